@@ -2,7 +2,6 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod closed_forms;
-mod frozen;
 mod laws;
 mod published;
 mod refusals;

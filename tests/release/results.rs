@@ -1,0 +1,86 @@
+//! Every key of format 1 keeps its name, its default and its effect.
+//!
+//! Each file in `tests/frozen/results-1` pins one call. A line has three parts, between tabs. One that
+//! starts with `[a name]` gives a project and its digest. Each line below it sets one key of that project,
+//! and ends in:
+//! - a digest, which the result must match;
+//! - `default`: the result must be the same as without the key; or
+//! - `accepted`: this call does not show the key's effect, so it need only take the value and keep it.
+
+use crate::{
+    digest::{self, Digest},
+    stored::saves_whole,
+};
+use midden::Project;
+use serde_json::Value;
+
+/// Results that were wrong in the release, as the start of `call [project] key value`. Each needs an upgrade
+/// note in docs/formats.md. Their numbers are free, but a key must still have its default and an effect.
+const CORRECTED: &[&str] = &[];
+
+fn agree(actual: &[f64], pinned: &[f64]) -> bool {
+    actual.len() == pinned.len()
+        && actual.iter().zip(pinned).all(|(actual, pinned)| (actual - pinned).abs() <= 1e-9 * pinned.abs())
+}
+
+/// `project` with a value at a path such as `models.0.k`.
+pub fn with(project: &Value, path: &str, value: Value) -> Value {
+    let mut project = project.clone();
+    *path.split('.').fold(&mut project, |part, key| match key.parse::<usize>() {
+        Ok(index) => &mut part[index],
+        Err(_) => &mut part[key],
+    }) = value;
+    project
+}
+
+fn check(call: &str, pins: &str, digest: fn(&Project) -> Digest) {
+    let (mut name, mut base, mut base_digest) = ("", Value::Null, Vec::new());
+    let mut faults = Vec::new();
+    for line in pins.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
+        let [key, text, expected] = line.split('\t').collect::<Vec<_>>()[..] else { panic!("{line}") };
+        let (value, is_base) = (serde_json::from_str(text).unwrap(), key.starts_with('['));
+        let (case, json) = if is_base {
+            (name, base) = (key, value);
+            (format!("{call} {name}"), base.clone())
+        } else {
+            (format!("{call} {name} {key} {text}"), with(&base, key, value))
+        };
+        let project = Project::from_json(&json.to_string()).unwrap_or_else(|error| panic!("{case}: {error}"));
+        let actual = digest(&project).unwrap_or_else(|error| panic!("{case}: {error}"));
+        let holds = match expected {
+            "default" => agree(&actual, &base_digest),
+            "accepted" => saves_whole(&project, &json),
+            _ if CORRECTED.iter().any(|start| case.starts_with(start)) => {
+                actual.iter().all(|number| number.is_finite()) && (is_base || !agree(&actual, &base_digest))
+            }
+            pinned => agree(&actual, &pinned.split(' ').map(|n| n.parse().unwrap()).collect::<Vec<_>>()),
+        };
+        if !holds {
+            faults.push(format!("{case}: expected {expected}, got {actual:?}"));
+        }
+        if is_base {
+            base_digest = actual;
+        }
+    }
+    assert!(!name.is_empty() && faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn estimate_is_as_released() {
+    check("estimate", include_str!("../frozen/results-1/estimate.tsv"), digest::estimate);
+}
+
+#[test]
+fn forecast_is_as_released() {
+    check("forecast", include_str!("../frozen/results-1/forecast.tsv"), digest::forecast);
+}
+
+#[test]
+fn appraise_is_as_released() {
+    check("appraise", include_str!("../frozen/results-1/appraise.tsv"), digest::appraise);
+}
+
+#[test]
+fn portfolio_is_as_released() {
+    check("portfolio", include_str!("../frozen/results-1/portfolio.tsv"), digest::portfolio);
+}

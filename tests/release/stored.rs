@@ -1,0 +1,57 @@
+//! What a released Midden saved must open whole in every later one. The browser tests open the links and
+//! autosaves.
+
+use midden::{ForecastOptions, Project};
+use serde_json::Value;
+
+/// Whether `saved` holds all that `original` did, taking 5 and 5.0 to be the same.
+fn holds(saved: &Value, original: &Value) -> bool {
+    match (saved, original) {
+        (Value::Object(saved), Value::Object(original)) => {
+            original.iter().all(|(key, value)| saved.get(key).is_some_and(|kept| holds(kept, value)))
+        }
+        (Value::Array(saved), Value::Array(original)) => {
+            saved.len() == original.len()
+                && saved.iter().zip(original).all(|(kept, value)| holds(kept, value))
+        }
+        (Value::Number(saved), Value::Number(original)) => saved.as_f64() == original.as_f64(),
+        _ => saved == original,
+    }
+}
+
+/// Whether saving `project` keeps all of the JSON that it was read from. The format's number may rise.
+pub fn saves_whole(project: &Project, original: &Value) -> bool {
+    let mut original = original.clone();
+    original.as_object_mut().unwrap().remove("format");
+    holds(&serde_json::from_str(&project.to_json()).unwrap(), &original)
+}
+
+fn open_whole(file: &str) -> Project {
+    let project = Project::from_json(file).unwrap();
+    assert!(saves_whole(&project, &serde_json::from_str(file).unwrap()), "{}", project.to_json());
+    assert_eq!(Project::from_json(&project.to_json()).unwrap(), project);
+    project
+}
+
+#[test]
+fn a_format_1_project_opens_whole_and_runs_through_every_call() {
+    let project = open_whole(include_str!("../frozen/project-1.json"));
+    let estimate = midden::estimate(&project).unwrap();
+    // Its first year is Chunga's, for which LandGEM's published figure is 47 m³/h.
+    assert_eq!((estimate.models[0].methane_m3[1].0 / 8760.0).round(), 47.0);
+    assert_eq!(midden::forecast(&project, ForecastOptions::default()).unwrap().years, estimate.years);
+    assert_eq!(midden::appraise(&project).unwrap().capacity_kw, 1500.0);
+    assert_eq!(midden::portfolio(&project).unwrap().waste_t[0].0, 30_000.0);
+}
+
+#[test]
+fn a_project_with_every_key_of_format_1_opens_whole_and_runs_through_every_call() {
+    let project = open_whole(include_str!("../frozen/project-1-full.json"));
+    let estimate = midden::estimate(&project).unwrap();
+    assert_eq!((estimate.models.len(), estimate.models[0].name.as_str()), (16, "My landgem"));
+    assert_eq!(estimate.years, (1998..=2070).collect::<Vec<_>>());
+    assert_eq!(midden::forecast(&project, ForecastOptions::default()).unwrap().years, estimate.years);
+    let appraisal = midden::appraise(&project).unwrap();
+    assert_eq!((appraisal.capacity_kw, appraisal.wells, appraisal.years[1]), (1500.0, 40, 2025));
+    assert_eq!(midden::portfolio(&project).unwrap().waste_t[0].0, 10_000.0);
+}
