@@ -18,7 +18,9 @@ fn site(first_year: i32, tonnages: &Tonnages) -> Value {
 }
 
 fn models(first_year: i32, tonnages: &Tonnages) -> Vec<ModelEstimate> {
-    estimate(site(first_year, tonnages)).models
+    let models = estimate(site(first_year, tonnages)).models;
+    assert_eq!(models.len(), KINDS.len());
+    models
 }
 
 proptest! {

@@ -2,7 +2,6 @@
 
 use crate::support::*;
 use midden::{Error, Project};
-use proptest::prelude::*;
 use serde_json::{Value, json};
 
 fn with(key: &str, value: Value) -> Value {
@@ -92,24 +91,40 @@ fn a_newer_format_is_refused_for_that_whatever_its_shape() {
     assert!(error.cause().contains("format 3"), "{error}");
 }
 
-proptest! {
-    #![proptest_config(seeded(1000))]
+const EXTREMES: [f64; 10] = [0.0, 1e-300, 1e-4, 0.1, 1.0, 50.0, 1800.0, 2001.0, 2499.0, 1e300];
 
-    #[test]
-    fn extreme_values_give_finite_results_or_an_error(
-        kind in prop::sample::select(&KINDS[..]),
-        key in prop::sample::select(&["k", "l0", "z", "lag_years", "doc", "k_slow", "decay_factor", "half_life_fast"][..]),
-        site_key in prop::sample::select(&["last_year", "closure_year", "design_capacity_t", "methane_fraction"][..]),
-        [value, site_value, start] in prop::array::uniform3(prop::sample::select(&[0.0, 1e-300, 1e-4, 0.1, 1.0, 50.0, 1800.0, 2001.0, 2499.0, 1e300][..])),
-    ) {
-        let bioreactor = with("bioreactor", json!({ "start_year": start }));
-        for mut project in [with(site_key, json!(site_value)), bioreactor] {
-            project["models"] = json!([{ "kind": kind }]);
-            let mut varied = project.clone();
-            varied["models"][0][key] = json!(value);
-            for result in [project, varied].iter().filter_map(|project| try_estimate(project).ok()) {
-                prop_assert!(result.models[0].gas_m3.iter().all(|gas| gas.0.is_finite() && gas.0 >= 0.0));
+/// Whether the project runs. If so its gas must be finite, and if not the fault must lie at `place`.
+fn runs(project: &Value, place: &str) -> bool {
+    let result = try_estimate(project).inspect_err(|error| assert_eq!(error.place(), place, "{project}"));
+    let mut gas = result.iter().flat_map(|result| &result.models[0].gas_m3);
+    assert!(gas.all(|gas| gas.0.is_finite() && gas.0 >= 0.0), "{project}");
+    result.is_ok()
+}
+
+#[test]
+fn extreme_values_give_finite_results_or_an_error_at_their_key() {
+    let mut sites = Vec::new();
+    for key in ["last_year", "closure_year", "design_capacity_t", "methane_fraction", "bioreactor.start_year"]
+    {
+        let site = |value: f64| match key.split_once('.') {
+            Some((section, key)) => with(section, json!({ key: value })),
+            None => with(key, json!(value)),
+        };
+        let accepted: Vec<_> = EXTREMES.into_iter().map(site).filter(|site| runs(site, key)).collect();
+        assert!(!accepted.is_empty(), "every {key} was refused");
+        sites.extend(accepted);
+    }
+    let keys =
+        ["k", "l0", "z", "lag_years", "doc", "k_slow", "decay_factor", "half_life_fast", "yield_factor"];
+    for kind in KINDS {
+        let mut sites = sites.iter().cycle();
+        let mut accepted = 0;
+        for (key, value) in keys.into_iter().flat_map(|key| EXTREMES.map(|value| (key, value))) {
+            for mut project in sites.by_ref().take(3).cloned() {
+                project["models"] = json!([{ "kind": kind, key: value }]);
+                accepted += usize::from(runs(&project, &format!("models[0].{key}")));
             }
         }
+        assert!(accepted >= 9, "{kind} ran only {accepted} times");
     }
 }

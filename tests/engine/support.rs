@@ -80,7 +80,7 @@ pub fn plain(masses: &[Tonnes]) -> Vec<f64> {
 #[track_caller]
 pub fn assert_near(actual: f64, expected: f64, relative: f64) {
     assert!(
-        (actual - expected).abs() <= relative * expected.abs(),
+        expected.is_finite() && (actual - expected).abs() <= relative * expected.abs(),
         "{actual} is not within {relative} of {expected}"
     );
 }

@@ -69,6 +69,16 @@ fn mutated_inside(archive: &[u8], entry: Index, changes: &[(Index, u8)]) -> Vec<
     zipped(entries.iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice())))
 }
 
+const TABLE: &str = "year|type|tonnes\n2019|Food|1.5\n2020|Paper|2";
+
+/// Without this, a reader that refused everything would pass the tests below.
+#[test]
+fn the_files_that_are_damaged_below_can_be_read_whole() {
+    for file in [STATISTICS_XLS.to_vec(), xlsx(&[("A", TABLE)]), ods("")] {
+        read_waste(&file, "any", &Choices::new()).unwrap();
+    }
+}
+
 proptest! {
     #![proptest_config(seeded())]
 
@@ -92,7 +102,7 @@ proptest! {
 
     #[test]
     fn any_damage_to_a_zipped_workbook(changes in vec((any::<Index>(), select(&b"0129AZ-\"<>/&: e\xff"[..])), 1..4), entry: Index, pick: Index) {
-        for archive in [xlsx(&[("A", "year|type|tonnes\n2019|Food|1.5\n2020|Paper|2")]), ods("")] {
+        for archive in [xlsx(&[("A", TABLE)]), ods("")] {
             read_to_the_end(&mutated_inside(&archive, entry, &changes), pick);
             read_to_the_end(&mutated(archive, &changes), pick);
         }

@@ -27,8 +27,9 @@ fn chunga(k: f64, changes: Value) -> Appraisal {
 fn worst_difference(actual: &[f64], table: &str, column: &str) -> f64 {
     let rows = published(table);
     assert_eq!(actual.len(), rows.len());
-    let worst =
-        rows.iter().zip(actual).map(|(row, actual)| (actual - number(row, column)).abs()).fold(0.0, f64::max);
+    // `f64::max` would pass over a NaN, which `total_cmp` ranks above every number.
+    let differences = rows.iter().zip(actual).map(|(row, actual)| (actual - number(row, column)).abs());
+    let worst = differences.max_by(f64::total_cmp).unwrap();
     println!("{column}: worst difference {worst:.2}");
     worst
 }
