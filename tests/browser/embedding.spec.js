@@ -1,14 +1,6 @@
-import { button, cell, downloaded, expect, field, figure, openView, SINGLE_FILE, test } from "./support.js";
+import { button, cell, downloaded, expect, field, figure, host, openView, SINGLE_FILE, test } from "./support.js";
 
 const project = { name: "Given", waste: [{ year: 2007, tonnes: 49505 }], models: [{ kind: "landgem" }] };
-
-/** Opens a host page of our own beside the built site. */
-async function host(page, site, body, headers = {}) {
-  await page.route(`${site}host.html`, (route) =>
-    route.fulfill({ contentType: "text/html", headers, body: `<!doctype html><title>Host</title>${body}` }),
-  );
-  await page.goto(`${site}host.html`);
-}
 
 const mount = (page, id, options) =>
   page.evaluate(

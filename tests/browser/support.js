@@ -41,6 +41,14 @@ export const figure = (page, label) =>
 export const cell = (page, row, column, table = "Waste placed") =>
   page.getByRole("grid", { name: table }).locator("tbody tr").nth(row).locator("td").nth(column);
 
+/** Opens a host page of our own beside the built site. */
+export async function host(page, site, body, headers = {}) {
+  await page.route(`${site}host.html`, (route) =>
+    route.fulfill({ contentType: "text/html", headers, body: `<!doctype html><title>Host</title>${body}` }),
+  );
+  await page.goto(`${site}host.html`);
+}
+
 export async function unfold(page, title) {
   const summary = page.locator("summary", { has: page.getByText(title, { exact: true }) }).first();
   if (!(await summary.evaluate((element) => element.parentElement.open))) await summary.click();
