@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Checks the last commit as others meet it: a clone builds and runs, and a Rust program can depend on it.
+# Checks the last commit as others meet it: a clone builds and runs, and Rust and Node programs can depend on it.
 # It builds everything from nothing, so it is kept out of test.sh. Run it before a release.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -25,6 +25,18 @@ fn main() -> Result<(), midden::Error> {
 RUST
 # Debian's cargo cannot clone with its own git library.
 (cd "$folder/user" && CARGO_NET_GIT_FETCH_WITH_CLI=true cargo run --quiet)
+
+say "A Node program with Midden as a git dependency"
+mkdir "$folder/node-user"
+(
+  cd "$folder/node-user"
+  echo '{ "type": "module" }' >package.json
+  npm install --no-audit --no-fund "git+$repository#$commit"
+  node --input-type=module --eval "
+    import { strictEqual } from 'node:assert';
+    import { estimate } from 'midden';
+    strictEqual(Math.round(estimate($project).models[0].methane_m3[1] / 8760), 47);"
+)
 
 say "A fresh clone"
 git clone --quiet "$repository" "$folder/clone"

@@ -1,5 +1,9 @@
 import type { Project } from "./project";
 
+/** A class of the DOM library, found by name so that these types also compile without it, as in Node. */
+type Dom<Name extends string> =
+  typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : never;
+
 export type View = "waste" | "gas" | "emissions" | "forecast" | "collection" | "energy" | "sites" | "report";
 
 export interface MountOptions {
@@ -23,16 +27,19 @@ export interface Mounted {
 }
 
 /** The `change` event that a calculator's element receives after each edit. */
-export type ChangeEvent = CustomEvent<{ project: Project }>;
+export type ChangeEvent = Omit<Dom<"CustomEvent">, "detail"> & { readonly detail: { project: Project } };
 
 /** Draws a calculator inside `element`. */
-export function mount(element: Element, options?: MountOptions): Mounted;
+export function mount(element: Dom<"Element">, options?: MountOptions): Mounted;
 
 /** The module is ready once imported. This rejects if its engine could not be loaded. */
 export default function ready(): Promise<void>;
 
 declare global {
   interface HTMLElementTagNameMap {
-    "midden-calculator": HTMLElement & { project: Project | undefined };
+    "midden-calculator": Dom<"HTMLElement"> & { project: Project | undefined };
   }
 }
+
+// Without this, every type in a declaration file is exported.
+export {};
