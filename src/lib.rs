@@ -16,46 +16,28 @@
 // Much of the engine is called only by the page. The wasm32 lint run finds what is truly unused.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
-#[cfg(target_arch = "wasm32")]
 mod api;
-mod calls;
-mod decay;
-mod editing;
-mod emissions;
-mod error;
-mod estimate;
-mod examples;
-mod export;
-mod forecast;
-mod form;
+mod base;
+mod document;
+mod engine;
 mod import;
-mod job;
-mod keeping;
-mod limits;
-mod models;
-mod numbers;
-mod plant;
 mod present;
 mod project;
-mod quantity;
-mod report;
-mod run;
-mod series;
-mod site;
-mod summary;
 #[cfg(target_arch = "wasm32")]
 mod ui;
-mod units;
-mod waste;
 
-pub use calls::{appraise, estimate, forecast, portfolio};
-pub use error::Error;
-pub use estimate::{Estimate, ModelEstimate};
-pub use forecast::{
-    Band, Forecast, ForecastOptions,
-    portfolio::{Portfolio, SiteSummary},
+pub use api::{
+    calls::{appraise, estimate, forecast, portfolio},
+    estimate::{Estimate, ModelEstimate},
+};
+pub use base::{
+    error::Error,
+    quantity::{CubicMetres, Tonnes},
+};
+pub use engine::{
+    forecast::{Band, Forecast, ForecastOptions},
+    plant::Appraisal,
+    portfolio::totals::{Portfolio, SiteSummary},
 };
 pub use import::{Answer, Choices, Question, WasteReading, read_waste};
-pub use plant::Appraisal;
 pub use project::{Model, Project, Stream, WasteYear};
-pub use quantity::{CubicMetres, Tonnes};

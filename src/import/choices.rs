@@ -1,7 +1,10 @@
 //! What the caller has decided about a file.
 
-use super::{Question, text::fold, text::streams};
-use crate::{
+use super::{
+    Question,
+    text::{fold, streams},
+};
+use crate::base::{
     error::{Error, Result},
     limits,
     numbers::Readings,

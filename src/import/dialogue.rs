@@ -5,7 +5,7 @@ use super::{
     preview::{Control, Preview},
     text::find_named,
 };
-use crate::{error::Error, numbers::grouped};
+use crate::base::{error::Error, numbers::grouped};
 use serde::{Deserialize, Serialize};
 
 /// Something that a file leaves open. Answer it with [`Choices::answer`] and read the file again.
@@ -102,7 +102,7 @@ impl<'a> Dialogue<'a> {
     /// The caller's number, else it asks.
     pub fn figure(&mut self, figure: &Figure, question: &str) -> Option<f64> {
         let given = self.choices.figure(figure);
-        let written = given.map(crate::numbers::editable);
+        let written = given.map(crate::base::numbers::editable);
         self.offer(Control::new(figure.key, figure.label, []).settled_or(written.as_deref(), question));
         given
     }

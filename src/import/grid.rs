@@ -1,6 +1,6 @@
 //! The cells of one sheet, packed into one string so that a million rows stay small.
 
-use crate::{
+use crate::base::{
     error::{Error, Result},
     limits,
     numbers::grouped,

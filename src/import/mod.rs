@@ -7,7 +7,6 @@ mod choices;
 mod dialogue;
 mod gas;
 mod grid;
-pub mod present;
 mod preview;
 mod source;
 mod table;
@@ -22,10 +21,12 @@ pub use preview::{Control, Found, Line, Part, Preview};
 pub use source::check_size;
 
 use crate::{
-    error::Result,
-    job::{Job, Progress, Runner},
+    base::{
+        error::Result,
+        job::{Job, Progress, Runner},
+        quantity::Reference,
+    },
     project::{SiteRecord, WasteYear},
-    quantity::Reference,
 };
 use dialogue::{Dialogue, Step, Stop};
 use serde::{Deserialize, Serialize};

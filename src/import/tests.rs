@@ -2,11 +2,9 @@
 
 use super::*;
 use crate::{
-    export,
-    numbers::DecimalMark,
+    base::{numbers::DecimalMark, quantity::Tonnes, units::System},
+    present::export,
     project::{Project, Stream},
-    quantity::Tonnes,
-    units::System,
 };
 use proptest::{
     collection::btree_map,
@@ -125,7 +123,8 @@ fn an_inventory_brings_its_earlier_waste_and_its_gas() {
 
 #[test]
 fn too_many_sites_are_refused() {
-    let rows: Vec<String> = (0..=crate::limits::SITES).map(|site| format!("Site {site},2020,1")).collect();
+    let rows: Vec<String> =
+        (0..=crate::base::limits::SITES).map(|site| format!("Site {site},2020,1")).collect();
     let preview = preview(Target::Sites, &format!("site,year,tonnes\n{}", rows.join("\n")), Choices::new());
     assert_eq!(preview.fault.unwrap(), "test.csv: this is past the limit of 20,000 sites");
 }

@@ -1,13 +1,18 @@
-//! Results as plain tables, charts and figures, in engine units.
+//! Every table, chart and sentence of the views and the report.
 //!
 //! The page, the report and the exports all draw these, so they cannot disagree.
 
-mod axis;
-mod block;
-mod chart;
-mod table;
+mod blocks;
+pub mod emissions;
+pub mod export;
+pub mod forecast;
+pub mod gas;
+mod headline;
+pub mod import;
+pub mod phrases;
+pub mod plant;
+pub mod report;
+pub mod waste;
 
-pub use axis::Axis;
-pub use block::{Block, Figure, Section};
-pub use chart::{Chart, Mark, Series};
-pub use table::{Cells, Column, Exact, Precision, Table};
+pub use blocks::{Axis, Block, Cells, Chart, Column, Exact, Figure, Mark, Precision, Section, Series, Table};
+pub use headline::headline;

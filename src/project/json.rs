@@ -1,7 +1,7 @@
 //! The project's JSON form: its format number, errors that name a path, and a readable layout.
 
 use super::Project;
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, de::DeserializeOwned};
 use serde_json::{Value, value::RawValue};
 

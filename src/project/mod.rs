@@ -1,5 +1,7 @@
 //! [`Project`]: the one serialisable value that holds everything the user entered.
 
+pub mod examples;
+pub mod form;
 mod json;
 mod rows;
 mod scenario;
@@ -12,7 +14,10 @@ pub use rows::{
 pub use scenario::Scenario;
 pub use stream::{Material, Stream};
 
-use crate::{error::Result, form::Settings, units::System};
+use crate::{
+    base::{error::Result, units::System},
+    project::form::Settings,
+};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use std::sync::Arc;

@@ -1,7 +1,7 @@
 //! The rows of the project's tables.
 
 use super::{Material, Stream, json};
-use crate::quantity::Tonnes;
+use crate::base::quantity::Tonnes;
 use serde::{Deserialize, Deserializer, Serialize, de};
 use std::{collections::BTreeMap, fmt};
 

@@ -1,5 +1,4 @@
-use super::{Model, Project};
-use crate::form::Settings;
+use super::{Model, Project, form::Settings};
 use serde::{Deserialize, Serialize};
 
 /// A named alternative to the project's plant, financing or operation. It shares the project's waste.

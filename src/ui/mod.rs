@@ -8,7 +8,7 @@ mod shell;
 mod store;
 mod views;
 
-use crate::{api::thrown, project::from_json};
+use crate::{api::wasm::thrown, project::from_json};
 use host::Host;
 use leptos::prelude::*;
 use options::Options;
@@ -33,7 +33,7 @@ impl Calculator {
         host: Host,
     ) -> Result<Self, JsValue> {
         let options: Options = from_json("options", options).and_then(Options::checked).map_err(thrown)?;
-        let project = project.map(|text| crate::calls::open(&text)).transpose().map_err(thrown)?;
+        let project = project.map(|text| crate::api::calls::open(&text)).transpose().map_err(thrown)?;
         host::install(host);
         let owner = Owner::new();
         let store = owner.with(|| store::Store::provide(options, root.clone()));
@@ -48,7 +48,7 @@ impl Calculator {
 
     /// Replaces the project, as a step that can be undone.
     pub fn open(&self, project: &str) -> Result<(), JsValue> {
-        self.store.open(crate::calls::open(project).map_err(thrown)?);
+        self.store.open(crate::api::calls::open(project).map_err(thrown)?);
         Ok(())
     }
 }

@@ -1,5 +1,5 @@
 use super::views::View;
-use crate::{
+use crate::base::{
     error::{Error, Result},
     units::System,
 };

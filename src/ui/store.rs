@@ -7,14 +7,11 @@ use super::{
     views::View,
 };
 use crate::{
-    editing::{Document, UndoLog},
-    error::Error,
-    export,
-    numbers::DecimalMark,
-    present::Table,
+    base::{error::Error, numbers::DecimalMark, units::System},
+    document::{Document, UndoLog},
+    engine::run::Study,
+    present::{Table, export},
     project::Project,
-    run::Study,
-    units::System,
 };
 use leptos::prelude::*;
 use std::{collections::BTreeSet, sync::Arc};

@@ -1,7 +1,11 @@
 //! Which columns hold the gas flow and its methane share, and in what unit.
 
 use crate::{
-    error::Error,
+    base::{
+        error::Error,
+        numbers::rounded,
+        quantity::{HOURS_A_YEAR, M3_PER_FT3, Reference, TONNES_PER_SHORT_TON},
+    },
     import::{
         Answer,
         choices::{ALL, GAS_UNIT},
@@ -14,8 +18,6 @@ use crate::{
             vocabulary as terms,
         },
     },
-    numbers::rounded,
-    quantity::{HOURS_A_YEAR, M3_PER_FT3, Reference, TONNES_PER_SHORT_TON},
 };
 
 #[derive(Clone, Copy)]

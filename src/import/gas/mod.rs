@@ -10,7 +10,11 @@ use super::{
     table::{Grain, Measure, Period, Records, Table, Values, Wanted, combine},
     tally::describe_months,
 };
-use crate::{error::Error, project::Measurement, quantity::Reference, site::METHANE_MASS};
+use crate::{
+    base::{error::Error, quantity::Reference},
+    engine::site::METHANE_MASS,
+    project::Measurement,
+};
 use columns::{GasUnit, flow_columns, share_column, unit_of};
 use std::collections::{BTreeMap, BTreeSet};
 

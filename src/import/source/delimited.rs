@@ -2,14 +2,16 @@
 
 use super::{encoding::Text, line_ends::LineFeeds};
 use crate::{
-    error::{Error, Result},
+    base::{
+        error::{Error, Result},
+        job::Progress,
+        numbers::Readings,
+    },
     import::{
         dialogue::Dialogue,
         grid::{Cell, Grid, LONGEST_CELL, WIDEST, too_many},
         text::stamp::{Hint, Stamp},
     },
-    job::Progress,
-    numbers::Readings,
 };
 use std::io::{BufRead, BufReader, Read};
 

@@ -1,7 +1,7 @@
 //! Finds the encoding of a text file.
 
 use crate::{
-    error::{Error, Result},
+    base::error::{Error, Result},
     import::{
         Answer,
         dialogue::{Dialogue, quoted},

@@ -4,10 +4,12 @@
 //! The three formats differ only in their names, so one streaming reader serves them all.
 
 use crate::{
-    error::{Error, Result},
+    base::{
+        error::{Error, Result},
+        job::Progress,
+        limits,
+    },
     import::grid::{Cell, Grid, WIDEST, too_many},
-    job::Progress,
-    limits,
 };
 use quick_xml::{
     Reader,

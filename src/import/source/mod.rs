@@ -12,7 +12,7 @@ use super::{
     dialogue::{Dialogue, Step},
     grid::Grid,
 };
-use crate::{
+use crate::base::{
     error::{Error, Result},
     job::Progress,
     limits,

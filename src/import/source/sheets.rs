@@ -2,7 +2,7 @@
 
 use super::workbook::Workbook;
 use crate::{
-    error::Error,
+    base::{error::Error, job::Progress},
     import::{
         Answer, Choices,
         dialogue::{Dialogue, Step, Stop, not_found, pick, quoted},
@@ -10,7 +10,6 @@ use crate::{
         preview::Control,
         table::Layout,
     },
-    job::Progress,
 };
 
 /// Enough rows to tell whether a sheet holds a table.

@@ -2,10 +2,12 @@
 
 use super::{markup, xls};
 use crate::{
-    error::{Error, Result},
+    base::{
+        error::{Error, Result},
+        job::Progress,
+        limits,
+    },
     import::grid::{Cell, Grid, too_many},
-    job::Progress,
-    limits,
 };
 use calamine::{Data, DataRef, Reader, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsx};
 use std::{

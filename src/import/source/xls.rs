@@ -3,7 +3,7 @@
 //! Only the records that hold values are left for it to read, and those are checked first.
 //! Record numbers and layouts are those of Microsoft's specification, MS-XLS.
 
-use crate::limits;
+use crate::base::limits;
 use cfb::CompoundFile;
 use std::{
     collections::HashSet,

@@ -2,7 +2,7 @@
 
 use super::Layout;
 use crate::{
-    error::Result,
+    base::error::Result,
     import::{Choices, grid::Grid, text::stamp::Hint},
 };
 

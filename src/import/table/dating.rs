@@ -7,7 +7,7 @@ use super::{
     search::has_number,
 };
 use crate::{
-    error::Error,
+    base::{error::Error, limits},
     import::{
         Answer,
         choices::YEAR,
@@ -21,7 +21,6 @@ use crate::{
             vocabulary as terms,
         },
     },
-    limits,
 };
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;

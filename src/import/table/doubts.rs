@@ -5,7 +5,7 @@ use super::{
     filter::{MOST_OPTIONS, control},
 };
 use crate::{
-    error::Error,
+    base::error::Error,
     import::{
         choices::ALL,
         dialogue::{Dialogue, Step, Stop, counted, listed, quoted},

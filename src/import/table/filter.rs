@@ -2,7 +2,10 @@
 
 use super::{Labels, Records, Role, Table, Wanted, When, columns::Content};
 use crate::{
-    error::{Error, Result},
+    base::{
+        error::{Error, Result},
+        limits,
+    },
     import::{
         Answer,
         choices::ALL,
@@ -17,7 +20,6 @@ use crate::{
             vocabulary as terms,
         },
     },
-    limits,
 };
 
 const MOST_LABEL_COLUMNS: usize = 40;

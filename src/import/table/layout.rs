@@ -5,9 +5,11 @@ use super::{
     search::{Search, Start},
 };
 use crate::{
-    error::{Error, Result},
+    base::{
+        error::{Error, Result},
+        limits,
+    },
     import::{Choices, choices::HEADER_ROW, grid::Grid, text::streams},
-    limits,
 };
 use std::ops::Range;
 

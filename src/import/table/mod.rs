@@ -28,7 +28,7 @@ use super::{
     preview::{Control, Line, Part},
     text::{amount::Amount, find_named},
 };
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 
 const SHOWN_ROWS: usize = 40;
 const SHOWN_COLUMNS: usize = 60;

@@ -2,12 +2,12 @@
 
 use super::{Column, Grain, Period, Records, Table, When, columns::Content, period::note_fiscal_years};
 use crate::{
+    base::numbers::{DecimalMark, Readings, editable},
     import::{
         choices::{DECIMAL_MARK, UNREADABLE},
         dialogue::{Dialogue, Lines, counted, quoted},
         text::{Words, amount::Amount, find_named, fold},
     },
-    numbers::{DecimalMark, Readings, editable},
 };
 
 /// One quantity: a column, or where periods run across, a column for each period.

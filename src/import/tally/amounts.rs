@@ -1,7 +1,7 @@
 //! Which columns hold the waste.
 
 use crate::{
-    error::Error,
+    base::error::Error,
     import::{
         Answer,
         choices::ALL,

@@ -2,7 +2,7 @@
 
 use super::{Entry, Series, Sum, Tally, amounts::Amounts};
 use crate::{
-    error::Result,
+    base::error::Result,
     import::{
         choices::CUMULATIVE,
         dialogue::{Dialogue, Lines, listed, quoted},

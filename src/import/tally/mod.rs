@@ -16,10 +16,14 @@ pub use years::describe_months;
 
 use super::{
     dialogue::{Dialogue, Step, quoted},
+    grid::too_many,
     table::{Measure, Period, Records, Role, Table, Wanted},
     text::vocabulary::Total,
 };
-use crate::{error::Error, import::grid::too_many, limits, project::SiteRecord};
+use crate::{
+    base::{error::Error, limits},
+    project::SiteRecord,
+};
 
 /// The amounts that share a measure and their labels: a row where years run across, else scattered rows.
 #[derive(Debug, Clone)]

@@ -2,7 +2,7 @@
 
 use super::{Entry, Series, Sum, Tally};
 use crate::{
-    error::Result,
+    base::{error::Result, limits},
     import::{
         choices::{CUMULATIVE, DUPLICATES, RANGES},
         dialogue::{Dialogue, Lines, counted, quoted},
@@ -13,7 +13,6 @@ use crate::{
             vocabulary::{self as terms, Total},
         },
     },
-    limits,
 };
 use std::collections::{BTreeMap, HashMap};
 

@@ -2,7 +2,7 @@
 
 use super::Tally;
 use crate::{
-    error::Result,
+    base::error::Result,
     import::{
         Answer,
         dialogue::{Dialogue, listed, not_found, quoted},

@@ -2,12 +2,12 @@
 
 use super::{Sum, Tally};
 use crate::{
+    base::numbers::grouped,
     import::{
         choices::TOTALS,
         dialogue::{Dialogue, listed, quoted},
         text::vocabulary::Total,
     },
-    numbers::grouped,
 };
 use std::collections::{BTreeMap, HashMap};
 

@@ -2,7 +2,10 @@
 
 use super::{Series, Tally};
 use crate::{
-    error::{Error, Result},
+    base::{
+        error::{Error, Result},
+        quantity::TONNES_PER_SHORT_TON,
+    },
     import::{
         choices::{DAYS, DENSITY, POPULATION, UNIT},
         dialogue::{Dialogue, quoted},
@@ -13,7 +16,6 @@ use crate::{
             vocabulary as terms,
         },
     },
-    quantity::TONNES_PER_SHORT_TON,
 };
 use std::collections::HashMap;
 
@@ -157,7 +159,7 @@ impl Tally<'_> {
         }
         let counts = format!(
             "The file counts in units of {}, so amounts were multiplied by that.",
-            crate::numbers::grouped(multiple, 0)
+            crate::base::numbers::grouped(multiple, 0)
         );
         if let Some(tonnes) = evident.filter(|tonnes| option_of(*tonnes).is_none()) {
             // No option says hundreds or lakh, so to choose the file's own tonnes does not undo them.

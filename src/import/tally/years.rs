@@ -2,16 +2,18 @@
 
 use super::Tally;
 use crate::{
-    error::{Error, Result},
+    base::{
+        error::{Error, Result},
+        limits,
+        numbers::rounded,
+        quantity::Tonnes,
+    },
     import::{
         choices::GAPS,
         dialogue::{Dialogue, counted, listed},
         table::{Period, month_name},
     },
-    limits,
-    numbers::rounded,
     project::{SiteRecord, Stream, WasteYear},
-    quantity::Tonnes,
 };
 use std::collections::BTreeMap;
 

@@ -1,7 +1,7 @@
 //! An amount as tables print it: with flags, footnote marks, a unit or accountants' brackets.
 
 use super::{Words, fold, narrow, unit};
-use crate::{import::grid::Cell, numbers::Readings};
+use crate::{base::numbers::Readings, import::grid::Cell};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Amount<'a> {

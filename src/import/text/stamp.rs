@@ -1,7 +1,7 @@
 //! A year, month or date as one cell writes it, before its column settles what is ambiguous.
 
 use super::{Words, pieces::Pieces, unit::Stated, vocabulary as terms};
-use crate::limits::{EARLIEST_YEAR, LATEST_YEAR};
+use crate::base::limits::{EARLIEST_YEAR, LATEST_YEAR};
 use calamine::{ExcelDateTime, ExcelDateTimeType};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

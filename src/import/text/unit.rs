@@ -1,7 +1,7 @@
 //! The unit that a header, a label or a title states.
 
 use super::{Words, multiple, words::Terms};
-use crate::quantity::{KG_PER_POUND, M3_PER_FT3, TONNES_PER_SHORT_TON};
+use crate::base::quantity::{KG_PER_POUND, M3_PER_FT3, TONNES_PER_SHORT_TON};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Base {

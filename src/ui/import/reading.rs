@@ -2,9 +2,10 @@
 
 use super::{Target, controls::Controls, sample::Sample};
 use crate::{
-    form::Form,
-    import::{Choices, Import, present},
-    site::meter_reference,
+    engine::site::meter_reference,
+    import::{Choices, Import},
+    present::import as present,
+    project::form::Form,
     ui::{
         kit::{Blocks, JobStatus, Runner},
         store::store,

@@ -1,8 +1,8 @@
 //! The top of the file, with what each column was read as.
 
 use crate::{
+    base::numbers::{Readings, grouped},
     import::{Line, Part, Preview},
-    numbers::{Readings, grouped},
 };
 use leptos::prelude::*;
 use std::sync::Arc;

@@ -2,8 +2,8 @@
 
 use super::pen::{Align, Ink, Pen, Point};
 use crate::{
+    base::units::System,
     present::{Axis, Chart, Mark, Series},
-    units::System,
 };
 
 /// The plotting area within the canvas.

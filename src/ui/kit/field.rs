@@ -2,9 +2,9 @@
 
 use super::{Icon, IconButton, Picker, element_id};
 use crate::{
-    editing::{Cell, Fault, Place, SheetColumn},
-    form::{Control, Field, Param},
-    numbers::DecimalMark,
+    base::numbers::DecimalMark,
+    document::{Cell, Fault, Place, SheetColumn},
+    project::form::{Control, Field, Param},
     ui::store::store,
 };
 use leptos::prelude::*;

@@ -2,8 +2,8 @@
 
 use super::{Fold, field::FieldRow};
 use crate::{
-    editing::{Document, Place},
-    form::{Field, Form},
+    document::{Document, Place},
+    project::form::{Field, Form},
     ui::store::store,
 };
 use leptos::prelude::*;

@@ -2,8 +2,10 @@
 
 use super::{Debounce, in_words};
 use crate::{
-    error::{Error, Result},
-    job::Job,
+    base::{
+        error::{Error, Result},
+        job::Job,
+    },
     ui::host::with_host,
 };
 use leptos::prelude::*;

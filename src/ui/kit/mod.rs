@@ -25,7 +25,7 @@ pub use layout::{Card, Dialog, Fold, Inputs, Outputs, Panel, reveal_card};
 pub use pen::{Align, Ink, Pen};
 pub use sections::{Blocks, Figures, Printed, Results, Sections};
 
-use crate::error::Error;
+use crate::base::error::Error;
 use std::cell::Cell;
 
 /// An id that is unique within this calculator.

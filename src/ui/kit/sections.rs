@@ -8,10 +8,10 @@ use super::{
     unbroken,
 };
 use crate::{
-    error::Result,
+    base::error::Result,
+    engine::run::Study,
     present::{Block, Figure, Section},
     project::Project,
-    run::Study,
     ui::store::store,
 };
 use leptos::prelude::*;

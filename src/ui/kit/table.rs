@@ -2,9 +2,9 @@
 
 use super::{Debounce, ExportButton, Fold, unbroken};
 use crate::{
+    base::units::System,
     present::{Column, Table},
     ui::store::store,
-    units::System,
 };
 use leptos::prelude::*;
 

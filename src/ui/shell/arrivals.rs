@@ -1,7 +1,8 @@
 //! What can arrive anywhere on the page: undo keys, dropped files and pasted tables.
 
 use crate::{
-    calls, limits,
+    api::calls,
+    base::limits,
     project::Project,
     ui::{
         import::{ImportRequest, Target},

@@ -1,10 +1,10 @@
 use super::{projects::ProjectsDialog, share::ShareDialog, theme::ThemeSwitch};
 use crate::{
+    base::units::System,
     ui::{
         kit::{Icon, IconButton},
         store::store,
     },
-    units::System,
 };
 use leptos::prelude::*;
 

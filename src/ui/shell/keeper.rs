@@ -2,8 +2,7 @@
 
 use super::{arrivals::on, storage::Browser};
 use crate::{
-    editing::Document,
-    keeping::{Entry, Library, Saved, Shelf},
+    document::{Document, Entry, Library, Saved, Shelf},
     project::Project,
     ui::{
         host::{fresh_id, with_host},

@@ -18,7 +18,7 @@ use super::{
     kit::{Debounce, Figures, Icon, IconButton},
     store::{Notice, store},
 };
-use crate::{project::Project, summary};
+use crate::{present, project::Project};
 use leptos::prelude::*;
 
 /// Opens the right project and draws the page.
@@ -27,7 +27,7 @@ pub fn start(given: Option<Project>) -> impl IntoView {
     let keeper = Keeper::provide(store);
     opening::open_first(store, keeper, given);
     if keeper.preference("csv").as_deref() == Some("comma") {
-        store.csv_mark.set(crate::numbers::DecimalMark::Comma);
+        store.csv_mark.set(crate::base::numbers::DecimalMark::Comma);
     }
     arrivals::listen(store);
     announce_changes();
@@ -39,7 +39,7 @@ pub fn start(given: Option<Project>) -> impl IntoView {
     let headline = Memo::new(move |_| {
         store
             .worked
-            .with(|worked| worked.as_ref().map(|worked| summary::headline(&worked.study)).unwrap_or_default())
+            .with(|worked| worked.as_ref().map(|worked| present::headline(&worked.study)).unwrap_or_default())
     });
     let basis = move || match (store.worked.get(), store.fault.get()) {
         (None, _) if store.project.read().waste.is_empty() => "Enter some waste to see results".to_owned(),

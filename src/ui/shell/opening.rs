@@ -2,11 +2,9 @@
 
 use super::{Keeper, arrivals::on};
 use crate::{
-    calls,
-    editing::Document,
-    examples::EXAMPLES,
-    keeping::link,
-    project::Project,
+    api::calls,
+    document::{Document, link},
+    project::{Project, examples::EXAMPLES},
     ui::{host::fresh_id, store::Store},
 };
 use leptos::{ev, prelude::*};

@@ -2,9 +2,11 @@
 
 use super::{Keeper, arrivals::open_project_file};
 use crate::{
-    examples::{EXAMPLES, Example},
-    keeping::Entry,
-    project::{Model, Project},
+    document::Entry,
+    project::{
+        Model, Project,
+        examples::{EXAMPLES, Example},
+    },
     ui::{
         kit::{Dialog, Icon, IconButton},
         store::store,

@@ -2,8 +2,8 @@
 
 use super::Keeper;
 use crate::{
-    keeping::link,
-    numbers::DecimalMark,
+    base::numbers::DecimalMark,
+    document::link,
     ui::{
         host::{Host, with_host},
         kit::{Dialog, Tick},

@@ -1,4 +1,4 @@
-use crate::{keeping::Shelf, ui::host::fresh_id};
+use crate::{document::Shelf, ui::host::fresh_id};
 use web_sys::Storage;
 
 /// The part of the browser's storage whose keys start with one prefix.

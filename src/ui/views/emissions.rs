@@ -1,9 +1,11 @@
 use super::measured::counted;
 use crate::{
-    editing::{Cell, Place, Spot, TableId},
-    emissions::{Gases, LISTED, Tier1, read_inventory_year},
-    site::Balance,
-    summary,
+    document::{Cell, Place, Spot, TableId},
+    engine::{
+        emissions::{Gases, LISTED, Tier1, read_inventory_year},
+        site::Balance,
+    },
+    present,
     ui::{
         kit::{Grid, Inputs, Outputs, Panel, ParamForm, Picker, Results},
         store::store,
@@ -47,7 +49,7 @@ pub fn EmissionsView() -> impl IntoView {
             </Panel>
         </Inputs>
         <Outputs>
-            <Results of=summary::emissions::sections />
+            <Results of=present::emissions::sections />
         </Outputs>
     }
 }

@@ -1,6 +1,6 @@
 use crate::{
-    editing::{Place, TableId},
-    site::meter_reference,
+    document::{Place, TableId},
+    engine::site::meter_reference,
     ui::{
         import::{ImportRequest, Target},
         kit::{Grid, Panel, ParamForm},

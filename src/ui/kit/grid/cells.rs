@@ -5,7 +5,7 @@ use super::{
     editor::Editor,
 };
 use crate::{
-    editing::{Range, Spot},
+    document::{Range, Spot},
     ui::kit::layout::scroll_just_into_view,
 };
 use leptos::{html, prelude::*};

@@ -1,8 +1,8 @@
 //! A grid's selection, and the commands that act on it.
 
 use crate::{
-    editing::{Fault, Misfit, Range, Sheet, SheetColumn, Spot, TableId, paste},
-    numbers::DecimalMark,
+    base::numbers::DecimalMark,
+    document::{Fault, Misfit, Range, Sheet, SheetColumn, Spot, TableId, paste},
     ui::{
         import::{ImportRequest, Target},
         store::Store,

@@ -4,7 +4,7 @@
 //! dead subscriber behind. One effect for the whole grid keeps the current one up to date.
 
 use super::cursor::{Cursor, Mode};
-use crate::editing::{SheetColumn, Spot};
+use crate::document::{SheetColumn, Spot};
 use leptos::{html, prelude::*};
 use web_sys::HtmlInputElement;
 

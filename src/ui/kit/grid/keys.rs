@@ -1,7 +1,7 @@
 //! A spreadsheet's keys.
 
 use super::cursor::{Cursor, Mode};
-use crate::editing::{Range, Spot};
+use crate::document::{Range, Spot};
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 

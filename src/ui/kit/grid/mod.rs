@@ -6,7 +6,7 @@ mod editor;
 mod keys;
 
 use super::{ExportButton, element_id, field::fault_note};
-use crate::{editing::TableId, export::sheet_table, ui::store::store};
+use crate::{document::TableId, present::export::sheet_table, ui::store::store};
 use cursor::Cursor;
 use leptos::prelude::*;
 

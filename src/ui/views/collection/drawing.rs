@@ -1,10 +1,8 @@
 //! Puts the engine's plan on a canvas.
 
 use crate::{
-    plant::{
-        collection::Design,
-        present::{Plan, Role},
-    },
+    engine::plant::collection::Design,
+    present::plant::{Plan, Role},
     ui::{
         kit::{Align, Drawing, Ink, Key, Pen},
         store::store,

@@ -4,13 +4,10 @@ mod drawing;
 mod sizes;
 
 use crate::{
-    editing::Place,
-    error::Result,
-    plant::{
-        collection::{Design, Ground, Pipework, Shape},
-        present::collection_sections,
-    },
-    present::Section,
+    base::error::Result,
+    document::Place,
+    engine::plant::collection::{Design, Ground, Pipework, Shape},
+    present::{Section, plant::collection_sections},
     ui::{
         kit::{Card, Inputs, Outputs, Panel, ParamForm, Results, Sections},
         store::store,

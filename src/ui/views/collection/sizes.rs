@@ -1,10 +1,8 @@
 //! Lets the user fix the size of any segment.
 
 use crate::{
-    plant::{
-        collection::{Design, Overrides, SIZES, Stretch},
-        present::pipe_size,
-    },
+    engine::plant::collection::{Design, Overrides, SIZES, Stretch},
+    present::plant::pipe_size,
     ui::{
         kit::{Icon, IconButton, Panel, Picker, element_id},
         store::store,

@@ -4,16 +4,18 @@ mod scenarios;
 
 use super::forecast::fits::{finished, is_stale};
 use crate::{
-    editing::Place,
-    error::Result,
-    plant::{
+    base::error::Result,
+    document::Place,
+    engine::plant::{
         collection::Ground,
         energy::{Analysis, Plant},
         money::{Prices, Quotes, Terms},
-        present::{energy_sections, spread_section},
         spread::SpreadJob,
     },
-    present::{Block, Section},
+    present::{
+        Block, Section,
+        plant::{energy_sections, spread_section},
+    },
     project::Project,
     ui::{
         kit::{Inputs, JobStatus, Outputs, Panel, ParamForm, Results, Runner, Sections},

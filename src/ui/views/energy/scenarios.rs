@@ -1,7 +1,8 @@
 //! Keeps, loads and deletes named scenarios.
 
 use crate::{
-    plant::{present::SCENARIOS_TITLE, scenarios},
+    engine::plant::scenarios,
+    present::plant::SCENARIOS_TITLE,
     project::Scenario,
     ui::{
         kit::{Icon, IconButton, Panel, in_words, reveal_card},

@@ -1,12 +1,9 @@
 //! The ranking of the fitted models, and one fit with the button that adopts it.
 
 use crate::{
-    error::Result,
-    forecast::{
-        calibration::CalibrationJob,
-        present::{fit_section, ranking_section},
-    },
-    job::Job,
+    base::{error::Result, job::Job},
+    engine::calibration::CalibrationJob,
+    present::forecast::{fit_section, ranking_section},
     ui::{
         kit::{Blocks, Card, JobStatus, Picker, Runner, Sections},
         store::{LAST_ACTION, Notice, store},

@@ -5,15 +5,16 @@ mod tornado;
 
 use super::measured::MeasuredPanel;
 use crate::{
-    editing::Place,
-    error::Result,
-    forecast::{
+    base::error::Result,
+    document::Place,
+    engine::{
         calibration::{CalibrationJob, Options},
-        outlook::OutlookJob,
-        present::{band_section, fit_section, ranking_section, sensitivity_section},
-        read_uncertainty,
+        forecast::{outlook::OutlookJob, read_uncertainty},
     },
-    present::Section,
+    present::{
+        Section,
+        forecast::{band_section, fit_section, ranking_section, sensitivity_section},
+    },
     project::Project,
     ui::{
         kit::{Blocks, Card, Inputs, JobStatus, Outputs, Panel, ParamForm, Runner, Sections},

@@ -1,10 +1,8 @@
 //! The tornado chart: how far each input alone moves the total.
 
 use crate::{
-    forecast::{
-        outlook::Outlook,
-        present::{Bar, tornado},
-    },
+    engine::forecast::outlook::Outlook,
+    present::forecast::{Bar, tornado},
     ui::kit::{Align, Drawing, Ink, Key, Pen},
 };
 use leptos::prelude::*;

@@ -5,10 +5,12 @@ mod potential;
 
 use super::measured::{MeasuredPanel, counted};
 use crate::{
-    editing::{Place, TableId},
-    models::{KINDS, Kind},
-    site::{Climate, Conditions, Gas, read_last_year},
-    summary,
+    document::{Place, TableId},
+    engine::{
+        models::{KINDS, Kind},
+        site::{Climate, Conditions, Gas, read_last_year},
+    },
+    present,
     ui::{
         kit::{Grid, Inputs, Outputs, Panel, ParamForm, Results, Tick},
         store::store,
@@ -48,7 +50,7 @@ pub fn GasView() -> impl IntoView {
             <potential::PotentialPanel />
         </Inputs>
         <Outputs>
-            <Results of=|_, study| Ok(summary::gas::results(study).into_iter().chain([summary::gas::methods(study)]).collect()) />
+            <Results of=|_, study| Ok(present::gas::results(study).into_iter().chain([present::gas::methods(study)]).collect()) />
         </Outputs>
     }
 }

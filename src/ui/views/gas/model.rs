@@ -1,10 +1,12 @@
 //! One model's panel, drawn from its own description of its parameters.
 
 use crate::{
-    editing::{Place, TableId},
-    models::{self, yield_curve},
-    run::read_model,
-    site::Conditions,
+    document::{Place, TableId},
+    engine::{
+        models::{self, yield_curve},
+        run::read_model,
+        site::Conditions,
+    },
     ui::{
         kit::{Fold, Grid, Icon, Panel, ParamForm, element_id},
         store::store,
@@ -16,7 +18,7 @@ use leptos::prelude::*;
 pub fn ModelPanel(index: usize, kind: String) -> impl IntoView {
     let store = store();
     let known = models::find(&kind, "").ok();
-    let run = move |read: fn(&crate::run::Run) -> String| {
+    let run = move |read: fn(&crate::engine::run::Run) -> String| {
         store.worked.with(|worked| {
             worked.as_ref()?.study.runs.get(index).filter(|run| Some(run.kind) == known).map(read)
         })

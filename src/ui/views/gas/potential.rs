@@ -1,14 +1,14 @@
 //! The L0 helper.
 
 use crate::{
-    editing::Place,
-    form::Form,
-    summary,
+    document::Place,
+    engine::waste::potential::{Potential, from_analysis, from_formula},
+    present,
+    project::form::Form,
     ui::{
         kit::{Figures, Panel, ParamForm, Picker},
         store::store,
     },
-    waste::potential::{Potential, from_analysis, from_formula},
 };
 use leptos::prelude::*;
 
@@ -44,7 +44,7 @@ fn helper((name, _, read): Method) -> impl IntoView {
     let figures = Signal::derive(move || {
         potential
             .get()
-            .map(|potential| summary::gas::potential(potential, store.system.get()))
+            .map(|potential| present::gas::potential(potential, store.system.get()))
             .unwrap_or_default()
     });
     let takers = Memo::new(move |_| {

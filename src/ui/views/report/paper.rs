@@ -2,8 +2,7 @@
 
 use super::parts::{Content, Part};
 use crate::{
-    present::{Block, Section},
-    report, summary,
+    present::{self, Block, Section, report},
     ui::{
         kit::{Blocks, Figures, Printed, Sections, in_words, unbroken},
         store::store,
@@ -46,7 +45,7 @@ pub fn Paper(chapters: Vec<Chapter>, with_details: Memo<bool>) -> impl IntoView 
     let today = js_sys::Date::new_0();
     let date = format!("{}-{:02}-{:02}", today.get_full_year(), today.get_month() + 1, today.get_date());
     let headline = Signal::derive(move || {
-        store.worked.get().map(|worked| summary::headline(&worked.study)).unwrap_or_default()
+        store.worked.get().map(|worked| present::headline(&worked.study)).unwrap_or_default()
     });
     let basis = move || {
         store.worked.get().map(|worked| {

@@ -1,12 +1,10 @@
 //! The parts that the report and the workbook are made of.
 
 use crate::{
-    error::Result,
-    present::Section,
+    base::error::Result,
+    engine::run::Study,
+    present::{self, Section, report},
     project::Project,
-    report,
-    run::Study,
-    summary,
     ui::{
         store::store,
         views::{View, collection, energy, forecast, sites},
@@ -46,8 +44,8 @@ const fn part(title: &'static str, view: Option<View>, content: fn() -> Content)
 pub static PARTS: [Part; 8] = [
     part("Inputs", None, || at_once(|project, study| Ok(report::inputs(project, study)))),
     part("Assumptions", None, || at_once(|_, study| Ok(report::assumptions(study)))),
-    part("Gas", Some(View::Gas), || at_once(|_, study| Ok(summary::gas::results(study)))),
-    part("Emissions", Some(View::Emissions), || at_once(summary::emissions::sections)),
+    part("Gas", Some(View::Gas), || at_once(|_, study| Ok(present::gas::results(study)))),
+    part("Emissions", Some(View::Emissions), || at_once(present::emissions::sections)),
     Part {
         drawing: Some(Drawing {
             sections_before: 2,

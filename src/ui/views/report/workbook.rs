@@ -1,7 +1,6 @@
 use super::parts::offered;
 use crate::{
-    present::{Block, Section},
-    report,
+    present::{Block, Section, report},
     ui::{kit::in_words, store::store},
 };
 use leptos::prelude::*;

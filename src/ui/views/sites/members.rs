@@ -1,9 +1,11 @@
 //! Where a portfolio's sites come from: a file, and projects saved in this browser.
 
 use crate::{
-    forecast::members::{Members, dutch_sites},
-    models,
-    numbers::grouped,
+    base::numbers::grouped,
+    engine::{
+        models,
+        portfolio::members::{Members, dutch_sites},
+    },
     project::Project,
     ui::{
         import::{ImportRequest, Target},

@@ -5,14 +5,16 @@ mod ranking;
 
 use super::forecast::fits::{Fits, finished, is_stale};
 use crate::{
-    editing::Place,
-    error::Result,
-    forecast::{
+    base::error::Result,
+    document::Place,
+    engine::{
         calibration::{CalibrationJob, Options},
-        portfolio::PortfolioJob,
-        present::{Ranking, fit_section, ranking_section, totals_section},
+        portfolio::totals::PortfolioJob,
     },
-    present::Section,
+    present::{
+        Section,
+        forecast::{Ranking, fit_section, ranking_section, totals_section},
+    },
     project::Project,
     ui::{
         kit::{Card, Inputs, JobStatus, Outputs, Panel, ParamForm, Runner, Sections},

@@ -2,9 +2,9 @@
 
 use super::members::Chosen;
 use crate::{
-    forecast::{portfolio::PortfolioJob, present::Ranking},
-    numbers::grouped,
-    present::Table,
+    base::numbers::grouped,
+    engine::portfolio::totals::PortfolioJob,
+    present::{Table, forecast::Ranking},
     ui::{
         kit::{Card, Icon, Picker, Runner},
         store::store,

@@ -1,15 +1,14 @@
 //! Waste histories from a few figures.
 
 use crate::{
-    editing::{Document, Place, TableId},
-    error::Result,
-    form::Form,
-    project::{Model, Project, WasteYear},
+    base::error::Result,
+    document::{Document, Place, TableId},
+    engine::waste::builders::{checked, from_population, from_waste_in_place, steady},
+    project::{Model, Project, WasteYear, form::Form},
     ui::{
         kit::{Fold, Grid, Panel, ParamForm, Picker, in_words},
         store::store,
     },
-    waste::builders::{checked, from_population, from_waste_in_place, steady},
 };
 use leptos::prelude::*;
 

@@ -1,11 +1,13 @@
 use crate::{
-    editing::{Place, TableId},
-    models::{REGIONS_2019, regional_composition},
+    document::{Place, TableId},
+    engine::{
+        models::{REGIONS_2019, regional_composition},
+        waste::read_composition,
+    },
     ui::{
         kit::{Fold, Grid, Panel, ParamForm, Picker},
         store::store,
     },
-    waste::read_composition,
 };
 use leptos::prelude::*;
 

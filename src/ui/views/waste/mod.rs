@@ -5,14 +5,14 @@ mod composition;
 mod streams;
 
 use crate::{
-    editing::{Place, TableId},
-    summary,
+    document::{Place, TableId},
+    engine::waste::{Bioreactor, Closure},
+    present,
     ui::{
         import::{ImportRequest, Target},
         kit::{Grid, Inputs, Outputs, Panel, ParamForm, Results},
         store::store,
     },
-    waste::{Bioreactor, Closure},
 };
 use leptos::prelude::*;
 
@@ -48,7 +48,7 @@ pub fn WasteView() -> impl IntoView {
             </Panel>
         </Inputs>
         <Outputs>
-            <Results of=|_, study| Ok(vec![summary::gas::lead_section(study), summary::waste::section(study)]) />
+            <Results of=|_, study| Ok(vec![present::gas::lead_section(study), present::waste::section(study)]) />
         </Outputs>
     }
 }

@@ -1,5 +1,5 @@
 use crate::{
-    editing::TableId,
+    document::TableId,
     project::Stream,
     ui::{kit::Picker, store::store},
 };

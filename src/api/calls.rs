@@ -1,0 +1,133 @@
+//! The public calculations. Each checks the whole project, so that a misspelt key is an error wherever it is.
+
+use crate::{
+    Appraisal, Estimate, Forecast, ForecastOptions, Portfolio,
+    base::error::Result,
+    engine::{emissions::Emissions, run::Study},
+    project::Project,
+};
+
+/// Runs each of the project's models on its waste.
+///
+/// ```
+/// use midden::{Model, Project, Tonnes, WasteYear};
+///
+/// let waste = (2000..2020).map(|year| WasteYear::new(year, Tonnes(100_000.0)));
+/// let model = Model::new("ipcc_bulk").with("k", 0.185).with("doc", 0.15);
+/// let result = midden::estimate(&Project::new(waste, [model]))?;
+///
+/// assert_eq!(result.years[1], 2001);
+/// assert_eq!(result.models[0].methane_t[1].0.round(), 844.0);
+/// # Ok::<(), midden::Error>(())
+/// ```
+///
+/// # Errors
+/// If a key is unknown, a value is outside its physical range, or the run is past a limit.
+pub fn estimate(project: &Project) -> Result<Estimate> {
+    check_settings(project)?;
+    crate::api::estimate::estimate(project)
+}
+
+/// Forecasts the methane collected under the project's first model, given its measurements.
+///
+/// `docs/forecasting.md` explains the method and lists the `uncertainty` settings.
+///
+/// ```
+/// use midden::{ForecastOptions, Project};
+///
+/// let project = Project::from_json(
+///     r#"{ "waste": [{ "year": 2000, "tonnes": 100000 }], "closure_year": 2030,
+///          "models": [{ "kind": "landgem", "preset": "inventory" }],
+///          "measured": [{ "year": 2018, "methane_t": 1900 }, { "year": 2019, "methane_t": 2000 }] }"#,
+/// )?;
+/// let result = midden::forecast(&project, ForecastOptions::default().draws(1000).seed(7))?;
+///
+/// let (band, in_2020) = (result.collected_methane_t, 20);
+/// assert!(band.p10[in_2020].0 < 2000.0 && 2000.0 < band.p90[in_2020].0);
+/// # Ok::<(), midden::Error>(())
+/// ```
+///
+/// # Errors
+/// If a key is unknown, a value is outside its physical range, or the run is past a limit.
+pub fn forecast(project: &Project, options: ForecastOptions) -> Result<Forecast> {
+    check_settings(project)?;
+    crate::engine::forecast::forecast(project, options)
+}
+
+/// Runs the project's first model on each of its `sites`, and adds them up. The project's own waste is not counted.
+///
+/// The sites share the project's settings, except those that date events at one landfill: `closure_year`,
+/// `design_capacity_t`, `collection_by_year` and `bioreactor`.
+///
+/// ```
+/// let project = midden::Project::from_json(
+///     r#"{ "waste": [], "models": [{ "kind": "landgem" }],
+///          "sites": [{ "name": "North", "waste": [{ "year": 2000, "tonnes": 30000 }] },
+///                    { "name": "South", "waste": [{ "year": 2000, "tonnes": 10000 }] }] }"#,
+/// )?;
+/// let result = midden::portfolio(&project)?;
+///
+/// assert_eq!(result.waste_t[0].0, 40_000.0);
+/// assert_eq!((result.sites[0].methane_t.0 / result.sites[1].methane_t.0).round(), 3.0);
+/// # Ok::<(), midden::Error>(())
+/// ```
+///
+/// # Errors
+/// If there are no sites or over 20,000, a key is unknown, or a value is outside its physical range.
+pub fn portfolio(project: &Project) -> Result<Portfolio> {
+    check_settings(project)?;
+    crate::engine::portfolio::totals::portfolio(project)
+}
+
+/// Sizes and costs a plant on the gas that the project's first model collects.
+///
+/// `docs/energy.md` lists the keys of `plant` and `finance`. All have defaults.
+///
+/// ```
+/// let project = midden::Project::from_json(
+///     r#"{ "waste": [{ "year": 2020, "tonnes": 3e6 }], "models": [{ "kind": "landgem" }],
+///          "plant": { "start_year": 2025, "sizing": "manual", "capacity_kw": 2000 },
+///          "finance": { "electricity_price": 0.2 } }"#,
+/// )?;
+/// let appraisal = midden::appraise(&project)?;
+///
+/// assert_eq!((appraisal.years[0], appraisal.capacity_kw), (2024, 2000.0));
+/// assert_eq!(appraisal.cash_flow[0], -appraisal.capital);
+/// assert!(appraisal.npv > 0.0);
+/// # Ok::<(), midden::Error>(())
+/// ```
+///
+/// # Errors
+/// If a key is unknown, a value is outside its physical range, or the plant runs past a limit.
+pub fn appraise(project: &Project) -> Result<Appraisal> {
+    check_settings(project)?;
+    crate::engine::plant::appraise(project)
+}
+
+fn check_settings(project: &Project) -> Result<()> {
+    Emissions::of(project)?;
+    crate::engine::forecast::check(project)?;
+    crate::engine::plant::check(project)
+}
+
+/// Reads a project that a program hands to the page, and refuses one that would not run.
+pub fn open(json: &str) -> Result<Project> {
+    let project = Project::from_json(json)?;
+    // An empty table is a fair start: the user fills it in.
+    if !project.waste.is_empty() {
+        Study::of(&project)?;
+    }
+    check_settings(&project)?;
+    Ok(project)
+}
+
+/// Lets a file or a link open with faults that the page can mend. It has no input for a misspelt key.
+pub fn mendable(project: Project) -> Result<Project> {
+    let faults = [
+        Study::of(&project).err(),
+        Emissions::of(&project).err(),
+        crate::engine::forecast::check(&project).err(),
+        crate::engine::plant::check(&project).err(),
+    ];
+    faults.into_iter().flatten().find(crate::Error::is_unknown_name).map_or(Ok(project), Err)
+}

@@ -1,0 +1,106 @@
+//! [`estimate`](crate::estimate()): every model's gas, year by year.
+
+use crate::{
+    base::{
+        error::Result,
+        quantity::{CubicMetres, Tonnes},
+    },
+    engine::{
+        emissions::{Emissions, MethaneBalance},
+        run::{Run, Study},
+        site::Site,
+    },
+    project::Project,
+};
+use serde::Serialize;
+use std::collections::BTreeMap;
+
+/// The result of [`estimate`](crate::estimate()).
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Estimate {
+    /// Every year from the first waste to the project's last year.
+    pub years: Vec<i32>,
+    /// The waste placed in each year, including any carried on to closure.
+    pub waste_t: Vec<Tonnes>,
+    /// One entry for each of the project's models, in order.
+    pub models: Vec<ModelEstimate>,
+    /// What is legal but deserves a second look.
+    pub warnings: Vec<String>,
+}
+
+/// One model's results, with one value for each of [`Estimate::years`].
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct ModelEstimate {
+    /// The model's `kind`.
+    pub kind: String,
+    /// Its name for people.
+    pub name: String,
+    /// The temperature of the volumes below, in °C. It is the model's own, so compare models by mass.
+    pub reference_celsius: f64,
+    /// Landfill gas generated.
+    pub gas_m3: Vec<CubicMetres>,
+    /// Methane generated.
+    pub methane_m3: Vec<CubicMetres>,
+    /// Methane generated.
+    pub methane_t: Vec<Tonnes>,
+    /// Methane collected.
+    pub collected_methane_t: Vec<Tonnes>,
+    /// Uncollected methane that the cover oxidises.
+    pub oxidised_methane_t: Vec<Tonnes>,
+    /// Methane that reaches the air, through the cover or through the flare.
+    pub emitted_methane_t: Vec<Tonnes>,
+    /// Carbon dioxide in the gas generated.
+    pub co2_t: Vec<Tonnes>,
+    /// Non-methane organic compounds in the gas generated, as hexane.
+    pub nmoc_t: Vec<Tonnes>,
+    /// All the methane that the waste will ever give; `None` for a model that never stops.
+    pub lifetime_methane_t: Option<Tonnes>,
+    /// Columns that only this model has, such as `stored_carbon_t`. Each key ends in its unit.
+    pub extras: BTreeMap<String, Vec<f64>>,
+    /// How the model read the waste.
+    pub assumptions: Vec<String>,
+}
+
+/// Every model's results.
+pub fn estimate(project: &Project) -> Result<Estimate> {
+    let study = Study::of(project)?;
+    let emissions = Emissions::of(project)?;
+    let doubts = emissions.fields.iter().filter_map(|field| field.doubt(project.units));
+    Ok(Estimate {
+        years: study.site.history.years(),
+        waste_t: tonnes(&study.site.history.totals(), 1.0),
+        models: study.runs.iter().map(|run| model_estimate(run, &study.site, &emissions)).collect(),
+        warnings: study.warnings().into_iter().chain(doubts).collect(),
+    })
+}
+
+fn tonnes(values: &[f64], factor: f64) -> Vec<Tonnes> {
+    values.iter().map(|value| Tonnes(value * factor)).collect()
+}
+
+fn model_estimate(run: &Run, site: &Site, emissions: &Emissions) -> ModelEstimate {
+    let (reference, fraction) = (run.kind.reference, site.conditions.gas.methane_fraction);
+    let volumes = |share: f64| {
+        run.methane_t.iter().map(|&methane| CubicMetres(reference.methane_m3(methane) / share)).collect()
+    };
+    let balance = MethaneBalance::of(run, &site.conditions.balance);
+    let carbon_dioxide = crate::engine::emissions::Pollutant::carbon_dioxide(fraction);
+    ModelEstimate {
+        kind: run.kind.key.to_owned(),
+        name: run.name.clone(),
+        reference_celsius: reference.celsius,
+        gas_m3: volumes(fraction),
+        methane_m3: volumes(1.0),
+        methane_t: tonnes(&run.methane_t, 1.0),
+        collected_methane_t: tonnes(&run.collected_t, 1.0),
+        oxidised_methane_t: tonnes(&balance.oxidised, 1.0),
+        emitted_methane_t: tonnes(&balance.emitted, 1.0),
+        co2_t: tonnes(&run.methane_t, carbon_dioxide.per_tonne_of_methane(fraction)),
+        nmoc_t: tonnes(&run.methane_t, emissions.gases.nmoc.per_tonne_of_methane(fraction)),
+        lifetime_methane_t: run.lifetime_t(site).map(Tonnes),
+        extras: run.plan.extras.iter().map(|extra| (extra.key.to_owned(), run.extra(site, extra))).collect(),
+        assumptions: run.plan.assumptions.clone(),
+    }
+}

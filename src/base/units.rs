@@ -1,0 +1,116 @@
+//! How the engine's one set of units is shown and typed, in metric or US units.
+
+use super::quantity::{M3_PER_FT3, METRES_PER_FOOT, TONNES_PER_SHORT_TON};
+use serde::{Deserialize, Serialize};
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum System {
+    #[default]
+    Metric,
+    Us,
+}
+
+/// `shown = engine value × factor + offset`
+#[derive(Debug, Clone, Copy, PartialEq)]
+struct Scale {
+    symbol: &'static str,
+    factor: f64,
+    offset: f64,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Unit {
+    metric: Scale,
+    us: Scale,
+}
+
+impl Unit {
+    /// A unit that is shown as the engine holds it, in both systems.
+    pub const fn of(symbol: &'static str) -> Self {
+        Self::scaled(symbol, 1.0)
+    }
+
+    pub const fn scaled(symbol: &'static str, factor: f64) -> Self {
+        let scale = Scale { symbol, factor, offset: 0.0 };
+        Self { metric: scale, us: scale }
+    }
+
+    /// Gives the US form, of which `factor` make one engine unit.
+    pub const fn us(mut self, symbol: &'static str, factor: f64) -> Self {
+        self.us = Scale { symbol, factor, offset: 0.0 };
+        self
+    }
+
+    fn scale(self, system: System) -> Scale {
+        match system {
+            System::Metric => self.metric,
+            System::Us => self.us,
+        }
+    }
+
+    pub fn symbol(self, system: System) -> &'static str {
+        self.scale(system).symbol
+    }
+
+    pub fn shown(self, value: f64, system: System) -> f64 {
+        let scale = self.scale(system);
+        value * scale.factor + scale.offset
+    }
+
+    pub fn stored(self, shown: f64, system: System) -> f64 {
+        let scale = self.scale(system);
+        (shown - scale.offset) / scale.factor
+    }
+
+    /// `Label (unit)`, or the bare label of a pure number.
+    pub fn heading(self, label: &str, system: System) -> String {
+        match self.symbol(system) {
+            "" => label.to_owned(),
+            symbol => format!("{label} ({symbol})"),
+        }
+    }
+
+    /// A written number followed by this unit.
+    pub fn after(self, number: &str, system: System) -> String {
+        match self.symbol(system) {
+            "" => number.to_owned(),
+            symbol => format!("{number} {symbol}"),
+        }
+    }
+}
+
+const SHORT_TONS: f64 = 1.0 / TONNES_PER_SHORT_TON;
+const CUBIC_FEET: f64 = 1.0 / M3_PER_FT3;
+
+pub const NONE: Unit = Unit::of("");
+pub const PERCENT: Unit = Unit::scaled("%", 100.0);
+pub const YEARS: Unit = Unit::of("years");
+pub const PER_YEAR: Unit = Unit::of("1/yr");
+pub const PPMV: Unit = Unit::of("ppmv");
+pub const TONNES: Unit = Unit::of("t").us("short tons", SHORT_TONS);
+pub const TONNES_A_YEAR: Unit = Unit::of("t/yr").us("short tons/yr", SHORT_TONS);
+pub const KG_PER_TONNE: Unit = Unit::of("kg/t").us("lb/short ton", 2.0);
+pub const M3_PER_TONNE: Unit = Unit::of("m³/t").us("ft³/short ton", CUBIC_FEET / SHORT_TONS);
+pub const M3_AN_HOUR: Unit = Unit::of("m³/h").us("cfm", CUBIC_FEET / 60.0);
+pub const MILLION_M3: Unit = Unit::scaled("million m³", 1e-6).us("million ft³", CUBIC_FEET * 1e-6);
+pub const WASTE_M3: Unit = Unit::of("m³").us("yd³", CUBIC_FEET / 27.0);
+pub const SQUARE_METRES: Unit = Unit::of("m²").us("ft²", 1.0 / (METRES_PER_FOOT * METRES_PER_FOOT));
+pub const MM_A_YEAR: Unit = Unit::of("mm/yr").us("in/yr", 1.0 / 25.4);
+pub const KILOWATTS: Unit = Unit::of("kW");
+pub const CELSIUS: Unit = Unit { us: Scale { symbol: "°F", factor: 1.8, offset: 32.0 }, ..Unit::of("°C") };
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn us_units_match_their_definitions() {
+        assert_eq!(CELSIUS.shown(100.0, System::Us), 212.0);
+        assert_eq!(CELSIUS.stored(32.0, System::Us), 0.0);
+        assert!((TONNES.stored(1.0, System::Us) - 0.907_184_74).abs() < 1e-15);
+        // LFGcost-Web gives 3,204 ft³ per short ton for 100 m³/t.
+        assert_eq!(M3_PER_TONNE.shown(100.0, System::Us).round(), 3204.0);
+        assert!((M3_AN_HOUR.stored(1.0, System::Us) - 1.699_010_8).abs() < 1e-7);
+    }
+}

@@ -1,0 +1,105 @@
+//! Pasting a block of cells from a spreadsheet or a text file.
+
+use super::{Range, Sheet, SheetColumn, Spot};
+use crate::base::{
+    numbers::{DecimalMark, Readings},
+    units::System,
+};
+
+/// Why a block was not pasted. The table is then unchanged.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Misfit {
+    TooLong,
+    TooWide,
+    /// Its headings are not this table's, so its columns or units may not be either.
+    OtherHeadings,
+}
+
+impl Misfit {
+    pub fn cause(self) -> String {
+        match self {
+            Self::TooLong => format!("Nothing was pasted: a table holds at most {} rows.", Sheet::MOST_ROWS),
+            Self::TooWide => {
+                "Nothing was pasted: the block has more columns than fit from the selected cell.".to_owned()
+            }
+            Self::OtherHeadings => {
+                "Nothing was pasted: the block's headings differ from this table's. Copy it without them."
+                    .to_owned()
+            }
+        }
+    }
+}
+
+/// Pastes at the selection and gives the cells that were filled. One value fills the whole selection.
+pub fn paste(
+    sheet: &mut Sheet,
+    selection: Range,
+    text: &str,
+    system: System,
+    known: Option<DecimalMark>,
+) -> Result<Range, Misfit> {
+    let (all_columns, first) = (sheet.columns(), selection.first());
+    let columns = all_columns.get(first.column..).unwrap_or_default();
+    let mut block = split(text, columns.first().is_some_and(SheetColumn::is_year));
+    let width = block
+        .iter()
+        .map(|row| row.iter().rposition(|cell| !cell.trim().is_empty()).map_or(1, |last| last + 1))
+        .max()
+        .unwrap_or(1);
+    if width > columns.len() {
+        return Err(Misfit::TooWide);
+    }
+    if block.len() > 1 && is_heading(&block[0], columns) {
+        if !block.remove(0).iter().zip(columns).all(|(heading, column)| names(heading, column, system)) {
+            return Err(Misfit::OtherHeadings);
+        }
+    } else if block.len() == 1 && width == 1 {
+        block = vec![vec![block[0][0].clone(); selection.columns().count()]; selection.rows().count()];
+    }
+    if first.row + block.len() > Sheet::MOST_ROWS {
+        return Err(Misfit::TooLong);
+    }
+
+    let mut proofs = block.iter().flatten().filter_map(|cell| Readings::of(cell).evidence());
+    let mark = proofs.next().map_or(known, |mark| proofs.all(|other| other == mark).then_some(mark));
+    let mut corner = first;
+    for (row, cells) in (first.row..).zip(&block) {
+        for ((column, kind), text) in (first.column..).zip(columns).zip(cells) {
+            sheet.set(Spot { row, column }, kind.read(text, system, mark));
+            corner = Spot { row, column: corner.column.max(column) };
+        }
+    }
+    Ok(Range { active: first, corner })
+}
+
+fn split(text: &str, starts_with_year: bool) -> Vec<Vec<String>> {
+    let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+    let separator = ['\t', ';'].into_iter().find(|&separator| text.contains(separator));
+    let cells = |line: &str| -> Vec<String> {
+        let parts: Vec<&str> = match separator {
+            Some(separator) => line.split(separator).collect(),
+            // A year never holds a comma or a space, so the first one must end it.
+            None if starts_with_year => line.trim().splitn(2, [',', ' ']).collect(),
+            None => vec![line],
+        };
+        parts.iter().map(|cell| cell.trim().trim_matches('"').to_owned()).collect()
+    };
+    text.trim_end_matches('\n').split('\n').take(Sheet::MOST_ROWS + 2).map(cells).collect()
+}
+
+fn is_heading(row: &[String], columns: &[SheetColumn]) -> bool {
+    let mut texts = row
+        .iter()
+        .zip(columns)
+        .filter(|(_, column)| matches!(column, SheetColumn::Number(_)))
+        .map(|(text, _)| text);
+    texts.clone().any(|text| text.contains(char::is_alphabetic))
+        && texts.all(|text| !text.starts_with(|c: char| c.is_ascii_digit()))
+}
+
+fn names(heading: &str, column: &SheetColumn, system: System) -> bool {
+    let (label, symbol) = (column.label(), column.symbol(system));
+    let is_tonnes =
+        symbol == "t" && label == "Waste" && ["tonnes", "waste_t"].contains(&heading.to_lowercase().as_str());
+    is_tonnes || [label, &format!("{label} ({symbol})")].iter().any(|name| name.eq_ignore_ascii_case(heading))
+}

@@ -1,0 +1,88 @@
+use super::Document;
+use crate::project::{Material, form::Settings};
+use std::sync::Arc;
+
+/// Where a form's values live in the document.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Place {
+    Site,
+    Composition,
+    Model(usize),
+    Bioreactor,
+    Emissions,
+    Uncertainty,
+    Calibration,
+    Collection,
+    Plant,
+    Finance,
+    /// Inputs of a helper, such as the quick start, which are not part of the project.
+    Scratch(&'static str),
+}
+
+impl Place {
+    /// Names a field's draft.
+    pub fn path(self, key: &str) -> String {
+        match self {
+            Self::Scratch(name) => format!("scratch.{name}.{key}"),
+            Self::Model(index) => format!("models.{index}.{key}"),
+            Self::Site => format!("site.{key}"),
+            Self::Composition => format!("composition.{key}"),
+            Self::Bioreactor => format!("bioreactor.{key}"),
+            Self::Emissions => format!("emissions.{key}"),
+            Self::Uncertainty => format!("uncertainty.{key}"),
+            Self::Calibration => format!("calibration.{key}"),
+            Self::Collection => format!("collection.{key}"),
+            Self::Plant => format!("plant.{key}"),
+            Self::Finance => format!("finance.{key}"),
+        }
+    }
+
+    pub fn settings(self, document: &Document) -> Settings {
+        let project = &document.project;
+        match self {
+            Self::Site => project.site.clone(),
+            Self::Composition => project.composition_settings(),
+            Self::Model(index) => {
+                project.models.get(index).map(|model| model.settings.clone()).unwrap_or_default()
+            }
+            Self::Bioreactor => project.bioreactor.clone(),
+            Self::Emissions => project.emissions.clone(),
+            Self::Uncertainty => project.uncertainty.clone(),
+            Self::Calibration => project.calibration.clone(),
+            Self::Collection => project.collection.clone(),
+            Self::Plant => project.plant.clone(),
+            Self::Finance => project.finance.clone(),
+            Self::Scratch(name) => document.drafts.scratch.get(name).cloned().unwrap_or_default(),
+        }
+    }
+
+    pub(super) fn store(self, document: &mut Document, settings: Settings) {
+        if let Self::Scratch(name) = self {
+            document.drafts.scratch.insert(name.to_owned(), settings);
+            return;
+        }
+        let project = Arc::make_mut(&mut document.project);
+        match self {
+            Self::Site => project.site = settings,
+            Self::Composition => {
+                let shares = Material::ALL
+                    .iter()
+                    .filter_map(|&part| Some((part, settings.get(part.key())?.as_f64()?)));
+                project.composition = (!settings.is_empty()).then(|| shares.collect());
+            }
+            Self::Model(index) => {
+                if let Some(model) = project.models.get_mut(index) {
+                    model.settings = settings;
+                }
+            }
+            Self::Bioreactor => project.bioreactor = settings,
+            Self::Emissions => project.emissions = settings,
+            Self::Uncertainty => project.uncertainty = settings,
+            Self::Calibration => project.calibration = settings,
+            Self::Collection => project.collection = settings,
+            Self::Plant => project.plant = settings,
+            Self::Finance => project.finance = settings,
+            Self::Scratch(_) => {}
+        }
+    }
+}

@@ -1,0 +1,176 @@
+use super::{Cell, Place, Sheet, SheetColumn, TableId};
+use crate::{
+    base::numbers::DecimalMark,
+    engine::waste::builders::PopulationPeriod,
+    project::{
+        Model, Project,
+        form::{Param, Settings},
+    },
+};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use std::{collections::BTreeMap, sync::Arc};
+
+/// Cheap to clone, since every undo step is one.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Document {
+    /// Names its autosave.
+    pub id: String,
+    pub project: Arc<Project>,
+    pub drafts: Drafts,
+}
+
+/// What was typed but is not in the project. It is autosaved with it, so nothing typed is lost.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Drafts {
+    /// Refused entries of form fields, by [`Place::path`].
+    pub fields: BTreeMap<String, Unread>,
+    /// Tables that hold more than the project does: blank rows, empty columns or faults.
+    sheets: Vec<Arc<Sheet>>,
+    /// The user's answer when a number had two readings.
+    pub mark: Option<DecimalMark>,
+    pub scratch: BTreeMap<String, Settings>,
+    pub population: Vec<PopulationPeriod>,
+    /// Models that were unticked, with their values, for when they are ticked again.
+    set_aside: Vec<Model>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Unread {
+    pub text: String,
+    pub label: String,
+    pub cause: String,
+}
+
+impl Document {
+    pub fn new(id: String, project: Project) -> Self {
+        Self { id, project: Arc::new(project), drafts: Drafts::default() }
+    }
+
+    /// Changes the project. Drafts of whatever it replaces are dropped.
+    pub fn edit(&mut self, change: impl FnOnce(&mut Project)) {
+        let before = self.clone();
+        change(Arc::make_mut(&mut self.project));
+        self.drop_outdated_drafts(&before);
+    }
+
+    fn drop_outdated_drafts(&mut self, before: &Self) {
+        let mut sheets = std::mem::take(&mut self.drafts.sheets);
+        sheets.retain(|sheet| sheet.table.read(before) == sheet.table.read(self));
+        self.drafts.sheets = sheets;
+        let (old, new) = (&before.project.models, &self.project.models);
+        for index in (0..old.len()).filter(|&index| {
+            new.get(index).map(|model| &model.settings) != Some(&old[index].settings)
+                || new[index].kind != old[index].kind
+        }) {
+            let prefix = Place::Model(index).path("");
+            self.drafts.fields.retain(|path, _| !path.starts_with(&prefix));
+        }
+    }
+
+    /// Adds or removes the models of one kind.
+    pub fn tick_model(&mut self, kind: &str, is_wanted: bool) {
+        let mut earlier: Vec<Model> =
+            self.drafts.set_aside.extract_if(.., |model| model.kind == kind).collect();
+        if is_wanted {
+            self.edit(|project| {
+                project.models.extend(if earlier.is_empty() { vec![Model::new(kind)] } else { earlier })
+            });
+        } else {
+            self.edit(|project| {
+                earlier = project.models.extract_if(.., |model| model.kind == kind).collect()
+            });
+            self.drafts.set_aside.extend(earlier);
+        }
+    }
+
+    /// Sets a field, or with `None` returns it to its default.
+    pub fn set(&mut self, place: Place, key: &str, value: Option<Value>) {
+        let mut settings = place.settings(self);
+        match value {
+            Some(value) => settings.set(key, value),
+            None => settings.reset(key),
+        }
+        place.store(self, settings);
+        self.drafts.fields.remove(&place.path(key));
+    }
+
+    /// Takes typed text into a field, or keeps it as a draft if it is no good value.
+    pub fn type_into(&mut self, place: Place, param: &Param, text: &str) {
+        let (column, system) = (SheetColumn::Number(*param), self.project.units);
+        let cell = column.read(text, system, self.drafts.mark);
+        if let Some(fault) = column.fault(&cell, system) {
+            let unread = Unread { text: text.to_owned(), label: param.label.to_owned(), cause: fault.cause };
+            self.drafts.fields.insert(place.path(param.key), unread);
+            return;
+        }
+        // Whole numbers are written without a point, so that files say 2030 and not 2030.0.
+        let value = |number: f64| {
+            if number.fract() == 0.0 && number.abs() < 1e15 {
+                Value::from(number as i64)
+            } else {
+                Value::from(number)
+            }
+        };
+        self.set(place, param.key, if let Cell::Number(number) = cell { Some(value(number)) } else { None });
+    }
+
+    pub fn sheet(&self, table: TableId) -> Arc<Sheet> {
+        let draft = self.drafts.sheets.iter().find(|sheet| sheet.table == table);
+        draft.cloned().unwrap_or_else(|| Arc::new(table.read(self)))
+    }
+
+    /// Changes a table. The project follows only while the table has no faults.
+    pub fn edit_sheet<T>(&mut self, table: TableId, change: impl FnOnce(&mut Sheet) -> T) -> T {
+        let before = self.sheet(table);
+        let mut sheet = Sheet::clone(&before);
+        let outcome = change(&mut sheet);
+        if sheet != *before {
+            self.take_sheet(sheet);
+        }
+        outcome
+    }
+
+    fn take_sheet(&mut self, sheet: Sheet) {
+        let table = sheet.table;
+        if sheet.faults(self.project.units).is_empty() {
+            sheet.write(self);
+        }
+        self.drafts.sheets.retain(|draft| draft.table != table);
+        if sheet != table.read(self) {
+            self.drafts.sheets.push(Arc::new(sheet));
+        }
+    }
+
+    /// The first thing typed that the results do not reflect, with its place.
+    pub fn first_fault(&self) -> Option<String> {
+        let in_sheet = |sheet: &Arc<Sheet>| {
+            let (spot, fault) = sheet.faults(self.project.units).pop_first()?;
+            Some(format!("{} ({}): {}", sheet.table.title(), sheet.describe(spot), fault.cause))
+        };
+        let in_field = |unread: &Unread| {
+            if unread.cause.starts_with(&unread.label) {
+                unread.cause.clone()
+            } else {
+                format!("{}: {}", unread.label, unread.cause)
+            }
+        };
+        let mut sheets = self.drafts.sheets.iter().filter(|sheet| sheet.table != TableId::Population);
+        let mut fields = self.drafts.fields.iter().filter(|(path, _)| !path.starts_with("scratch."));
+        sheets.find_map(in_sheet).or_else(|| fields.next().map(|(_, unread)| in_field(unread)))
+    }
+
+    /// Whether a form holds text that it could not take.
+    pub fn has_unread(&self, place: Place) -> bool {
+        let prefix = place.path("");
+        self.drafts.fields.keys().any(|path| path.starts_with(&prefix))
+    }
+
+    /// Goes back to what the project holds.
+    pub fn discard_faults(&mut self) {
+        let system = self.project.units;
+        self.drafts.fields.clear();
+        self.drafts.sheets.retain(|sheet| sheet.faults(system).is_empty());
+    }
+}

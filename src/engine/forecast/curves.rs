@@ -1,0 +1,123 @@
+//! A model's gas from each part of the waste, at each of several speeds of decay.
+//!
+//! Gas is linear in everything but decay. So the engine proper is run once for each speed, and a draw is a
+//! weighted sum of the results. That holds for every model, with or without a bioreactor.
+
+use crate::{
+    base::limits,
+    engine::{
+        decay::{Phase, YieldCurve, add_yield},
+        run::Run,
+        site::Site,
+        waste::Feed,
+    },
+};
+
+/// Shares below this are dropped, since subnormal numbers are many times slower to multiply.
+const LEAST_SHARE: f64 = 1e-20;
+
+/// Parts are handed out this many at a time.
+pub const TRIO: usize = 3;
+
+/// Waste whose amount is uncertain as a whole.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Part {
+    /// Its place in [`Parts::feeds`].
+    pub feed: usize,
+    /// Whether measurements have already shown what it gives, whatever it weighed.
+    pub is_measured: bool,
+    terms: Vec<(YieldCurve, Vec<f64>)>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Parts {
+    pub feeds: Vec<Feed>,
+    pub parts: Vec<Part>,
+}
+
+impl Parts {
+    /// The waste of the first `measured_years` years is kept apart from the rest.
+    pub fn of(site: &Site, run: &Run, measured_years: usize) -> Self {
+        let (mut feeds, mut parts) = (Vec::new(), Vec::<Part>::new());
+        for term in &run.plan.terms {
+            let mut later = run.tonnes(site, term);
+            let earlier = later[..measured_years].to_vec();
+            later[..measured_years].fill(0.0);
+            for (is_measured, tonnes) in [(true, earlier), (false, later)] {
+                if tonnes.iter().all(|&amount| amount == 0.0) {
+                    continue;
+                }
+                let feed = feeds.iter().position(|&feed| feed == term.feed).unwrap_or_else(|| {
+                    feeds.push(term.feed);
+                    feeds.len() - 1
+                });
+                let own = (term.curve.clone(), tonnes);
+                match parts.iter_mut().find(|part| (part.feed, part.is_measured) == (feed, is_measured)) {
+                    Some(part) => part.terms.push(own),
+                    None => parts.push(Part { feed, is_measured, terms: vec![own] }),
+                }
+            }
+        }
+        Self { feeds, parts }
+    }
+}
+
+/// Held as shares of a yearly scale, so that single precision is enough at any size of site.
+pub struct Curves {
+    /// Methane collected in each year, t, as a mean over the speeds.
+    pub scale: Vec<f64>,
+    /// By year, then speed, then trio of parts.
+    shares: Vec<[f32; TRIO]>,
+    width: usize,
+}
+
+impl Curves {
+    pub fn of(run: &Run, parts: &[Part], speeds: &[f64]) -> Self {
+        let (years, trios) = (run.collected_t.len(), parts.len().div_ceil(TRIO));
+        let mut generated = vec![0.0; speeds.len() * parts.len() * years];
+        let cases = speeds.iter().flat_map(|speed| parts.iter().map(move |part| (*speed, part)));
+        let mut mean = vec![0.0; years];
+        for ((speed, part), yearly) in cases.zip(generated.chunks_exact_mut(years)) {
+            for (curve, tonnes) in &part.terms {
+                add_yield(&hastened(curve, speed), tonnes, run.speedup, yearly);
+            }
+            mean.iter_mut().zip(&*yearly).for_each(|(mean, gas)| *mean += gas / speeds.len() as f64);
+        }
+        let width = speeds.len() * trios;
+        let mut shares = vec![[0.0; TRIO]; width * years];
+        for (case, yearly) in generated.chunks_exact(years).enumerate() {
+            let (speed, part) = (case / parts.len(), case % parts.len());
+            for (year, (gas, mean)) in yearly.iter().zip(&mean).enumerate() {
+                if *mean > 0.0 && *gas > LEAST_SHARE * mean {
+                    shares[year * width + speed * trios + part / TRIO][part % TRIO] = (gas / mean) as f32;
+                }
+            }
+        }
+        let scale = crate::base::series::combined(&mean, &run.efficiency, |gas, efficiency| gas * efficiency);
+        Self { scale, shares, width }
+    }
+
+    /// One year's shares, by speed and then trio.
+    pub fn shares(&self, index: usize) -> &[[f32; TRIO]] {
+        &self.shares[index * self.width..][..self.width]
+    }
+}
+
+/// The same gas, given `speed` times as fast.
+fn hastened(curve: &YieldCurve, speed: f64) -> YieldCurve {
+    match *curve {
+        YieldCurve::Exponential(phase) => YieldCurve::Exponential(Phase { k: phase.k * speed, ..phase }),
+        YieldCurve::Hyperbolic { initial, rate } => {
+            YieldCurve::Hyperbolic { initial: initial * speed, rate: rate * speed }
+        }
+        YieldCurve::Constant(level) => YieldCurve::Constant(level),
+        YieldCurve::Table(ref yields) => {
+            // A lag before the first gas is not decay, so it stays as it is.
+            let lag = yields.iter().position(|&gas| gas > 0.0).unwrap_or(0);
+            let length = (((yields.len() - lag) as f64 / speed).ceil() as usize).min(limits::RUN_YEARS);
+            let age = |year: usize| lag as f64 + year as f64 * speed;
+            let after_lag = (0..length).map(|year| curve.between(age(year), age(year + 1)));
+            YieldCurve::Table(std::iter::repeat_n(0.0, lag).chain(after_lag).collect())
+        }
+    }
+}

@@ -1,0 +1,12 @@
+//! The calculations. Each is a pure function of a project.
+
+pub mod calibration;
+pub mod decay;
+pub mod emissions;
+pub mod forecast;
+pub mod models;
+pub mod plant;
+pub mod portfolio;
+pub mod run;
+pub mod site;
+pub mod waste;

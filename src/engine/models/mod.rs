@@ -1,0 +1,51 @@
+//! The generation models. Each is one file that turns its parameters into yield curves.
+
+mod afvalzorg;
+mod cdm;
+mod china;
+mod french_eprtr;
+mod gassim;
+mod ipcc;
+mod ipcc_bulk;
+mod ipcc_tables;
+mod landgem;
+mod origins;
+mod params;
+mod plan;
+mod scholl_canyon;
+mod subpart_hh;
+mod tabasaran;
+mod tno;
+pub mod yield_curve;
+
+pub use ipcc_tables::{REGIONS_2019, regional_composition};
+pub use plan::{Extra, ExtraSeries, Kind, Plan, Term};
+
+use crate::base::error::{Error, Result};
+
+pub const KINDS: [&Kind; 16] = [
+    &landgem::KIND,
+    &china::KIND,
+    &scholl_canyon::KIND,
+    &ipcc::KIND,
+    &ipcc_bulk::KIND,
+    &subpart_hh::KIND,
+    &cdm::KIND,
+    &tno::ZERO_ORDER,
+    &tno::FIRST_ORDER,
+    &tno::MULTI_PHASE,
+    &tno::SECOND_ORDER,
+    &afvalzorg::KIND,
+    &gassim::KIND,
+    &french_eprtr::KIND,
+    &tabasaran::KIND,
+    &yield_curve::KIND,
+];
+
+/// The kind called `key`, for the model at `place` in the project.
+pub fn find(key: &str, place: &str) -> Result<&'static Kind> {
+    KINDS.into_iter().find(|kind| kind.key == key).ok_or_else(|| {
+        let keys = KINDS.map(|kind| kind.key).join(", ");
+        Error::invalid(format!("{place}.kind"), format!("unknown model {key:?}; the kinds are {keys}"))
+    })
+}

@@ -1,0 +1,110 @@
+//! What a model is, and what it hands to the rest of the engine.
+
+use crate::{
+    base::{quantity::Reference, units::Unit},
+    engine::{decay::YieldCurve, site::Conditions, waste::Feed},
+    project::{Composition, form::Form},
+};
+use std::ops::Range;
+
+#[derive(Debug)]
+pub struct Kind {
+    pub key: &'static str,
+    pub name: &'static str,
+    /// What it suits, in a line.
+    pub suits: &'static str,
+    pub equation: &'static str,
+    pub source: &'static str,
+    /// Whether Midden's result has been compared with a published one.
+    pub has_published_check: bool,
+    pub reference: Reference,
+    pub plan: fn(&mut Form, &Conditions) -> Plan,
+}
+
+impl PartialEq for Kind {
+    fn eq(&self, other: &Self) -> bool {
+        self.key == other.key
+    }
+}
+
+/// One yield curve, in tonnes of methane per tonne, and the waste that it applies to.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Term {
+    pub feed: Feed,
+    pub curve: YieldCurve,
+    /// The years of placement that count.
+    pub placed: Range<i32>,
+}
+
+impl Term {
+    pub fn new(feed: Feed, curve: YieldCurve) -> Self {
+        Self { feed, curve, placed: i32::MIN..i32::MAX }
+    }
+}
+
+/// A column of results that only this model has.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Extra {
+    pub key: &'static str,
+    pub label: &'static str,
+    pub unit: Unit,
+    pub series: ExtraSeries,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum ExtraSeries {
+    PerTonneGenerated(f64),
+    PerTonneCollected(f64),
+    /// A stock that builds up with the waste and that a bioreactor does not change.
+    Stock(Vec<Term>),
+    /// The low edge of a band around the generated methane.
+    Least(Vec<Term>),
+    Most(Vec<Term>),
+}
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Plan {
+    /// Their yields add up to the methane generated.
+    pub terms: Vec<Term>,
+    /// Tells this use of the model from another, such as its preset.
+    pub variant: Option<&'static str>,
+    /// Used for the years that have no entered composition.
+    pub composition: Composition,
+    /// The model's own collection efficiency, if it has one.
+    pub collection_efficiency: Option<f64>,
+    pub extras: Vec<Extra>,
+    /// All the methane that the waste could ever give, for a model that can overshoot it.
+    pub ceiling: Vec<Term>,
+    /// How the model read the waste, in sentences.
+    pub assumptions: Vec<String>,
+    pub warnings: Vec<String>,
+}
+
+impl Plan {
+    pub fn on_total(curve: YieldCurve) -> Self {
+        Self { terms: vec![Term::new(Feed::Total, curve)], ..Self::default() }
+    }
+
+    /// Warns a model that was made for municipal waste when much of the waste is something else.
+    pub fn for_municipal_waste(mut self, conditions: &Conditions) -> Self {
+        use crate::project::Stream::{Demolition, Industrial, Shredder, Sludge, Soil};
+        let share = conditions
+            .share_of(|stream| matches!(stream, Demolition | Industrial | Shredder | Sludge | Soil));
+        if share > 0.3 {
+            self.warnings.push(format!(
+                "It treats every tonne as municipal waste, but {:.0} % of this waste is not. Lower its yield, or use a model that knows streams.",
+                share * 100.0
+            ));
+        }
+        self
+    }
+
+    /// Warns a model that was fitted in north-west Europe when the site's climate is unlike that.
+    pub fn for_cool_wet_climate(mut self, conditions: &Conditions) -> Self {
+        if let Some(climate) = conditions.climate.filter(|climate| climate.hot || !climate.wet) {
+            self.warnings
+                .push(format!("Its rates come from cool, wet sites, and this one is {}.", climate.name()));
+        }
+        self
+    }
+}

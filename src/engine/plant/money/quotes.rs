@@ -1,0 +1,90 @@
+//! The user's own costs, each of which replaces a default.
+
+use crate::{
+    base::units::Unit,
+    engine::plant::{
+        energy::{Plant, Product},
+        units::{DOLLARS, DOLLARS_A_YEAR, PER_KW, PER_KWH},
+    },
+    project::form::{Form, Param},
+};
+
+const fn quote(key: &'static str, label: &'static str, unit: Unit) -> Param {
+    Param::new(key, label, unit, 0.0, 1e12)
+}
+
+const YEAR: Param = Param::year("quote_year", "Quotes are in dollars of");
+const CAPITAL: Param = quote("plant_cost", "Plant, lump sum", DOLLARS);
+const CAPITAL_PER_KW: Param = quote("plant_cost_per_kw", "Plant, by capacity", PER_KW);
+const RUNNING: Param = quote("running_cost", "Running the plant, fixed", DOLLARS_A_YEAR);
+const RUNNING_PER_KWH: Param =
+    Param::new("running_cost_per_kwh", "Running the plant, by output", PER_KWH, 0.0, 100.0).usual(0.0, 0.2);
+const HEAT: Param = quote("heat_recovery_cost", "Heat recovery", DOLLARS);
+const PIPELINE: Param = quote("pipeline_cost", "Pipeline to the customer", DOLLARS);
+const MOBILISATION: Param = quote("mobilisation_cost", "Bringing in the drillers", DOLLARS);
+const WELL: Param = quote("well_cost", "A well with its pipes", DOLLARS);
+const FLARE: Param = quote("flare_cost", "Blower and flare", DOLLARS);
+const WELL_RUNNING: Param = quote("well_running_cost", "Running a well", DOLLARS_A_YEAR);
+const FLARE_RUNNING: Param = quote("flare_running_cost", "Running the flare", DOLLARS_A_YEAR);
+
+/// Quotes that hold for the chosen technology only.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct PlantQuotes {
+    pub capital: Option<f64>,
+    pub capital_per_kw: Option<f64>,
+    pub running: Option<f64>,
+    pub running_per_kwh: Option<f64>,
+    pub heat_recovery: Option<f64>,
+}
+
+impl PlantQuotes {
+    pub fn has_capital(&self) -> bool {
+        self.capital.or(self.capital_per_kw).is_some()
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Quotes {
+    pub year: Option<i32>,
+    pub plant: PlantQuotes,
+    pub pipeline: Option<f64>,
+    pub mobilisation: Option<f64>,
+    pub well: Option<f64>,
+    pub flare: Option<f64>,
+    pub well_running: Option<f64>,
+    pub flare_running: Option<f64>,
+}
+
+impl Quotes {
+    pub fn read(form: &mut Form, plant: &Plant) -> Self {
+        let (technology, adds) = (&plant.technology, "Added to the one above; either replaces the curve");
+        let year = form.optional(&YEAR, "Left empty, the building year").map(|year| year as i32);
+        let own = form.when(technology.product != Product::Nothing, |form| PlantQuotes {
+            capital: form
+                .optional(&CAPITAL, "Replaces the curve in the table of costs, and its range of sizes"),
+            capital_per_kw: form.optional(&CAPITAL_PER_KW, adds),
+            running: form.optional(&RUNNING, "Replaces the curve in the table of costs"),
+            running_per_kwh: form.optional(&RUNNING_PER_KWH, adds),
+            heat_recovery: form.when(plant.recovers_heat(), |form| {
+                form.optional(&HEAT, "Left empty, $300 a kW in 2008 dollars (recalled)")
+            }),
+        });
+        Self {
+            year,
+            plant: own,
+            pipeline: form.when(technology.has_pipeline, |form| {
+                form.optional(&PIPELINE, "Left empty, $80 a foot and $178,000, in 2013 dollars (recalled)")
+            }),
+            mobilisation: form.optional(&MOBILISATION, "Left empty, $20,000 in 2013 dollars"),
+            well: form.optional(&WELL, "Left empty, $17,700 and $85 a foot drilled, in 2013 dollars"),
+            flare: form.optional(&FLARE, "Left empty, $4,600 × cfm^0.61 in 2013 dollars"),
+            well_running: form.optional(&WELL_RUNNING, "Left empty, $2,600 in 2013 dollars"),
+            flare_running: form.optional(&FLARE_RUNNING, "Left empty, $5,100 in 2013 dollars"),
+        }
+    }
+
+    /// The quotes that still hold if another technology is built.
+    pub fn for_another_technology(self) -> Self {
+        Self { plant: PlantQuotes::default(), ..self }
+    }
+}

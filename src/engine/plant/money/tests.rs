@@ -1,0 +1,172 @@
+use super::{returns::*, *};
+use crate::{
+    base::job::Job,
+    engine::plant::{case::Basis, compare::ranking, scenarios, spread::SpreadJob},
+    present::{Block, Cells, plant::energy_sections},
+    project::{
+        Project, Scenario,
+        form::{Form, Settings},
+    },
+};
+
+fn terms(settings: Settings) -> Terms {
+    Form::read("", &settings, Terms::read).unwrap().0
+}
+
+fn column(file: &str, name: &str) -> Vec<f64> {
+    let mut reader =
+        csv::Reader::from_path(format!("{}/tests/data/{file}.csv", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let index = reader.headers().unwrap().iter().position(|heading| heading == name).unwrap();
+    reader.records().filter_map(|row| row.unwrap()[index].parse().ok()).collect()
+}
+
+/// The thesis's microturbine earnings rest on a negative O&M rate, so they are rebuilt here from its
+/// published output, and only the loan and the tax are Midden's.
+#[test]
+fn loan_and_tax_give_the_published_microturbine_cash_flows() {
+    let net_kwh = column("chunga_electricity", "bioreactor_microturbine_kwh");
+    let rate = 0.0736 - 0.0094 * (net_kwh[14] / 0.83 / 0.93 / 8760.0).ln();
+    assert!(rate < 0.0);
+    let earned = |(year, net): (i32, &f64)| {
+        let gross = net / 0.83;
+        let blowers = gross / 0.93 * 14_000.0 / 506.0 * 0.002;
+        (net - blowers) * 0.05 * 1.01_f64.powi(year)
+            - rate * gross * 1.05_f64.powi(13 + year)
+            - 31_100.0 * 1.05_f64.powi(6 + year)
+    };
+    let earnings: Vec<f64> = (0..10).zip(&net_kwh).map(earned).collect();
+    for (name, down) in [("microturbine_private", 1.0), ("microturbine_financed", 0.2)] {
+        let terms = terms(Settings::default().with("tax_rate", 0.35).with("down_payment", down));
+        let (cash, published) =
+            (cash_flow(4_706_797.0, &earnings, &terms), column("chunga_cash_flows", name));
+        assert_eq!(cash.len(), published.len());
+        for (year, expected) in cash.iter().zip(published) {
+            assert!((year.net - expected).abs() <= 2.0, "{name}: {}, not {expected}", year.net);
+        }
+    }
+}
+
+#[test]
+fn any_loan_is_worth_what_was_borrowed_at_its_own_rate() {
+    for (interest, years) in [(0.0, 4), (1e-18, 4), (0.11, 1), (0.11, 6), (0.11, 7), (0.3, 100)] {
+        let loan = Settings::default()
+            .with("down_payment", 0.25)
+            .with("interest_rate", interest)
+            .with("loan_years", years);
+        let cash = cash_flow(1100.0, &[0.0; 5], &terms(loan.with("grant", 100)));
+        assert!((npv(cash.iter().map(|year| year.loan_payment), interest) - 750.0).abs() < 1e-9);
+        assert_eq!((cash[0].invested, cash[5].depreciation), (250.0, 200.0));
+    }
+}
+
+#[test]
+fn every_rate_of_return_is_found() {
+    let expect = |cash: &[f64], expected: &[f64]| {
+        let rates = rates_of_return(cash);
+        assert_eq!(rates.len(), expected.len(), "{rates:?}");
+        assert!(
+            rates.iter().zip(expected).all(|(rate, expected)| (rate - expected).abs() < 1e-8),
+            "{rates:?}"
+        );
+    };
+    expect(&[-100.0, 0.0, 121.0], &[0.1]);
+    expect(&[0.0, -100.0, 50.0, 0.0], &[-0.5]);
+    expect(&[-100.0, 230.0, -132.0], &[0.1, 0.2]);
+    expect(&[-1.0, 1.1 + 1.1001, -1.1 * 1.1001], &[0.1, 0.1001]);
+    expect(&[-1.0, 6.0, -11.0, 6.0], &[0.0, 1.0, 2.0]);
+    for none in [&[-100.0, 50.0, -100.0][..], &[-1.0, -1.0], &[1.0, 1.0], &[0.0, 0.0]] {
+        expect(none, &[]);
+    }
+}
+
+#[test]
+fn payback_must_last() {
+    assert_eq!(payback(&[-100.0, 40.0, 40.0, 40.0]), Some(2.5));
+    assert_eq!(payback(&[-100.0, 150.0, -60.0]), None);
+    assert_eq!(payback(&[0.0, 1.0]), Some(0.0));
+}
+
+fn site(rest: &str) -> Project {
+    let text = format!(
+        r#"{{ "waste": [{{ "year": 2000, "tonnes": 1e6 }}], "models": [{{ "kind": "landgem" }}], {rest} }}"#
+    );
+    Project::from_json(&text).unwrap()
+}
+
+#[test]
+fn the_ranking_is_by_npv_with_misfits_last() {
+    let basis = Basis::of(&site(r#""plant": { "plant_cost": 1 }"#)).unwrap();
+    let cases = ranking(&basis);
+    let keys: Vec<_> = cases.iter().map(|case| case.proposal.plant.technology.key).collect();
+    assert_eq!((keys[0], &keys[5..]), ("engine", &["turbine", "pipeline_gas"][..]));
+    assert!(cases[..5].is_sorted_by(|a, b| a.npv >= b.npv) && !cases[5].fits());
+    assert!(cases[1..].iter().all(|case| case.costs.items.iter().all(|cost| cost.rule != "Your quote")));
+}
+
+#[test]
+fn a_snapshot_keeps_its_choices_and_a_partial_scenario_follows_the_project() {
+    let mut project = site(r#""finance": { "carbon_price": 5 }"#);
+    let before = crate::appraise(&project).unwrap().npv;
+    project.scenarios =
+        [Scenario::snapshot("Then", &project)].into_iter().chain(scenarios::public_and_private()).collect();
+    project.scenarios.extend(scenarios::conventional_and_bioreactor(&project).unwrap());
+    project.finance.set("electricity_price", 0.2);
+    let sections = energy_sections(&project).unwrap();
+    let Block::Table(table) = &sections[2].blocks[0] else { panic!() };
+    let Cells::Numbers(npvs, _) = &table.columns[1].cells else { panic!() };
+    let [now, then, public, private, conventional, bioreactor] = npvs[..] else { panic!() };
+    assert_eq!((then, public, conventional), (Some(before), now, now));
+    assert!(private < public && bioreactor != conventional);
+}
+
+#[test]
+fn the_chance_of_a_loss_is_the_share_of_draws_that_lose() {
+    let project = site(
+        r#""uncertainty": { "draws": 401 }, "plant": { "technology": "flare" }, "finance": { "carbon_price": 6 }"#,
+    );
+    let basis = Basis::of(&project).unwrap();
+    let case = basis.chosen();
+    // A flare's NPV is linear in the gas: the model's, plus the margin on each extra tonne.
+    let margin = |year: i32| {
+        1000.0 / 0.667_148 * (0.0423 * 0.453_592_37e-3 * 28.0 * 6.0 - 0.004 * 0.094 * 1.01_f64.powi(year))
+            / 0.028_316_846_592
+    };
+    let draws =
+        crate::engine::forecast::collected_draws(&project, basis.running_years(), &mut |_| {}).unwrap();
+    let extra = |draw: &Vec<f64>| -> f64 {
+        (0..)
+            .zip(draw.iter().zip(&basis.methane_t))
+            .map(|(year, (drawn, modelled))| (drawn - modelled) * margin(year) / 1.09_f64.powi(year + 2))
+            .sum()
+    };
+    let mut npvs: Vec<f64> = draws.iter().map(|draw| case.npv + extra(draw)).collect();
+    npvs.sort_by(f64::total_cmp);
+
+    let spread = SpreadJob(project.clone()).run(&[], &mut |_| {}).unwrap();
+    assert_eq!(spread.chance_of_loss, npvs.iter().filter(|npv| **npv < 0.0).count() as f64 / 401.0);
+    assert!(spread.chance_of_loss > 0.05 && spread.chance_of_loss < 0.95, "{}", spread.chance_of_loss);
+    assert!(
+        (spread.totals[15][1] - npvs[40]).abs() < 1e-3 && (spread.totals[15][3] - npvs[200]).abs() < 1e-3
+    );
+}
+
+#[test]
+fn the_fuel_check_names_what_is_outside_the_limits() {
+    let finding = |rest| format!("{:?}", energy_sections(&site(rest)).unwrap().pop().unwrap().blocks[0]);
+    assert!(
+        finding(r#""plant": { "siloxanes_ppbv": 11 }"#)
+            .contains("limits: Hydrogen sulphide, Carbon dioxide, Siloxanes.")
+    );
+    let sweet = r#""methane_fraction": 0.55, "compounds": [{ "name": "Hydrogen sulfide", "ppmv": 25 }]"#;
+    assert!(finding(sweet).contains("meets every microturbine limit"));
+}
+
+#[test]
+fn an_engines_exhaust_follows_its_fuel() {
+    let project = site(r#""plant": { "capacity_kw": 800, "life_years": 1 }"#);
+    let sections = energy_sections(&project).unwrap();
+    let Block::Table(table) = &sections[4].blocks[1] else { panic!() };
+    let Cells::Numbers(tonnes, _) = &table.columns[2].cells else { panic!() };
+    let nitrogen_oxides = 800.0 * 8760.0 * 0.93 * 11_250.0 / 1e6 * 0.2 * 0.453_592_37e-3;
+    assert!((tonnes[0].unwrap() - nitrogen_oxides).abs() < 1e-9);
+}

@@ -1,0 +1,81 @@
+//! Bioreactor operation: faster decay, and the airspace that settlement wins back (Sipatela 2017, 3.7.4).
+
+use super::History;
+use crate::{
+    base::{error::Result, units},
+    engine::decay::Speedup,
+    project::form::{Form, Param},
+};
+
+const SIPATELA: &str = "Sipatela 2017, section 3.7.4";
+const START: Param = Param::year("start_year", "Bioreactor from");
+const FACTOR: Param =
+    Param::new("decay_factor", "Decay speeds up by", units::Unit::of("×"), 1.0, 50.0).usual(1.0, 18.0);
+const SETTLEMENT: Param = Param::fraction("settlement", "Volume lost to settlement").usual(0.0, 0.5);
+const MANAGEMENT: Param = Param::fraction("management_factor", "Share of it that can be reused");
+const CYCLE: Param = Param::new("cycle_years", "Time to settle", units::YEARS, 1.0, 100.0).whole();
+const REFILL_UNTIL: Param = Param::year("refill_until", "Refill until");
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Bioreactor {
+    pub start_year: i32,
+    decay_factor: f64,
+    recovered_share: f64,
+    cycle_years: usize,
+    refill: bool,
+    refill_until: Option<i32>,
+}
+
+impl Bioreactor {
+    /// `None` until a start year is given.
+    pub fn read(form: &mut Form) -> Option<Self> {
+        let start = form.optional(&START, "Leave empty for a conventional landfill");
+        form.when(start.is_some(), |form| {
+            let decay_factor =
+                form.number(&FACTOR, 3.0, "US EPA WARM: k of 0.12 for a bioreactor against 0.04");
+            let recovered_share =
+                form.number(&SETTLEMENT, 0.33, SIPATELA) * form.number(&MANAGEMENT, 0.4, SIPATELA);
+            let cycle_years = form.integer(&CYCLE, 8, SIPATELA) as usize;
+            let refill = form.flag(("refill", "Fill the space won back with more waste"), true, SIPATELA);
+            let help = "Left empty, one settling time after the last waste";
+            let refill_until =
+                form.when(refill, |form| form.optional(&REFILL_UNTIL, help)).map(|year| year as i32);
+            Some(Self {
+                start_year: start? as i32,
+                decay_factor,
+                recovered_share,
+                cycle_years,
+                refill,
+                refill_until,
+            })
+        })
+    }
+
+    pub fn speedup(&self, history: &History) -> Speedup {
+        Speedup { from: (self.start_year - history.first_year).max(0) as usize, factor: self.decay_factor }
+    }
+
+    /// The airspace won back, as the tonnes of waste that it can take. If it is refilled, the history
+    /// gains that waste, which settles in its turn.
+    pub fn win_airspace(&self, history: &mut History) -> Result<f64> {
+        let Some(last_waste) = history.last_year_with_waste() else { return Ok(0.0) };
+        let settled = last_waste.max(self.start_year) + self.cycle_years as i32;
+        if !self.refill {
+            return Ok(self.recovered_share * history.totals().iter().sum::<f64>());
+        }
+        let until = self.refill_until.unwrap_or(settled).min(history.horizon());
+        history.end_in(until.max(history.last_year()), "bioreactor.refill_until")?;
+        let (start, end) = (self.speedup(history).from, history.index(until).map_or(0, |index| index + 1));
+        let mut won = 0.0;
+        for tonnes in history.streams.values_mut() {
+            for year in start + self.cycle_years..end {
+                let placed = year - self.cycle_years;
+                // All that was in place at the start settles together.
+                let settling = if placed == start { tonnes[..=start].iter().sum() } else { tonnes[placed] };
+                tonnes[year] += self.recovered_share * settling;
+                won += self.recovered_share * settling;
+            }
+        }
+        Ok(won)
+    }
+}

@@ -1,0 +1,215 @@
+//! Waste histories for sites with few records or none.
+
+use super::{AMOUNT, check_years};
+use crate::{
+    base::{
+        error::{Error, Result},
+        limits,
+        quantity::{KG_PER_POUND, Tonnes},
+        units::{self, Unit},
+    },
+    project::{
+        Stream, WasteYear,
+        form::{Form, Opt, Param},
+    },
+};
+use serde::{Deserialize, Serialize};
+use std::ops::RangeInclusive;
+
+const YOURS: &str = "Replace this with your site's figure";
+const OPENED: Param = Param::year("opening_year", "Opening year");
+const CLOSED: Param = Param::year("closing_year", "Closing year");
+const RATE: Param = Param::new("tonnes_a_year", "Waste a year", units::TONNES, 0.0, limits::TONNES_A_YEAR);
+const IN_PLACE: Param = Param::new("in_place_t", "Waste in place", units::TONNES, 0.0, 1e11);
+const SURVEYED: Param = Param::year("survey_year", "At the end of");
+const PEOPLE: Param = Param::new("population", "People served at opening", units::NONE, 0.0, 2e9);
+const COMMERCIAL: Param =
+    Param::new("commercial_share", "Commercial waste on top", units::PERCENT, 0.0, 10.0).usual(0.0, 1.0);
+pub const GROWTH: Param = Param::new("growth", "Growth a year", units::PERCENT, -0.5, 0.5).usual(-0.1, 0.1);
+pub const PER_PERSON: Param = Param::new(
+    "kg_a_day",
+    "Waste per person",
+    Unit::of("kg/day").us("lb/day", 1.0 / KG_PER_POUND),
+    0.0,
+    20.0,
+)
+.usual(0.1, 4.0);
+pub const LANDFILLED: Param = Param::fraction("share_landfilled", "Share landfilled");
+
+/// Tonnes per person and year, and the share landfilled where it is published (IPCC 2019, table 2.1).
+const REGIONS: [Opt<(f64, Option<f64>)>; 21] = [
+    ("eastern_africa", "Eastern Africa", (0.29, Some(0.98))),
+    ("middle_africa", "Middle Africa", (0.19, Some(0.95))),
+    ("northern_africa", "Northern Africa", (0.41, Some(0.96))),
+    ("southern_africa", "Southern Africa", (0.33, None)),
+    ("western_africa", "Western Africa", (0.18, Some(0.64))),
+    ("caribbean", "Caribbean", (0.78, Some(0.81))),
+    ("central_america", "Central America", (0.55, Some(0.75))),
+    ("northern_america", "Northern America", (0.96, Some(0.22))),
+    ("south_america", "South America", (0.43, Some(0.83))),
+    ("central_asia", "Central Asia", (0.34, None)),
+    ("eastern_asia", "Eastern Asia", (0.48, Some(0.23))),
+    ("south_eastern_asia", "South-Eastern Asia", (0.46, None)),
+    ("southern_asia", "Southern Asia", (0.5, None)),
+    ("western_asia", "Western Asia", (0.69, Some(0.79))),
+    ("eastern_europe", "Eastern Europe", (0.37, Some(0.71))),
+    ("northern_europe", "Northern Europe", (0.48, Some(0.47))),
+    ("southern_europe", "Southern Europe", (0.47, Some(0.76))),
+    ("western_europe", "Western Europe", (0.59, Some(0.08))),
+    ("australia_new_zealand", "Australia and New Zealand", (0.6, Some(0.69))),
+    ("melanesia", "Melanesia", (1.18, None)),
+    ("polynesia", "Polynesia", (1.35, None)),
+];
+
+/// Rates that change from a year on. One that is left out keeps its earlier value.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct PopulationPeriod {
+    pub from_year: i32,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub growth: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub kg_a_day: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub share_landfilled: Option<f64>,
+}
+
+fn open_years(form: &mut Form) -> RangeInclusive<i32> {
+    let (opened, closed) = (form.integer(&OPENED, 2000, YOURS), form.integer(&CLOSED, 2030, YOURS));
+    if closed < opened {
+        form.refuse(CLOSED.key, format!("The closing year comes before the opening year, {opened}"));
+    } else if closed - opened >= limits::RUN_YEARS as i32 {
+        form.refuse(CLOSED.key, format!("The limit is {} years in one run", limits::RUN_YEARS));
+    }
+    opened..=closed
+}
+
+/// The quick start: the same amount every year.
+pub fn steady(form: &mut Form) -> Vec<WasteYear> {
+    let years = open_years(form);
+    let rate = Tonnes(form.number(&RATE, 100_000.0, YOURS));
+    years.map(|year| WasteYear::new(year, rate).estimated()).collect()
+}
+
+/// A growing yearly amount that adds up to the surveyed waste in place.
+pub fn from_waste_in_place(form: &mut Form) -> Vec<WasteYear> {
+    let years = open_years(form);
+    let opened = *years.start();
+    let in_place = form.number(&IN_PLACE, 1_000_000.0, YOURS);
+    let surveyed = form.integer(&SURVEYED, 2020.min(*years.end()).max(opened), YOURS);
+    if surveyed < opened {
+        form.refuse(SURVEYED.key, format!("The survey comes before the opening year, {opened}"));
+    }
+    let growth = form.number(&GROWTH, 0.02, YOURS);
+    let weight = |year: i32| (1.0 + growth).powi(year - opened);
+    let weights: f64 = (opened..=surveyed.min(*years.end())).map(weight).sum();
+    years.map(|year| WasteYear::new(year, Tonnes(in_place * weight(year) / weights)).estimated()).collect()
+}
+
+/// People × kg a day × 365 × share landfilled, plus a commercial share.
+pub fn from_population(form: &mut Form, periods: &[PopulationPeriod]) -> Vec<WasteYear> {
+    let years = open_years(form);
+    let opened = *years.start();
+    let mut people = form.number(&PEOPLE, 500_000.0, YOURS);
+    let mut growth = form.number(&GROWTH, 0.02, YOURS);
+    let help = "Picks the IPCC's figures for the next two";
+    let (tonnes_a_person, landfilled) = form.choice(("region", "Region"), &REGIONS, "eastern_africa", help).2;
+    let source = "IPCC 2019 Refinement, table 2.1, from a transcription";
+    let mut kg_a_day = form.number(&PER_PERSON, tonnes_a_person * 1000.0 / 365.0, source);
+    let mut share = form.number(
+        &LANDFILLED,
+        landfilled.unwrap_or(1.0),
+        if landfilled.is_some() { source } else { YOURS },
+    );
+    let commercial = form.number(&COMMERCIAL, 0.0, "As a share of the household waste");
+
+    let mut periods: Vec<_> = periods.iter().collect();
+    periods.sort_by_key(|period| period.from_year);
+    let mut periods = periods.into_iter().peekable();
+    years
+        .map(|year| {
+            while let Some(period) = periods.next_if(|period| period.from_year <= year) {
+                growth = period.growth.unwrap_or(growth);
+                kg_a_day = period.kg_a_day.unwrap_or(kg_a_day);
+                share = period.share_landfilled.unwrap_or(share);
+            }
+            if year > opened {
+                people *= 1.0 + growth;
+            }
+            let household = Tonnes(people * kg_a_day * 365.0 * share / 1000.0);
+            let row = if commercial > 0.0 {
+                WasteYear::by_stream(
+                    year,
+                    [(Stream::Household, household), (Stream::Commercial, household * commercial)],
+                )
+            } else {
+                WasteYear::new(year, household)
+            };
+            row.estimated()
+        })
+        .collect()
+}
+
+/// Refuses built rows that the waste table would not take.
+pub fn checked(rows: Vec<WasteYear>) -> Result<Vec<WasteYear>> {
+    check_years("waste", "year", rows.iter().map(WasteYear::year))?;
+    match rows.iter().find(|row| AMOUNT.fault(row.total().0, units::System::Metric).is_some()) {
+        Some(row) => Err(Error::invalid(
+            "waste",
+            format!("These figures give an impossible amount of waste in {}", row.year),
+        )),
+        None => Ok(rows),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::project::form::Settings;
+
+    #[test]
+    fn population_gives_chunga_within_three_tenths_of_a_percent() {
+        let table: Vec<Vec<f64>> = include_str!("../../../tests/data/chunga_population.csv")
+            .lines()
+            .skip(1)
+            .map(|line| line.split(',').map(|cell| cell.parse().unwrap()).collect())
+            .collect();
+        let periods: Vec<_> = table
+            .windows(2)
+            .map(|pair| PopulationPeriod {
+                from_year: pair[1][0] as i32,
+                growth: Some(pair[1][1] / pair[0][1] - 1.0),
+                kg_a_day: None,
+                share_landfilled: (pair[1][0] == 2017.0).then_some(0.3),
+            })
+            .collect();
+        let settings = Settings::default()
+            .with("opening_year", 2007)
+            .with("closing_year", 2035)
+            .with("population", table[0][1])
+            .with("kg_a_day", 0.5)
+            .with("share_landfilled", 0.225);
+        let (rows, _) = Form::read("", &settings, |form| from_population(form, &periods)).unwrap();
+        assert_eq!(rows.len(), table.len());
+        for (row, published) in rows.iter().zip(&table) {
+            assert!((row.total().0 / published[2] - 1.0).abs() < 0.003, "{}", row.year);
+            assert!(row.estimated);
+        }
+    }
+
+    #[test]
+    fn waste_in_place_is_met_in_the_survey_year_and_grows_on() {
+        let settings =
+            Settings::default().with("in_place_t", 3e6).with("survey_year", 2015).with("growth", 0.03);
+        let (rows, _) = Form::read("", &settings, from_waste_in_place).unwrap();
+        let surveyed: Tonnes = rows.iter().filter(|row| row.year <= 2015).map(WasteYear::total).sum();
+        assert!((surveyed.0 - 3e6).abs() < 1e-6);
+        assert!(rows.windows(2).all(|pair| (pair[1].total().0 / pair[0].total().0 - 1.03).abs() < 1e-12));
+    }
+
+    #[test]
+    fn closing_before_opening_is_refused() {
+        let settings = Settings::default().with("opening_year", 2010).with("closing_year", 2005);
+        assert_eq!(Form::read("", &settings, steady).unwrap_err().place(), "closing_year");
+    }
+}

@@ -1,0 +1,117 @@
+//! The years that the table leaves out: gaps within it, and the time from its end to closure.
+
+use super::History;
+use crate::{
+    base::{
+        error::{Error, Result},
+        series::year_spans,
+        units::{self, System},
+    },
+    project::form::{Form, Opt, Param},
+};
+
+const CLOSURE_YEAR: Param = Param::year("closure_year", "Last year of tipping");
+const CAPACITY: Param = Param::new("design_capacity_t", "Design capacity", units::TONNES, 1.0, 1e12);
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+enum Gaps {
+    Empty,
+    Repeat,
+    Interpolate,
+}
+
+const GAPS: [Opt<Gaps>; 3] = [
+    ("empty", "No waste", Gaps::Empty),
+    ("repeat", "Same as the year before", Gaps::Repeat),
+    ("interpolate", "Straight line between", Gaps::Interpolate),
+];
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Closure {
+    year: Option<i32>,
+    pub capacity_t: Option<f64>,
+    gaps: Gaps,
+}
+
+impl Closure {
+    pub fn read(form: &mut Form) -> Self {
+        let year = form.optional(&CLOSURE_YEAR, "The table's last rate repeats through this year");
+        let capacity_t =
+            form.optional(&CAPACITY, "The table's last rate repeats until the site is full, as in LandGEM");
+        let help = "For years that have no row between two that do";
+        let gaps = form.choice(("missing_years", "Missing years"), &GAPS, "empty", help).2;
+        Self { year: year.map(|year| year as i32), capacity_t, gaps }
+    }
+
+    /// Completes a history that ends at its last entered row.
+    pub fn apply(&self, history: &mut History, system: System, warnings: &mut Vec<String>) -> Result<()> {
+        self.fill_gaps(history, warnings);
+        let last = history.len() - 1;
+        let (last_entered, rate) = (history.year(last), history.total(last));
+        let room = self.capacity_t.map(|capacity| capacity - history.totals().iter().sum::<f64>());
+
+        if let Some((year, tipped)) =
+            self.year.zip(history.last_year_with_waste()).filter(|(year, tipped)| year < tipped)
+        {
+            let cause = format!("The last year of tipping is {year}, but the table has waste in {tipped}");
+            return Err(Error::invalid(CLOSURE_YEAR.key, cause));
+        }
+        if let Some(excess) = room.map(|room| -room).filter(|excess| *excess > 0.5) {
+            let excess = CAPACITY.write(excess, system);
+            warnings.push(format!(
+                "The table holds {excess} more than the design capacity. All of it is counted."
+            ));
+        }
+
+        let until_closed = self.year.map(|year| f64::from(year - last_entered));
+        let until_full = room.map(|room| if room > 0.0 { room / rate } else { 0.0 });
+        let Some(more_years) =
+            until_closed.into_iter().chain(until_full).reduce(f64::min).filter(|years| *years > 1e-9)
+        else {
+            return Ok(());
+        };
+        if rate == 0.0 {
+            warnings.push(format!(
+                "The table ends with no waste in {last_entered}, so no rate is carried on to closure."
+            ));
+            return Ok(());
+        }
+        if more_years > f64::from(history.horizon() - last_entered) {
+            let key = if until_closed == Some(more_years) { CLOSURE_YEAR.key } else { CAPACITY.key };
+            let cause =
+                format!("The site would still be open after {}, the limit of this run", history.horizon());
+            return Err(Error::limit(key, cause));
+        }
+        history.end_in(last_entered + (more_years - 1e-9).ceil() as i32, CLOSURE_YEAR.key)?;
+        for tonnes in history.streams.values_mut() {
+            let last_rate = tonnes[last];
+            for (elapsed, amount) in tonnes[last + 1..].iter_mut().enumerate() {
+                *amount = last_rate * (more_years - elapsed as f64).min(1.0);
+            }
+        }
+        Ok(())
+    }
+
+    fn fill_gaps(&self, history: &mut History, warnings: &mut Vec<String>) {
+        let (entered, missing): (Vec<usize>, Vec<usize>) =
+            (0..history.len()).partition(|&index| history.entered[index]);
+        if missing.is_empty() {
+            return;
+        }
+        if self.gaps == Gaps::Empty {
+            let years = year_spans(&missing.iter().map(|&index| history.year(index)).collect::<Vec<_>>());
+            warnings.push(format!(
+                "No waste is counted for {years}, which the table leaves out. “Missing years” can fill them."
+            ));
+            return;
+        }
+        for tonnes in history.streams.values_mut() {
+            for (&before, &after) in entered.iter().zip(&entered[1..]) {
+                let rise = if self.gaps == Gaps::Interpolate { tonnes[after] - tonnes[before] } else { 0.0 };
+                for index in before + 1..after {
+                    tonnes[index] = tonnes[before] + rise * (index - before) as f64 / (after - before) as f64;
+                }
+            }
+        }
+    }
+}

@@ -1,6 +1,0 @@
-//! Keeping work: autosaves and share links.
-
-mod library;
-pub mod link;
-
-pub use library::{Entry, Library, Saved, Shelf};

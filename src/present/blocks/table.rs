@@ -1,0 +1,191 @@
+use super::Figure;
+use crate::{
+    base::{
+        numbers::{grouped, rounded, rounded_beside},
+        units::{self, System, Unit},
+    },
+    project::form::Field,
+};
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Table {
+    pub title: String,
+    /// The first column names the rows.
+    pub columns: Vec<Column>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Column {
+    pub label: String,
+    pub unit: Unit,
+    pub cells: Cells,
+    /// For a text column of values that each have their own unit: those that are numbers, in full.
+    behind_text: Vec<Option<f64>>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Cells {
+    Numbers(Vec<Option<f64>>, Precision),
+    Years(Vec<Option<i32>>),
+    Text(Vec<String>),
+}
+
+pub enum Exact<'a> {
+    Number(f64),
+    Text(&'a str),
+}
+
+/// How a column is rounded for reading. Exports are never rounded.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Precision {
+    /// Four significant digits of the largest value, so that decimals line up.
+    Aligned,
+    /// Four significant digits of each value, for a column that spans many magnitudes.
+    Each,
+    Decimals(usize),
+}
+
+impl Column {
+    fn new(label: String, unit: Unit, cells: Cells) -> Self {
+        Self { label, unit, cells, behind_text: Vec::new() }
+    }
+
+    /// Takes plain numbers, or optional ones where some cells are empty.
+    pub fn numbers<T: Into<Option<f64>>>(
+        label: impl Into<String>,
+        unit: Unit,
+        values: impl IntoIterator<Item = T>,
+    ) -> Self {
+        let values =
+            values.into_iter().map(|value| value.into().filter(|number| number.is_finite())).collect();
+        Self::new(label.into(), unit, Cells::Numbers(values, Precision::Aligned))
+    }
+
+    pub fn years<T: Into<Option<i32>>>(label: impl Into<String>, years: impl IntoIterator<Item = T>) -> Self {
+        Self::new(label.into(), units::NONE, Cells::Years(years.into_iter().map(Into::into).collect()))
+    }
+
+    pub fn text<T: Into<String>>(label: impl Into<String>, texts: impl IntoIterator<Item = T>) -> Self {
+        Self::new(label.into(), units::NONE, Cells::Text(texts.into_iter().map(Into::into).collect()))
+    }
+
+    pub fn precision(mut self, wanted: Precision) -> Self {
+        if let Cells::Numbers(_, precision) = &mut self.cells {
+            *precision = wanted;
+        }
+        self
+    }
+
+    pub fn whole(self) -> Self {
+        self.precision(Precision::Decimals(0))
+    }
+
+    pub fn len(&self) -> usize {
+        match &self.cells {
+            Cells::Numbers(values, _) => values.len(),
+            Cells::Years(years) => years.len(),
+            Cells::Text(texts) => texts.len(),
+        }
+    }
+
+    /// Whether it holds values, each with a unit of its own, rather than names.
+    pub fn is_mixed(&self) -> bool {
+        !self.behind_text.is_empty()
+    }
+
+    pub fn holds_sentences(&self) -> bool {
+        matches!(&self.cells, Cells::Text(texts) if texts.iter().any(|text| text.len() > 45))
+    }
+
+    pub fn is_text(&self) -> bool {
+        matches!(self.cells, Cells::Text(_))
+    }
+
+    pub fn heading(&self, system: System) -> String {
+        self.unit.heading(&self.label, system)
+    }
+
+    fn mixed(values: impl Iterator<Item = (String, Option<f64>)>) -> Self {
+        let (written, behind_text): (Vec<String>, _) = values.unzip();
+        Self { behind_text, ..Self::text("Value", written) }
+    }
+
+    /// A cell at full precision, for export.
+    pub fn exact(&self, row: usize, system: System) -> Option<Exact<'_>> {
+        Some(match &self.cells {
+            Cells::Numbers(values, _) => Exact::Number(self.unit.shown((*values.get(row)?)?, system)),
+            Cells::Years(years) => Exact::Number((*years.get(row)?)?.into()),
+            Cells::Text(texts) => self
+                .behind_text
+                .get(row)
+                .copied()
+                .flatten()
+                .map_or(Exact::Text(texts.get(row)?), Exact::Number),
+        })
+    }
+
+    /// Every cell as a reader sees it.
+    pub fn written(&self, system: System) -> Vec<String> {
+        match &self.cells {
+            Cells::Text(texts) => texts.clone(),
+            Cells::Years(years) => {
+                years.iter().map(|year| year.map(|year| year.to_string()).unwrap_or_default()).collect()
+            }
+            Cells::Numbers(values, precision) => {
+                let shown = |value: f64| self.unit.shown(value, system);
+                let largest = values.iter().flatten().map(|&value| shown(value).abs()).fold(0.0, f64::max);
+                let write = |value: f64| match precision {
+                    Precision::Aligned => rounded_beside(value, largest),
+                    Precision::Each => rounded(value),
+                    Precision::Decimals(decimals) => grouped(value, *decimals),
+                };
+                values.iter().map(|value| value.map(shown).map(write).unwrap_or_default()).collect()
+            }
+        }
+    }
+}
+
+impl Table {
+    pub fn new(title: impl Into<String>, columns: Vec<Column>) -> Self {
+        Self { title: title.into(), columns }
+    }
+
+    /// The values in force in a form, and where each comes from.
+    pub fn of_fields(title: impl Into<String>, fields: &[Field], system: System) -> Self {
+        let given: Vec<_> = fields.iter().filter_map(|field| Some((field, field.written(system)?))).collect();
+        let source = |field: &Field| match field.written_default(system) {
+            _ if !field.entered => format!("Default. {}", field.source),
+            Some(default) => format!("Entered; the default is {default}"),
+            None => "Entered".to_owned(),
+        };
+        let columns = vec![
+            Column::text("Input", given.iter().map(|(field, _)| field.label)),
+            Column::mixed(given.iter().map(|(field, written)| match field.number() {
+                Some((param, value)) => (param.digits(value, system), Some(param.unit.shown(value, system))),
+                None => (written.clone(), None),
+            })),
+            Column::text(
+                "Unit",
+                given
+                    .iter()
+                    .map(|(field, _)| field.number().map_or("", |(param, _)| param.unit.symbol(system))),
+            ),
+            Column::text("Source", given.iter().map(|(field, _)| source(field))),
+        ];
+        Self::new(title, columns)
+    }
+
+    pub fn of_figures(title: &str, figures: &[Figure]) -> Self {
+        let columns = vec![
+            Column::text("Figure", figures.iter().map(|figure| &figure.label)),
+            Column::mixed(figures.iter().map(|figure| (figure.value.clone(), figure.exact))),
+            Column::text("Unit", figures.iter().map(|figure| figure.unit)),
+            Column::text("Note", figures.iter().map(|figure| &figure.note)),
+        ];
+        Self::new(title, columns)
+    }
+
+    pub fn rows(&self) -> usize {
+        self.columns.iter().map(Column::len).max().unwrap_or(0)
+    }
+}

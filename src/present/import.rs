@@ -1,0 +1,114 @@
+//! The yearly result of an import, as the dialog shows it before it is accepted.
+
+use super::{Block, Chart, Column, Figure, Mark, Precision, Series, Table};
+use crate::{
+    base::{
+        numbers::grouped,
+        units::{self, System},
+    },
+    import::Found,
+    project::{Measurement, SiteRecord, Stream, WasteYear},
+};
+
+const LISTED_SITES: usize = 200;
+const PALETTE: usize = 8;
+
+pub fn blocks(found: &Found, system: System) -> Vec<Block> {
+    match found {
+        Found::Waste(waste) => waste_blocks(waste, system),
+        Found::Gas(measured) => gas_blocks(measured),
+        Found::Sites(sites) => site_blocks(sites, system),
+    }
+}
+
+fn span(years: impl Iterator<Item = i32> + Clone) -> std::ops::RangeInclusive<i32> {
+    years.clone().min().unwrap_or(0)..=years.max().unwrap_or(0)
+}
+
+fn span_figure(years: impl Iterator<Item = i32> + Clone) -> Figure {
+    let (first, last) = span(years).into_inner();
+    Figure::text("Years", if first == last { first.to_string() } else { format!("{first} to {last}") })
+}
+
+fn total(waste: &[WasteYear]) -> f64 {
+    waste.iter().map(|row| row.total().0).sum()
+}
+
+fn waste_blocks(waste: &[WasteYear], system: System) -> Vec<Block> {
+    let amount = |row: &WasteYear, wanted| {
+        row.streams().find(|(stream, _)| *stream == wanted).map(|(_, tonnes)| tonnes.0)
+    };
+    let streams: Vec<Stream> = Stream::ALL
+        .iter()
+        .copied()
+        .filter(|&stream| waste.iter().any(|row| amount(row, stream).is_some()))
+        .collect();
+    let years: Vec<i32> = span(waste.iter().map(WasteYear::year)).collect();
+    let series = streams.iter().enumerate().map(|(index, &stream)| {
+        let values = years.iter().map(|&year| amount(waste.iter().find(|row| row.year == year)?, stream));
+        Series::new(stream.label(), Mark::Bars, index % PALETTE, values)
+    });
+    let series = series.collect();
+    let chart = Chart {
+        title: "Waste by year".to_owned(),
+        axis: "Waste".to_owned(),
+        unit: units::TONNES,
+        years,
+        series,
+    };
+    // Amounts are shown in full, so that they can be checked against the file.
+    let decimals = Precision::Decimals(1);
+    let mut columns = vec![
+        Column::years("Year", waste.iter().map(WasteYear::year)),
+        Column::numbers("Waste", units::TONNES, waste.iter().map(|row| row.total().0)).precision(decimals),
+    ];
+    for &stream in streams.iter().filter(|_| streams != [Stream::Mixed]) {
+        columns.push(
+            Column::numbers(stream.label(), units::TONNES, waste.iter().map(|row| amount(row, stream)))
+                .precision(decimals),
+        );
+    }
+    let figures = vec![
+        span_figure(waste.iter().map(WasteYear::year)),
+        Figure::number("Waste in all", total(waste), units::TONNES, system),
+    ];
+    let blocks = [Block::Figures(figures), Block::Table(Table::new("Waste to import", columns))];
+    blocks.into_iter().chain((waste.len() > 1).then_some(Block::Chart(chart))).collect()
+}
+
+fn gas_blocks(measured: &[Measurement]) -> Vec<Block> {
+    let years = || measured.iter().map(|row| row.year);
+    let methane =
+        Column::numbers("Methane collected", units::TONNES_A_YEAR, measured.iter().map(|row| row.methane_t));
+    let columns = vec![Column::years("Year", years()), methane.precision(Precision::Decimals(1))];
+    vec![
+        Block::Figures(vec![span_figure(years())]),
+        Block::Table(Table::new("Measured gas to import", columns)),
+    ]
+}
+
+fn site_blocks(sites: &[SiteRecord], system: System) -> Vec<Block> {
+    let figures = vec![
+        Figure::text("Sites", grouped(sites.len() as f64, 0)),
+        span_figure(sites.iter().flat_map(|site| site.waste.iter().map(WasteYear::year))),
+        Figure::number(
+            "Waste in all",
+            sites.iter().map(|site| total(&site.waste)).sum(),
+            units::TONNES,
+            system,
+        ),
+    ];
+    let listed = || sites.iter().take(LISTED_SITES);
+    let columns = vec![
+        Column::text("Site", listed().map(|site| &site.name)),
+        Column::years("First year", listed().map(|site| site.waste.first().map(WasteYear::year))),
+        Column::years("Last year", listed().map(|site| site.waste.last().map(WasteYear::year))),
+        Column::numbers("Waste in all", units::TONNES, listed().map(|site| total(&site.waste))).whole(),
+    ];
+    let title = if sites.len() > LISTED_SITES {
+        format!("The first {LISTED_SITES} sites")
+    } else {
+        "Sites to import".to_owned()
+    };
+    vec![Block::Figures(figures), Block::Table(Table::new(title, columns))]
+}

@@ -1,0 +1,56 @@
+use crate::{
+    document::TableId,
+    engine::{models::yield_curve, run::Study, waste::read_composition},
+    present::{self, Block, Section, Table, export::entered_table},
+    project::{Project, form::Form},
+};
+
+/// The tables that the user entered beside the waste, where they hold anything.
+pub fn other_tables(project: &Project) -> Vec<Table> {
+    let curves = project.models.iter().enumerate().filter(|(_, model)| model.kind == yield_curve::KIND.key);
+    let ids = [TableId::CompositionPeriods, TableId::Efficiency, TableId::Measured, TableId::Compounds];
+    let entered = ids
+        .into_iter()
+        .chain(curves.map(|(index, _)| TableId::YieldCurve(index)))
+        .map(|id| entered_table(project, id));
+    let composition = Form::describe(&project.composition_settings(), read_composition);
+    std::iter::once(Table::of_fields("Composition", &composition, project.units))
+        .chain(entered)
+        .filter(|table| table.rows() > 0)
+        .collect()
+}
+
+/// The waste, and every other table that was entered.
+pub fn inputs(project: &Project, study: &Study) -> Vec<Section> {
+    let mut section = present::waste::section(study);
+    for block in &mut section.blocks {
+        if let Block::Details(table) = block {
+            *block = Block::Table(std::mem::take(table));
+        }
+    }
+    let estimated: Vec<i32> = study
+        .site
+        .history
+        .years()
+        .into_iter()
+        .filter(|&year| project.waste.iter().any(|row| row.year == year && row.estimated))
+        .collect();
+    if !estimated.is_empty() {
+        section.blocks.push(Block::Notes(vec![format!(
+            "The waste of {} is estimated, not recorded.",
+            crate::base::series::year_spans(&estimated)
+        )]));
+    }
+    section.blocks.extend(other_tables(project).into_iter().map(Block::Table));
+    vec![section]
+}
+
+/// The site's settings and each model's, with their sources.
+pub fn assumptions(study: &Study) -> Vec<Section> {
+    let values = Table::of_fields("Values for the site", &study.site.fields, study.site.conditions.system);
+    let site = Block::Method { title: "Site".to_owned(), equations: Vec::new(), notes: Vec::new(), values };
+    vec![Section::new(
+        "Site and models",
+        std::iter::once(site).chain(present::gas::methods(study).blocks).collect(),
+    )]
+}

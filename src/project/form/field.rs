@@ -1,0 +1,72 @@
+use super::Param;
+use crate::base::units::System;
+
+/// One input as a form read it: what it is, the value in force, and where its default comes from.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Field {
+    pub key: &'static str,
+    pub label: &'static str,
+    pub source: &'static str,
+    /// The heading under which the page folds it away.
+    pub section: Option<&'static str>,
+    /// Whether the value is the user's own rather than the default.
+    pub entered: bool,
+    /// Why the entered value was refused.
+    pub fault: Option<String>,
+    pub control: Control,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Control {
+    Number {
+        param: Param,
+        value: Option<f64>,
+        default: Option<f64>,
+    },
+    /// Options are pairs of key and label.
+    Choice {
+        options: Vec<(&'static str, &'static str)>,
+        value: &'static str,
+        default: &'static str,
+    },
+    Flag {
+        value: bool,
+        default: bool,
+    },
+}
+
+impl Field {
+    /// The parameter and its value, if this is a number that has one.
+    pub fn number(&self) -> Option<(Param, f64)> {
+        if let Control::Number { param, value, .. } = self.control { Some((param, value?)) } else { None }
+    }
+
+    /// The value in force, in words. An optional number that is not given has none.
+    pub fn written(&self, system: System) -> Option<String> {
+        self.write(system, false)
+    }
+
+    pub fn written_default(&self, system: System) -> Option<String> {
+        self.write(system, true)
+    }
+
+    fn write(&self, system: System, as_default: bool) -> Option<String> {
+        match &self.control {
+            Control::Number { param, value, default } => {
+                if as_default { default } else { value }.map(|number| param.write(number, system))
+            }
+            Control::Choice { options, value, default } => {
+                let chosen = if as_default { default } else { value };
+                options.iter().find(|(key, _)| key == chosen).map(|(_, label)| (*label).to_owned())
+            }
+            Control::Flag { value, default } => {
+                Some(if *if as_default { default } else { value } { "Yes" } else { "No" }.to_owned())
+            }
+        }
+    }
+
+    /// The warning due on an entered value that is legal but unusual.
+    pub fn doubt(&self, system: System) -> Option<String> {
+        self.number().filter(|_| self.entered).and_then(|(param, value)| param.doubt(value, system))
+    }
+}
