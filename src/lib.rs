@@ -16,28 +16,33 @@
 // Much of the engine is called only by the page. The wasm32 lint run finds what is truly unused.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
-mod api;
+#[macro_use]
 mod base;
+
+mod api;
 mod document;
 mod engine;
 mod import;
+mod language;
 mod present;
 mod project;
 #[cfg(target_arch = "wasm32")]
 mod ui;
 
+pub use api::import::{
+    Answer, GasReading, Question, SitesReading, WasteReading, read_gas, read_sites, read_waste,
+};
 pub use api::{
+    appraise::Appraisal,
     calls::{appraise, estimate, forecast, portfolio},
     estimate::{Estimate, ModelEstimate},
+    forecast::{Band, Forecast, ForecastOptions},
+    portfolio::{Portfolio, SiteSummary},
 };
 pub use base::{
     error::Error,
     quantity::{CubicMetres, Tonnes},
 };
-pub use engine::{
-    forecast::{Band, Forecast, ForecastOptions},
-    plant::Appraisal,
-    portfolio::totals::{Portfolio, SiteSummary},
-};
-pub use import::{Answer, Choices, Question, WasteReading, read_waste};
+pub use import::Choices;
+pub use project::{Measurement, SiteRecord};
 pub use project::{Model, Project, Stream, WasteYear};

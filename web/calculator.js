@@ -61,12 +61,12 @@ export class RunningCalculator {
         fetch("midden.html").then(async (response) => download("midden.html", await response.blob())),
       /** @param {Element} report */
       print: (report) => setTimeout(() => (this.#setup.options.standalone ? window.print() : printAlone(report))),
-      /** @type {(name: string, input: string, file: Blob | undefined, onProgress: (share: number) => void, onDone: (output: string | undefined, place: string, cause: string) => void) => () => void} */
+      /** @type {(name: string, input: string, file: Blob | undefined, onProgress: (share: number) => void, onDone: (reply: string | undefined, crash: string) => void) => () => void} */
       startJob: (name, input, file, onProgress, onDone) =>
         this.#workers.start({ name, input, file }, (report) => {
           if ("progress" in report) onProgress(report.progress);
-          else if ("output" in report) onDone(report.output, "", "");
-          else onDone(undefined, report.place, report.cause);
+          else if ("reply" in report) onDone(report.reply, "");
+          else onDone(undefined, report.crash);
         }),
     };
   }

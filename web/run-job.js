@@ -3,7 +3,10 @@
 const PIECE_BYTES = 4_000_000;
 
 /** @typedef {{ name: string, input: string, file?: Blob }} Job */
-/** @typedef {{ progress: number } | { output: string } | { place: string, cause: string }} Report */
+/**
+ * A `reply` is the job's result or its error, as JSON for the engine. A `crash` is what was thrown instead.
+ * @typedef {{ progress: number } | { reply: string } | { crash: string }} Report
+ */
 
 /**
  * @param {import("build:bindings").Bindings} engine
@@ -25,10 +28,8 @@ export async function runJob(engine, { name, input, file }, report) {
     for (let start = 0; file && start < file.size; start += PIECE_BYTES) {
       bytes.append(new Uint8Array(await file.slice(start, start + PIECE_BYTES).arrayBuffer()));
     }
-    report({ output: engine.runJob(name, input, bytes, onProgress) });
+    report({ reply: engine.runJob(name, input, bytes, onProgress) });
   } catch (error) {
-    const { place, cause } = /** @type {{ place?: string, cause?: string }} */ (error);
-    const internal = { place: name, cause: `This could not be finished (${error}). Your project is unchanged.` };
-    report(place && cause ? { place, cause } : internal);
+    report({ crash: String(error) });
   }
 }

@@ -33,7 +33,7 @@ export class Workers {
       if (!("progress" in news)) {
         isOver = true;
         // WebAssembly memory never shrinks, so a worker that has held a file is not kept.
-        if ("output" in news && !job.file && !this.#idle) this.#idle = worker;
+        if ("reply" in news && !job.file && !this.#idle) this.#idle = worker;
         else worker?.terminate();
       }
       report(news);

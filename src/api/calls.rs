@@ -1,9 +1,14 @@
 //! The public calculations. Each checks the whole project, so that a misspelt key is an error wherever it is.
 
+use super::{
+    appraise::Appraisal,
+    estimate::Estimate,
+    forecast::{Forecast, ForecastOptions},
+    portfolio::Portfolio,
+};
 use crate::{
-    Appraisal, Estimate, Forecast, ForecastOptions, Portfolio,
     base::error::Result,
-    engine::{emissions::Emissions, run::Study},
+    engine::{self, emissions::Emissions, portfolio::PortfolioTotals, run::Study},
     project::Project,
 };
 
@@ -25,7 +30,7 @@ use crate::{
 /// If a key is unknown, a value is outside its physical range, or the run is past a limit.
 pub fn estimate(project: &Project) -> Result<Estimate> {
     check_settings(project)?;
-    crate::api::estimate::estimate(project)
+    super::estimate::estimate(project)
 }
 
 /// Forecasts the methane collected under the project's first model, given its measurements.
@@ -51,7 +56,7 @@ pub fn estimate(project: &Project) -> Result<Estimate> {
 /// If a key is unknown, a value is outside its physical range, or the run is past a limit.
 pub fn forecast(project: &Project, options: ForecastOptions) -> Result<Forecast> {
     check_settings(project)?;
-    crate::engine::forecast::forecast(project, options)
+    Forecast::of(project, options)
 }
 
 /// Runs the project's first model on each of its `sites`, and adds them up. The project's own waste is not counted.
@@ -76,7 +81,7 @@ pub fn forecast(project: &Project, options: ForecastOptions) -> Result<Forecast>
 /// If there are no sites or over 20,000, a key is unknown, or a value is outside its physical range.
 pub fn portfolio(project: &Project) -> Result<Portfolio> {
     check_settings(project)?;
-    crate::engine::portfolio::totals::portfolio(project)
+    PortfolioTotals::of_every_site(project).map(Portfolio::of)
 }
 
 /// Sizes and costs a plant on the gas that the project's first model collects.
@@ -101,13 +106,20 @@ pub fn portfolio(project: &Project) -> Result<Portfolio> {
 /// If a key is unknown, a value is outside its physical range, or the plant runs past a limit.
 pub fn appraise(project: &Project) -> Result<Appraisal> {
     check_settings(project)?;
-    crate::engine::plant::appraise(project)
+    super::appraise::appraise(project)
 }
 
+/// Each refuses an unknown key or a bad value in one part of the project.
+const SETTINGS_CHECKS: [fn(&Project) -> Result<()>; 5] = [
+    |project| Emissions::of(project).map(drop),
+    engine::forecast::check,
+    engine::calibration::check,
+    |project| engine::portfolio::check_count(project.sites.len()),
+    engine::plant::check,
+];
+
 fn check_settings(project: &Project) -> Result<()> {
-    Emissions::of(project)?;
-    crate::engine::forecast::check(project)?;
-    crate::engine::plant::check(project)
+    SETTINGS_CHECKS.iter().try_for_each(|check| check(project))
 }
 
 /// Reads a project that a program hands to the page, and refuses one that would not run.
@@ -121,13 +133,11 @@ pub fn open(json: &str) -> Result<Project> {
     Ok(project)
 }
 
-/// Lets a file or a link open with faults that the page can mend. It has no input for a misspelt key.
-pub fn mendable(project: Project) -> Result<Project> {
-    let faults = [
-        Study::of(&project).err(),
-        Emissions::of(&project).err(),
-        crate::engine::forecast::check(&project).err(),
-        crate::engine::plant::check(&project).err(),
-    ];
-    faults.into_iter().flatten().find(crate::Error::is_unknown_name).map_or(Ok(project), Err)
+/// Refuses a file or a link only for an unknown key or model, which no input on the page can correct.
+/// Any other fault is shown beside its input once the project is open.
+pub fn refuse_unknown_names(project: Project) -> Result<Project> {
+    let in_settings = SETTINGS_CHECKS.iter().filter_map(|check| check(&project).err());
+    let mut faults = Study::of(&project).err().into_iter().chain(in_settings);
+    let unknown_name = faults.find(|error| error.detail().cause.is_unknown_name());
+    unknown_name.map_or(Ok(project), Err)
 }

@@ -3,6 +3,7 @@
 use crate::{
     base::{
         error::Result,
+        message::Message,
         quantity::{CubicMetres, Tonnes},
     },
     engine::{
@@ -67,12 +68,12 @@ pub struct ModelEstimate {
 pub fn estimate(project: &Project) -> Result<Estimate> {
     let study = Study::of(project)?;
     let emissions = Emissions::of(project)?;
-    let doubts = emissions.fields.iter().filter_map(|field| field.doubt(project.units));
+    let unusual = emissions.fields.iter().filter_map(|field| field.warning(project.units));
     Ok(Estimate {
         years: study.site.history.years(),
         waste_t: tonnes(&study.site.history.totals(), 1.0),
         models: study.runs.iter().map(|run| model_estimate(run, &study.site, &emissions)).collect(),
-        warnings: study.warnings().into_iter().chain(doubts).collect(),
+        warnings: study.warnings().into_iter().chain(unusual).map(|warning| warning.english()).collect(),
     })
 }
 
@@ -89,7 +90,7 @@ fn model_estimate(run: &Run, site: &Site, emissions: &Emissions) -> ModelEstimat
     let carbon_dioxide = crate::engine::emissions::Pollutant::carbon_dioxide(fraction);
     ModelEstimate {
         kind: run.kind.key.to_owned(),
-        name: run.name.clone(),
+        name: run.name.english(),
         reference_celsius: reference.celsius,
         gas_m3: volumes(fraction),
         methane_m3: volumes(1.0),
@@ -101,6 +102,6 @@ fn model_estimate(run: &Run, site: &Site, emissions: &Emissions) -> ModelEstimat
         nmoc_t: tonnes(&run.methane_t, emissions.gases.nmoc.per_tonne_of_methane(fraction)),
         lifetime_methane_t: run.lifetime_t(site).map(Tonnes),
         extras: run.plan.extras.iter().map(|extra| (extra.key.to_owned(), run.extra(site, extra))).collect(),
-        assumptions: run.plan.assumptions.clone(),
+        assumptions: run.plan.assumptions.iter().map(Message::english).collect(),
     }
 }

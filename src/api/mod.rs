@@ -1,6 +1,11 @@
 //! The public calls, for Rust and for JavaScript.
 
+pub mod appraise;
 pub mod calls;
 pub mod estimate;
+pub mod forecast;
+pub mod import;
+pub mod jobs;
+pub mod portfolio;
 #[cfg(target_arch = "wasm32")]
 pub mod wasm;

@@ -9,5 +9,8 @@ pub const FILE_ROWS: usize = 2_000_000;
 pub const SITES: usize = 20_000;
 pub const DRAWS: usize = 100_000;
 pub const MODELS: usize = 50;
+pub const SCENARIOS: usize = 12;
+/// More can be neither entered nor laid out. A site that works out to need more is costed, with a warning.
+pub const WELLS: usize = 20_000;
 /// Five times the world's municipal waste, so only a slip of unit reaches it.
 pub const TONNES_A_YEAR: f64 = 1e10;

@@ -1,9 +1,12 @@
-//! What every other layer stands on: errors, limits, quantities, units and numbers.
+//! What every other layer stands on: errors, limits, quantities, units, numbers and messages.
+
+#[macro_use]
+pub mod message;
 
 pub mod error;
-pub mod job;
 pub mod limits;
 pub mod numbers;
+pub mod progress;
 pub mod quantity;
 pub mod series;
 pub mod units;

@@ -24,15 +24,3 @@ pub fn peak(values: &[f64]) -> Option<(usize, f64)> {
     let highest = values.iter().copied().fold(0.0, f64::max);
     values.iter().position(|&value| value == highest && value > 0.0).map(|index| (index, highest))
 }
-
-/// Ascending years as short text: `1990–1992, 1995`.
-pub fn year_spans(years: &[i32]) -> String {
-    let spans: Vec<String> = years
-        .chunk_by(|a, b| a + 1 == *b)
-        .map(|run| match run {
-            [first, .., last] => format!("{first}–{last}"),
-            _ => run[0].to_string(),
-        })
-        .collect();
-    spans.join(", ")
-}

@@ -1,6 +1,10 @@
 //! How the engine's one set of units is shown and typed, in metric or US units.
 
-use super::quantity::{M3_PER_FT3, METRES_PER_FOOT, TONNES_PER_SHORT_TON};
+use super::{
+    message::{Message, Text},
+    numbers::rounded,
+    quantity::{M3_PER_FT3, METRES_PER_FOOT, TONNES_PER_SHORT_TON},
+};
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -12,14 +16,14 @@ pub enum System {
 }
 
 /// `shown = engine value × factor + offset`
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 struct Scale {
-    symbol: &'static str,
+    symbol: Text,
     factor: f64,
     offset: f64,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct Unit {
     metric: Scale,
     us: Scale,
@@ -27,17 +31,17 @@ pub struct Unit {
 
 impl Unit {
     /// A unit that is shown as the engine holds it, in both systems.
-    pub const fn of(symbol: &'static str) -> Self {
+    pub const fn of(symbol: Text) -> Self {
         Self::scaled(symbol, 1.0)
     }
 
-    pub const fn scaled(symbol: &'static str, factor: f64) -> Self {
+    pub const fn scaled(symbol: Text, factor: f64) -> Self {
         let scale = Scale { symbol, factor, offset: 0.0 };
         Self { metric: scale, us: scale }
     }
 
     /// Gives the US form, of which `factor` make one engine unit.
-    pub const fn us(mut self, symbol: &'static str, factor: f64) -> Self {
+    pub const fn us(mut self, symbol: Text, factor: f64) -> Self {
         self.us = Scale { symbol, factor, offset: 0.0 };
         self
     }
@@ -49,7 +53,7 @@ impl Unit {
         }
     }
 
-    pub fn symbol(self, system: System) -> &'static str {
+    pub fn symbol(self, system: System) -> Text {
         self.scale(system).symbol
     }
 
@@ -63,42 +67,51 @@ impl Unit {
         (shown - scale.offset) / scale.factor
     }
 
+    /// The unit of the value that a project stores. Where that is a multiple of the one shown, it has no symbol.
+    pub fn as_stored(self) -> Self {
+        if self.metric.factor == 1.0 { self } else { NONE }
+    }
+
     /// `Label (unit)`, or the bare label of a pure number.
-    pub fn heading(self, label: &str, system: System) -> String {
-        match self.symbol(system) {
-            "" => label.to_owned(),
-            symbol => format!("{label} ({symbol})"),
-        }
+    pub fn heading(self, label: impl Into<Message>, system: System) -> Message {
+        let unit = self.symbol(system);
+        if unit.is_empty() { label.into() } else { msg!("{label} ({unit})", label = label.into(), unit) }
     }
 
     /// A written number followed by this unit.
-    pub fn after(self, number: &str, system: System) -> String {
-        match self.symbol(system) {
-            "" => number.to_owned(),
-            symbol => format!("{number} {symbol}"),
-        }
+    pub fn after(self, number: Message, system: System) -> Message {
+        let unit = self.symbol(system);
+        if unit.is_empty() { number } else { msg!("{number} {unit}", number, unit) }
+    }
+
+    /// An engine value as a rounded result in this unit.
+    pub fn amount(self, value: f64, system: System) -> Message {
+        self.after(rounded(self.shown(value, system)), system)
     }
 }
 
 const SHORT_TONS: f64 = 1.0 / TONNES_PER_SHORT_TON;
 const CUBIC_FEET: f64 = 1.0 / M3_PER_FT3;
 
-pub const NONE: Unit = Unit::of("");
-pub const PERCENT: Unit = Unit::scaled("%", 100.0);
-pub const YEARS: Unit = Unit::of("years");
-pub const PER_YEAR: Unit = Unit::of("1/yr");
-pub const PPMV: Unit = Unit::of("ppmv");
-pub const TONNES: Unit = Unit::of("t").us("short tons", SHORT_TONS);
-pub const TONNES_A_YEAR: Unit = Unit::of("t/yr").us("short tons/yr", SHORT_TONS);
-pub const KG_PER_TONNE: Unit = Unit::of("kg/t").us("lb/short ton", 2.0);
-pub const M3_PER_TONNE: Unit = Unit::of("m³/t").us("ft³/short ton", CUBIC_FEET / SHORT_TONS);
-pub const M3_AN_HOUR: Unit = Unit::of("m³/h").us("cfm", CUBIC_FEET / 60.0);
-pub const MILLION_M3: Unit = Unit::scaled("million m³", 1e-6).us("million ft³", CUBIC_FEET * 1e-6);
-pub const WASTE_M3: Unit = Unit::of("m³").us("yd³", CUBIC_FEET / 27.0);
-pub const SQUARE_METRES: Unit = Unit::of("m²").us("ft²", 1.0 / (METRES_PER_FOOT * METRES_PER_FOOT));
-pub const MM_A_YEAR: Unit = Unit::of("mm/yr").us("in/yr", 1.0 / 25.4);
-pub const KILOWATTS: Unit = Unit::of("kW");
-pub const CELSIUS: Unit = Unit { us: Scale { symbol: "°F", factor: 1.8, offset: 32.0 }, ..Unit::of("°C") };
+pub const NONE: Unit = Unit::of(Text::EMPTY);
+pub const PERCENT: Unit = Unit::scaled(text!("%"), 100.0);
+pub const YEARS: Unit = Unit::of(text!("years"));
+pub const PER_YEAR: Unit = Unit::of(text!("1/yr"));
+pub const PPMV: Unit = Unit::of(text!("ppmv"));
+pub const TONNES: Unit = Unit::of(text!("t")).us(text!("short tons"), SHORT_TONS);
+pub const TONNES_A_YEAR: Unit = Unit::of(text!("t/yr")).us(text!("short tons/yr"), SHORT_TONS);
+pub const KG_PER_TONNE: Unit = Unit::of(text!("kg/t")).us(text!("lb/short ton"), 2.0);
+pub const M3_PER_TONNE: Unit = Unit::of(text!("m³/t")).us(text!("ft³/short ton"), CUBIC_FEET / SHORT_TONS);
+pub const M3_AN_HOUR: Unit = Unit::of(text!("m³/h")).us(text!("cfm"), CUBIC_FEET / 60.0);
+pub const MILLION_M3: Unit =
+    Unit::scaled(text!("million m³"), 1e-6).us(text!("million ft³"), CUBIC_FEET * 1e-6);
+pub const WASTE_M3: Unit = Unit::of(text!("m³")).us(text!("yd³"), CUBIC_FEET / 27.0);
+pub const SQUARE_METRES: Unit =
+    Unit::of(text!("m²")).us(text!("ft²"), 1.0 / (METRES_PER_FOOT * METRES_PER_FOOT));
+pub const MM_A_YEAR: Unit = Unit::of(text!("mm/yr")).us(text!("in/yr"), 1.0 / 25.4);
+pub const KILOWATTS: Unit = Unit::of(text!("kW"));
+pub const CELSIUS: Unit =
+    Unit { us: Scale { symbol: text!("°F"), factor: 1.8, offset: 32.0 }, ..Unit::of(text!("°C")) };
 
 #[cfg(test)]
 mod tests {

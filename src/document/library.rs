@@ -45,7 +45,7 @@ struct Stored {
 
 impl Stored {
     fn read(text: &str) -> Result<Self> {
-        from_json("The saved project", text)
+        from_json("autosave", text)
     }
 }
 
@@ -104,7 +104,11 @@ impl<S: Shelf> Library<S> {
     }
 
     fn stored(&self, id: &str) -> Result<Stored> {
-        Stored::read(&self.raw(id).ok_or_else(|| Error::invalid("The saved project", "it has been deleted"))?)
+        Stored::read(
+            &self
+                .raw(id)
+                .ok_or_else(|| Error::invalid_at(text!("The saved project"), text!("it has been deleted")))?,
+        )
     }
 
     pub fn open(&mut self, id: &str) -> Result<Document> {

@@ -2,7 +2,10 @@
 //! project's JSON, gzipped, in URL-safe base64.
 
 use crate::{
-    base::error::{Error, Result},
+    base::{
+        error::{Error, Result},
+        message::Text,
+    },
     project::Project,
 };
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
@@ -10,7 +13,7 @@ use flate2::{Compression, read::GzDecoder, write::GzEncoder};
 use std::io::{Read, Write};
 
 const PREFIX: &str = "#project=";
-const PLACE: &str = "The link";
+const PLACE: Text = text!("The link");
 /// Firefox takes URLs of up to a million characters.
 const LONGEST: usize = 500_000;
 const MOST_UNPACKED: usize = 20_000_000;
@@ -23,7 +26,7 @@ pub fn write(project: &Project) -> Result<String> {
         .flatten();
     let fragment = packed.map(|bytes| format!("{PREFIX}{}", URL_SAFE_NO_PAD.encode(bytes)));
     fragment.filter(|fragment| fragment.len() <= LONGEST).ok_or_else(|| {
-        Error::limit(PLACE, "this project is too large for a link; send its project file instead")
+        Error::limit_at(PLACE, text!("this project is too large for a link; send its project file instead"))
     })
 }
 
@@ -31,7 +34,10 @@ pub fn write(project: &Project) -> Result<String> {
 pub fn read(fragment: &str) -> Option<Result<Project>> {
     fragment.strip_prefix(PREFIX).map(|encoded| {
         let damaged = || {
-            Error::invalid(PLACE, "it is damaged or was cut short; ask for it again, or for the project file")
+            Error::invalid_at(
+                PLACE,
+                text!("it is damaged or was cut short; ask for it again, or for the project file"),
+            )
         };
         let packed = URL_SAFE_NO_PAD.decode(encoded).map_err(|_| damaged())?;
         let mut json = String::new();
@@ -40,7 +46,7 @@ pub fn read(fragment: &str) -> Option<Result<Project>> {
             .read_to_string(&mut json)
             .map_err(|_| damaged())?;
         if json.len() > MOST_UNPACKED {
-            return Err(Error::limit(PLACE, "it unpacks to more than the limit of 20 MB"));
+            return Err(Error::limit_at(PLACE, text!("it unpacks to more than the limit of 20 MB")));
         }
         Project::from_json(&json)
     })

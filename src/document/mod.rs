@@ -1,22 +1,24 @@
 //! What the page edits: a project, plus whatever was typed that cannot go into it yet.
 
-mod cell;
+mod field_draft;
 mod library;
 pub mod link;
 mod paste;
 mod place;
+mod records;
 mod sheet;
 mod state;
-mod tables;
+mod transfer;
+mod typing;
 mod undo;
 
-pub use cell::{Cell, Fault, SheetColumn};
+pub use crate::present::entered::{SheetCell, SheetColumn, TableId};
 pub use library::{Entry, Library, Saved, Shelf};
-pub use paste::{Misfit, paste};
+pub use paste::{PasteError, paste};
 pub use place::Place;
-pub use sheet::{Range, Sheet, Spot};
+pub use sheet::{CellAddress, CellRange, Sheet};
 pub use state::{Document, Drafts};
-pub use tables::TableId;
+pub use typing::InputFault;
 pub use undo::UndoLog;
 
 #[cfg(test)]

@@ -1,31 +1,40 @@
 //! Pasting a block of cells from a spreadsheet or a text file.
 
-use super::{Range, Sheet, SheetColumn, Spot};
-use crate::base::{
-    numbers::{DecimalMark, Readings},
-    units::System,
+use super::{CellAddress, CellRange, Sheet};
+use crate::{
+    base::{
+        message::{English, Message},
+        numbers::{DecimalMark, Readings},
+        units::System,
+    },
+    engine::waste::AMOUNT,
+    language::Language,
+    present::entered::SheetColumn,
 };
 
 /// Why a block was not pasted. The table is then unchanged.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Misfit {
+pub enum PasteError {
     TooLong,
     TooWide,
     /// Its headings are not this table's, so its columns or units may not be either.
     OtherHeadings,
 }
 
-impl Misfit {
-    pub fn cause(self) -> String {
+impl PasteError {
+    pub fn cause(self) -> Message {
         match self {
-            Self::TooLong => format!("Nothing was pasted: a table holds at most {} rows.", Sheet::MOST_ROWS),
+            Self::TooLong => plural!(
+                Sheet::MOST_ROWS,
+                "Nothing was pasted: a table holds at most {n} row.",
+                "Nothing was pasted: a table holds at most {n} rows."
+            ),
             Self::TooWide => {
-                "Nothing was pasted: the block has more columns than fit from the selected cell.".to_owned()
+                msg!("Nothing was pasted: the block has more columns than fit from the selected cell.")
             }
-            Self::OtherHeadings => {
+            Self::OtherHeadings => msg!(
                 "Nothing was pasted: the block's headings differ from this table's. Copy it without them."
-                    .to_owned()
-            }
+            ),
         }
     }
 }
@@ -33,11 +42,12 @@ impl Misfit {
 /// Pastes at the selection and gives the cells that were filled. One value fills the whole selection.
 pub fn paste(
     sheet: &mut Sheet,
-    selection: Range,
+    selection: CellRange,
     text: &str,
     system: System,
     known: Option<DecimalMark>,
-) -> Result<Range, Misfit> {
+    language: &Language,
+) -> Result<CellRange, PasteError> {
     let (all_columns, first) = (sheet.columns(), selection.first());
     let columns = all_columns.get(first.column..).unwrap_or_default();
     let mut block = split(text, columns.first().is_some_and(SheetColumn::is_year));
@@ -47,29 +57,34 @@ pub fn paste(
         .max()
         .unwrap_or(1);
     if width > columns.len() {
-        return Err(Misfit::TooWide);
+        return Err(PasteError::TooWide);
     }
     if block.len() > 1 && is_heading(&block[0], columns) {
-        if !block.remove(0).iter().zip(columns).all(|(heading, column)| names(heading, column, system)) {
-            return Err(Misfit::OtherHeadings);
+        if !block
+            .remove(0)
+            .iter()
+            .zip(columns)
+            .all(|(heading, column)| is_heading_of(column, heading, system, language))
+        {
+            return Err(PasteError::OtherHeadings);
         }
     } else if block.len() == 1 && width == 1 {
         block = vec![vec![block[0][0].clone(); selection.columns().count()]; selection.rows().count()];
     }
     if first.row + block.len() > Sheet::MOST_ROWS {
-        return Err(Misfit::TooLong);
+        return Err(PasteError::TooLong);
     }
 
-    let mut proofs = block.iter().flatten().filter_map(|cell| Readings::of(cell).evidence());
-    let mark = proofs.next().map_or(known, |mark| proofs.all(|other| other == mark).then_some(mark));
+    let mut evidence = block.iter().flatten().filter_map(|cell| Readings::of(cell).evidence());
+    let mark = evidence.next().map_or(known, |mark| evidence.all(|other| other == mark).then_some(mark));
     let mut corner = first;
     for (row, cells) in (first.row..).zip(&block) {
         for ((column, kind), text) in (first.column..).zip(columns).zip(cells) {
-            sheet.set(Spot { row, column }, kind.read(text, system, mark));
-            corner = Spot { row, column: corner.column.max(column) };
+            sheet.set(CellAddress { row, column }, kind.read(text, system, mark));
+            corner = CellAddress { row, column: corner.column.max(column) };
         }
     }
-    Ok(Range { active: first, corner })
+    Ok(CellRange { active: first, corner })
 }
 
 fn split(text: &str, starts_with_year: bool) -> Vec<Vec<String>> {
@@ -97,9 +112,14 @@ fn is_heading(row: &[String], columns: &[SheetColumn]) -> bool {
         && texts.all(|text| !text.starts_with(|c: char| c.is_ascii_digit()))
 }
 
-fn names(heading: &str, column: &SheetColumn, system: System) -> bool {
-    let (label, symbol) = (column.label(), column.symbol(system));
-    let is_tonnes =
-        symbol == "t" && label == "Waste" && ["tonnes", "waste_t"].contains(&heading.to_lowercase().as_str());
-    is_tonnes || [label, &format!("{label} ({symbol})")].iter().any(|name| name.eq_ignore_ascii_case(heading))
+/// Whether a pasted heading is the column's own, with or without its unit, in the page's language or English.
+fn is_heading_of(column: &SheetColumn, heading: &str, system: System, language: &Language) -> bool {
+    let heading = heading.to_lowercase();
+    let is_tonnes = system == System::Metric && *column == SheetColumn::Number(AMOUNT);
+    let (label, unit) = (column.label(), column.symbol(system));
+    (is_tonnes && ["tonnes", "waste_t"].contains(&heading.as_str()))
+        || [label.into(), msg!("{label} ({unit})", label, unit)]
+            .iter()
+            .flat_map(|name| [language.write(name), name.written(&English)])
+            .any(|name| name.to_lowercase() == heading)
 }

@@ -1,6 +1,5 @@
-use super::Document;
-use crate::project::{Material, form::Settings};
-use std::sync::Arc;
+use crate::project::{Material, Project, form::Settings};
+use std::{collections::BTreeMap, sync::Arc};
 
 /// Where a form's values live in the document.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -20,6 +19,19 @@ pub enum Place {
 }
 
 impl Place {
+    /// The places that every project has.
+    pub(super) const FIXED: [Self; 9] = [
+        Self::Site,
+        Self::Composition,
+        Self::Bioreactor,
+        Self::Emissions,
+        Self::Uncertainty,
+        Self::Calibration,
+        Self::Collection,
+        Self::Plant,
+        Self::Finance,
+    ];
+
     /// Names a field's draft.
     pub fn path(self, key: &str) -> String {
         match self {
@@ -37,8 +49,7 @@ impl Place {
         }
     }
 
-    pub fn settings(self, document: &Document) -> Settings {
-        let project = &document.project;
+    pub(super) fn read(self, project: &Project, scratch: &BTreeMap<String, Settings>) -> Settings {
         match self {
             Self::Site => project.site.clone(),
             Self::Composition => project.composition_settings(),
@@ -52,16 +63,21 @@ impl Place {
             Self::Collection => project.collection.clone(),
             Self::Plant => project.plant.clone(),
             Self::Finance => project.finance.clone(),
-            Self::Scratch(name) => document.drafts.scratch.get(name).cloned().unwrap_or_default(),
+            Self::Scratch(name) => scratch.get(name).cloned().unwrap_or_default(),
         }
     }
 
-    pub(super) fn store(self, document: &mut Document, settings: Settings) {
+    pub(super) fn write(
+        self,
+        project: &mut Arc<Project>,
+        scratch: &mut BTreeMap<String, Settings>,
+        settings: Settings,
+    ) {
         if let Self::Scratch(name) = self {
-            document.drafts.scratch.insert(name.to_owned(), settings);
+            scratch.insert(name.to_owned(), settings);
             return;
         }
-        let project = Arc::make_mut(&mut document.project);
+        let project = Arc::make_mut(project);
         match self {
             Self::Site => project.site = settings,
             Self::Composition => {

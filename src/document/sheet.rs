@@ -1,26 +1,35 @@
 //! A table as the user edits it, with a spreadsheet's operations. It may hold blank and faulty cells.
 
-use super::{Cell, Fault, SheetColumn, TableId};
-use crate::base::{limits, numbers::DecimalMark, units::System};
+use super::{InputFault, records::row_fault};
+use crate::{
+    base::{
+        limits,
+        message::{Message, Text, verbatim},
+        numbers::DecimalMark,
+        units::System,
+    },
+    present::entered::{SheetCell, SheetColumn, SheetRow, TableId},
+    project::Stream,
+};
 use serde::{Deserialize, Serialize};
 use std::{collections::BTreeMap, ops::RangeInclusive};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Spot {
+pub struct CellAddress {
     pub row: usize,
     pub column: usize,
 }
 
 /// A rectangle of cells, from the active one to the far corner.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub struct Range {
-    pub active: Spot,
-    pub corner: Spot,
+pub struct CellRange {
+    pub active: CellAddress,
+    pub corner: CellAddress,
 }
 
-impl Range {
-    pub fn at(spot: Spot) -> Self {
-        Self { active: spot, corner: spot }
+impl CellRange {
+    pub fn at(address: CellAddress) -> Self {
+        Self { active: address, corner: address }
     }
 
     pub fn rows(&self) -> RangeInclusive<usize> {
@@ -31,42 +40,16 @@ impl Range {
         self.active.column.min(self.corner.column)..=self.active.column.max(self.corner.column)
     }
 
-    pub fn first(&self) -> Spot {
-        Spot { row: *self.rows().start(), column: *self.columns().start() }
+    pub fn first(&self) -> CellAddress {
+        CellAddress { row: *self.rows().start(), column: *self.columns().start() }
     }
 
-    pub fn contains(&self, spot: Spot) -> bool {
-        self.rows().contains(&spot.row) && self.columns().contains(&spot.column)
+    pub fn contains(&self, address: CellAddress) -> bool {
+        self.rows().contains(&address.row) && self.columns().contains(&address.column)
     }
 
-    pub fn spots(self) -> impl Iterator<Item = Spot> {
-        self.rows().flat_map(move |row| self.columns().map(move |column| Spot { row, column }))
-    }
-}
-
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
-pub struct Row {
-    pub cells: Vec<Cell>,
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    pub estimated: bool,
-}
-
-impl Row {
-    pub fn of(cells: impl IntoIterator<Item = Cell>) -> Self {
-        Self { cells: cells.into_iter().collect(), estimated: false }
-    }
-
-    pub fn cell(&self, column: usize) -> &Cell {
-        self.cells.get(column).unwrap_or(&Cell::Empty)
-    }
-
-    pub fn number(&self, column: usize) -> Option<f64> {
-        self.cell(column).number()
-    }
-
-    /// Whether there is anything beside the first column, which only names the row.
-    pub fn has_values(&self) -> bool {
-        self.cells.iter().skip(1).any(|cell| *cell != Cell::Empty)
+    pub fn addresses(self) -> impl Iterator<Item = CellAddress> {
+        self.rows().flat_map(move |row| self.columns().map(move |column| CellAddress { row, column }))
     }
 }
 
@@ -75,8 +58,8 @@ pub struct Sheet {
     pub table: TableId,
     /// The waste table's streams, in column order. Other tables have fixed columns.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub streams: Vec<crate::project::Stream>,
-    pub rows: Vec<Row>,
+    pub streams: Vec<Stream>,
+    pub rows: Vec<SheetRow>,
 }
 
 impl Sheet {
@@ -86,60 +69,64 @@ impl Sheet {
         self.table.columns(&self.streams)
     }
 
-    pub fn cell(&self, spot: Spot) -> &Cell {
-        self.rows.get(spot.row).map_or(&Cell::Empty, |row| row.cell(spot.column))
+    pub fn cell(&self, address: CellAddress) -> &SheetCell {
+        self.rows.get(address.row).map_or(&SheetCell::Empty, |row| row.cell(address.column))
     }
 
     /// The last cell that can be reached. There is always a blank row to type in, and one below a
     /// selection that is growing past the end, up to the limit.
-    pub fn last_spot(&self, selection: Range) -> Spot {
+    pub fn last_address(&self, selection: CellRange) -> CellAddress {
         let below_selection =
             if selection.corner.row > selection.active.row { selection.corner.row + 1 } else { 0 };
-        Spot {
+        CellAddress {
             row: self.rows.len().max(below_selection).min(Self::MOST_ROWS - 1),
             column: self.columns().len() - 1,
         }
     }
 
     /// A value put in a row without a year gives it the year after the row above.
-    pub fn set(&mut self, spot: Spot, cell: Cell) {
-        if *self.cell(spot) == cell || spot.row >= Self::MOST_ROWS {
+    pub fn set(&mut self, address: CellAddress, cell: SheetCell) {
+        if *self.cell(address) == cell || address.row >= Self::MOST_ROWS {
             return;
         }
-        let follows_on =
-            spot.column > 0 && cell != Cell::Empty && *self.cell(Spot { column: 0, ..spot }) == Cell::Empty;
-        let name = follows_on.then(|| self.next_name(spot.row));
-        self.rows.resize(self.rows.len().max(spot.row + 1), Row::default());
-        let row = &mut self.rows[spot.row];
-        row.cells.resize(row.cells.len().max(spot.column + 1), Cell::Empty);
-        row.cells[spot.column] = cell;
-        row.estimated &= spot.column == 0;
+        let follows_on = address.column > 0
+            && cell != SheetCell::Empty
+            && *self.cell(CellAddress { column: 0, ..address }) == SheetCell::Empty;
+        let name = follows_on.then(|| self.next_name(address.row));
+        self.rows.resize(self.rows.len().max(address.row + 1), SheetRow::default());
+        let row = &mut self.rows[address.row];
+        row.cells.resize(row.cells.len().max(address.column + 1), SheetCell::Empty);
+        row.cells[address.column] = cell;
+        row.estimated &= address.column == 0;
         if let Some(name) = name {
             row.cells[0] = name;
         }
     }
 
-    fn next_name(&self, row: usize) -> Cell {
+    /// The year after that of the row above.
+    fn next_name(&self, row: usize) -> SheetCell {
         row.checked_sub(1).and_then(|above| Some(self.rows.get(above)?.number(0)? + 1.0)).into()
     }
 
-    pub fn clear(&mut self, range: Range) {
-        range.spots().for_each(|spot| self.set(spot, Cell::Empty));
-        while self.rows.last().is_some_and(|row| !row.has_values() && *row.cell(0) == Cell::Empty) {
+    pub fn clear(&mut self, range: CellRange) {
+        range.addresses().for_each(|address| self.set(address, SheetCell::Empty));
+        while self.rows.last().is_some_and(|row| !row.has_values() && *row.cell(0) == SheetCell::Empty) {
             self.rows.pop();
         }
     }
 
     /// Copies the top row of the range down, counting years on. One row takes from the row above it.
-    pub fn fill_down(&mut self, range: Range) {
+    pub fn fill_down(&mut self, range: CellRange) {
         let (top, bottom) = range.rows().into_inner();
         let source = if top == bottom { top.saturating_sub(1) } else { top };
-        for spot in range.spots().filter(|spot| spot.row > source) {
-            let cell = match self.cell(Spot { row: source, ..spot }) {
-                Cell::Number(year) if spot.column == 0 => Cell::Number(year + (spot.row - source) as f64),
+        for address in range.addresses().filter(|address| address.row > source) {
+            let cell = match self.cell(CellAddress { row: source, ..address }) {
+                SheetCell::Number(year) if address.column == 0 => {
+                    SheetCell::Number(year + (address.row - source) as f64)
+                }
                 other => other.clone(),
             };
-            self.set(spot, cell);
+            self.set(address, cell);
         }
     }
 
@@ -155,7 +142,7 @@ impl Sheet {
             self.next_name(index)
         };
         let is_free = self.rows.iter().all(|row| *row.cell(0) != name);
-        self.rows.insert(index, Row::of([if is_free { name } else { Cell::Empty }]));
+        self.rows.insert(index, SheetRow::of([if is_free { name } else { SheetCell::Empty }]));
     }
 
     pub fn remove_rows(&mut self, rows: RangeInclusive<usize>) {
@@ -163,7 +150,7 @@ impl Sheet {
         self.rows.drain((*rows.start()).min(end)..end);
     }
 
-    pub fn remove_stream(&mut self, stream: crate::project::Stream) {
+    pub fn remove_stream(&mut self, stream: Stream) {
         let Some(index) =
             self.streams.iter().position(|&listed| listed == stream).filter(|_| self.streams.len() > 1)
         else {
@@ -176,13 +163,13 @@ impl Sheet {
     }
 
     /// The range as a spreadsheet copies it.
-    pub fn copy(&self, range: Range, system: System) -> String {
+    pub fn copy(&self, range: CellRange, system: System) -> String {
         let columns = self.columns();
         let line = |row| {
             range
                 .columns()
                 .filter_map(|column| {
-                    Some(columns.get(column)?.editable(self.cell(Spot { row, column }), system))
+                    Some(columns.get(column)?.editable(self.cell(CellAddress { row, column }), system))
                 })
                 .collect::<Vec<_>>()
                 .join("\t")
@@ -194,13 +181,13 @@ impl Sheet {
     pub fn settle(&mut self, system: System, mark: DecimalMark) {
         let columns = self.columns();
         for (cell, column) in self.rows.iter_mut().flat_map(|row| row.cells.iter_mut().zip(&columns)) {
-            if let Cell::Text(text) = cell {
+            if let SheetCell::Text(text) = cell {
                 *cell = column.read(text, system, Some(mark));
             }
         }
     }
 
-    pub fn faults(&self, system: System) -> BTreeMap<Spot, Fault> {
+    pub fn faults(&self, system: System) -> BTreeMap<CellAddress, InputFault> {
         let columns = self.columns();
         let mut faults = BTreeMap::new();
         let mut names = BTreeMap::new();
@@ -208,33 +195,45 @@ impl Sheet {
             let before = faults.len();
             for (column, kind) in columns.iter().enumerate() {
                 faults.extend(
-                    kind.fault(cells.cell(column), system).map(|fault| (Spot { row, column }, fault)),
+                    kind.fault(cells.cell(column), system).map(|fault| (CellAddress { row, column }, fault)),
                 );
             }
             let name = columns[0].editable(cells.cell(0), system);
             let fault = if name.is_empty() {
-                cells
-                    .has_values()
-                    .then(|| (0, format!("This row needs its {}", columns[0].label().to_lowercase())))
+                cells.has_values().then(|| (0, missing_name(self.table).into()))
             } else if names.insert(name.trim().to_lowercase(), row).is_some() {
-                Some((0, format!("{name} is listed twice")))
+                Some((0, msg!("{name} is listed twice", name = verbatim(name))))
             } else {
-                self.table.row_fault(cells).filter(|_| cells.has_values() && faults.len() == before)
+                row_fault(self.table, cells).filter(|_| cells.has_values() && faults.len() == before)
             };
             if let Some((column, cause)) = fault {
-                faults.entry(Spot { row, column }).or_insert(cause.into());
+                faults.entry(CellAddress { row, column }).or_insert(cause.into());
             }
         }
         faults
     }
 
     /// A cell's place in words: `Household, 2007`.
-    pub fn describe(&self, spot: Spot) -> String {
+    pub fn describe(&self, address: CellAddress) -> Message {
         let columns = self.columns();
-        let label = columns.get(spot.column).map_or("", SheetColumn::label);
-        match columns[0].editable(self.cell(Spot { column: 0, ..spot }), System::Metric) {
-            name if name.is_empty() || spot.column == 0 => format!("{label}, row {}", spot.row + 1),
-            name => format!("{label}, {name}"),
+        let label = columns.get(address.column).map_or(Text::EMPTY, SheetColumn::label);
+        match columns[0].editable(self.cell(CellAddress { column: 0, ..address }), System::Metric) {
+            name if name.is_empty() || address.column == 0 => {
+                msg!("{label}, row {row}", label, row = address.row + 1)
+            }
+            name => msg!("{label}, {name}", label, name = verbatim(name)),
         }
+    }
+}
+
+/// The fault of a row that has values but nothing in its first column.
+fn missing_name(table: TableId) -> Text {
+    match table {
+        TableId::Waste | TableId::Measured => text!("This row needs its year"),
+        TableId::CompositionPeriods | TableId::Efficiency | TableId::Population => {
+            text!("This row needs its from year")
+        }
+        TableId::Compounds => text!("This row needs its compound"),
+        TableId::YieldCurve(_) => text!("This row needs its age"),
     }
 }

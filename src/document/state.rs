@@ -1,7 +1,8 @@
-use super::{Cell, Place, Sheet, SheetColumn, TableId};
+use super::{Place, Sheet, field_draft::FieldDraft};
 use crate::{
-    base::numbers::DecimalMark,
+    base::{message::Message, numbers::DecimalMark},
     engine::waste::builders::PopulationPeriod,
+    present::entered::{SheetCell, SheetColumn, TableId},
     project::{
         Model, Project,
         form::{Param, Settings},
@@ -25,7 +26,7 @@ pub struct Document {
 #[serde(default)]
 pub struct Drafts {
     /// Refused entries of form fields, by [`Place::path`].
-    pub fields: BTreeMap<String, Unread>,
+    pub fields: BTreeMap<String, FieldDraft>,
     /// Tables that hold more than the project does: blank rows, empty columns or faults.
     sheets: Vec<Arc<Sheet>>,
     /// The user's answer when a number had two readings.
@@ -34,13 +35,6 @@ pub struct Drafts {
     pub population: Vec<PopulationPeriod>,
     /// Models that were unticked, with their values, for when they are ticked again.
     set_aside: Vec<Model>,
-}
-
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Unread {
-    pub text: String,
-    pub label: String,
-    pub cause: String,
 }
 
 impl Document {
@@ -57,7 +51,7 @@ impl Document {
 
     fn drop_outdated_drafts(&mut self, before: &Self) {
         let mut sheets = std::mem::take(&mut self.drafts.sheets);
-        sheets.retain(|sheet| sheet.table.read(before) == sheet.table.read(self));
+        sheets.retain(|sheet| before.accepted_sheet(sheet.table) == self.accepted_sheet(sheet.table));
         self.drafts.sheets = sheets;
         let (old, new) = (&before.project.models, &self.project.models);
         for index in (0..old.len()).filter(|&index| {
@@ -85,14 +79,19 @@ impl Document {
         }
     }
 
+    /// The values that were accepted into a form.
+    pub fn settings(&self, place: Place) -> Settings {
+        place.read(&self.project, &self.drafts.scratch)
+    }
+
     /// Sets a field, or with `None` returns it to its default.
     pub fn set(&mut self, place: Place, key: &str, value: Option<Value>) {
-        let mut settings = place.settings(self);
+        let mut settings = self.settings(place);
         match value {
             Some(value) => settings.set(key, value),
             None => settings.reset(key),
         }
-        place.store(self, settings);
+        place.write(&mut self.project, &mut self.drafts.scratch, settings);
         self.drafts.fields.remove(&place.path(key));
     }
 
@@ -100,9 +99,8 @@ impl Document {
     pub fn type_into(&mut self, place: Place, param: &Param, text: &str) {
         let (column, system) = (SheetColumn::Number(*param), self.project.units);
         let cell = column.read(text, system, self.drafts.mark);
-        if let Some(fault) = column.fault(&cell, system) {
-            let unread = Unread { text: text.to_owned(), label: param.label.to_owned(), cause: fault.cause };
-            self.drafts.fields.insert(place.path(param.key), unread);
+        if column.fault(&cell, system).is_some() {
+            self.drafts.fields.insert(place.path(param.key), FieldDraft { text: text.to_owned() });
             return;
         }
         // Whole numbers are written without a point, so that files say 2030 and not 2030.0.
@@ -113,12 +111,22 @@ impl Document {
                 Value::from(number)
             }
         };
-        self.set(place, param.key, if let Cell::Number(number) = cell { Some(value(number)) } else { None });
+        self.set(
+            place,
+            param.key,
+            if let SheetCell::Number(number) = cell { Some(value(number)) } else { None },
+        );
     }
 
+    /// A table as the project holds it.
+    fn accepted_sheet(&self, table: TableId) -> Sheet {
+        Sheet::read(table, &self.project, &self.drafts.population)
+    }
+
+    /// A table as it was typed.
     pub fn sheet(&self, table: TableId) -> Arc<Sheet> {
         let draft = self.drafts.sheets.iter().find(|sheet| sheet.table == table);
-        draft.cloned().unwrap_or_else(|| Arc::new(table.read(self)))
+        draft.cloned().unwrap_or_else(|| Arc::new(self.accepted_sheet(table)))
     }
 
     /// Changes a table. The project follows only while the table has no faults.
@@ -135,30 +143,30 @@ impl Document {
     fn take_sheet(&mut self, sheet: Sheet) {
         let table = sheet.table;
         if sheet.faults(self.project.units).is_empty() {
-            sheet.write(self);
+            sheet.write(Arc::make_mut(&mut self.project), &mut self.drafts.population);
         }
         self.drafts.sheets.retain(|draft| draft.table != table);
-        if sheet != table.read(self) {
+        if sheet != self.accepted_sheet(table) {
             self.drafts.sheets.push(Arc::new(sheet));
         }
     }
 
     /// The first thing typed that the results do not reflect, with its place.
-    pub fn first_fault(&self) -> Option<String> {
+    pub fn first_fault(&self) -> Option<Message> {
         let in_sheet = |sheet: &Arc<Sheet>| {
-            let (spot, fault) = sheet.faults(self.project.units).pop_first()?;
-            Some(format!("{} ({}): {}", sheet.table.title(), sheet.describe(spot), fault.cause))
-        };
-        let in_field = |unread: &Unread| {
-            if unread.cause.starts_with(&unread.label) {
-                unread.cause.clone()
-            } else {
-                format!("{}: {}", unread.label, unread.cause)
-            }
+            let (address, fault) = sheet.faults(self.project.units).pop_first()?;
+            Some(msg!(
+                "{table} ({cell}): {cause}",
+                table = sheet.table.title(),
+                cell = sheet.describe(address),
+                cause = fault.cause
+            ))
         };
         let mut sheets = self.drafts.sheets.iter().filter(|sheet| sheet.table != TableId::Population);
         let mut fields = self.drafts.fields.iter().filter(|(path, _)| !path.starts_with("scratch."));
-        sheets.find_map(in_sheet).or_else(|| fields.next().map(|(_, unread)| in_field(unread)))
+        sheets
+            .find_map(in_sheet)
+            .or_else(|| fields.next().map(|(path, draft)| draft.fault(path, &self.project)))
     }
 
     /// Whether a form holds text that it could not take.

@@ -4,15 +4,17 @@ use crate::{
         numbers::DecimalMark,
         units::{self, System},
     },
+    language::Language,
     project::{Model, Project, form::Param},
 };
 
-const TOP: Spot = Spot { row: 0, column: 0 };
+const TOP: CellAddress = CellAddress { row: 0, column: 0 };
 
-fn pasted(text: &str) -> (Document, Result<Range, Misfit>) {
+fn pasted(text: &str) -> (Document, Result<CellRange, PasteError>) {
     let mut document = Document::new(String::new(), Project::new([], [Model::new("landgem")]));
-    let outcome =
-        document.edit_sheet(TableId::Waste, |sheet| paste(sheet, Range::at(TOP), text, System::Metric, None));
+    let outcome = document.edit_sheet(TableId::Waste, |sheet| {
+        paste(sheet, CellRange::at(TOP), text, System::Metric, None, &Language::of("en"))
+    });
     (document, outcome)
 }
 
@@ -36,20 +38,20 @@ fn a_block_reads_the_same_however_it_was_copied() {
 #[test]
 fn a_block_with_two_readings_waits_for_one_answer() {
     let (mut document, _) = pasted("2000\t49,505\n2001\t51,974");
-    assert!(waste(&document).is_empty() && document.first_fault().unwrap().contains("two ways"));
+    assert!(waste(&document).is_empty() && document.first_fault().unwrap().english().contains("two ways"));
     document.edit_sheet(TableId::Waste, |sheet| sheet.settle(System::Metric, DecimalMark::Point));
     assert_eq!((waste(&document), document.first_fault()), (vec![(2000, 49505.0), (2001, 51974.0)], None));
 }
 
 #[test]
 fn a_block_that_does_not_fit_changes_nothing() {
-    for (text, misfit) in [
-        ("Year\tShort tons\n2000\t5", Misfit::OtherHeadings),
-        ("2000\t1\t2", Misfit::TooWide),
-        (&"2000\t1\n".repeat(501), Misfit::TooLong),
+    for (text, error) in [
+        ("Year\tShort tons\n2000\t5", PasteError::OtherHeadings),
+        ("2000\t1\t2", PasteError::TooWide),
+        (&"2000\t1\n".repeat(501), PasteError::TooLong),
     ] {
         let (document, outcome) = pasted(text);
-        assert_eq!((outcome, document.sheet(TableId::Waste).rows.len()), (Err(misfit), 0));
+        assert_eq!((outcome, document.sheet(TableId::Waste).rows.len()), (Err(error), 0));
     }
 }
 
@@ -59,7 +61,7 @@ fn faults_are_marked_in_place_and_the_text_stays() {
     let faults: Vec<_> = sheet
         .faults(System::Metric)
         .into_iter()
-        .map(|(spot, fault)| (spot.row, spot.column, fault.cause))
+        .map(|(address, fault)| (address.row, address.column, fault.cause.english()))
         .collect();
     let expected = [
         (0, 1, "Waste cannot be negative"),
@@ -69,7 +71,7 @@ fn faults_are_marked_in_place_and_the_text_stays() {
     ];
     assert_eq!(faults, expected.map(|(row, column, cause)| (row, column, cause.to_owned())));
     assert_eq!(
-        sheet.copy(Range { active: TOP, corner: Spot { row: 1, column: 1 } }, System::Metric),
+        sheet.copy(CellRange { active: TOP, corner: CellAddress { row: 1, column: 1 } }, System::Metric),
         "2000\t-5\n2001\tlots"
     );
 }
@@ -78,7 +80,7 @@ fn faults_are_marked_in_place_and_the_text_stays() {
 fn filling_down_counts_years_and_repeats_amounts() {
     let (mut document, _) = pasted("2000\t7");
     document.edit_sheet(TableId::Waste, |sheet| {
-        sheet.fill_down(Range { active: TOP, corner: Spot { row: 2, column: 1 } })
+        sheet.fill_down(CellRange { active: TOP, corner: CellAddress { row: 2, column: 1 } })
     });
     assert_eq!(waste(&document), [(2000, 7.0), (2001, 7.0), (2002, 7.0)]);
 }
@@ -95,17 +97,29 @@ fn replacing_the_waste_drops_its_draft_but_other_edits_keep_it() {
 #[test]
 fn a_fields_range_settles_a_reading_and_its_unit_is_converted() {
     let mut document = pasted("2000\t1").0;
-    document.type_into(Place::Site, &Param::fraction("oxidation", "Oxidation"), "12,500 %");
+    document.type_into(Place::Site, &Param::fraction("oxidation", text!("Oxidation")), "12,500 %");
     assert_eq!(document.project.site.get("oxidation").unwrap(), 0.125);
     document.edit(|project| project.units = System::Us);
     document.type_into(
         Place::Site,
-        &Param::new("design_capacity_t", "Capacity", units::TONNES, 0.0, 1e9),
+        &Param::new("design_capacity_t", text!("Capacity"), units::TONNES, 0.0, 1e9),
         "1000",
     );
     assert!(
         (document.project.site.get("design_capacity_t").unwrap().as_f64().unwrap() - 907.184_74).abs() < 1e-9
     );
+}
+
+#[test]
+fn a_refused_field_is_stored_without_words_and_explained_when_reopened() {
+    let mut document = pasted("2000\t1").0;
+    document.type_into(Place::Site, &Param::fraction("oxidation", text!("Oxidation")), "lots");
+    let stored = serde_json::to_value(&document.drafts).unwrap();
+    assert_eq!(stored["fields"], serde_json::json!({ "site.oxidation": { "text": "lots" } }));
+
+    let format_1 = r#"{ "fields": { "models.0.k": { "text": "fast", "label": "Old", "cause": "Old" } } }"#;
+    document.drafts = serde_json::from_str(format_1).unwrap();
+    assert_eq!(document.first_fault().unwrap().english(), "Decay rate k: “fast” is not a number");
 }
 
 #[test]

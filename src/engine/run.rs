@@ -10,6 +10,7 @@ use crate::{
     base::{
         error::{Error, Result},
         limits,
+        message::{Message, verbatim},
         quantity::Reference,
         series::{combined, running_sum, scaled},
     },
@@ -23,7 +24,7 @@ use crate::{
 pub struct Run {
     pub kind: &'static Kind,
     /// The user's label, or the kind's name and variant.
-    pub name: String,
+    pub name: Message,
     pub plan: Plan,
     /// Every parameter with the value that was used.
     pub fields: Vec<Field>,
@@ -33,14 +34,15 @@ pub struct Run {
     pub efficiency: Vec<f64>,
     /// Methane collected, t a year.
     pub collected_t: Vec<f64>,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Message>,
 }
 
 /// A model's plan, and whether the site's bioreactor applies to it.
 pub fn read_model(form: &mut Form, kind: &Kind, conditions: &Conditions) -> (Plan, bool) {
-    let help = "Untick to compare with conventional operation";
-    let as_bioreactor = form
-        .when(conditions.has_bioreactor, |form| form.flag(("bioreactor", "Run as a bioreactor"), true, help));
+    let help = text!("Untick to compare with conventional operation");
+    let as_bioreactor = form.when(conditions.has_bioreactor, |form| {
+        form.flag(("bioreactor", text!("Run as a bioreactor")), true, help)
+    });
     ((kind.plan)(form, conditions), as_bioreactor)
 }
 
@@ -57,16 +59,16 @@ impl Run {
         let mut run = Self {
             kind,
             name: match (model.label.trim(), plan.variant) {
-                ("", Some(variant)) => format!("{} ({variant})", kind.name),
-                ("", None) => kind.name.to_owned(),
-                (label, _) => label.to_owned(),
+                ("", Some(variant)) => msg!("{model} ({variant})", model = kind.name, variant),
+                ("", None) => kind.name.into(),
+                (label, _) => verbatim(label),
             },
             speedup: bioreactor.map_or(Speedup::NONE, |bioreactor| bioreactor.speedup(&site.history)),
             efficiency: site
                 .efficiency(plan.collection_efficiency.unwrap_or(conditions.gas.collection_efficiency)),
             warnings: fields
                 .iter()
-                .filter_map(|field| field.doubt(conditions.system))
+                .filter_map(|field| field.warning(conditions.system))
                 .chain(plan.warnings.clone())
                 .collect(),
             methane_t: Vec::new(),
@@ -122,16 +124,21 @@ impl Run {
         self.plan.terms.iter().try_fold(0.0, |sum, term| Some(sum + of_term(term)?))
     }
 
-    fn overshoot(&self, site: &Site) -> Option<String> {
+    /// Each warning under the model's name.
+    pub fn named_warnings(&self) -> impl Iterator<Item = Message> {
+        self.warnings.iter().map(|warning| msg!("{model}: {warning}", model = &self.name, warning))
+    }
+
+    fn overshoot(&self, site: &Site) -> Option<Message> {
         if self.plan.ceiling.is_empty() {
             return None;
         }
         let ceiling = self.apply(site, &self.plan.ceiling, Speedup::NONE);
         let index =
             running_sum(&self.methane_t).iter().zip(ceiling).position(|(released, held)| *released > held)?;
-        Some(format!(
-            "By {} it has released more carbon than the waste held. Do not use it from then on.",
-            site.history.year(index)
+        Some(msg!(
+            "By {year} it has released more carbon than the waste held. Do not use it from then on.",
+            year = site.history.year(index)
         ))
     }
 }
@@ -150,10 +157,13 @@ impl Study {
 
     pub fn on(site: Site, models: &[Model]) -> Result<Self> {
         if models.is_empty() {
-            return Err(Error::invalid("models", "Choose at least one model"));
+            return Err(Error::invalid("models", text!("Choose at least one model")));
         }
         if models.len() > limits::MODELS {
-            return Err(Error::limit("models", format!("The limit is {} models at once", limits::MODELS)));
+            return Err(Error::limit(
+                "models",
+                msg!("The limit is {most} models at once", most = limits::MODELS),
+            ));
         }
         let mut runs = models
             .iter()
@@ -175,11 +185,8 @@ impl Study {
     }
 
     /// The site's warnings, then each model's under its name.
-    pub fn warnings(&self) -> Vec<String> {
-        let of_models = self
-            .runs
-            .iter()
-            .flat_map(|run| run.warnings.iter().map(|warning| format!("{}: {warning}", run.name)));
+    pub fn warnings(&self) -> Vec<Message> {
+        let of_models = self.runs.iter().flat_map(Run::named_warnings);
         self.site.warnings.iter().cloned().chain(of_models).collect()
     }
 }
@@ -188,7 +195,7 @@ fn number_namesakes(runs: &mut [Run]) {
     for index in (1..runs.len()).rev() {
         let earlier = runs[..index].iter().filter(|run| run.name == runs[index].name).count();
         if earlier > 0 {
-            runs[index].name = format!("{} {}", runs[index].name, earlier + 1);
+            runs[index].name = msg!("{model} {number}", model = &runs[index].name, number = earlier + 1);
         }
     }
 }

@@ -1,13 +1,11 @@
 //! What the caller has decided about a file.
 
-use super::{
-    Question,
-    text::{fold, streams},
-};
+use super::text::{fold, streams};
 use crate::base::{
     error::{Error, Result},
     limits,
-    numbers::Readings,
+    message::{Joint, Message, Text, verbatim},
+    numbers::{Readings, exactly},
 };
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
@@ -18,7 +16,7 @@ pub const ALL: &str = "*";
 /// Answers to what a file leaves open. `docs/importing.md` lists the keys; none is required.
 ///
 /// ```
-/// let choices = midden::Choices::new().with("unit", "lb").only("site", "North Landfill");
+/// let choices = midden::Choices::new().with("unit", text!("lb")).only("site", text!("North Landfill"));
 /// ```
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(transparent)]
@@ -27,119 +25,137 @@ pub struct Choices(Map<String, Value>);
 /// A choice among fixed options, each a value and its label.
 pub struct Topic {
     pub key: &'static str,
-    pub label: &'static str,
-    pub options: &'static [(&'static str, &'static str)],
+    pub label: Text,
+    pub options: &'static [(&'static str, Text)],
 }
 
 /// A choice that is a number.
 pub struct Figure {
     pub key: &'static str,
-    pub label: &'static str,
+    pub label: Text,
     range: (f64, f64),
 }
 
 pub const UNIT: Topic = Topic {
     key: "unit",
-    label: "Unit",
+    label: text!("Unit"),
     options: &[
-        ("tonnes", "Tonnes (1,000 kg)"),
-        ("short_tons", "US short tons (2,000 lb)"),
-        ("long_tons", "Long tons (2,240 lb)"),
-        ("kg", "Kilograms"),
-        ("lb", "Pounds"),
-        ("thousand_tonnes", "Thousand tonnes"),
-        ("thousand_short_tons", "Thousand short tons"),
-        ("ten_thousand_tonnes", "Ten thousand tonnes"),
-        ("million_tonnes", "Million tonnes"),
-        ("million_short_tons", "Million short tons"),
+        ("tonnes", text!("Tonnes (1,000 kg)")),
+        ("short_tons", text!("US short tons (2,000 lb)")),
+        ("long_tons", text!("Long tons (2,240 lb)")),
+        ("kg", text!("Kilograms")),
+        ("lb", text!("Pounds")),
+        ("thousand_tonnes", text!("Thousand tonnes")),
+        ("thousand_short_tons", text!("Thousand short tons")),
+        ("ten_thousand_tonnes", text!("Ten thousand tonnes")),
+        ("million_tonnes", text!("Million tonnes")),
+        ("million_short_tons", text!("Million short tons")),
     ],
 };
 pub const GAS_UNIT: Topic = Topic {
     key: "gas_unit",
-    label: "Unit",
+    label: text!("Unit"),
     options: &[
-        ("m3_h", "m³/h, as the site's meter states it"),
-        ("nm3_h", "Nm³/h (0 °C)"),
-        ("scfm", "scfm (60 °F)"),
-        ("mmscfd", "mmscfd (60 °F)"),
-        ("m3_day", "m³ a day"),
-        ("nm3_day", "Nm³ a day"),
-        ("m3", "m³ in each period"),
-        ("nm3", "Nm³ in each period"),
-        ("scf", "scf in each period"),
-        ("mmscf", "Million scf in each period"),
-        ("methane_t", "Tonnes of methane in each period"),
-        ("methane_short_tons", "Short tons of methane in each period"),
+        ("m3_h", text!("m³/h, as the site's meter states it")),
+        ("nm3_h", text!("Nm³/h (0 °C)")),
+        ("scfm", text!("scfm (60 °F)")),
+        ("mmscfd", text!("mmscfd (60 °F)")),
+        ("m3_day", text!("m³ a day")),
+        ("nm3_day", text!("Nm³ a day")),
+        ("m3", text!("m³ in each period")),
+        ("nm3", text!("Nm³ in each period")),
+        ("scf", text!("scf in each period")),
+        ("mmscf", text!("Million scf in each period")),
+        ("methane_t", text!("Tonnes of methane in each period")),
+        ("methane_short_tons", text!("Short tons of methane in each period")),
     ],
 };
 pub const DECIMAL_MARK: Topic = Topic {
     key: "decimal_mark",
-    label: "Decimal mark",
-    options: &[("point", "A point, as in 1,234.5"), ("comma", "A comma, as in 1.234,5")],
+    label: text!("Decimal mark"),
+    options: &[("point", text!("A point, as in 1,234.5")), ("comma", text!("A comma, as in 1.234,5"))],
 };
 pub const DATE_ORDER: Topic = Topic {
     key: "date_order",
-    label: "Order of dates",
+    label: text!("Order of dates"),
     options: &[
-        ("day_first", "Day, month, year"),
-        ("month_first", "Month, day, year"),
-        ("year_first", "Year, month, day"),
+        ("day_first", text!("Day, month, year")),
+        ("month_first", text!("Month, day, year")),
+        ("year_first", text!("Year, month, day")),
     ],
 };
 pub const FISCAL_YEAR: Topic = Topic {
     key: "fiscal_year",
-    label: "A fiscal year goes to",
-    options: &[("start", "The year in which it starts"), ("end", "The year in which it ends")],
+    label: text!("A fiscal year goes to"),
+    options: &[("start", text!("The year in which it starts")), ("end", text!("The year in which it ends"))],
 };
 pub const RANGES: Topic = Topic {
     key: "ranges",
-    label: "An amount for a range of years is",
-    options: &[("each_year", "The amount of each year"), ("spread", "A total, to spread evenly")],
+    label: text!("An amount for a range of years is"),
+    options: &[
+        ("each_year", text!("The amount of each year")),
+        ("spread", text!("A total, to spread evenly")),
+    ],
 };
 pub const GAPS: Topic = Topic {
     key: "gaps",
-    label: "Missing years",
+    label: text!("Missing years"),
     options: &[
-        ("empty", "Leave them without waste"),
-        ("interpolate", "Fill them along a straight line"),
-        ("repeat", "Repeat the year before"),
+        ("empty", text!("Leave them without waste")),
+        ("interpolate", text!("Fill them along a straight line")),
+        ("repeat", text!("Repeat the year before")),
     ],
 };
 pub const DUPLICATES: Topic = Topic {
     key: "duplicates",
-    label: "A period listed twice",
-    options: &[("add", "Add the amounts"), ("first", "Keep the first"), ("last", "Keep the last")],
+    label: text!("A period listed twice"),
+    options: &[
+        ("add", text!("Add the amounts")),
+        ("first", text!("Keep the first")),
+        ("last", text!("Keep the last")),
+    ],
 };
 pub const TOTALS: Topic = Topic {
     key: "totals",
-    label: "Where a total and its parts differ",
-    options: &[("parts", "Add up the parts"), ("totals", "Use the file's total")],
+    label: text!("Where a total and its parts differ"),
+    options: &[("parts", text!("Add up the parts")), ("totals", text!("Use the file's total"))],
 };
 pub const SUBTOTALS: Topic = Topic {
     key: "subtotals",
-    label: "Amounts that are the sum of others",
-    options: &[("leave_out", "Leave them out, as subtotals"), ("add", "Count them as waste of their own")],
+    label: text!("Amounts that are the sum of others"),
+    options: &[
+        ("leave_out", text!("Leave them out, as subtotals")),
+        ("add", text!("Count them as waste of their own")),
+    ],
 };
 pub const CUMULATIVE: Topic = Topic {
     key: "cumulative",
-    label: "The amounts are",
+    label: text!("The amounts are"),
     options: &[
-        ("differences", "Running totals: take the differences"),
-        ("as_given", "The waste of each period"),
+        ("differences", text!("Running totals: take the differences")),
+        ("as_given", text!("The waste of each period")),
     ],
 };
-pub const UNREADABLE: Topic =
-    Topic { key: "unreadable", label: "Unreadable cells", options: &[("skip", "Leave them out")] };
+pub const UNREADABLE: Topic = Topic {
+    key: "unreadable",
+    label: text!("Unreadable cells"),
+    options: &[("skip", text!("Leave them out"))],
+};
 
 pub const HEADER_ROW: Figure =
-    Figure { key: "header_row", label: "Header row", range: (0.0, u32::MAX as f64) };
-pub const YEAR: Figure =
-    Figure { key: "year", label: "Year", range: (limits::EARLIEST_YEAR as f64, limits::LATEST_YEAR as f64) };
-pub const POPULATION: Figure = Figure { key: "population", label: "People served", range: (1.0, 1e10) };
-pub const DENSITY: Figure = Figure { key: "density", label: "Density (t/m³)", range: (0.01, 3.0) };
-pub const DAYS: Figure = Figure { key: "days_a_year", label: "Days of tipping a year", range: (1.0, 366.0) };
+    Figure { key: "header_row", label: text!("Header row"), range: (0.0, u32::MAX as f64) };
+pub const YEAR: Figure = Figure {
+    key: "year",
+    label: text!("Year"),
+    range: (limits::EARLIEST_YEAR as f64, limits::LATEST_YEAR as f64),
+};
+pub const POPULATION: Figure =
+    Figure { key: "population", label: text!("People served"), range: (1.0, 1e10) };
+pub const DENSITY: Figure = Figure { key: "density", label: text!("Density (t/m³)"), range: (0.01, 3.0) };
+pub const DAYS: Figure =
+    Figure { key: "days_a_year", label: text!("Days of tipping a year"), range: (1.0, 366.0) };
 pub const METHANE_PERCENT: Figure =
-    Figure { key: "methane_percent", label: "Methane share (%)", range: (1.0, 100.0) };
+    Figure { key: "methane_percent", label: text!("Methane share (%)"), range: (1.0, 100.0) };
 
 const TOPICS: [&Topic; 12] = [
     &UNIT,
@@ -179,24 +195,21 @@ impl Choices {
         self.with_entry("where", column, value.into())
     }
 
-    /// Answers a question, usually with the value of one of its options.
-    #[must_use]
-    pub fn answer(self, question: &Question, value: impl Into<Value>) -> Self {
-        match &question.column {
-            Some(column) => self.with_entry(&question.key, column, value.into()),
-            None => self.with(&question.key, value),
+    /// Answers, and forgets the choices that the answer makes meaningless: another sheet has other columns.
+    pub(crate) fn revised(mut self, key: &str, column: Option<&str>, value: Value) -> Self {
+        match key {
+            "sheet" | "encoding" => self.0.clear(),
+            "header_row" => self.0.retain(|key, _| key == "sheet" || key == "encoding"),
+            _ => {}
         }
+        self.set(key, column, value)
     }
 
-    /// Answers, and forgets the choices that the answer makes meaningless: another sheet has other columns.
-    pub(crate) fn revised(self, question: &Question, value: Value) -> Self {
-        let kept: &[&str] = match question.key.as_str() {
-            "sheet" | "encoding" => &[],
-            "header_row" => &["sheet", "encoding"],
-            _ => return self.answer(question, value),
-        };
-        Self(self.0.into_iter().filter(|(key, _)| kept.contains(&key.as_str())).collect())
-            .answer(question, value)
+    pub(crate) fn set(self, key: &str, column: Option<&str>, value: Value) -> Self {
+        match column {
+            Some(column) => self.with_entry(key, column, value),
+            None => self.with(key, value),
+        }
     }
 
     fn with_entry(mut self, key: &str, name: &str, value: Value) -> Self {
@@ -234,10 +247,10 @@ impl Choices {
 
     pub(crate) fn check(&self) -> Result<()> {
         let fault = self.0.iter().find_map(|(key, value)| Some((key, self.fault(key, value)?)));
-        fault.map_or(Ok(()), |(key, cause)| Err(Error::invalid(format!("choices.{key}"), cause)))
+        fault.map_or(Ok(()), |(key, cause)| Err(Error::invalid_at(verbatim(format!("choices.{key}")), cause)))
     }
 
-    fn fault(&self, key: &str, value: &Value) -> Option<String> {
+    fn fault(&self, key: &str, value: &Value) -> Option<Message> {
         let keys = || {
             NAMES
                 .into_iter()
@@ -246,37 +259,56 @@ impl Choices {
                 .chain(FIGURES.map(|figure| figure.key))
         };
         if !keys().any(|known| known == key) {
-            return Some(format!("unknown key; the keys are {}", keys().collect::<Vec<_>>().join(", ")));
+            return Some(msg!(
+                "unknown key; the keys are {keys}",
+                keys = Message::list(Joint::Comma, keys().map(verbatim))
+            ));
         }
         let all_entries = |fits: fn(&Value) -> bool| {
             value
                 .as_object()
                 .is_some_and(|entries| entries.values().all(|value| value.is_null() || fits(value)))
         };
-        let (fits, expected) = if let Some(topic) = TOPICS.iter().find(|topic| topic.key == key) {
-            let values: Vec<_> = topic.options.iter().map(|(value, _)| *value).collect();
-            (self.option(topic).is_some(), format!("one of {}", values.join(", ")))
+        let given = verbatim(value.to_string());
+        let is_stream = |value: &Value| value.as_str().and_then(streams::exactly).is_some();
+        let (fits, fault) = if let Some(topic) = TOPICS.iter().find(|topic| topic.key == key) {
+            let options =
+                Message::list(Joint::Comma, topic.options.iter().map(|(value, _)| verbatim(*value)));
+            (self.option(topic).is_some(), msg!("must be one of {options}, not {given}", options, given))
         } else if let Some(figure) = FIGURES.iter().find(|figure| figure.key == key) {
+            let [least, most] = [figure.range.0, figure.range.1].map(exactly);
             (
                 self.figure(figure).is_some(),
-                format!("one plain number from {} to {}", figure.range.0, figure.range.1),
+                msg!("must be one plain number from {least} to {most}, not {given}", least, most, given),
             )
         } else {
-            let is_stream = |value: &Value| value.as_str().and_then(streams::exactly).is_some();
-            let (fits, expected) = match key {
-                "amount_column" => (texts(value).is_some(), "a header, a position or a list of them"),
-                "where" => {
-                    (all_entries(|value| texts(value).is_some()), "an object such as { \"site\": \"North\" }")
-                }
-                "streams" => (
-                    all_entries(is_stream),
-                    "an object that gives labels a stream, such as { \"Bins\": \"household\" }",
+            match key {
+                "amount_column" => (
+                    texts(value).is_some(),
+                    msg!("must be a header, a position or a list of them, not {given}", given),
                 ),
-                _ => (text(value).is_some(), "a name or a position"),
-            };
-            (fits, expected.to_owned())
+                "where" => {
+                    let example = verbatim(r#"{ "site": "North" }"#);
+                    (
+                        all_entries(|value| texts(value).is_some()),
+                        msg!("must be an object such as {example}, not {given}", example, given),
+                    )
+                }
+                "streams" => {
+                    let example = verbatim(r#"{ "Bins": "household" }"#);
+                    (
+                        all_entries(is_stream),
+                        msg!(
+                            "must be an object that gives labels a stream, such as {example}, not {given}",
+                            example,
+                            given
+                        ),
+                    )
+                }
+                _ => (text(value).is_some(), msg!("must be a name or a position, not {given}", given)),
+            }
         };
-        (!fits && !value.is_null()).then(|| format!("must be {expected}, not {value}"))
+        (!fits && !value.is_null()).then_some(fault)
     }
 }
 

@@ -2,46 +2,15 @@
 
 use super::{
     choices::{Choices, Figure, Topic},
-    preview::{Control, Preview},
+    control::{Alternative, Control},
+    preview::Preview,
     text::find_named,
 };
-use crate::base::{error::Error, numbers::grouped};
-use serde::{Deserialize, Serialize};
-
-/// Something that a file leaves open. Answer it with [`Choices::answer`] and read the file again.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Question {
-    /// The question, in plain words.
-    pub text: String,
-    /// The key of the choice that answers it.
-    pub key: String,
-    /// For the key `where`, the column that the answer filters.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub column: Option<String>,
-    /// The possible answers. There are none if the answer is a number.
-    pub options: Vec<Answer>,
-}
-
-/// One possible answer to a [`Question`].
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Answer {
-    /// What to set the choice to.
-    pub value: String,
-    /// What to show a person.
-    pub label: String,
-}
-
-impl Answer {
-    pub(crate) fn new(value: impl Into<String>, label: impl Into<String>) -> Self {
-        Self { value: value.into(), label: label.into() }
-    }
-
-    pub(crate) fn plain(value: &str) -> Self {
-        Self::new(value, if value.is_empty() { "(blank)" } else { value })
-    }
-}
+use crate::base::{
+    error::Error,
+    message::{Joint, Message, verbatim},
+    numbers::exactly,
+};
 
 /// Why the reading ended early.
 pub enum Stop {
@@ -69,7 +38,7 @@ impl<'a> Dialogue<'a> {
         Self { choices, preview: Preview::default(), progress: &|_| () }
     }
 
-    pub fn note(&mut self, note: impl Into<String>) {
+    pub fn note(&mut self, note: impl Into<Message>) {
         let note = note.into();
         if !self.preview.notes.contains(&note) {
             self.preview.notes.push(note);
@@ -92,15 +61,20 @@ impl<'a> Dialogue<'a> {
 
     /// The caller's choice, else what the file shows. Failing both it asks, and goes on with the first
     /// option, so that later questions are found in the same reading.
-    pub fn decide(&mut self, topic: &Topic, evident: Option<&'static str>, question: &str) -> &'static str {
+    pub fn decide(
+        &mut self,
+        topic: &Topic,
+        evident: Option<&'static str>,
+        question: impl Into<Message>,
+    ) -> &'static str {
         let decided = self.choices.option(topic).or(evident);
-        let options = topic.options.iter().map(|(value, label)| Answer::new(*value, *label));
+        let options = topic.options.iter().map(|(value, label)| Alternative::new(*value, *label));
         self.offer(Control::new(topic.key, topic.label, options).settled_or(decided, question));
         decided.unwrap_or(topic.options[0].0)
     }
 
     /// The caller's number, else it asks.
-    pub fn figure(&mut self, figure: &Figure, question: &str) -> Option<f64> {
+    pub fn figure(&mut self, figure: &Figure, question: impl Into<Message>) -> Option<f64> {
         let given = self.choices.figure(figure);
         let written = given.map(crate::base::numbers::editable);
         self.offer(Control::new(figure.key, figure.label, []).settled_or(written.as_deref(), question));
@@ -118,39 +92,35 @@ pub fn pick(wanted: &str, names: &[&str]) -> Option<usize> {
 }
 
 /// The error for a choice that names nothing in the file.
-pub fn not_found<'a>(
-    key: &str,
-    wanted: &str,
-    thing: &str,
-    names: impl IntoIterator<Item = &'a str>,
-) -> Error {
-    let names = listed(names.into_iter().map(quoted), 12);
-    Error::invalid(
-        format!("choices.{key}"),
-        format!("there is no {thing} {}; the file has {names}", quoted(wanted)),
-    )
+pub fn not_found(key: &str, cause: Message) -> Error {
+    Error::invalid_at(verbatim(format!("choices.{key}")), cause)
 }
 
 /// A user's text inside a sentence.
-pub fn quoted(text: &str) -> String {
+pub fn quoted(text: &str) -> Message {
     let short: String = text.chars().take(70).collect();
-    format!("“{short}{}”", if short.len() < text.len() { "…" } else { "" })
+    msg!("“{text}”", text = verbatim(if short.len() < text.len() { short + "…" } else { short }))
 }
 
 /// `a, b and c`, or `a, b and 7 more`.
-pub fn listed(items: impl IntoIterator<Item = String>, most: usize) -> String {
+pub fn listed(items: impl IntoIterator<Item = Message>, most: usize) -> Message {
     let mut items = items.into_iter();
-    let mut shown: Vec<String> = items.by_ref().take(most).collect();
-    let last = match items.count() {
-        0 => shown.pop().unwrap_or_else(|| "none".to_owned()),
-        more => format!("{} more", grouped(more as f64, 0)),
-    };
-    if shown.is_empty() { last } else { format!("{} and {last}", shown.join(", ")) }
+    let shown: Vec<Message> = items.by_ref().take(most).collect();
+    match items.count() {
+        0 if shown.is_empty() => msg!("none"),
+        0 => Message::and(shown),
+        more => plural!(
+            more,
+            "{items} and {n} more",
+            "{items} and {n} more",
+            items = Message::list(Joint::Comma, shown)
+        ),
+    }
 }
 
-/// `1 row` or `2,000 rows`.
-pub fn counted(count: usize, thing: &str) -> String {
-    format!("{} {thing}{}", grouped(count as f64, 0), if count == 1 { "" } else { "s" })
+/// A row's number, which is never grouped.
+pub fn row_number(line: u32) -> Message {
+    exactly(line.into())
 }
 
 /// Rows that share a fate, for a note.
@@ -177,11 +147,14 @@ impl Lines {
         }
     }
 
-    /// `3 blank amounts (rows 4, 9 and 12)`, or nothing if there are none.
-    pub fn describe(&self, thing: &str) -> Option<String> {
-        let mut lines: Vec<String> = self.first.iter().map(u32::to_string).collect();
-        let rows = if lines.len() == 1 { "row" } else { "rows" };
-        lines.iter_mut().skip(5).for_each(|line| "others".clone_into(line));
-        (self.count > 0).then(|| format!("{} ({rows} {})", counted(self.count, thing), listed(lines, 6)))
+    /// `rows 4, 9 and 12`, or nothing if there are none.
+    pub fn rows(&self) -> Option<Message> {
+        let numbers = self.first.iter().take(5).map(|&line| row_number(line));
+        match self.first.len() {
+            0 => None,
+            1 => Some(msg!("row {row}", row = row_number(self.first[0]))),
+            2..=5 => Some(msg!("rows {rows}", rows = Message::and(numbers))),
+            _ => Some(msg!("rows {rows} and others", rows = Message::list(Joint::Comma, numbers))),
+        }
     }
 }

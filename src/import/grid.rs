@@ -1,9 +1,10 @@
 //! The cells of one sheet, packed into one string so that a million rows stay small.
 
+use super::dialogue::row_number;
 use crate::base::{
     error::{Error, Result},
     limits,
-    numbers::grouped,
+    message::{Message, verbatim},
 };
 
 /// Longer cells are prose, and only their start is kept.
@@ -11,6 +12,11 @@ pub const LONGEST_CELL: usize = 600;
 /// The widest sheet that a spreadsheet makes.
 pub const WIDEST: usize = 16_384;
 const MOST_CELLS: usize = 100_000_000;
+pub const MOST_SHEETS: usize = 10_000;
+/// Every site with every year.
+pub const MOST_YEARLY_AMOUNTS: usize = limits::SITES * limits::RUN_YEARS;
+/// In bytes of text.
+pub const LONGEST_ROW: usize = 4_000_000;
 const IS_NUMBER: u32 = 1 << 31;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -70,9 +76,9 @@ impl Grid {
         let first_cell = self.rows.last().map_or(0, |row| row.first_cell as usize);
         self.check_size(column)?;
         if first_cell + column < self.ends.len() {
-            return Err(Error::invalid(
+            return Err(Error::invalid_at(
                 self.place(self.len() - 1),
-                "the file is damaged: its cells are out of order",
+                text!("the file is damaged: its cells are out of order"),
             ));
         }
         self.ends.resize(first_cell + column, self.text.len() as u32);
@@ -120,18 +126,18 @@ impl Grid {
 
     fn check_size(&self, column: usize) -> Result<()> {
         // The one row more is the header.
-        let (limit, things) = if self.rows.len() > limits::FILE_ROWS + 1 {
-            (limits::FILE_ROWS, "rows")
+        let limit = if self.rows.len() > limits::FILE_ROWS + 1 {
+            Limit::Rows
         } else if column >= WIDEST {
-            (WIDEST, "columns")
+            Limit::Columns
         } else if self.ends.len() > MOST_CELLS {
-            (MOST_CELLS, "cells")
+            Limit::Cells
         } else if self.text.len() as u64 > limits::UNPACKED_BYTES {
-            (limits::UNPACKED_BYTES as usize, "bytes of text")
+            Limit::Unpacked
         } else {
             return Ok(());
         };
-        Err(too_many(&self.file_name, limit, things))
+        Err(too_many(verbatim(&self.file_name), limit))
     }
 
     pub fn len(&self) -> usize {
@@ -180,19 +186,53 @@ impl Grid {
     }
 
     /// The file and sheet, for an error.
-    pub fn name(&self) -> String {
+    pub fn name(&self) -> Message {
+        let file = verbatim(&self.file_name);
         if self.sheet.is_empty() {
-            self.file_name.clone()
+            file
         } else {
-            format!("{}, sheet {}", self.file_name, self.sheet)
+            msg!("{file}, sheet {sheet}", file, sheet = verbatim(&self.sheet))
         }
     }
 
-    pub fn place(&self, row: usize) -> String {
-        format!("{}, row {}", self.name(), self.line(row))
+    pub fn place(&self, row: usize) -> Message {
+        self.place_of_line(self.line(row))
+    }
+
+    pub fn place_of_line(&self, line: u32) -> Message {
+        msg!("{file}, row {row}", file = self.name(), row = row_number(line))
     }
 }
 
-pub fn too_many(place: &str, limit: usize, things: &str) -> Error {
-    Error::limit(place, format!("this is past the limit of {} {things}", grouped(limit as f64, 0)))
+#[derive(Clone, Copy)]
+pub enum Limit {
+    Rows,
+    Columns,
+    Cells,
+    Sheets,
+    Sites,
+    Unpacked,
+    YearlyAmounts,
+    LineLength,
+}
+
+pub fn too_many(place: Message, limit: Limit) -> Error {
+    let cause = match limit {
+        Limit::Rows => msg!("this is past the limit of {most} rows", most = limits::FILE_ROWS),
+        Limit::Columns => msg!("this is past the limit of {most} columns", most = WIDEST),
+        Limit::Cells => msg!("this is past the limit of {most} cells", most = MOST_CELLS),
+        Limit::Sheets => msg!("this is past the limit of {most} sheets", most = MOST_SHEETS),
+        Limit::Sites => msg!("this is past the limit of {most} sites", most = limits::SITES),
+        Limit::Unpacked => msg!(
+            "this is past the limit of {most} MB unpacked",
+            most = limits::UNPACKED_BYTES as usize / 1_000_000
+        ),
+        Limit::YearlyAmounts => {
+            msg!("this is past the limit of {most} yearly amounts", most = MOST_YEARLY_AMOUNTS)
+        }
+        Limit::LineLength => {
+            msg!("this is past the limit of {most} MB in one row", most = LONGEST_ROW / 1_000_000)
+        }
+    };
+    Error::limit_at(place, cause)
 }

@@ -1,20 +1,10 @@
-//! What only the page asks for: measured gas, many sites, and Midden's own exports.
+//! What only the page asks for: measured gas and many sites.
 
 use super::*;
-use crate::{
-    base::{numbers::DecimalMark, quantity::Tonnes, units::System},
-    present::export,
-    project::{Project, Stream},
-};
-use proptest::{
-    collection::btree_map,
-    prelude::*,
-    sample::select,
-    test_runner::{Config, RngSeed},
-};
+use crate::{base::quantity::Reference, project::SiteRecord};
 
 fn preview(target: Target, text: &str, choices: Choices) -> Preview {
-    Import::new(target, "test.csv", choices, Reference::LANDGEM).run(text.as_bytes(), &mut |_| ()).unwrap()
+    Import::new(target, "test.csv", choices, Reference::LANDGEM).preview(text.as_bytes(), &mut |_| ())
 }
 
 fn open_keys(preview: &Preview) -> Vec<&str> {
@@ -126,50 +116,5 @@ fn too_many_sites_are_refused() {
     let rows: Vec<String> =
         (0..=crate::base::limits::SITES).map(|site| format!("Site {site},2020,1")).collect();
     let preview = preview(Target::Sites, &format!("site,year,tonnes\n{}", rows.join("\n")), Choices::new());
-    assert_eq!(preview.fault.unwrap(), "test.csv: this is past the limit of 20,000 sites");
-}
-
-fn histories() -> impl Strategy<Value = Vec<WasteYear>> {
-    // Small whole numbers make false subtotals, others look like years or have two readings.
-    let tonnes = prop_oneof![
-        0.0..1e8,
-        0.0..1e-3,
-        (0..4).prop_map(f64::from),
-        (1990..2030).prop_map(f64::from),
-        (1..999_999).prop_map(|kg| f64::from(kg) / 1000.0)
-    ];
-    let streams = prop_oneof![select(Stream::ALL), Just(Stream::Mixed), Just(Stream::Food)];
-    btree_map(1990..2040, btree_map(streams, tonnes, 1..5), 1..8).prop_map(|years| {
-        let row = |(year, streams): (i32, std::collections::BTreeMap<Stream, f64>)| {
-            WasteYear::by_stream(year, streams.into_iter().map(|(stream, tonnes)| (stream, Tonnes(tonnes))))
-        };
-        years.into_iter().map(row).collect()
-    })
-}
-
-proptest! {
-    #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, cases: 64, ..Config::default() })]
-
-    #[test]
-    fn export_then_import_is_the_identity(waste in histories()) {
-        let table = export::waste_table(&Project::new(waste.clone(), []));
-        for system in [System::Metric, System::Us] {
-            let sheets = [("Waste", vec![table.clone()]), ("Results", vec![table.clone()])];
-            let [point, comma] = [DecimalMark::Point, DecimalMark::Comma].map(|mark| export::csv(&table, system, mark));
-            for bytes in [point, comma, export::xlsx(&sheets, system).unwrap()] {
-                let reading = read_waste(&bytes, "export", &Choices::new()).unwrap();
-                prop_assert_eq!(reading.questions, []);
-                let read = reading.waste.unwrap();
-                if system == System::Metric {
-                    prop_assert_eq!(&read, &waste);
-                }
-                // Short tons and back is two roundings.
-                let cells = |rows: &[WasteYear]| -> Vec<_> { rows.iter().flat_map(|row| row.streams().map(|(stream, tonnes)| ((row.year, stream), tonnes.0))).collect() };
-                prop_assert_eq!(cells(&read).len(), cells(&waste).len());
-                for (read, written) in cells(&read).into_iter().zip(cells(&waste)) {
-                    prop_assert!(read.0 == written.0 && (read.1 - written.1).abs() <= 2.0 * f64::EPSILON * written.1);
-                }
-            }
-        }
-    }
+    assert_eq!(preview.fault.unwrap().english(), "test.csv: this is past the limit of 20,000 sites");
 }

@@ -1,7 +1,11 @@
-use super::{Block, Chart, Column, Figure, Mark, Section, Series, Table, phrases::at_temperature};
+use super::{
+    Block, Chart, Column, Figure, Mark, Precision, Section, Series, Table,
+    phrases::{at_temperature, temperature},
+};
 use crate::{
     base::{
-        numbers::rounded,
+        message::{Message, Text},
+        numbers::{grouped, rounded},
         quantity::Reference,
         series::peak,
         units::{self, System},
@@ -23,7 +27,7 @@ pub fn results(study: &Study) -> Vec<Section> {
 }
 
 pub fn methods(study: &Study) -> Section {
-    Section::new("How it is worked out", study.runs.iter().map(|run| method(study, run)).collect())
+    Section::new(text!("How it is worked out"), study.runs.iter().map(|run| method(study, run)).collect())
 }
 
 /// Tonnes of methane a year as m³/h of a gas that holds `share` of methane.
@@ -32,15 +36,13 @@ fn flows(study: &Study, methane_t: &[f64], share: f64) -> Vec<f64> {
     methane_t.iter().map(|&tonnes| reference.methane_m3_h(tonnes) / share).collect()
 }
 
-fn flow_chart(study: &Study, title: &str, what: &str, series: Vec<Series>) -> Chart {
-    let axis = format!("{what} {}", at_temperature(study.reference(), study.site.conditions.system));
-    Chart {
-        title: title.to_owned(),
-        axis,
-        unit: units::M3_AN_HOUR,
-        years: study.site.history.years(),
-        series,
-    }
+/// The temperature that the study's volumes are stated at.
+fn volume_temperature(study: &Study) -> Message {
+    temperature(study.reference(), study.site.conditions.system)
+}
+
+fn flow_chart(study: &Study, title: Text, axis: Message, series: Vec<Series>) -> Chart {
+    Chart { title: title.into(), axis, unit: units::M3_AN_HOUR, years: study.site.history.years(), series }
 }
 
 fn measured_flows(study: &Study) -> Option<Vec<Option<f64>>> {
@@ -60,12 +62,15 @@ pub fn lead_section(study: &Study) -> Section {
     let (run, fraction) = (study.lead(), study.site.conditions.gas.methane_fraction);
     let mut series: Vec<Series> = band(study, run, 0, fraction).into_iter().collect();
     series.extend([
-        Series::new("Gas generated", Mark::Line, 0, flows(study, &run.methane_t, fraction)),
-        Series::new("Gas collected", Mark::Line, 2, flows(study, &run.collected_t, fraction)),
-        Series::new("Methane generated", Mark::Dashed, GREY, flows(study, &run.methane_t, 1.0)),
+        Series::new(text!("Gas generated"), Mark::Line, 0, flows(study, &run.methane_t, fraction)),
+        Series::new(text!("Gas collected"), Mark::Line, 2, flows(study, &run.collected_t, fraction)),
+        Series::new(text!("Methane generated"), Mark::Dashed, GREY, flows(study, &run.methane_t, 1.0)),
     ]);
-    series.extend(measured_flows(study).map(|flows| Series::new("Gas measured", Mark::Points, 1, flows)));
-    let chart = flow_chart(study, "Gas generated and collected", "Flow", series);
+    series.extend(
+        measured_flows(study).map(|flows| Series::new(text!("Gas measured"), Mark::Points, 1, flows)),
+    );
+    let axis = msg!("Flow at {temperature}", temperature = volume_temperature(study));
+    let chart = flow_chart(study, text!("Gas generated and collected"), axis, series);
     Section::new(
         &run.name,
         vec![
@@ -76,16 +81,18 @@ pub fn lead_section(study: &Study) -> Section {
     )
 }
 
-fn refilling(study: &Study) -> Option<String> {
+/// The note due when the model counts waste placed in airspace that a bioreactor wins back.
+fn refilling(study: &Study) -> Option<Message> {
     let site = &study.site;
     (*study.lead().history(site) != site.conventional).then(|| {
-        format!(
-            "This includes {} more waste, placed in the airspace that the bioreactor wins back.",
-            AMOUNT.write(site.airspace_t, site.conditions.system)
+        msg!(
+            "This includes {amount} more waste, placed in the airspace that the bioreactor wins back.",
+            amount = AMOUNT.write(site.airspace_t, site.conditions.system)
         )
     })
 }
 
+/// The band between a model's minimum and maximum, if it gives them.
 fn band(study: &Study, run: &Run, colour: usize, share: f64) -> Option<Series> {
     let edge = |is_edge: fn(&ExtraSeries) -> bool| {
         let extra = run.plan.extras.iter().find(|extra| is_edge(&extra.series))?;
@@ -95,35 +102,35 @@ fn band(study: &Study, run: &Run, colour: usize, share: f64) -> Option<Series> {
         edge(|series| matches!(series, ExtraSeries::Least(_)))?,
         edge(|series| matches!(series, ExtraSeries::Most(_)))?,
     );
-    let edges = ["minimum", "maximum"].map(|edge| format!("{}, {edge}", run.name));
-    Some(Series::new(format!("{}, range", run.name), Mark::Band { low, edges }, colour, high))
+    let model = &run.name;
+    let edges = [msg!("{model}, minimum", model), msg!("{model}, maximum", model)];
+    Some(Series::new(msg!("{model}, range", model), Mark::Band { low, edges }, colour, high))
 }
 
 fn by_year(study: &Study) -> Table {
     let (site, run) = (&study.site, study.lead());
-    let (fraction, system) = (site.conditions.gas.methane_fraction, site.conditions.system);
-    let temperature = at_temperature(study.reference(), system);
-    let flow = |label: &str, methane_t: &[f64], share| {
-        Column::numbers(format!("{label} {temperature}"), units::M3_AN_HOUR, flows(study, methane_t, share))
+    let fraction = site.conditions.gas.methane_fraction;
+    let temperature = &volume_temperature(study);
+    let flow = |label: Message, methane_t: &[f64], share| {
+        Column::numbers(label, units::M3_AN_HOUR, flows(study, methane_t, share))
     };
     let mut columns = vec![
-        Column::years("Year", site.history.years()),
-        Column::numbers("Waste", units::TONNES, run.history(site).totals()).whole(),
-        flow("Gas generated", &run.methane_t, fraction),
-        flow("Methane generated", &run.methane_t, 1.0),
-        Column::numbers("Methane generated", units::TONNES_A_YEAR, run.methane_t.iter().copied()),
-        Column::numbers("Collection", units::PERCENT, run.efficiency.iter().copied())
-            .precision(crate::present::Precision::Each),
-        flow("Gas collected", &run.collected_t, fraction),
+        Column::years(text!("Year"), site.history.years()),
+        Column::numbers(text!("Waste"), units::TONNES, run.history(site).totals()).whole(),
+        flow(msg!("Gas generated at {temperature}", temperature), &run.methane_t, fraction),
+        flow(msg!("Methane generated at {temperature}", temperature), &run.methane_t, 1.0),
+        Column::numbers(text!("Methane generated"), units::TONNES_A_YEAR, run.methane_t.iter().copied()),
+        Column::numbers(text!("Collection"), units::PERCENT, run.efficiency.iter().copied())
+            .precision(Precision::Each),
+        flow(msg!("Gas collected at {temperature}", temperature), &run.collected_t, fraction),
     ];
-    columns.extend(
-        measured_flows(study)
-            .map(|flows| Column::numbers(format!("Gas measured {temperature}"), units::M3_AN_HOUR, flows)),
-    );
+    columns.extend(measured_flows(study).map(|flows| {
+        Column::numbers(msg!("Gas measured at {temperature}", temperature), units::M3_AN_HOUR, flows)
+    }));
     columns.extend(
         run.plan.extras.iter().map(|extra| Column::numbers(extra.label, extra.unit, run.extra(site, extra))),
     );
-    Table::new("Results by year", columns)
+    Table::new(text!("Results by year"), columns)
 }
 
 fn comparison(study: &Study) -> Section {
@@ -135,7 +142,12 @@ fn comparison(study: &Study) -> Section {
         .iter()
         .enumerate()
         .map(|(index, run)| Series::new(&run.name, mark(index), index, flows(study, &run.methane_t, 1.0)));
-    let chart = flow_chart(study, "Methane generated, by model", "Methane", bands.chain(lines).collect());
+    let chart = flow_chart(
+        study,
+        text!("Methane generated, by model"),
+        msg!("Methane at {temperature}", temperature = volume_temperature(study)),
+        bands.chain(lines).collect(),
+    );
 
     let peaks: Vec<_> = runs.iter().map(|run| peak(&run.methane_t)).collect();
     let peak_flows: Vec<f64> =
@@ -146,24 +158,23 @@ fn comparison(study: &Study) -> Section {
         .iter()
         .zip(&lifetimes)
         .map(|(run, m3)| m3.map(|m3| m3 / run.history(site).totals().iter().sum::<f64>()));
-    let temperature = at_temperature(reference, site.conditions.system);
     let table = Table::new(
-        "Peaks and lifetime yields",
+        text!("Peaks and lifetime yields"),
         vec![
-            Column::text("Model", runs.iter().map(|run| &run.name)),
+            Column::text(text!("Model"), runs.iter().map(|run| &run.name)),
             Column::numbers(
-                format!("Peak methane {temperature}"),
+                msg!("Peak methane at {temperature}", temperature = volume_temperature(study)),
                 units::M3_AN_HOUR,
                 peak_flows.iter().copied(),
             ),
             Column::years(
-                "Peak year",
+                text!("Peak year"),
                 peaks.iter().map(|peak| peak.map(|(index, _)| site.history.year(index))),
             ),
-            Column::numbers("Lifetime methane", units::MILLION_M3, lifetimes.iter().copied()),
-            Column::numbers("Lifetime yield", units::M3_PER_TONNE, per_tonne),
+            Column::numbers(text!("Lifetime methane"), units::MILLION_M3, lifetimes.iter().copied()),
+            Column::numbers(text!("Lifetime yield"), units::M3_PER_TONNE, per_tonne),
             Column::numbers(
-                "Peak against the first",
+                text!("Peak against the first"),
                 units::PERCENT,
                 peak_flows.iter().map(|flow| flow / peak_flows[0]),
             )
@@ -171,52 +182,63 @@ fn comparison(study: &Study) -> Section {
         ],
     );
     let spreads = [
-        spread("peak", peak_flows.iter().copied()),
-        spread("lifetime yield", lifetimes.iter().flatten().copied()),
+        spread(peak_flows.iter().copied())
+            .map(|ratio| msg!("Spread: the highest peak is {ratio} times the lowest.", ratio)),
+        spread(lifetimes.iter().flatten().copied())
+            .map(|ratio| msg!("Spread: the highest lifetime yield is {ratio} times the lowest.", ratio)),
     ];
     let endless = runs
         .iter()
         .zip(&lifetimes)
         .filter(|(_, m3)| m3.is_none())
-        .map(|(run, _)| format!("{} never stops, so it has no lifetime yield.", run.name));
+        .map(|(run, _)| msg!("{model} never stops, so it has no lifetime yield.", model = &run.name));
     let notes = spreads.into_iter().flatten().chain(endless).collect();
-    Section::new("Models compared", vec![Block::Chart(chart), Block::Table(table), Block::Notes(notes)])
+    Section::new(
+        text!("Models compared"),
+        vec![Block::Chart(chart), Block::Table(table), Block::Notes(notes)],
+    )
 }
 
-fn spread(what: &str, values: impl Iterator<Item = f64> + Clone) -> Option<String> {
+/// The highest value as a multiple of the lowest.
+fn spread(values: impl Iterator<Item = f64> + Clone) -> Option<Message> {
     let (lowest, highest) = (values.clone().reduce(f64::min)?, values.reduce(f64::max)?);
-    (lowest > 0.0).then(|| format!("Spread: the highest {what} is {:.2} times the lowest.", highest / lowest))
+    (lowest > 0.0).then(|| grouped(highest / lowest, 2))
 }
 
 fn method(study: &Study, run: &Run) -> Block {
     let (kind, system) = (run.kind, study.site.conditions.system);
     let mut notes = vec![
-        "T is the result year, x the year of placement, W the tonnes placed and F the methane fraction."
-            .to_owned(),
-        format!("Source: {}.", kind.source),
-        format!(
-            "Its own volumes are {}, where methane weighs {} kg/m³.",
-            at_temperature(kind.reference, system),
-            rounded(kind.reference.methane_kg_m3)
+        msg!(
+            "T is the result year, x the year of placement, W the tonnes placed and F the methane fraction."
+        ),
+        msg!("Source: {source}.", source = kind.source),
+        msg!(
+            "Its own volumes are at {temperature}, where methane weighs {density} kg/m³.",
+            temperature = temperature(kind.reference, system),
+            density = rounded(kind.reference.methane_kg_m3)
         ),
     ];
     notes.extend(run.plan.assumptions.iter().cloned());
     if !kind.has_published_check {
-        notes.push("No published result was available to check this model against. It is tested against its equation only.".to_owned());
+        notes.push(msg!("No published result was available to check this model against. It is tested against its equation only."));
     }
-    let values = Table::of_fields(format!("Values used in {}", run.name), &run.fields, system);
-    Block::Method { title: run.name.clone(), equations: vec![kind.equation.to_owned()], notes, values }
+    let values = Table::of_fields(msg!("Values used in {model}", model = &run.name), &run.fields, system);
+    Block::Method { title: run.name.clone(), equations: vec![kind.equation.into()], notes, values }
 }
 
-/// What the L0 helper found.
+/// The methane potential L₀ that was worked out from the waste, with the gas yield behind it.
 pub fn potential(potential: Potential, system: System) -> Vec<Figure> {
     let normal = at_temperature(Reference::NORMAL, system);
     let mut figures = vec![
-        Figure::number("L₀", potential.l0(Reference::NORMAL), units::M3_PER_TONNE, system).note(&normal),
+        Figure::number(text!("L₀"), potential.l0(Reference::NORMAL), units::M3_PER_TONNE, system)
+            .note(&normal),
     ];
     if let Some((gas, methane_share)) = potential.gas {
-        figures.push(Figure::number("Gas", gas, units::M3_PER_TONNE, system).note("of the dry substance"));
-        figures.push(Figure::number("Methane in it", methane_share, units::PERCENT, system));
+        figures.push(
+            Figure::number(text!("Gas"), gas, units::M3_PER_TONNE, system)
+                .note(text!("of the dry substance")),
+        );
+        figures.push(Figure::number(text!("Methane in it"), methane_share, units::PERCENT, system));
     }
     figures
 }

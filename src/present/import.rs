@@ -3,10 +3,11 @@
 use super::{Block, Chart, Column, Figure, Mark, Precision, Series, Table};
 use crate::{
     base::{
+        message::{Joint, Message, verbatim},
         numbers::grouped,
         units::{self, System},
     },
-    import::Found,
+    import::{Found, Preview},
     project::{Measurement, SiteRecord, Stream, WasteYear},
 };
 
@@ -21,13 +22,44 @@ pub fn blocks(found: &Found, system: System) -> Vec<Block> {
     }
 }
 
+fn summary(found: &Found) -> Message {
+    match found {
+        Found::Waste(waste) => plural!(waste.len(), "{n} year of waste", "{n} years of waste"),
+        Found::Gas(measured) => {
+            plural!(measured.len(), "{n} year of measured gas", "{n} years of measured gas")
+        }
+        Found::Sites(sites) => plural!(sites.len(), "{n} site", "{n} sites"),
+    }
+}
+
+/// Whether the file is ready to import.
+pub fn state(preview: &Preview) -> Message {
+    let open = preview.controls.iter().filter(|control| control.is_open()).count();
+    match (&preview.fault, &preview.found) {
+        (Some(_), _) => msg!("Nothing can be imported yet. Your project is unchanged."),
+        (_, Some(found)) => {
+            msg!("Ready: {what}, in place of what the project has now.", what = summary(found))
+        }
+        _ if open == 0 => Message::default(),
+        _ => plural!(open, "One question needs an answer.", "{n} questions need an answer."),
+    }
+}
+
+pub fn imported(preview: &Preview, found: &Found) -> Message {
+    let done = msg!("Imported {what}. Undo brings back what was there.", what = summary(found));
+    Message::list(Joint::Space, [done].into_iter().chain(preview.part_year.clone()))
+}
+
 fn span(years: impl Iterator<Item = i32> + Clone) -> std::ops::RangeInclusive<i32> {
     years.clone().min().unwrap_or(0)..=years.max().unwrap_or(0)
 }
 
 fn span_figure(years: impl Iterator<Item = i32> + Clone) -> Figure {
     let (first, last) = span(years).into_inner();
-    Figure::text("Years", if first == last { first.to_string() } else { format!("{first} to {last}") })
+    Figure::text(
+        text!("Years"),
+        if first == last { first.into() } else { msg!("{first} to {last}", first, last) },
+    )
 }
 
 fn total(waste: &[WasteYear]) -> f64 {
@@ -49,18 +81,14 @@ fn waste_blocks(waste: &[WasteYear], system: System) -> Vec<Block> {
         Series::new(stream.label(), Mark::Bars, index % PALETTE, values)
     });
     let series = series.collect();
-    let chart = Chart {
-        title: "Waste by year".to_owned(),
-        axis: "Waste".to_owned(),
-        unit: units::TONNES,
-        years,
-        series,
-    };
+    let chart =
+        Chart { title: msg!("Waste by year"), axis: msg!("Waste"), unit: units::TONNES, years, series };
     // Amounts are shown in full, so that they can be checked against the file.
     let decimals = Precision::Decimals(1);
     let mut columns = vec![
-        Column::years("Year", waste.iter().map(WasteYear::year)),
-        Column::numbers("Waste", units::TONNES, waste.iter().map(|row| row.total().0)).precision(decimals),
+        Column::years(text!("Year"), waste.iter().map(WasteYear::year)),
+        Column::numbers(text!("Waste"), units::TONNES, waste.iter().map(|row| row.total().0))
+            .precision(decimals),
     ];
     for &stream in streams.iter().filter(|_| streams != [Stream::Mixed]) {
         columns.push(
@@ -70,29 +98,32 @@ fn waste_blocks(waste: &[WasteYear], system: System) -> Vec<Block> {
     }
     let figures = vec![
         span_figure(waste.iter().map(WasteYear::year)),
-        Figure::number("Waste in all", total(waste), units::TONNES, system),
+        Figure::number(text!("Waste in all"), total(waste), units::TONNES, system),
     ];
-    let blocks = [Block::Figures(figures), Block::Table(Table::new("Waste to import", columns))];
+    let blocks = [Block::Figures(figures), Block::Table(Table::new(text!("Waste to import"), columns))];
     blocks.into_iter().chain((waste.len() > 1).then_some(Block::Chart(chart))).collect()
 }
 
 fn gas_blocks(measured: &[Measurement]) -> Vec<Block> {
     let years = || measured.iter().map(|row| row.year);
-    let methane =
-        Column::numbers("Methane collected", units::TONNES_A_YEAR, measured.iter().map(|row| row.methane_t));
-    let columns = vec![Column::years("Year", years()), methane.precision(Precision::Decimals(1))];
+    let methane = Column::numbers(
+        text!("Methane collected"),
+        units::TONNES_A_YEAR,
+        measured.iter().map(|row| row.methane_t),
+    );
+    let columns = vec![Column::years(text!("Year"), years()), methane.precision(Precision::Decimals(1))];
     vec![
         Block::Figures(vec![span_figure(years())]),
-        Block::Table(Table::new("Measured gas to import", columns)),
+        Block::Table(Table::new(text!("Measured gas to import"), columns)),
     ]
 }
 
 fn site_blocks(sites: &[SiteRecord], system: System) -> Vec<Block> {
     let figures = vec![
-        Figure::text("Sites", grouped(sites.len() as f64, 0)),
+        Figure::text(text!("Sites"), grouped(sites.len() as f64, 0)),
         span_figure(sites.iter().flat_map(|site| site.waste.iter().map(WasteYear::year))),
         Figure::number(
-            "Waste in all",
+            text!("Waste in all"),
             sites.iter().map(|site| total(&site.waste)).sum(),
             units::TONNES,
             system,
@@ -100,15 +131,16 @@ fn site_blocks(sites: &[SiteRecord], system: System) -> Vec<Block> {
     ];
     let listed = || sites.iter().take(LISTED_SITES);
     let columns = vec![
-        Column::text("Site", listed().map(|site| &site.name)),
-        Column::years("First year", listed().map(|site| site.waste.first().map(WasteYear::year))),
-        Column::years("Last year", listed().map(|site| site.waste.last().map(WasteYear::year))),
-        Column::numbers("Waste in all", units::TONNES, listed().map(|site| total(&site.waste))).whole(),
+        Column::text(text!("Site"), listed().map(|site| verbatim(&site.name))),
+        Column::years(text!("First year"), listed().map(|site| site.waste.first().map(WasteYear::year))),
+        Column::years(text!("Last year"), listed().map(|site| site.waste.last().map(WasteYear::year))),
+        Column::numbers(text!("Waste in all"), units::TONNES, listed().map(|site| total(&site.waste)))
+            .whole(),
     ];
     let title = if sites.len() > LISTED_SITES {
-        format!("The first {LISTED_SITES} sites")
+        msg!("The first {count} sites", count = LISTED_SITES)
     } else {
-        "Sites to import".to_owned()
+        msg!("Sites to import")
     };
     vec![Block::Figures(figures), Block::Table(Table::new(title, columns))]
 }

@@ -4,6 +4,7 @@
 
 mod blocks;
 pub mod emissions;
+pub mod entered;
 pub mod export;
 pub mod forecast;
 pub mod gas;
@@ -12,7 +13,9 @@ pub mod import;
 pub mod phrases;
 pub mod plant;
 pub mod report;
+mod view;
 pub mod waste;
 
-pub use blocks::{Axis, Block, Cells, Chart, Column, Exact, Figure, Mark, Precision, Section, Series, Table};
+pub use blocks::{Axis, Block, Chart, Column, Exact, Figure, Mark, Precision, Section, Series, Table};
 pub use headline::headline;
+pub use view::View;

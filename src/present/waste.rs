@@ -1,7 +1,10 @@
+use super::{Block, Chart, Column, Mark, Section, Series, Table};
 use crate::{
-    base::units,
-    engine::run::Study,
-    present::{Block, Chart, Column, Mark, Section, Series, Table},
+    base::{
+        message::{Joint, Message},
+        units,
+    },
+    engine::{run::Study, waste::AMOUNT},
 };
 
 /// The waste that the models see: the table, with gaps, closure and refilling applied.
@@ -15,41 +18,46 @@ pub fn section(study: &Study) -> Section {
         Series::new(stream.label(), Mark::Bars, colour, tonnes[..shown].iter().copied())
     });
     let chart = Chart {
-        title: "Waste placed".to_owned(),
-        axis: "Waste".to_owned(),
+        title: msg!("Waste placed"),
+        axis: msg!("Waste"),
         unit: units::TONNES_A_YEAR,
         years,
         series: series.collect(),
     };
 
     let mut columns: Vec<Column> = chart.table().columns.into_iter().map(Column::whole).collect();
-    columns
-        .push(Column::numbers("In place", units::TONNES, history.in_place().into_iter().take(shown)).whole());
+    columns.push(
+        Column::numbers(text!("In place"), units::TONNES, history.in_place().into_iter().take(shown)).whole(),
+    );
 
     let system = site.conditions.system;
-    let tonnes = |value: f64| crate::engine::waste::AMOUNT.write(value, system);
+    let tonnes = |value: f64| AMOUNT.write(value, system);
     let total = history.totals().iter().sum();
-    let mut notes = vec![format!(
-        "{} in all, from {} to {}.",
-        tonnes(total),
-        history.first_year,
-        history.year(shown - 1)
+    let mut notes = vec![msg!(
+        "{amount} in all, from {first} to {last}.",
+        amount = tonnes(total),
+        first = history.first_year,
+        last = history.year(shown - 1)
     )];
     if let Some(bioreactor) = &site.bioreactor {
-        let refilled =
-            if site.history == site.conventional { "It is left empty" } else { "That waste is included" };
-        notes.push(format!(
-            "As a bioreactor from {}, the site wins back airspace for {}. {refilled}.",
-            bioreactor.start_year,
-            tonnes(site.airspace_t)
-        ));
+        let refilled = if site.history == site.conventional {
+            text!("It is left empty.")
+        } else {
+            text!("That waste is included.")
+        };
+        let airspace = msg!(
+            "As a bioreactor from {year}, the site wins back airspace for {amount}.",
+            year = bioreactor.start_year,
+            amount = tonnes(site.airspace_t)
+        );
+        notes.push(Message::list(Joint::Space, [airspace, refilled.into()]));
     }
     Section::new(
-        "Waste",
+        text!("Waste"),
         vec![
             Block::Chart(chart),
             Block::Notes(notes),
-            Block::Details(Table::new("Waste counted, by year", columns)),
+            Block::Details(Table::new(text!("Waste counted, by year"), columns)),
         ],
     )
 }

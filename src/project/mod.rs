@@ -1,151 +1,22 @@
 //! [`Project`]: the one serialisable value that holds everything the user entered.
 
 pub mod examples;
+mod file;
 pub mod form;
+mod format;
 mod json;
+mod model;
+mod overlay;
 mod rows;
 mod scenario;
 mod stream;
+mod value;
 
-pub use json::from_json;
+pub use json::{from_json, refusal};
+pub use model::Model;
 pub use rows::{
     Composition, CompositionPeriod, Compound, EfficiencyChange, Measurement, SiteRecord, WasteYear,
 };
 pub use scenario::Scenario;
 pub use stream::{Material, Stream};
-
-use crate::{
-    base::{error::Result, units::System},
-    project::form::Settings,
-};
-use serde::{Deserialize, Serialize};
-use serde_json::Value;
-use std::sync::Arc;
-
-/// A landfill and every choice made about it. All results are pure functions of this value.
-///
-/// Its JSON form is the project file and the argument of the JavaScript calls; `docs/formats.md`
-/// lists the keys. Values are checked when the project is used, not when it is built.
-///
-/// ```
-/// use midden::{Model, Project, Tonnes, WasteYear};
-///
-/// let project = Project::new([WasteYear::new(2020, Tonnes(50_000.0))], [Model::new("landgem").with("k", 0.04)]);
-/// assert_eq!(Project::from_json(&project.to_json())?, project);
-/// # Ok::<(), midden::Error>(())
-/// ```
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
-#[serde(expecting = "a project object")]
-pub struct Project {
-    #[serde(default)]
-    format: json::Format,
-    #[serde(default, skip_serializing_if = "String::is_empty")]
-    pub(crate) name: String,
-    #[serde(default, skip_serializing_if = "String::is_empty")]
-    pub(crate) notes: String,
-    #[serde(default)]
-    pub(crate) units: System,
-    pub(crate) waste: Vec<WasteYear>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(crate) composition: Option<Composition>,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub(crate) composition_periods: Vec<CompositionPeriod>,
-    pub(crate) models: Vec<Model>,
-    /// The site's own settings, such as `methane_fraction`, which sit at the top level.
-    #[serde(flatten)]
-    pub(crate) site: Settings,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub(crate) collection_by_year: Vec<EfficiencyChange>,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub(crate) measured: Vec<Measurement>,
-    #[serde(default, skip_serializing_if = "Settings::is_empty")]
-    pub(crate) bioreactor: Settings,
-    #[serde(default, skip_serializing_if = "Settings::is_empty")]
-    pub(crate) emissions: Settings,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub(crate) compounds: Vec<Compound>,
-    #[serde(default, skip_serializing_if = "Settings::is_empty")]
-    pub(crate) uncertainty: Settings,
-    #[serde(default, skip_serializing_if = "Settings::is_empty")]
-    pub(crate) calibration: Settings,
-    #[serde(default, skip_serializing_if = "Settings::is_empty")]
-    pub(crate) collection: Settings,
-    #[serde(default, skip_serializing_if = "Settings::is_empty")]
-    pub(crate) plant: Settings,
-    #[serde(default, skip_serializing_if = "Settings::is_empty")]
-    pub(crate) finance: Settings,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub(crate) scenarios: Vec<Scenario>,
-    /// Shared, so that undo steps do not each hold a copy of a large portfolio.
-    #[serde(default, skip_serializing_if = "<[SiteRecord]>::is_empty")]
-    pub(crate) sites: Arc<[SiteRecord]>,
-}
-
-impl Project {
-    /// A project with every other setting at its default.
-    pub fn new(waste: impl IntoIterator<Item = WasteYear>, models: impl IntoIterator<Item = Model>) -> Self {
-        Self { waste: waste.into_iter().collect(), models: models.into_iter().collect(), ..Self::default() }
-    }
-
-    /// Sets a top-level setting, such as `methane_fraction` or `last_year`.
-    #[must_use]
-    pub fn with(mut self, key: &str, value: impl Into<Value>) -> Self {
-        self.site.set(key, value);
-        self
-    }
-
-    /// The composition in the shape that a form reads.
-    pub(crate) fn composition_settings(&self) -> Settings {
-        self.composition
-            .iter()
-            .flatten()
-            .fold(Settings::default(), |all, (part, share)| all.with(part.key(), *share))
-    }
-
-    /// Reads a project file.
-    ///
-    /// # Errors
-    /// If the text is not a project, or was written in a newer format. The error names the place.
-    pub fn from_json(text: &str) -> Result<Self> {
-        json::read_project(text)
-    }
-
-    /// Reads a project file that an editor may have saved again as UTF-16 or in a Windows code page.
-    /// Nothing marks a code page, so that case comes with a warning.
-    pub(crate) fn from_file(bytes: &[u8]) -> Result<(Self, Option<&'static str>)> {
-        let (text, _, is_malformed) = encoding_rs::UTF_8.decode(bytes);
-        let text = if is_malformed { encoding_rs::WINDOWS_1252.decode(bytes).0 } else { text };
-        let warning = "The file is not UTF-8, so its names and notes were read as Western European text. If they look wrong, save it as UTF-8 and open it again.";
-        Ok((Self::from_json(&text)?, is_malformed.then_some(warning)))
-    }
-
-    /// Writes a project file, one table row to a line.
-    pub fn to_json(&self) -> String {
-        json::write_readable(self)
-    }
-}
-
-/// A generation model and the parameters that differ from its defaults.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[serde(expecting = "a model such as { \"kind\": \"landgem\" }")]
-pub struct Model {
-    pub(crate) kind: String,
-    #[serde(default, skip_serializing_if = "String::is_empty")]
-    pub(crate) label: String,
-    #[serde(flatten)]
-    pub(crate) settings: Settings,
-}
-
-impl Model {
-    /// A model at its defaults. `docs/methods.md` lists the kinds and their keys.
-    pub fn new(kind: &str) -> Self {
-        Self { kind: kind.to_owned(), label: String::new(), settings: Settings::default() }
-    }
-
-    /// Sets one parameter.
-    #[must_use]
-    pub fn with(mut self, key: &str, value: impl Into<Value>) -> Self {
-        self.settings.set(key, value);
-        self
-    }
-}
+pub use value::Project;

@@ -7,7 +7,7 @@ use std::{collections::BTreeMap, fmt};
 
 /// The waste placed in one year.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields, expecting = "a row such as { \"year\": 2020, \"tonnes\": 50000 }")]
+#[serde(deny_unknown_fields)]
 pub struct WasteYear {
     #[serde(deserialize_with = "json::year")]
     pub(crate) year: i32,
@@ -77,7 +77,7 @@ impl<'de> Deserialize<'de> for Amount {
         impl<'de> de::Visitor<'de> for NumberOrStreams {
             type Value = Amount;
             fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-                formatter.write_str("a number of tonnes, or tonnes by stream")
+                json::expecting(formatter, msg!("a number of tonnes, or tonnes by stream"))
             }
             fn visit_f64<E>(self, tonnes: f64) -> Result<Amount, E> {
                 Ok(Amount::Total(tonnes))
@@ -101,7 +101,7 @@ pub type Composition = BTreeMap<Material, f64>;
 
 /// A composition that holds from a year until the next period.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields, expecting = "a row with from_year and composition")]
+#[serde(deny_unknown_fields)]
 pub struct CompositionPeriod {
     #[serde(deserialize_with = "json::year")]
     pub from_year: i32,
@@ -110,7 +110,7 @@ pub struct CompositionPeriod {
 
 /// A collection efficiency that holds from a year until the next change.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields, expecting = "a row with year and efficiency")]
+#[serde(deny_unknown_fields)]
 pub struct EfficiencyChange {
     #[serde(deserialize_with = "json::year")]
     pub year: i32,
@@ -119,22 +119,44 @@ pub struct EfficiencyChange {
 
 /// Gas collected in one year: its methane by mass, or its mean flow.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields, expecting = "a row such as { \"year\": 2020, \"methane_t\": 1200 }")]
+#[serde(deny_unknown_fields)]
 pub struct Measurement {
     #[serde(deserialize_with = "json::year")]
-    pub year: i32,
+    pub(crate) year: i32,
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub methane_t: Option<f64>,
+    pub(crate) methane_t: Option<f64>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub gas_m3_h: Option<f64>,
+    pub(crate) gas_m3_h: Option<f64>,
     /// The methane share of that flow, where it differs from the site's.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub methane_fraction: Option<f64>,
+    pub(crate) methane_fraction: Option<f64>,
+}
+
+impl Measurement {
+    /// The year of collection.
+    pub fn year(&self) -> i32 {
+        self.year
+    }
+
+    /// The methane collected, if it was given by mass.
+    pub fn methane_t(&self) -> Option<Tonnes> {
+        self.methane_t.map(Tonnes)
+    }
+
+    /// The mean flow of landfill gas, if it was given so.
+    pub fn gas_m3_h(&self) -> Option<f64> {
+        self.gas_m3_h
+    }
+
+    /// The methane share of that flow, where it differs from the site's.
+    pub fn methane_fraction(&self) -> Option<f64> {
+        self.methane_fraction
+    }
 }
 
 /// The user's own concentration of a listed compound, or a compound of their own.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields, expecting = "a row with name and ppmv")]
+#[serde(deny_unknown_fields)]
 pub struct Compound {
     pub name: String,
     pub ppmv: f64,
@@ -144,10 +166,27 @@ pub struct Compound {
 
 /// One landfill of a portfolio. It is run with the project's own models and settings.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields, expecting = "a site with name and waste")]
+#[serde(deny_unknown_fields)]
 pub struct SiteRecord {
-    pub name: String,
-    pub waste: Vec<WasteYear>,
+    pub(crate) name: String,
+    pub(crate) waste: Vec<WasteYear>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub measured: Vec<Measurement>,
+    pub(crate) measured: Vec<Measurement>,
+}
+
+impl SiteRecord {
+    /// What the landfill is called.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// Its waste by year.
+    pub fn waste(&self) -> &[WasteYear] {
+        &self.waste
+    }
+
+    /// The gas that was collected there.
+    pub fn measured(&self) -> &[Measurement] {
+        &self.measured
+    }
 }

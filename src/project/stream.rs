@@ -1,13 +1,14 @@
 //! The kinds of waste that a history can tell apart.
 
+use crate::base::message::Text;
 use serde::{Deserialize, Serialize};
 
 macro_rules! named_kinds {
-    ($(#[$meta:meta])* $name:ident { $($variant:ident $key:literal $label:literal,)* }) => {
+    ($(#[$meta:meta])* $name:ident { $($variant:ident $key:literal $label:expr,)* }) => {
         $(#[$meta])*
         #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
         pub enum $name {
-            $(#[doc = $label] #[serde(rename = $key)] $variant,)*
+            $(#[doc = concat!("The key `", $key, "`.")] #[serde(rename = $key)] $variant,)*
         }
 
         impl $name {
@@ -17,7 +18,7 @@ macro_rules! named_kinds {
                 match self { $(Self::$variant => $key,)* }
             }
 
-            pub(crate) fn label(self) -> &'static str {
+            pub(crate) fn label(self) -> Text {
                 match self { $(Self::$variant => $label,)* }
             }
         }
@@ -28,37 +29,37 @@ named_kinds! {
     /// A column of the waste table: waste of one origin, or of one sorted material.
     #[non_exhaustive]
     Stream {
-        Mixed "mixed" "Mixed waste",
-        Household "household" "Household",
-        Commercial "commercial" "Commercial",
-        Industrial "industrial" "Industrial",
-        Bulky "bulky" "Bulky",
-        Sweepings "sweepings" "Street sweepings",
-        Demolition "demolition" "Demolition",
-        Sludge "sludge" "Sludge",
-        Agricultural "agricultural" "Agricultural",
-        CompostingResidue "composting_residue" "Composting residue",
-        Shredder "shredder" "Shredder waste",
-        Soil "soil" "Soil",
-        Food "food" "Food",
-        Garden "garden" "Garden",
-        Paper "paper" "Paper",
-        Wood "wood" "Wood",
-        Textiles "textiles" "Textiles",
-        Nappies "nappies" "Nappies",
-        Inert "inert" "Inert",
+        Mixed "mixed" text!("Mixed waste"),
+        Household "household" text!("Household"),
+        Commercial "commercial" text!("Commercial"),
+        Industrial "industrial" text!("Industrial"),
+        Bulky "bulky" text!("Bulky"),
+        Sweepings "sweepings" text!("Street sweepings"),
+        Demolition "demolition" text!("Demolition"),
+        Sludge "sludge" text!("Sludge"),
+        Agricultural "agricultural" text!("Agricultural"),
+        CompostingResidue "composting_residue" text!("Composting residue"),
+        Shredder "shredder" text!("Shredder waste"),
+        Soil "soil" text!("Soil"),
+        Food "food" text!("Food"),
+        Garden "garden" text!("Garden"),
+        Paper "paper" text!("Paper"),
+        Wood "wood" text!("Wood"),
+        Textiles "textiles" text!("Textiles"),
+        Nappies "nappies" text!("Nappies"),
+        Inert "inert" text!("Inert"),
     }
 }
 
 named_kinds! {
     /// A degradable part of mixed waste.
     Material {
-        Food "food" "Food",
-        Garden "garden" "Garden",
-        Paper "paper" "Paper",
-        Wood "wood" "Wood",
-        Textiles "textiles" "Textiles",
-        Nappies "nappies" "Nappies",
+        Food "food" text!("Food"),
+        Garden "garden" text!("Garden"),
+        Paper "paper" text!("Paper"),
+        Wood "wood" text!("Wood"),
+        Textiles "textiles" text!("Textiles"),
+        Nappies "nappies" text!("Nappies"),
     }
 }
 

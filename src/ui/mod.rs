@@ -1,7 +1,11 @@
 //! The page: Leptos components that draw what the engine works out, and do no arithmetic of their own.
 
+#[macro_use]
+mod words;
+
 mod host;
 mod import;
+mod import_request;
 mod kit;
 mod options;
 mod shell;

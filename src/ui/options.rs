@@ -1,7 +1,9 @@
-use super::views::View;
-use crate::base::{
-    error::{Error, Result},
-    units::System,
+use crate::{
+    base::{
+        error::{Error, Result},
+        units::System,
+    },
+    present::View,
 };
 use serde::Deserialize;
 
@@ -33,7 +35,7 @@ pub struct Options {
 impl Options {
     pub fn checked(self) -> Result<Self> {
         if self.views.as_ref().is_some_and(Vec::is_empty) {
-            return Err(Error::invalid("views", "list at least one view"));
+            return Err(Error::invalid("views", text!("list at least one view")));
         }
         Ok(self)
     }

@@ -2,15 +2,20 @@
 
 use super::{
     host::{fresh_id, remember, with_host},
-    import::ImportRequest,
+    import_request::ImportRequest,
     options::Options,
-    views::View,
+    words::{language, words},
 };
 use crate::{
-    base::{error::Error, numbers::DecimalMark, units::System},
+    base::{
+        error::Error,
+        message::{Message, Text},
+        numbers::DecimalMark,
+        units::System,
+    },
     document::{Document, UndoLog},
     engine::run::Study,
-    present::{Table, export},
+    present::{Table, View, export},
     project::Project,
 };
 use leptos::prelude::*;
@@ -18,7 +23,7 @@ use std::{collections::BTreeSet, sync::Arc};
 
 /// A project that runs, with its results.
 #[derive(Clone)]
-pub struct Worked {
+pub struct LastRun {
     pub project: Arc<Project>,
     pub study: Arc<Study>,
 }
@@ -27,7 +32,7 @@ pub struct Worked {
 struct Outcome {
     document_id: String,
     /// Kept while the project is faulty, so that results stay on the page.
-    last_good: Option<Worked>,
+    last_good: Option<LastRun>,
     error: Option<Error>,
 }
 
@@ -40,9 +45,9 @@ pub type Action = Arc<dyn Fn() + Send + Sync>;
 pub struct Notice {
     /// A new notice replaces an earlier one on the same topic.
     pub topic: &'static str,
-    pub text: String,
+    pub text: Message,
     pub is_warning: bool,
-    pub action: Option<(&'static str, Action)>,
+    pub action: Option<(Text, Action)>,
 }
 
 #[derive(Clone, Copy)]
@@ -54,9 +59,9 @@ pub struct Store {
     pub project: Memo<Arc<Project>>,
     pub system: Memo<System>,
     /// The latest project that ran. `None` until one has.
-    pub worked: Memo<Option<Worked>>,
+    pub last_run: Memo<Option<LastRun>>,
     /// Why the results do not reflect what is typed, if they do not.
-    pub fault: Memo<Option<String>>,
+    pub fault: Memo<Option<Message>>,
     pub view: RwSignal<View>,
     /// False for the whole page's first frame, which shows the results without waiting for the inputs.
     pub is_started: RwSignal<bool>,
@@ -89,7 +94,7 @@ impl Store {
                 match Study::of(&project) {
                     Ok(study) => Outcome {
                         document_id,
-                        last_good: Some(Worked { project, study: Arc::new(study) }),
+                        last_good: Some(LastRun { project, study: Arc::new(study) }),
                         error: None,
                     },
                     Err(error) => Outcome {
@@ -101,14 +106,16 @@ impl Store {
             },
             |_, _| true,
         );
-        let engine_fault = move || outcome.with(|outcome| outcome.error.as_ref().map(super::kit::in_words));
+        let system = Memo::new(move |_| project.with(|project| project.units));
+        let engine_fault =
+            move || outcome.with(|outcome| Some(outcome.error.as_ref()?.message(system.get())));
         let store = Self {
             document,
             undo_log: RwSignal::default(),
             root: StoredValue::new_local(root),
             project,
-            system: Memo::new(move |_| project.with(|project| project.units)),
-            worked: Memo::new_with_compare(
+            system,
+            last_run: Memo::new_with_compare(
                 move |_| outcome.with(|outcome| outcome.last_good.clone()),
                 |_, _| true,
             ),
@@ -202,18 +209,18 @@ impl Store {
     }
 
     pub fn cancel_typing(self) {
-        self.travel(|log, _| log.cancel_typing());
+        self.step_through_history(|log, _| log.cancel_typing());
     }
 
     pub fn undo(self) {
-        self.travel(UndoLog::undo);
+        self.step_through_history(UndoLog::undo);
     }
 
     pub fn redo(self) {
-        self.travel(UndoLog::redo);
+        self.step_through_history(UndoLog::redo);
     }
 
-    fn travel(self, step: impl FnOnce(&mut UndoLog, Document) -> Option<Document>) {
+    fn step_through_history(self, step: impl FnOnce(&mut UndoLog, Document) -> Option<Document>) {
         if let Some(document) = self.undo_log.try_update(|log| step(log, self.document())).flatten() {
             self.show(document);
         }
@@ -232,12 +239,17 @@ impl Store {
         self.notices.update(|notices| notices.push(notice));
     }
 
-    pub fn tell(self, text: impl Into<String>) {
+    pub fn tell(self, text: impl Into<Message>) {
         self.post(Notice { topic: LAST_ACTION, text: text.into(), is_warning: false, action: None });
     }
 
-    pub fn warn(self, text: impl Into<String>) {
+    pub fn warn(self, text: impl Into<Message>) {
         self.post(Notice { topic: LAST_ACTION, text: text.into(), is_warning: true, action: None });
+    }
+
+    /// An error in the units that are shown.
+    pub fn explain(self, error: &Error) -> Message {
+        error.message(self.system.get_untracked())
     }
 
     pub fn withdraw(self, topic: &str) {
@@ -246,23 +258,23 @@ impl Store {
         }
     }
 
-    pub fn file_name(self, title: &str, extension: &str) -> String {
-        self.project.with_untracked(|project| export::file_name(project, title, extension))
+    pub fn file_name(self, title: impl Into<Message>, extension: &str) -> String {
+        self.project.with_untracked(|project| export::file_name(project, &words(title), extension))
     }
 
-    pub fn download(self, title: &str, extension: &str, bytes: &[u8]) {
+    pub fn download(self, title: impl Into<Message>, extension: &str, bytes: &[u8]) {
         with_host(|host| host.download(&self.file_name(title, extension), bytes));
     }
 
     pub fn download_project(self) {
-        self.download("", "midden.json", self.project.get_untracked().to_json().as_bytes());
+        self.download(Text::EMPTY, "midden.json", self.project.get_untracked().to_json().as_bytes());
     }
 
     pub fn download_csv(self, table: &Table) {
         self.download(
             &table.title,
             "csv",
-            &export::csv(table, self.system.get_untracked(), self.csv_mark.get_untracked()),
+            &export::csv(table, self.system.get_untracked(), self.csv_mark.get_untracked(), &language()),
         );
     }
 }

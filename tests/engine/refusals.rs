@@ -51,7 +51,7 @@ fn each_fault_names_its_place_and_cause() {
             "negative",
         ),
         ("composition", json!({ "food": 0.7, "paper": 0.4 }), "composition", "110 %"),
-        ("methane_fraction", json!(50), "methane_fraction", "100 %"),
+        ("methane_fraction", json!(50), "methane_fraction", "from 0.01 to 1, not 50"),
         ("methane_fractoin", json!(0.5), "methane_fractoin", "unknown key"),
         ("last_year", json!(1990), "last_year", "before the first waste"),
         ("closure_year", json!(2000), "closure_year", "waste in 2001"),

@@ -1,6 +1,7 @@
 //! Reading waste from files, through the public interface. Every test file is made up.
 
 mod dates;
+mod gas_and_sites;
 mod labels;
 mod layouts;
 mod numbers;

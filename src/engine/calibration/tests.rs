@@ -1,5 +1,8 @@
 use super::*;
-use crate::engine::portfolio::members::dutch_sites;
+use crate::{
+    engine::run::Study,
+    project::{Model, Project, examples::dutch_sites},
+};
 use rand::{Rng, SeedableRng};
 use serde_json::{Value, json};
 
@@ -21,15 +24,15 @@ fn calibrate(project: &Project) -> Calibration {
     Calibration::of(project, &mut |_| {}).unwrap()
 }
 
-fn outcome(fit: &Fit, key: &str) -> Outcome {
+fn outcome(fit: &Fit, key: &str) -> FitOutcome {
     fit.parameters.iter().find(|parameter| parameter.key == key).unwrap().outcome
 }
 
 #[track_caller]
 fn fitted(fit: &Fit, key: &str) -> (f64, Option<(f64, f64)>) {
     match outcome(fit, key) {
-        Outcome::Fitted { value, interval } => (value, interval),
-        other => panic!("{key} of {} is {other:?}", fit.name),
+        FitOutcome::Fitted { value, interval } => (value, interval),
+        other => panic!("{key} of {} is {other:?}", fit.name.english()),
     }
 }
 
@@ -49,7 +52,7 @@ fn the_shared_first_order_fit_of_the_dutch_sites_matches_an_independent_one() {
         fit("tno_multi_phase")
             .parameters
             .iter()
-            .any(|parameter| matches!(parameter.outcome, Outcome::Held(_)))
+            .any(|parameter| matches!(parameter.outcome, FitOutcome::Held(_)))
     );
     assert_eq!(result.fits[3].model.kind, "tno_zero_order");
 }
@@ -118,7 +121,7 @@ fn one_or_two_measurements_fix_only_the_yield() {
         let fit = &calibrate(&site(json!({ "kind": "landgem" }), &measured)).fits[0];
         let (l0, interval) = fitted(fit, "l0");
         assert_eq!((l0, interval.is_some()), (85.0, count == 2));
-        assert_eq!(outcome(fit, "k"), Outcome::Held(Reason::TooFewMeasurements));
+        assert_eq!(outcome(fit, "k"), FitOutcome::Held(HoldReason::TooFewMeasurements));
     }
 }
 
@@ -126,7 +129,7 @@ fn one_or_two_measurements_fix_only_the_yield() {
 fn a_few_years_on_the_plateau_do_not_fix_k_however_well_they_line_up() {
     let measured = collected(json!({ "kind": "landgem", "k": 0.07 }), 2006..2009);
     let fit = &calibrate(&site(json!({ "kind": "landgem" }), &measured)).fits[0];
-    assert!(matches!(outcome(fit, "k"), Outcome::Held(Reason::Degenerate | Reason::Loose)));
+    assert!(matches!(outcome(fit, "k"), FitOutcome::Held(HoldReason::Degenerate | HoldReason::Loose)));
     assert_eq!(fit.model.settings.get("k"), None);
 }
 
@@ -134,15 +137,15 @@ fn a_few_years_on_the_plateau_do_not_fix_k_however_well_they_line_up() {
 fn a_yield_stops_at_its_physical_limit() {
     let measured = collected(json!({ "kind": "landgem", "l0": 900 }), 2000..2020);
     let fit = &calibrate(&site(json!({ "kind": "tno_first_order" }), &measured)).fits[0];
-    assert_eq!(outcome(fit, "z"), Outcome::AtLimit(1.0));
-    assert!(matches!(outcome(fit, "k"), Outcome::Held(_)));
+    assert_eq!(outcome(fit, "z"), FitOutcome::AtLimit(1.0));
+    assert!(matches!(outcome(fit, "k"), FitOutcome::Held(_)));
 }
 
 #[test]
 fn no_or_only_zero_measurements_give_no_fit() {
     assert_eq!(calibrate(&site(json!({ "kind": "landgem" }), &[])).fits, []);
     let zero = calibrate(&site(json!({ "kind": "landgem" }), &[(2005, 0.0)]));
-    assert!(zero.fits.is_empty() && zero.warnings[0].contains("zero in 2005"));
+    assert!(zero.fits.is_empty() && zero.warnings[0].english().contains("zero in 2005"));
 }
 
 #[test]

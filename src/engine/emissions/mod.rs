@@ -18,7 +18,7 @@ use crate::{
     },
 };
 
-const INVENTORY_YEAR: Param = Param::year("inventory_year", "Inventory year");
+const INVENTORY_YEAR: Param = Param::year("inventory_year", text!("Inventory year"));
 
 /// The project's `emissions` settings and `compounds`, checked.
 #[derive(Debug, Clone, PartialEq)]
@@ -39,5 +39,5 @@ impl Emissions {
 }
 
 pub fn read_inventory_year(form: &mut Form) -> Option<i32> {
-    form.optional(&INVENTORY_YEAR, "Left empty, the year of peak generation").map(|year| year as i32)
+    form.optional(&INVENTORY_YEAR, text!("Left empty, the year of peak generation")).map(|year| year as i32)
 }

@@ -4,6 +4,7 @@ use super::LISTED;
 use crate::{
     base::{
         error::{Error, Result},
+        message::{Message, Text, verbatim},
         quantity::{KMOL_PER_M3_AT_20_C, Reference},
         units::{self, Unit},
     },
@@ -14,38 +15,40 @@ use crate::{
 };
 use std::collections::BTreeSet;
 
-pub const CONCENTRATION: Param = Param::new("ppmv", "Concentration", units::PPMV, 0.0, 1e6);
+pub const CONCENTRATION: Param = Param::new("ppmv", text!("Concentration"), units::PPMV, 0.0, 1e6);
 pub const MOLECULAR_WEIGHT: Param =
-    Param::new("molecular_weight", "Molecular weight", Unit::of("g/mol"), 1.0, 2000.0);
-const NMOC: Param = CONCENTRATION.named("nmoc_ppmv", "NMOC as hexane").usual(0.0, 15_000.0);
+    Param::new("molecular_weight", text!("Molecular weight"), Unit::of(text!("g/mol")), 1.0, 2000.0);
+const NMOC: Param = CONCENTRATION.named("nmoc_ppmv", text!("NMOC as hexane")).usual(0.0, 15_000.0);
 const HEXANE_WEIGHT: f64 = 86.18;
 const CO2_WEIGHT: f64 = 44.01;
 
 /// NMOC in ppmv, without and with co-disposal.
 const NMOC_BASES: [Opt<[f64; 2]>; 3] = [
-    ("inventory", "Inventory", [600.0, 2400.0]),
-    ("caa", "Clean Air Act", [4000.0, 4000.0]),
-    ("landgem_2", "Inventory, LandGEM 2", [595.0, 2420.0]),
+    ("inventory", text!("Inventory"), [600.0, 2400.0]),
+    ("caa", text!("Clean Air Act"), [4000.0, 4000.0]),
+    ("landgem_2", text!("Inventory, LandGEM 2"), [595.0, 2420.0]),
 ];
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Pollutant {
-    pub name: String,
+    /// A trace compound's name as a project stores it, in every language.
+    pub key: String,
+    pub name: Message,
     pub ppmv: f64,
     pub molecular_weight: f64,
-    pub class: &'static str,
+    pub class: Text,
     /// Whether the concentration is the user's own.
     pub own: bool,
 }
 
 impl Pollutant {
-    fn new(name: &str, ppmv: f64, molecular_weight: f64, class: &'static str) -> Self {
-        Self { name: name.to_owned(), ppmv, molecular_weight, class, own: false }
+    fn new(name: impl Into<Message>, ppmv: f64, molecular_weight: f64, class: Text) -> Self {
+        Self { key: String::new(), name: name.into(), ppmv, molecular_weight, class, own: false }
     }
 
     /// All the gas that is not methane.
     pub fn carbon_dioxide(methane_fraction: f64) -> Self {
-        Self::new("Carbon dioxide", (1.0 - methane_fraction) * 1e6, CO2_WEIGHT, "")
+        Self::new(text!("Carbon dioxide"), (1.0 - methane_fraction) * 1e6, CO2_WEIGHT, Text::EMPTY)
     }
 
     /// Tonnes of this pollutant in the gas that holds one tonne of methane.
@@ -64,25 +67,32 @@ pub struct Gases {
 impl Gases {
     pub fn read(form: &mut Form) -> Self {
         let co_disposal = form.flag(
-            ("co_disposal", "Hazardous waste was co-disposed"),
+            ("co_disposal", text!("Hazardous waste was co-disposed")),
             false,
-            "Raises NMOC, benzene and toluene",
+            text!("Raises NMOC, benzene and toluene"),
         );
         let by_basis = form
             .choice(
-                ("nmoc_basis", "NMOC default"),
+                ("nmoc_basis", text!("NMOC default")),
                 &NMOC_BASES,
                 "inventory",
-                "LandGEM's sets of concentrations",
+                text!("LandGEM's sets of concentrations"),
             )
             .2;
-        let nmoc =
-            form.number(&NMOC, by_basis[usize::from(co_disposal)], "US EPA 2005, LandGEM 3.02 user's guide");
+        let nmoc = form.number(
+            &NMOC,
+            by_basis[usize::from(co_disposal)],
+            text!("US EPA 2005, LandGEM 3.02 user's guide"),
+        );
         let traces = LISTED.iter().map(|listed| {
             let ppmv = if co_disposal { listed.co_disposal_ppmv } else { listed.ppmv };
-            Pollutant::new(listed.name, ppmv, listed.molecular_weight, listed.class)
+            let pollutant = Pollutant::new(listed.name, ppmv, listed.molecular_weight, listed.class);
+            Pollutant { key: listed.key().to_owned(), ..pollutant }
         });
-        Self { nmoc: Pollutant::new("NMOC", nmoc, HEXANE_WEIGHT, ""), traces: traces.collect() }
+        Self {
+            nmoc: Pollutant::new(text!("NMOC"), nmoc, HEXANE_WEIGHT, Text::EMPTY),
+            traces: traces.collect(),
+        }
     }
 
     pub fn with_own(mut self, compounds: &[Compound]) -> Result<Self> {
@@ -93,13 +103,17 @@ impl Gases {
                 return Err(Error::invalid(place("name"), cause));
             }
             let (name, listed) = (compound.name.trim(), listed_index(&compound.name));
-            if !seen.insert(listed.map_or(name, |listed| LISTED[listed].name).to_lowercase()) {
-                return Err(Error::invalid(place("name"), format!("{name} is listed twice")));
+            if !seen.insert(listed.map_or(name, |listed| LISTED[listed].key()).to_lowercase()) {
+                return Err(Error::invalid(
+                    place("name"),
+                    msg!("{name} is listed twice", name = verbatim(name)),
+                ));
             }
             let own = match listed {
                 Some(listed) => &mut self.traces[listed],
                 None => {
-                    self.traces.push(Pollutant::new(name, 0.0, 0.0, ""));
+                    let unlisted = Pollutant::new(verbatim(name), 0.0, 0.0, Text::EMPTY);
+                    self.traces.push(Pollutant { key: name.to_owned(), ..unlisted });
                     let last = self.traces.len() - 1;
                     &mut self.traces[last]
                 }
@@ -118,17 +132,17 @@ impl Gases {
 fn listed_index(name: &str) -> Option<usize> {
     let name = name.trim().to_lowercase().replace("sulph", "sulf");
     LISTED.iter().position(|listed| {
-        let full = listed.name.to_lowercase();
+        let full = listed.key().to_lowercase();
         full == name || full.trim_end_matches(')').split(" (").any(|alias| alias == name && alias != "total")
     })
 }
 
-pub fn compound_fault(compound: &Compound) -> Option<String> {
+pub fn compound_fault(compound: &Compound) -> Option<Message> {
     let name = compound.name.trim();
     if name.is_empty() {
-        Some("Give the compound a name".to_owned())
+        Some(msg!("Give the compound a name"))
     } else if compound.molecular_weight.is_none() && listed_index(name).is_none() {
-        Some(format!("“{name}” is not a listed compound, so it needs a molecular weight"))
+        Some(msg!("“{name}” is not a listed compound, so it needs a molecular weight", name = verbatim(name)))
     } else {
         None
     }

@@ -1,7 +1,7 @@
 //! The Tier 1 NMOC screen of 40 CFR 60.764(a)(1). It is screening, not legal advice.
 
 use crate::{
-    base::units,
+    base::{message::Text, units},
     engine::{
         decay::{Speedup, Timing, YieldCurve, add_yield},
         site::Site,
@@ -9,17 +9,19 @@ use crate::{
     project::form::{Form, Opt, Param},
 };
 
-const RULE: &str = "40 CFR 60.764(a)(1)";
+const RULE: Text = text!("40 CFR 60.764(a)(1)");
 const L0: f64 = 170.0;
 /// The rule's factor from m³ of gas and ppmv of hexane to tonnes.
 const CONVERSION: f64 = 3.6e-9;
 const CAPACITY_THRESHOLD: f64 = 2.5e6;
-const THRESHOLDS: [Opt<f64>; 2] =
-    [("current", "34 t a year (subpart XXX)", 34.0), ("older", "50 t a year (subpart WWW)", 50.0)];
+const THRESHOLDS: [Opt<f64>; 2] = [
+    ("current", text!("34 t a year (subpart XXX)"), 34.0),
+    ("older", text!("50 t a year (subpart WWW)"), 50.0),
+];
 const RECORDS: [Opt<bool>; 2] =
-    [("yearly", "Known year by year", false), ("mean", "Only the mean rate", true)];
-const NMOC: Param = Param::new("tier1_nmoc_ppmv", "NMOC for the screen", units::PPMV, 0.0, 1e6);
-const VOLUME: Param = Param::new("design_volume_m3", "Design volume", units::WASTE_M3, 1.0, 1e12);
+    [("yearly", text!("Known year by year"), false), ("mean", text!("Only the mean rate"), true)];
+const NMOC: Param = Param::new("tier1_nmoc_ppmv", text!("NMOC for the screen"), units::PPMV, 0.0, 1e6);
+const VOLUME: Param = Param::new("design_volume_m3", text!("Design volume"), units::WASTE_M3, 1.0, 1e12);
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Tier1 {
@@ -43,16 +45,23 @@ pub struct Screen {
 
 impl Tier1 {
     pub fn read(form: &mut Form) -> Self {
-        let threshold_t =
-            form.choice(("tier1_rule", "Threshold"), &THRESHOLDS, "current", "40 CFR 60.762 and 60.752").2;
-        let mean_rate = form.choice(("tier1_records", "Waste acceptance"), &RECORDS, "yearly", RULE).2;
+        let threshold_t = form
+            .choice(
+                ("tier1_rule", text!("Threshold")),
+                &THRESHOLDS,
+                "current",
+                text!("40 CFR 60.762 and 60.752"),
+            )
+            .2;
+        let mean_rate = form.choice(("tier1_records", text!("Waste acceptance")), &RECORDS, "yearly", RULE).2;
         let arid = form.flag(
-            ("tier1_arid", "Under 25 inches of rain a year"),
+            ("tier1_arid", text!("Under 25 inches of rain a year")),
             false,
-            "The rule then allows a k of 0.02 for 0.05",
+            text!("The rule then allows a k of 0.02 for 0.05"),
         );
-        let ppmv = form.number(&NMOC, 4000.0, "40 CFR 60.764(a)(1). A sampled value makes it Tier 2");
-        let volume_m3 = form.optional(&VOLUME, "The rule applies from 2.5 million t and 2.5 million m³");
+        let ppmv = form.number(&NMOC, 4000.0, text!("40 CFR 60.764(a)(1). A sampled value makes it Tier 2"));
+        let volume_m3 =
+            form.optional(&VOLUME, text!("The rule applies from 2.5 million t and 2.5 million m³"));
         Self { threshold_t, k: if arid { 0.02 } else { 0.05 }, ppmv, mean_rate, volume_m3 }
     }
 

@@ -1,6 +1,6 @@
-//! A model's gas from each part of the waste, at each of several speeds of decay.
+//! A model's gas from each group of waste, at each of several speeds of decay.
 //!
-//! Gas is linear in everything but decay. So the engine proper is run once for each speed, and a draw is a
+//! Gas is linear in everything but decay. So the model is run once for each speed, and a draw is a
 //! weighted sum of the results. That holds for every model, with or without a bioreactor.
 
 use crate::{
@@ -16,13 +16,13 @@ use crate::{
 /// Shares below this are dropped, since subnormal numbers are many times slower to multiply.
 const LEAST_SHARE: f64 = 1e-20;
 
-/// Parts are handed out this many at a time.
+/// Groups are handed out this many at a time.
 pub const TRIO: usize = 3;
 
 /// Waste whose amount is uncertain as a whole.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Part {
-    /// Its place in [`Parts::feeds`].
+pub struct WasteGroup {
+    /// Its place in [`WasteGroups::feeds`].
     pub feed: usize,
     /// Whether measurements have already shown what it gives, whatever it weighed.
     pub is_measured: bool,
@@ -30,15 +30,15 @@ pub struct Part {
 }
 
 #[derive(Debug, Clone, PartialEq)]
-pub struct Parts {
+pub struct WasteGroups {
     pub feeds: Vec<Feed>,
-    pub parts: Vec<Part>,
+    pub groups: Vec<WasteGroup>,
 }
 
-impl Parts {
+impl WasteGroups {
     /// The waste of the first `measured_years` years is kept apart from the rest.
     pub fn of(site: &Site, run: &Run, measured_years: usize) -> Self {
-        let (mut feeds, mut parts) = (Vec::new(), Vec::<Part>::new());
+        let (mut feeds, mut groups) = (Vec::new(), Vec::<WasteGroup>::new());
         for term in &run.plan.terms {
             let mut later = run.tonnes(site, term);
             let earlier = later[..measured_years].to_vec();
@@ -52,44 +52,44 @@ impl Parts {
                     feeds.len() - 1
                 });
                 let own = (term.curve.clone(), tonnes);
-                match parts.iter_mut().find(|part| (part.feed, part.is_measured) == (feed, is_measured)) {
-                    Some(part) => part.terms.push(own),
-                    None => parts.push(Part { feed, is_measured, terms: vec![own] }),
+                match groups.iter_mut().find(|group| (group.feed, group.is_measured) == (feed, is_measured)) {
+                    Some(group) => group.terms.push(own),
+                    None => groups.push(WasteGroup { feed, is_measured, terms: vec![own] }),
                 }
             }
         }
-        Self { feeds, parts }
+        Self { feeds, groups }
     }
 }
 
 /// Held as shares of a yearly scale, so that single precision is enough at any size of site.
-pub struct Curves {
+pub struct DecayCurves {
     /// Methane collected in each year, t, as a mean over the speeds.
     pub scale: Vec<f64>,
-    /// By year, then speed, then trio of parts.
+    /// By year, then speed, then trio of groups.
     shares: Vec<[f32; TRIO]>,
     width: usize,
 }
 
-impl Curves {
-    pub fn of(run: &Run, parts: &[Part], speeds: &[f64]) -> Self {
-        let (years, trios) = (run.collected_t.len(), parts.len().div_ceil(TRIO));
-        let mut generated = vec![0.0; speeds.len() * parts.len() * years];
-        let cases = speeds.iter().flat_map(|speed| parts.iter().map(move |part| (*speed, part)));
+impl DecayCurves {
+    pub fn of(run: &Run, groups: &[WasteGroup], speeds: &[f64]) -> Self {
+        let (years, trios) = (run.collected_t.len(), groups.len().div_ceil(TRIO));
+        let mut generated = vec![0.0; speeds.len() * groups.len() * years];
+        let cases = speeds.iter().flat_map(|speed| groups.iter().map(move |group| (*speed, group)));
         let mut mean = vec![0.0; years];
-        for ((speed, part), yearly) in cases.zip(generated.chunks_exact_mut(years)) {
-            for (curve, tonnes) in &part.terms {
-                add_yield(&hastened(curve, speed), tonnes, run.speedup, yearly);
+        for ((speed, group), yearly) in cases.zip(generated.chunks_exact_mut(years)) {
+            for (curve, tonnes) in &group.terms {
+                add_yield(&with_decay_speed(curve, speed), tonnes, run.speedup, yearly);
             }
             mean.iter_mut().zip(&*yearly).for_each(|(mean, gas)| *mean += gas / speeds.len() as f64);
         }
         let width = speeds.len() * trios;
         let mut shares = vec![[0.0; TRIO]; width * years];
         for (case, yearly) in generated.chunks_exact(years).enumerate() {
-            let (speed, part) = (case / parts.len(), case % parts.len());
+            let (speed, group) = (case / groups.len(), case % groups.len());
             for (year, (gas, mean)) in yearly.iter().zip(&mean).enumerate() {
                 if *mean > 0.0 && *gas > LEAST_SHARE * mean {
-                    shares[year * width + speed * trios + part / TRIO][part % TRIO] = (gas / mean) as f32;
+                    shares[year * width + speed * trios + group / TRIO][group % TRIO] = (gas / mean) as f32;
                 }
             }
         }
@@ -104,7 +104,7 @@ impl Curves {
 }
 
 /// The same gas, given `speed` times as fast.
-fn hastened(curve: &YieldCurve, speed: f64) -> YieldCurve {
+fn with_decay_speed(curve: &YieldCurve, speed: f64) -> YieldCurve {
     match *curve {
         YieldCurve::Exponential(phase) => YieldCurve::Exponential(Phase { k: phase.k * speed, ..phase }),
         YieldCurve::Hyperbolic { initial, rate } => {

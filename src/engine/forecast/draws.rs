@@ -2,10 +2,10 @@
 //! memory does not grow with the length of the run.
 
 use super::{
-    Setup,
-    curves::{Curves, TRIO},
+    curves::{DecayCurves, TRIO},
+    inputs::ForecastInputs,
+    kalman::{KalmanFilter, KalmanStep},
     normal,
-    record::{Anchor, Filter},
 };
 use crate::base::series::peak;
 use rand::{Rng, SeedableRng};
@@ -22,9 +22,9 @@ const LEAST_RATIO: f32 = 0.01;
 
 /// One thing that is uncertain.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Source {
+pub enum UncertainInput {
     Tonnage,
-    /// Of the feed at this place in the setup's list.
+    /// Of the feed at this place in [`WasteGroups::feeds`].
     Composition(usize),
     Decay,
     Yield,
@@ -33,32 +33,32 @@ pub enum Source {
 }
 
 /// One year's draws: tonnes of methane collected are `scale × ratio`.
-pub struct Year<'a> {
+pub struct YearDraws<'a> {
     pub index: usize,
     pub scale: f64,
     pub ratios: &'a [f32],
 }
 
 pub struct Draws<'a> {
-    filter: Option<&'a Filter>,
+    filter: Option<&'a KalmanFilter>,
     count: usize,
-    curves: Curves,
+    curves: DecayCurves,
     /// The batches of draws that take each speed of decay.
     strata: Vec<Range<usize>>,
-    /// By trio of parts, then batch. Taking three at once spreads the loop's own cost.
+    /// By trio of waste groups, then batch. Adding three groups in one pass is faster than three passes.
     weights: Vec<Vec<[f32x8; TRIO]>>,
     /// For each batch, where in the gap's range its draws lie.
     gaps: Vec<f32x8>,
 }
 
 impl<'a> Draws<'a> {
-    pub fn random(setup: &'a Setup) -> Self {
-        let count = setup.ranges.draws;
+    pub fn random(inputs: &'a ForecastInputs) -> Self {
+        let count = inputs.uncertainty.draws;
         let strata = SPEEDS.min(count.div_ceil(LANES));
         let decays: Vec<f64> =
             (0..strata).map(|stratum| normal::quantile((stratum as f64 + 0.5) / strata as f64)).collect();
-        let mut random = Xoshiro256PlusPlus::seed_from_u64(setup.ranges.seed);
-        Self::of(setup, count, &decays, &mut |_| {
+        let mut random = Xoshiro256PlusPlus::seed_from_u64(inputs.uncertainty.seed);
+        Self::of(inputs, count, &decays, &mut |_| {
             let mut deviates = [0.0; LANES];
             deviates.fill_with(|| random.sample(StandardNormal));
             deviates.into()
@@ -66,45 +66,53 @@ impl<'a> Draws<'a> {
     }
 
     /// One draw, with `moved` at the standard normal `deviate` and all else in the middle of its range.
-    pub fn single(setup: &'a Setup, moved: Source, deviate: f64) -> Self {
+    pub fn single(inputs: &'a ForecastInputs, moved: UncertainInput, deviate: f64) -> Self {
         let of = |source| if source == moved { deviate } else { 0.0 };
-        Self::of(setup, 1, &[of(Source::Decay)], &mut |source| splat(of(source)))
+        Self::of(inputs, 1, &[of(UncertainInput::Decay)], &mut |source| splat(of(source)))
     }
 
-    fn of(setup: &'a Setup, count: usize, decays: &[f64], deviate: &mut dyn FnMut(Source) -> f32x8) -> Self {
-        let (ranges, parts, batches) = (&setup.ranges, &setup.parts.parts, count.div_ceil(LANES));
-        let speeds: Vec<f64> = decays.iter().map(|deviate| (deviate * ranges.decay).exp()).collect();
-        let to_full_collection = splat(peak(&setup.run.efficiency).map_or(0.0, |(_, highest)| -highest.ln()));
+    fn of(
+        inputs: &'a ForecastInputs,
+        count: usize,
+        decays: &[f64],
+        deviate: &mut dyn FnMut(UncertainInput) -> f32x8,
+    ) -> Self {
+        let (uncertainty, groups, batches) =
+            (&inputs.uncertainty, &inputs.waste.groups, count.div_ceil(LANES));
+        let speeds: Vec<f64> = decays.iter().map(|deviate| (deviate * uncertainty.decay).exp()).collect();
+        let to_full_collection =
+            splat(peak(&inputs.run.efficiency).map_or(0.0, |(_, highest)| -highest.ln()));
 
-        let mut weights = vec![vec![[f32x8::ZERO; TRIO]; batches]; parts.len().div_ceil(TRIO)];
+        let mut weights = vec![vec![[f32x8::ZERO; TRIO]; batches]; groups.len().div_ceil(TRIO)];
         let mut gaps = vec![f32x8::ZERO; batches];
-        let mut contents = vec![f32x8::ZERO; setup.parts.feeds.len()];
+        let mut contents = vec![f32x8::ZERO; inputs.waste.feeds.len()];
         for (batch, gap) in gaps.iter_mut().enumerate() {
-            *gap = deviate(Source::Gap);
-            let tonnage = deviate(Source::Tonnage) * splat(ranges.tonnage);
+            *gap = deviate(UncertainInput::Gap);
+            let tonnage = deviate(UncertainInput::Tonnage) * splat(uncertainty.tonnage);
             for (feed, content) in contents.iter_mut().enumerate() {
-                *content = deviate(Source::Composition(feed)) * splat(ranges.composition);
+                *content = deviate(UncertainInput::Composition(feed)) * splat(uncertainty.composition);
             }
-            // Whatever scales every year alike cancels once a draw is tied to measurements.
-            let lasting = if setup.filter.is_some() {
+            // Whatever scales every year alike cancels once a draw is conditioned on measurements.
+            let lasting = if inputs.filter.is_some() {
                 f32x8::ZERO
             } else {
-                deviate(Source::Yield) * splat(ranges.gas_yield)
-                    + (deviate(Source::Collection) * splat(ranges.collection)).min(to_full_collection)
-                    + *gap * splat(ranges.gap_spread)
-                    + splat(ranges.gap_middle)
+                deviate(UncertainInput::Yield) * splat(uncertainty.gas_yield)
+                    + (deviate(UncertainInput::Collection) * splat(uncertainty.collection))
+                        .min(to_full_collection)
+                    + *gap * splat(uncertainty.gap_spread)
+                    + splat(uncertainty.gap_middle)
             };
-            for (index, part) in parts.iter().enumerate() {
-                let weighed = if part.is_measured { f32x8::ZERO } else { tonnage };
+            for (index, group) in groups.iter().enumerate() {
+                let weighed = if group.is_measured { f32x8::ZERO } else { tonnage };
                 weights[index / TRIO][batch][index % TRIO] =
-                    bounded_exp(lasting + contents[part.feed] + weighed, 20.0);
+                    bounded_exp(lasting + contents[group.feed] + weighed, 20.0);
             }
         }
         let start = |stratum: usize| (stratum * batches + speeds.len() / 2) / speeds.len();
         Self {
-            filter: setup.filter.as_ref(),
+            filter: inputs.filter.as_ref(),
             count,
-            curves: Curves::of(&setup.run, parts, &speeds),
+            curves: DecayCurves::of(&inputs.run, groups, &speeds),
             strata: (0..speeds.len()).map(|stratum| start(stratum)..start(stratum + 1)).collect(),
             weights,
             gaps,
@@ -112,16 +120,16 @@ impl<'a> Draws<'a> {
     }
 
     /// Shows `visit` each of the run's years at `indices`, in order.
-    pub fn each_year(&self, indices: Range<usize>, visit: &mut dyn FnMut(Year)) {
+    pub fn each_year(&self, indices: Range<usize>, visit: &mut dyn FnMut(YearDraws)) {
         let mut row = vec![f32x8::ZERO; self.gaps.len()];
-        let mut tether = self.filter.map(|filter| Tether::new(self, filter));
+        let mut conditioning = self.filter.map(|filter| Conditioning::new(self, filter));
         for index in indices {
-            self.model(index, &mut row);
-            if let Some(tether) = &mut tether {
-                tether.pull(index, &mut row);
+            self.modelled_ratios(index, &mut row);
+            if let Some(conditioning) = &mut conditioning {
+                conditioning.apply(index, &mut row);
             }
             let ratios = &bytemuck::cast_slice(&row)[..self.count];
-            visit(Year { index, scale: self.curves.scale[index], ratios });
+            visit(YearDraws { index, scale: self.curves.scale[index], ratios });
         }
     }
 
@@ -137,7 +145,8 @@ impl<'a> Draws<'a> {
         totals
     }
 
-    fn model(&self, index: usize, row: &mut [f32x8]) {
+    /// Fills `row` with each draw's gas in one year, before any conditioning.
+    fn modelled_ratios(&self, index: usize, row: &mut [f32x8]) {
         bytemuck::fill_zeroes(row);
         let mut shares = self.curves.shares(index).iter();
         for batches in &self.strata {
@@ -156,28 +165,29 @@ fn add_weighted(row: &mut [f32x8], weights: &[[f32x8; TRIO]], &[a, b, c]: &[f32;
     }
 }
 
-/// Ties each draw to the measurements, by running the filter on that draw's own gaps.
-struct Tether<'a> {
+/// Conditions each draw on the measurements, by running the filter on that draw's own gaps.
+struct Conditioning<'a> {
     draws: &'a Draws<'a>,
-    filter: &'a Filter,
+    filter: &'a KalmanFilter,
     passed: usize,
-    /// Each draw's gap at the anchors on either side of the present year.
+    /// Each draw's gap at the measured years on either side of the present year.
     before: Vec<f32x8>,
     after: Vec<f32x8>,
 }
 
-impl<'a> Tether<'a> {
-    fn new(draws: &'a Draws, filter: &'a Filter) -> Self {
+impl<'a> Conditioning<'a> {
+    fn new(draws: &'a Draws, filter: &'a KalmanFilter) -> Self {
         let zeros = vec![f32x8::ZERO; draws.gaps.len()];
-        let mut tether = Self { draws, filter, passed: 0, before: zeros.clone(), after: zeros };
-        tether.take_in(&filter.anchors[0]);
-        tether.before.copy_from_slice(&tether.after);
-        tether
+        let mut conditioning = Self { draws, filter, passed: 0, before: zeros.clone(), after: zeros };
+        conditioning.update(&filter.steps[0]);
+        conditioning.before.copy_from_slice(&conditioning.after);
+        conditioning
     }
 
-    fn take_in(&mut self, anchor: &Anchor) {
-        let Anchor { point, gain, drift, .. } = *anchor;
-        self.draws.model(point.index, &mut self.after);
+    /// One Kalman update for every draw, from `before` into `after`.
+    fn update(&mut self, step: &KalmanStep) {
+        let KalmanStep { point, gain, drift, .. } = *step;
+        self.draws.modelled_ratios(point.index, &mut self.after);
         let measured =
             splat(point.measured_t.ln() - self.draws.curves.scale[point.index].max(f64::MIN_POSITIVE).ln());
         for (after, &before) in self.after.iter_mut().zip(&self.before) {
@@ -186,20 +196,21 @@ impl<'a> Tether<'a> {
         }
     }
 
-    fn pull(&mut self, index: usize, row: &mut [f32x8]) {
-        let anchors = &self.filter.anchors;
-        while anchors.get(self.passed).is_some_and(|anchor| anchor.point.index <= index) {
+    /// Scales each draw's gas in the year at `index` by its gap. Years must come in order.
+    fn apply(&mut self, index: usize, row: &mut [f32x8]) {
+        let steps = &self.filter.steps;
+        while steps.get(self.passed).is_some_and(|step| step.point.index <= index) {
             self.passed += 1;
             self.before.copy_from_slice(&self.after);
-            if let Some(next) = anchors.get(self.passed) {
-                self.take_in(next);
+            if let Some(next) = steps.get(self.passed) {
+                self.update(next);
             }
         }
-        let reach = self.filter.reach(index, self.passed);
-        let (onward, drift, spread) = (splat(reach.onward), splat(reach.drift), splat(reach.spread));
+        let gap = self.filter.gap_at(index, self.passed);
+        let (later_share, drift, spread) = (splat(gap.later_share), splat(gap.drift), splat(gap.spread));
         let gaps = self.before.iter().zip(&self.after).zip(&self.draws.gaps);
         for (ratio, ((&before, &after), &deviate)) in row.iter_mut().zip(gaps) {
-            *ratio *= bounded_exp(before + (after - before) * onward + drift + deviate * spread, 50.0);
+            *ratio *= bounded_exp(before + (after - before) * later_share + drift + deviate * spread, 50.0);
         }
     }
 }

@@ -1,38 +1,18 @@
-//! Calibration, uncertainty and many sites.
+//! How sure the collected gas is: a Monte Carlo run over the uncertain inputs, conditioned on any measurements.
 
 mod band;
 mod curves;
 mod draws;
+mod inputs;
+mod kalman;
+mod measurements;
 pub mod normal;
-pub mod outlook;
 mod quantiles;
-mod ranges;
-pub mod record;
-pub mod setup;
+mod summary;
+mod uncertainty;
 
-pub use band::{Band, Forecast, ForecastOptions, collected_draws, forecast};
-pub use setup::read_uncertainty;
-
-use super::{
-    calibration,
-    portfolio::{members, totals},
-};
-use crate::{
-    base::{error::Result, job::Runner},
-    project::{Project, form::Form},
-};
-use ranges::{Basis, Ranges};
-use setup::Setup;
-
-pub const JOBS: &[Runner] = &[
-    Runner::of::<outlook::OutlookJob>(),
-    Runner::of::<calibration::CalibrationJob>(),
-    Runner::of::<totals::PortfolioJob>(),
-];
-
-/// Refuses an unknown key or a bad value in this module's parts of the project.
-pub fn check(project: &Project) -> Result<()> {
-    Form::read("uncertainty", &project.uncertainty, |form| Ranges::read(form, &Basis::default()))?;
-    Form::read("calibration", &project.calibration, calibration::Options::read)?;
-    members::check_count(project.sites.len())
-}
+pub use band::{ForecastBand, collected_draws};
+pub use inputs::{read_uncertainty, site_reaching};
+pub use measurements::{MeasuredYear, Measurements};
+pub use summary::{ForecastSummary, Swing};
+pub use uncertainty::check;

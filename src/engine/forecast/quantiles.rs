@@ -32,7 +32,7 @@ pub struct Selector {
 
 /// The values from `least` to `most`, as bits, and the number of values below them.
 #[derive(Clone, Copy)]
-struct Window {
+struct RankWindow {
     least: u32,
     most: u32,
     below: usize,
@@ -57,7 +57,7 @@ impl Selector {
         })
     }
 
-    fn pick(&mut self, values: &[f32], windows: &[Window; 3]) {
+    fn pick(&mut self, values: &[f32], windows: &[RankWindow; 3]) {
         let [a, b, c] =
             windows.map(|window| [window.least, window.most].map(|bits| f32x4::splat(f32::from_bits(bits))));
         let (batches, rest) = values.as_chunks::<4>();
@@ -91,7 +91,7 @@ fn extremes(values: &[f32]) -> (u32, u32) {
 }
 
 /// The narrowest run of buckets that holds each pair of ranks.
-fn windows(values: &[f32], (least, most): (u32, u32), ranks: [[usize; 2]; 3]) -> [Window; 3] {
+fn windows(values: &[f32], (least, most): (u32, u32), ranks: [[usize; 2]; 3]) -> [RankWindow; 3] {
     let shift = (u32::BITS - (most - least).leading_zeros()).saturating_sub(BUCKET_BITS);
     let mut counts = [0_u32; BUCKETS];
     let mut count = |value: f32| counts[((value.to_bits() - least) >> shift) as usize % BUCKETS] += 1;
@@ -117,7 +117,7 @@ fn windows(values: &[f32], (least, most): (u32, u32), ranks: [[usize; 2]; 3]) ->
     ranks.map(|[low, high]| {
         first = seek(first, low);
         let (last, _) = seek(first, high);
-        Window { least: edge(first.0), most: (edge(last + 1) - 1).min(most), below: first.1 }
+        RankWindow { least: edge(first.0), most: (edge(last + 1) - 1).min(most), below: first.1 }
     })
 }
 

@@ -12,27 +12,33 @@ use crate::{
 
 pub const KIND: Kind = Kind {
     key: "cdm",
-    name: "CDM tool 04",
-    suits: "Carbon credit baselines. Its gas starts in the year of placement.",
-    equation: "CH₄ (t) = Σₘ Σₓ Wₓ,ₘ · DOCₘ · DOCf · MCF · F · 16/12 · (1 − exp(−kₘ)) · exp(−kₘ (T − x)); \
-               baseline = CH₄ · φ · (1 − f) · (1 − OX) · GWP",
-    source: "UNFCCC CDM tool 04, Emissions from solid waste disposal sites, from a transcription",
+    name: text!("CDM tool 04"),
+    suits: text!("Carbon credit baselines. Its gas starts in the year of placement."),
+    equation: text!(
+        "CH₄ (t) = Σₘ Σₓ Wₓ,ₘ · DOCₘ · DOCf · MCF · F · 16/12 · (1 − exp(−kₘ)) · exp(−kₘ (T − x)); \
+               baseline = CH₄ · φ · (1 − f) · (1 − OX) · GWP"
+    ),
+    source: text!("UNFCCC CDM tool 04, Emissions from solid waste disposal sites, from a transcription"),
     has_published_check: false,
     reference: Reference::NORMAL,
     plan,
 };
 
-const PHI: Param = Param::new("phi", "Model correction φ", units::NONE, 0.0, 1.0).usual(0.7, 1.0);
-const CAPTURED: Param = Param::fraction("captured_fraction", "Captured in the baseline f");
+const PHI: Param = Param::new("phi", text!("Model correction φ"), units::NONE, 0.0, 1.0).usual(0.7, 1.0);
+const CAPTURED: Param = Param::fraction("captured_fraction", text!("Captured in the baseline f"));
 
 fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
     let site = SiteFactors::read(form, conditions);
-    let phi = form.number(&PHI, 0.75, "Tool 04 for an existing site; recalled, not confirmed");
-    let captured = form.number(&CAPTURED, 0.0, "What rules or contracts would have captured anyway");
+    let phi = form.number(&PHI, 0.75, text!("Tool 04 for an existing site; recalled, not confirmed"));
+    let captured = form.number(&CAPTURED, 0.0, text!("What rules or contracts would have captured anyway"));
     let mut plan = ipcc::by_material(form, conditions, &site, false, Timing::Integral { start: 0.0 });
     let baseline = phi * (1.0 - captured) * (1.0 - conditions.balance.oxidation) * conditions.balance.gwp;
     let series = ExtraSeries::PerTonneGenerated(baseline);
-    plan.extras =
-        vec![Extra { key: "baseline_co2e_t", label: "Baseline CO₂e", unit: units::TONNES_A_YEAR, series }];
+    plan.extras = vec![Extra {
+        key: "baseline_co2e_t",
+        label: text!("Baseline CO₂e"),
+        unit: units::TONNES_A_YEAR,
+        series,
+    }];
     plan
 }

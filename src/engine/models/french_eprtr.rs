@@ -6,18 +6,20 @@ use super::{
     params::{UNADJUSTED, YIELD_FACTOR},
 };
 use crate::{
-    base::quantity::Reference,
+    base::{message::Text, quantity::Reference},
     engine::{decay::YieldCurve, site::Conditions},
     project::{Stream, form::Form},
 };
 
 pub const KIND: Kind = Kind {
     key: "french_eprtr",
-    name: "French E-PRTR",
-    suits: "Pollutant register reports in France. Gas stops 30 years after placement.",
-    equation: "CH₄ (kg) = Σₓ Wₓ · FE(T − x); FE = 4.8 at ages 1–5, 2.4 at 6–10, 1.3 at 11–20, 0.6 at 21–30; \
-               half for industrial and commercial waste",
-    source: "ADEME 2003, as given by Sipatela 2017",
+    name: text!("French E-PRTR"),
+    suits: text!("Pollutant register reports in France. Gas stops 30 years after placement."),
+    equation: text!(
+        "CH₄ (kg) = Σₓ Wₓ · FE(T − x); FE = 4.8 at ages 1–5, 2.4 at 6–10, 1.3 at 11–20, 0.6 at 21–30; \
+               half for industrial and commercial waste"
+    ),
+    source: text!("ADEME 2003, as given by Sipatela 2017"),
     has_published_check: false,
     reference: Reference::NORMAL,
     plan,
@@ -27,12 +29,14 @@ pub const KIND: Kind = Kind {
 const STEPS: [(usize, f64); 5] = [(1, 0.0), (5, 4.8), (5, 2.4), (10, 1.3), (10, 0.6)];
 
 /// The share of the full factors that a stream gives.
-fn strength(stream: Stream) -> (Fractions, Option<&'static str>) {
+fn strength(stream: Stream) -> (Fractions, Option<Text>) {
     let (share, category) = match stream {
         Stream::Industrial | Stream::Commercial => (0.5, None),
-        Stream::Bulky | Stream::Shredder | Stream::CompostingResidue => (0.5, Some("industrial waste")),
-        Stream::Demolition | Stream::Soil => (0.0, Some("inert")),
-        Stream::Sweepings | Stream::Agricultural => (1.0, Some("household waste")),
+        Stream::Bulky | Stream::Shredder | Stream::CompostingResidue => {
+            (0.5, Some(text!("industrial waste")))
+        }
+        Stream::Demolition | Stream::Soil => (0.0, Some(text!("inert"))),
+        Stream::Sweepings | Stream::Agricultural => (1.0, Some(text!("household waste"))),
         _ => (1.0, None),
     };
     ([share, 0.0, 0.0], category)
@@ -40,7 +44,7 @@ fn strength(stream: Stream) -> (Fractions, Option<&'static str>) {
 
 fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
     let scale = form.number(&YIELD_FACTOR, 1.0, UNADJUSTED);
-    let origins = Origins::read(form, conditions, 1.0, "Unsplit waste is taken to be household waste");
+    let origins = Origins::read(form, conditions, 1.0, text!("Unsplit waste is taken to be household waste"));
     let curve = |strength: f64, share: f64| {
         let by_age = STEPS
             .iter()

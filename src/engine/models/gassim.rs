@@ -8,34 +8,34 @@ use super::{
     params::{UNADJUSTED, YIELD_FACTOR},
 };
 use crate::{
-    base::quantity::Reference,
+    base::{message::Text, quantity::Reference},
     engine::{decay::Timing, site::Conditions},
     project::{Stream, form::Form},
 };
 
 pub const KIND: Kind = Kind {
     key: "gassim",
-    name: "GasSim-style",
-    suits: "A first look at a UK site. It approximates GasSim and does not replace it for a permit.",
-    equation: "CH₄ (kg) = Σᵢ Σₓ Wₓ · Lᵢ · (1 − exp(−kᵢ)) · exp(−kᵢ (T − x)), i = fast, moderate, slow",
-    source: "GasSim's values in Sipatela 2017, table 2.1, split in Afvalzorg's proportions",
+    name: text!("GasSim-style"),
+    suits: text!("A first look at a UK site. It approximates GasSim and does not replace it for a permit."),
+    equation: text!("CH₄ (kg) = Σᵢ Σₓ Wₓ · Lᵢ · (1 − exp(−kᵢ)) · exp(−kᵢ (T − x)), i = fast, moderate, slow"),
+    source: text!("GasSim's values in Sipatela 2017, table 2.1, split in Afvalzorg's proportions"),
     has_published_check: false,
     reference: Reference::NORMAL,
     plan,
 };
 
 /// Methane potential, kg/t.
-fn potential(stream: Stream) -> (Fractions, Option<&'static str>) {
+fn potential(stream: Stream) -> (Fractions, Option<Text>) {
     let (total, category) = match stream {
         Stream::Demolition | Stream::Soil | Stream::Shredder => {
-            (3.0, Some("incinerator ash, GasSim's leanest waste"))
+            (3.0, Some(text!("incinerator ash, GasSim's leanest waste")))
         }
         Stream::Sludge => (24.0, None),
         Stream::CompostingResidue => (34.0, None),
-        Stream::Agricultural | Stream::Sweepings => (34.0, Some("composted organic waste")),
-        Stream::Bulky => (47.0, Some("civic amenity waste")),
+        Stream::Agricultural | Stream::Sweepings => (34.0, Some(text!("composted organic waste"))),
+        Stream::Bulky => (47.0, Some(text!("civic amenity waste"))),
         Stream::Commercial => (121.0, None),
-        Stream::Industrial => (121.0, Some("commercial waste")),
+        Stream::Industrial => (121.0, Some(text!("commercial waste"))),
         _ => (79.0, None),
     };
     let proportions = afvalzorg::middle(stream).0;
@@ -44,9 +44,9 @@ fn potential(stream: Stream) -> (Fractions, Option<&'static str>) {
 }
 
 fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
-    let rates = read_rates(form, [0.116, 0.076, 0.046], "Sipatela 2017, table 2.1");
+    let rates = read_rates(form, [0.116, 0.076, 0.046], text!("Sipatela 2017, table 2.1"));
     let scale = form.number(&YIELD_FACTOR, 1.0, UNADJUSTED);
-    let origins = Origins::read(form, conditions, 1.0, "Unsplit waste is taken to be domestic waste");
+    let origins = Origins::read(form, conditions, 1.0, text!("Unsplit waste is taken to be domestic waste"));
     let terms =
         three_phases(&origins.portions(potential), scale / 1000.0, rates, Timing::Integral { start: 0.0 });
     origins.plan(potential, terms)

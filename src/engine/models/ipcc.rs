@@ -9,7 +9,8 @@ use super::{
 };
 use crate::{
     base::{
-        numbers::rounded,
+        message::{Joint, Message, Text},
+        numbers::percent,
         quantity::Reference,
         units::{self, Unit},
     },
@@ -26,49 +27,55 @@ use crate::{
 
 pub const KIND: Kind = Kind {
     key: "ipcc",
-    name: "IPCC by material",
-    suits: "National inventories, and any site whose waste composition is known.",
-    equation: "CH₄ (t) = Σₘ Σₓ Wₓ,ₘ · DOCₘ · DOCfₘ · MCF · F · 16/12 · (1 − exp(−kₘ)) · exp(−kₘ (T − x − 1))",
-    source: "2006 IPCC Guidelines and 2019 Refinement, volume 5, chapter 3",
+    name: text!("IPCC by material"),
+    suits: text!("National inventories, and any site whose waste composition is known."),
+    equation: text!(
+        "CH₄ (t) = Σₘ Σₓ Wₓ,ₘ · DOCₘ · DOCfₘ · MCF · F · 16/12 · (1 − exp(−kₘ)) · exp(−kₘ (T − x − 1))"
+    ),
+    source: text!("2006 IPCC Guidelines and 2019 Refinement, volume 5, chapter 3"),
     has_published_check: true,
     reference: Reference::NORMAL,
     plan,
 };
 
 pub const METHANE_PER_CARBON: f64 = 16.0 / 12.0;
-pub const K_SOURCE: &str = "IPCC 2006, table 3.3, from a transcription";
-const DELAY: Param = Param::new("delay_months", "Delay before decay", Unit::of("months"), 0.0, 6.0);
-const DECAY_FACTOR: Param = Param::new("decay_factor", "Scale every k by", Unit::of("×"), 0.01, 10.0)
-    .usual(0.3, 3.0)
-    .role(Role::Decay);
-const EDITIONS: [Opt<bool>; 2] = [("2006", "2006", false), ("2019", "2019", true)];
+pub const K_SOURCE: Text = text!("IPCC 2006, table 3.3, from a transcription");
+const DELAY: Param =
+    Param::new("delay_months", text!("Delay before decay"), Unit::of(text!("months")), 0.0, 6.0);
+const DECAY_FACTOR: Param =
+    Param::new("decay_factor", text!("Scale every k by"), Unit::of(text!("×")), 0.01, 10.0)
+        .usual(0.3, 3.0)
+        .role(Role::Decay);
+const EDITIONS: [Opt<bool>; 2] = [("2006", text!("2006"), false), ("2019", text!("2019"), true)];
 
-struct Part {
+/// A kind of waste that decays at its own rate.
+struct Component {
     feed: Feed,
+    /// DOC, DOCf and k.
     params: [Param; 3],
     doc: f64,
     docf_2019: f64,
     k: [f64; 4],
 }
 
-macro_rules! part {
-    ($key:literal, $label:literal, $feed:expr, $doc:expr, $docf_2019:expr, $k:expr) => {
-        Part {
+macro_rules! component {
+    ($key:literal, $labels:expr, $feed:expr, $doc:expr, $docf_2019:expr, $k:expr) => {
+        Component {
             feed: $feed,
             params: [
-                DOC.named(concat!("doc_", $key), concat!($label, ": DOC")).role(Role::Other),
-                DOCF.named(concat!("docf_", $key), concat!($label, ": DOCf")),
-                K.named(concat!("k_", $key), concat!($label, ": k")).role(Role::Other),
+                DOC.named(concat!("doc_", $key), $labels[0]).role(Role::Other),
+                DOCF.named(concat!("docf_", $key), $labels[1]),
+                K.named(concat!("k_", $key), $labels[2]).role(Role::Other),
             ],
             doc: $doc,
             docf_2019: $docf_2019,
             k: $k,
         }
     };
-    ($key:literal, $label:literal, $material:ident: $docf_2019:expr, $k:expr) => {
-        part!(
+    ($key:literal, $labels:expr, $material:ident: $docf_2019:expr, $k:expr) => {
+        component!(
             $key,
-            $label,
+            $labels,
             Feed::Material(Material::$material),
             tables::doc(Material::$material),
             $docf_2019,
@@ -77,21 +84,39 @@ macro_rules! part {
     };
 }
 
-const PARTS: [Part; 8] = [
-    part!("food", "Food", Food: 0.7, K_FOOD),
-    part!("garden", "Garden", Garden: 0.7, K_GARDEN),
-    part!("paper", "Paper", Paper: 0.5, K_PAPER),
-    part!("wood", "Wood", Wood: 0.1, K_WOOD),
-    part!("textiles", "Textiles", Textiles: 0.5, K_PAPER),
-    part!("nappies", "Nappies", Nappies: 0.5, K_GARDEN),
-    part!("sludge", "Sludge", Feed::Stream(Stream::Sludge), 0.05, 0.5, K_FOOD),
+const COMPONENTS: [Component; 8] = [
+    component!("food", [text!("Food: DOC"), text!("Food: DOCf"), text!("Food: k")], Food: 0.7, K_FOOD),
+    component!("garden", [text!("Garden: DOC"), text!("Garden: DOCf"), text!("Garden: k")], Garden: 0.7, K_GARDEN),
+    component!("paper", [text!("Paper: DOC"), text!("Paper: DOCf"), text!("Paper: k")], Paper: 0.5, K_PAPER),
+    component!("wood", [text!("Wood: DOC"), text!("Wood: DOCf"), text!("Wood: k")], Wood: 0.1, K_WOOD),
+    component!("textiles", [text!("Textiles: DOC"), text!("Textiles: DOCf"), text!("Textiles: k")], Textiles: 0.5, K_PAPER),
+    component!("nappies", [text!("Nappies: DOC"), text!("Nappies: DOCf"), text!("Nappies: k")], Nappies: 0.5, K_GARDEN),
+    component!(
+        "sludge",
+        [text!("Sludge: DOC"), text!("Sludge: DOCf"), text!("Sludge: k")],
+        Feed::Stream(Stream::Sludge),
+        0.05,
+        0.5,
+        K_FOOD
+    ),
     // Its carbon is mostly wood, so it takes wood's rate and DOCf.
-    part!("demolition", "Demolition", Feed::Stream(Stream::Demolition), 0.04, 0.1, K_WOOD),
+    component!(
+        "demolition",
+        [text!("Demolition: DOC"), text!("Demolition: DOCf"), text!("Demolition: k")],
+        Feed::Stream(Stream::Demolition),
+        0.04,
+        0.1,
+        K_WOOD
+    ),
 ];
 
 fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
-    let &(_, edition, refined) =
-        form.choice(("edition", "Edition"), &EDITIONS, "2019", "The 2019 Refinement varies DOCf by material");
+    let &(_, edition, refined) = form.choice(
+        ("edition", text!("Edition")),
+        &EDITIONS,
+        "2019",
+        text!("The 2019 Refinement varies DOCf by material"),
+    );
     let site = SiteFactors::read(form, conditions);
     let timing = read_delay(form);
     Plan { variant: Some(edition), ..by_material(form, conditions, &site, refined, timing) }
@@ -108,27 +133,33 @@ impl SiteFactors {
         let (local, source) = match conditions.climate {
             Some(climate) => (
                 2 * usize::from(climate.hot) + usize::from(climate.wet),
-                "From the site's temperature and rain",
+                text!("From the site's temperature and rain"),
             ),
-            None => (1, "Pick one, or enter the site's temperature and rain under Climate"),
+            None => (1, text!("Pick one, or enter the site's temperature and rain under Climate")),
         };
-        let climate = form.choice(("climate", "Climate zone"), &CLIMATES, CLIMATES[local].0, source).2;
-        let by_type =
-            form.choice(("site_type", "Type of site"), &SITE_TYPES, "managed_anaerobic", "Sets the MCF").2;
-        Self { climate, mcf: form.number(&MCF, by_type, "IPCC 2019, table 3.1") }
+        let climate = form.choice(("climate", text!("Climate zone")), &CLIMATES, CLIMATES[local].0, source).2;
+        let by_type = form
+            .choice(
+                ("site_type", text!("Type of site")),
+                &SITE_TYPES,
+                "managed_anaerobic",
+                text!("Sets the MCF"),
+            )
+            .2;
+        Self { climate, mcf: form.number(&MCF, by_type, text!("IPCC 2019, table 3.1")) }
     }
 }
 
 /// Waste arrives at mid-year on average, so a six-month delay starts its decay on the next 1 January.
 pub fn read_delay(form: &mut Form) -> Timing {
-    Timing::Integral { start: 0.5 + form.number(&DELAY, 6.0, "IPCC 2006, section 3.2.3") / 12.0 }
+    Timing::Integral { start: 0.5 + form.number(&DELAY, 6.0, text!("IPCC 2006, section 3.2.3")) / 12.0 }
 }
 
 /// Carbon that never decomposes, summed over the years (IPCC 2006, equation 3A1.19).
 pub fn stored_carbon(terms: Vec<Term>) -> Extra {
     Extra {
         key: "stored_carbon_t",
-        label: "Carbon stored",
+        label: text!("Carbon stored"),
         unit: units::TONNES,
         series: ExtraSeries::Stock(terms),
     }
@@ -143,46 +174,48 @@ pub fn by_material(
 ) -> Plan {
     let mut plan = Plan::default();
     assume_composition(form, conditions, refined, &mut plan);
-    form.section("Values by material");
+    form.section(text!("Values by material"));
     let yield_factor = form.number(&YIELD_FACTOR, 1.0, UNADJUSTED);
     let decay_factor = form.number(&DECAY_FACTOR, 1.0, UNADJUSTED);
 
     let mut stored = Vec::new();
-    for part in &PARTS {
+    for component in &COMPONENTS {
         let is_present =
-            !matches!(part.feed, Feed::Stream(stream) if !conditions.streams.contains_key(&stream));
-        let [doc, docf, k] = form.when(is_present, |form| part.read(form, site.climate, refined));
+            !matches!(component.feed, Feed::Stream(stream) if !conditions.streams.contains_key(&stream));
+        let [doc, docf, k] = form.when(is_present, |form| component.read(form, site.climate, refined));
         if is_present {
             let carbon = yield_factor * doc * site.mcf;
             let potential = carbon * docf * conditions.gas.methane_fraction * METHANE_PER_CARBON;
-            plan.terms
-                .push(Term::new(part.feed, YieldCurve::exponential(potential, k * decay_factor, timing)));
-            stored.push(Term::new(part.feed, YieldCurve::Constant(carbon * (1.0 - docf))));
+            plan.terms.push(Term::new(
+                component.feed,
+                YieldCurve::exponential(potential, k * decay_factor, timing),
+            ));
+            stored.push(Term::new(component.feed, YieldCurve::Constant(carbon * (1.0 - docf))));
         }
     }
     plan.extras.push(stored_carbon(stored));
     plan.assumptions.extend(conditions.streams.keys().filter_map(|stream| match stream {
         Stream::Agricultural | Stream::CompostingResidue => {
-            Some(format!("{} counts as garden waste.", stream.label()))
+            Some(msg!("{stream} counts as garden waste.", stream = stream.label()))
         }
-        Stream::Shredder | Stream::Soil => Some(format!("{} counts as inert.", stream.label())),
+        Stream::Shredder | Stream::Soil => Some(msg!("{stream} counts as inert.", stream = stream.label())),
         _ => None,
     }));
     plan
 }
 
-impl Part {
+impl Component {
     fn read(&self, form: &mut Form, climate: usize, refined: bool) -> [f64; 3] {
         let is_demolition = self.feed == Feed::Stream(Stream::Demolition);
         let doc_source = if is_demolition {
-            "IPCC 2006, table 2.5; recalled, not confirmed"
+            text!("IPCC 2006, table 2.5; recalled, not confirmed")
         } else {
-            "IPCC 2006, chapter 2, from a transcription"
+            text!("IPCC 2006, chapter 2, from a transcription")
         };
         let (docf, docf_source) = if refined {
-            (self.docf_2019, "IPCC 2019, table 3.0, from a transcription")
+            (self.docf_2019, text!("IPCC 2019, table 3.0, from a transcription"))
         } else {
-            (0.5, "IPCC 2006, section 3.2.3")
+            (0.5, text!("IPCC 2006, section 3.2.3"))
         };
         [
             form.number(&self.params[0], self.doc, doc_source),
@@ -195,8 +228,8 @@ impl Part {
 fn assume_composition(form: &mut Form, conditions: &Conditions, refined: bool, plan: &mut Plan) {
     let has_mixture = conditions.streams.keys().any(|stream| stream.is_mixture());
     let is_needed = has_mixture && !conditions.has_composition;
-    let source = "IPCC table 2.3, from a transcription. Used until you enter a composition";
-    let label = "Regional composition";
+    let source = text!("IPCC table 2.3, from a transcription. Used until you enter a composition");
+    let label = text!("Regional composition");
     let old = form.when(is_needed && !refined, |form| {
         form.choice(("region_2006", label), &REGIONS_2006, "north_america", source)
     });
@@ -206,20 +239,18 @@ fn assume_composition(form: &mut Form, conditions: &Conditions, refined: bool, p
     let &(_, region, percentages) = if refined { new } else { old };
     plan.composition = tables::regional_composition(percentages);
     if is_needed {
-        let shares: Vec<_> = plan
-            .composition
-            .iter()
-            .filter(|(_, share)| **share > 0.0)
-            .map(|(material, share)| format!("{} % {}", rounded(share * 100.0), material.key()))
-            .collect();
-        plan.assumptions.push(format!(
-            "Mixed waste takes the composition of {region}: {}. The rest is inert.",
-            shares.join(", ")
+        let present = plan.composition.iter().filter(|(_, share)| **share > 0.0);
+        let shares = present.map(|(material, share)| {
+            msg!("{material} {share}", material = material.label(), share = percent(*share))
+        });
+        plan.assumptions.push(msg!(
+            "Mixed waste takes the composition of {region}: {shares}. The rest is inert.",
+            region,
+            shares = Message::list(Joint::Comma, shares),
         ));
     } else if has_mixture {
-        plan.assumptions.push(
+        plan.assumptions.push(msg!(
             "Your composition applies to mixed, household, commercial, industrial, bulky and street waste."
-                .to_owned(),
-        );
+        ));
     }
 }

@@ -14,9 +14,9 @@ use crate::{
 
 pub const KIND: Kind = Kind {
     key: "ipcc_bulk",
-    name: "IPCC in bulk",
-    suits: "Inventories of municipal waste whose composition is unknown or steady.",
-    equation: "CH₄ (t) = Σₓ Wₓ · DOC · DOCf · MCF · F · 16/12 · (1 − exp(−k)) · exp(−k (T − x − 1))",
+    name: text!("IPCC in bulk"),
+    suits: text!("Inventories of municipal waste whose composition is unknown or steady."),
+    equation: text!("CH₄ (t) = Σₓ Wₓ · DOC · DOCf · MCF · F · 16/12 · (1 − exp(−k)) · exp(−k (T − x − 1))"),
     source: ipcc::KIND.source,
     has_published_check: true,
     reference: Reference::NORMAL,
@@ -26,9 +26,12 @@ pub const KIND: Kind = Kind {
 fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
     let site = SiteFactors::read(form, conditions);
     let k = form.number(&K, K_BULK[site.climate], K_SOURCE);
-    let doc =
-        form.number(&DOC, 0.2, "Bulk municipal waste in 40 CFR 98, table HH-1; IPCC leaves it to the region");
-    let docf = form.number(&DOCF, 0.5, "IPCC 2006, section 3.2.3");
+    let doc = form.number(
+        &DOC,
+        0.2,
+        text!("Bulk municipal waste in 40 CFR 98, table HH-1; IPCC leaves it to the region"),
+    );
+    let docf = form.number(&DOCF, 0.5, text!("IPCC 2006, section 3.2.3"));
     let timing = ipcc::read_delay(form);
 
     let potential = doc * docf * site.mcf * conditions.gas.methane_fraction * METHANE_PER_CARBON;

@@ -8,7 +8,7 @@ use super::{
     params::{K, L0},
 };
 use crate::{
-    base::quantity::Reference,
+    base::{message::Text, quantity::Reference},
     engine::{
         decay::{Timing, YieldCurve},
         site::Conditions,
@@ -16,15 +16,15 @@ use crate::{
     project::form::{Form, Opt},
 };
 
-const SOURCE: &str = "US EPA 2005, LandGEM 3.02 user's guide";
+const SOURCE: Text = text!("US EPA 2005, LandGEM 3.02 user's guide");
 /// 25 inches.
 const ARID_BELOW_MM: f64 = 635.0;
 
 pub const KIND: Kind = Kind {
     key: "landgem",
-    name: "LandGEM",
-    suits: "US municipal landfills and their permits. Its defaults are meant to err high.",
-    equation: "CH₄ (m³) = Σₓ Σⱼ k · L₀ · (Wₓ / 10) · exp(−k (T − x − 1 + j/10)), j = 0…9",
+    name: text!("LandGEM"),
+    suits: text!("US municipal landfills and their permits. Its defaults are meant to err high."),
+    equation: text!("CH₄ (m³) = Σₓ Σⱼ k · L₀ · (Wₓ / 10) · exp(−k (T − x − 1 + j/10)), j = 0…9"),
     source: SOURCE,
     has_published_check: true,
     reference: Reference::LANDGEM,
@@ -33,15 +33,15 @@ pub const KIND: Kind = Kind {
 
 /// k and L0.
 const PRESETS: [Opt<(f64, f64)>; 5] = [
-    ("caa", "Clean Air Act", (0.05, 170.0)),
-    ("caa_arid", "Clean Air Act, arid", (0.02, 170.0)),
-    ("inventory", "Inventory", (0.04, 100.0)),
-    ("inventory_arid", "Inventory, arid", (0.02, 100.0)),
-    ("inventory_wet", "Inventory, wet", (0.7, 96.0)),
+    ("caa", text!("Clean Air Act"), (0.05, 170.0)),
+    ("caa_arid", text!("Clean Air Act, arid"), (0.02, 170.0)),
+    ("inventory", text!("Inventory"), (0.04, 100.0)),
+    ("inventory_arid", text!("Inventory, arid"), (0.02, 100.0)),
+    ("inventory_wet", text!("Inventory, wet"), (0.7, 96.0)),
 ];
 
 fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
-    let &(preset, name, published) = form.choice(("preset", "Preset"), &PRESETS, "caa", SOURCE);
+    let &(preset, name, published) = form.choice(("preset", text!("Preset")), &PRESETS, "caa", SOURCE);
     let (k, l0) = (form.number(&K, published.0, SOURCE), form.number(&L0, published.1, SOURCE));
 
     let curve = YieldCurve::exponential(KIND.reference.methane_t(l0), k, Timing::Tenths);
@@ -49,7 +49,7 @@ fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
     plan.variant = ((k, l0) == published).then_some(name);
     let is_arid = conditions.climate.map(|climate| climate.rain_mm < ARID_BELOW_MM);
     if k == published.0 && is_arid.is_some_and(|arid| arid != preset.ends_with("arid")) {
-        plan.warnings.push("The arid presets are for sites with under 635 mm (25 in) of rain a year. This preset does not match the site's rain.".to_owned());
+        plan.warnings.push(msg!("The arid presets are for sites with under 635 mm (25 in) of rain a year. This preset does not match the site's rain."));
     }
     plan
 }

@@ -16,12 +16,11 @@ mod scholl_canyon;
 mod subpart_hh;
 mod tabasaran;
 mod tno;
+use crate::base::error::{Cause, Error, Result};
 pub mod yield_curve;
 
 pub use ipcc_tables::{REGIONS_2019, regional_composition};
 pub use plan::{Extra, ExtraSeries, Kind, Plan, Term};
-
-use crate::base::error::{Error, Result};
 
 pub const KINDS: [&Kind; 16] = [
     &landgem::KIND,
@@ -45,7 +44,7 @@ pub const KINDS: [&Kind; 16] = [
 /// The kind called `key`, for the model at `place` in the project.
 pub fn find(key: &str, place: &str) -> Result<&'static Kind> {
     KINDS.into_iter().find(|kind| kind.key == key).ok_or_else(|| {
-        let keys = KINDS.map(|kind| kind.key).join(", ");
-        Error::invalid(format!("{place}.kind"), format!("unknown model {key:?}; the kinds are {keys}"))
+        let known = KINDS.map(|kind| kind.key.to_owned()).into();
+        Error::invalid(format!("{place}.kind"), Cause::UnknownModel { kind: key.to_owned(), known })
     })
 }

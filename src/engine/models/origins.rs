@@ -2,7 +2,7 @@
 
 use super::{Plan, Term, ipcc_tables, params::PHASE_RATES};
 use crate::{
-    base::numbers::rounded,
+    base::{message::Text, numbers::percent},
     engine::{
         decay::{Timing, YieldCurve},
         site::Conditions,
@@ -14,7 +14,7 @@ use crate::{
     },
 };
 
-const HOUSEHOLD_SHARE: Param = Param::fraction("household_share", "Household share of unsplit waste");
+const HOUSEHOLD_SHARE: Param = Param::fraction("household_share", text!("Household share of unsplit waste"));
 /// Organic carbon in household waste as a share of wet mass (Oonk et al. 1994).
 const HOUSEHOLD_CARBON: f64 = 0.136;
 
@@ -22,7 +22,7 @@ const HOUSEHOLD_CARBON: f64 = 0.136;
 pub type Fractions = [f64; 3];
 
 /// A model's table: a stream's fractions, and the category it borrows if it has none of its own.
-pub type Table = fn(Stream) -> (Fractions, Option<&'static str>);
+pub type Table = fn(Stream) -> (Fractions, Option<Text>);
 
 /// A share of one stream's tonnes, and what that share holds per tonne.
 pub struct Portion {
@@ -37,12 +37,7 @@ pub struct Origins<'a> {
 }
 
 impl<'a> Origins<'a> {
-    pub fn read(
-        form: &mut Form,
-        conditions: &'a Conditions,
-        household_share: f64,
-        source: &'static str,
-    ) -> Self {
+    pub fn read(form: &mut Form, conditions: &'a Conditions, household_share: f64, source: Text) -> Self {
         let is_unsplit = conditions.streams.contains_key(&Stream::Mixed);
         Self {
             conditions,
@@ -71,19 +66,20 @@ impl<'a> Origins<'a> {
 
     /// A plan of `terms` that says how the streams were read.
     pub fn plan(&self, table: Table, terms: Vec<Term>) -> Plan {
-        let percent = |share: f64| rounded(share * 100.0);
         let describe = |&stream: &Stream| match stream {
             Stream::Inert => None,
-            Stream::Mixed => Some(format!(
-                "Unsplit waste counts as {} % household and {} % industrial.",
-                percent(self.household_share),
-                percent(1.0 - self.household_share)
+            Stream::Mixed => Some(msg!(
+                "Unsplit waste counts as {household} household and {industrial} industrial.",
+                household = percent(self.household_share),
+                industrial = percent(1.0 - self.household_share),
             )),
-            _ if sorted_material(stream).is_some() => Some(format!(
-                "{} counts as household waste scaled by its IPCC carbon content.",
-                stream.label()
+            _ if sorted_material(stream).is_some() => Some(msg!(
+                "{stream} counts as household waste scaled by its IPCC carbon content.",
+                stream = stream.label(),
             )),
-            _ => table(stream).1.map(|category| format!("{} counts as {category}.", stream.label())),
+            _ => table(stream)
+                .1
+                .map(|category| msg!("{stream} counts as {category}.", stream = stream.label(), category)),
         };
         let assumptions = self.conditions.streams.keys().filter_map(describe).collect();
         Plan { terms, assumptions, ..Plan::default() }.for_cool_wet_climate(self.conditions)
@@ -103,7 +99,7 @@ fn scaled_from_household(material: Material, household: Fractions) -> Fractions 
     }
 }
 
-pub fn read_rates(form: &mut Form, defaults: [f64; 3], source: &'static str) -> [f64; 3] {
+pub fn read_rates(form: &mut Form, defaults: [f64; 3], source: Text) -> [f64; 3] {
     [0, 1, 2].map(|phase| form.number(&PHASE_RATES[phase], defaults[phase], source))
 }
 

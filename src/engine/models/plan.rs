@@ -1,7 +1,12 @@
 //! What a model is, and what it hands to the rest of the engine.
 
 use crate::{
-    base::{quantity::Reference, units::Unit},
+    base::{
+        message::{Message, Text},
+        numbers::whole_percent,
+        quantity::Reference,
+        units::Unit,
+    },
     engine::{decay::YieldCurve, site::Conditions, waste::Feed},
     project::{Composition, form::Form},
 };
@@ -10,11 +15,11 @@ use std::ops::Range;
 #[derive(Debug)]
 pub struct Kind {
     pub key: &'static str,
-    pub name: &'static str,
+    pub name: Text,
     /// What it suits, in a line.
-    pub suits: &'static str,
-    pub equation: &'static str,
-    pub source: &'static str,
+    pub suits: Text,
+    pub equation: Text,
+    pub source: Text,
     /// Whether Midden's result has been compared with a published one.
     pub has_published_check: bool,
     pub reference: Reference,
@@ -46,7 +51,7 @@ impl Term {
 #[derive(Debug, Clone, PartialEq)]
 pub struct Extra {
     pub key: &'static str,
-    pub label: &'static str,
+    pub label: Text,
     pub unit: Unit,
     pub series: ExtraSeries,
 }
@@ -67,7 +72,7 @@ pub struct Plan {
     /// Their yields add up to the methane generated.
     pub terms: Vec<Term>,
     /// Tells this use of the model from another, such as its preset.
-    pub variant: Option<&'static str>,
+    pub variant: Option<Text>,
     /// Used for the years that have no entered composition.
     pub composition: Composition,
     /// The model's own collection efficiency, if it has one.
@@ -76,8 +81,8 @@ pub struct Plan {
     /// All the methane that the waste could ever give, for a model that can overshoot it.
     pub ceiling: Vec<Term>,
     /// How the model read the waste, in sentences.
-    pub assumptions: Vec<String>,
-    pub warnings: Vec<String>,
+    pub assumptions: Vec<Message>,
+    pub warnings: Vec<Message>,
 }
 
 impl Plan {
@@ -91,10 +96,7 @@ impl Plan {
         let share = conditions
             .share_of(|stream| matches!(stream, Demolition | Industrial | Shredder | Sludge | Soil));
         if share > 0.3 {
-            self.warnings.push(format!(
-                "It treats every tonne as municipal waste, but {:.0} % of this waste is not. Lower its yield, or use a model that knows streams.",
-                share * 100.0
-            ));
+            self.warnings.push(msg!("It treats every tonne as municipal waste, but {share} of this waste is not. Lower its yield, or use a model that knows streams.", share = whole_percent(share)));
         }
         self
     }
@@ -102,8 +104,10 @@ impl Plan {
     /// Warns a model that was fitted in north-west Europe when the site's climate is unlike that.
     pub fn for_cool_wet_climate(mut self, conditions: &Conditions) -> Self {
         if let Some(climate) = conditions.climate.filter(|climate| climate.hot || !climate.wet) {
-            self.warnings
-                .push(format!("Its rates come from cool, wet sites, and this one is {}.", climate.name()));
+            self.warnings.push(msg!(
+                "Its rates come from cool, wet sites, and this one is {climate}.",
+                climate = climate.name()
+            ));
         }
         self
     }

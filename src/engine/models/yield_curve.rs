@@ -9,16 +9,17 @@ use crate::{
 
 pub const KIND: Kind = Kind {
     key: "yield_curve",
-    name: "Yield curve",
-    suits: "Any curve of gas by age, from a vendor or a test cell. The preset is Hofstetter's.",
-    equation: "gas (m³) = Σₓ Wₓ · scale · yield(T − x)",
-    source: "Your own table, or Hofstetter's as printed in Liphoto 2001, appendix 4",
+    name: text!("Yield curve"),
+    suits: text!("Any curve of gas by age, from a vendor or a test cell. The preset is Hofstetter's."),
+    equation: text!("gas (m³) = Σₓ Wₓ · scale · yield(T − x)"),
+    source: text!("Your own table, or Hofstetter's as printed in Liphoto 2001, appendix 4"),
     has_published_check: true,
     reference: Reference::NORMAL,
     plan,
 };
 
-pub const YIELDS: Param = Param::new("gas_m3_per_t", "Gas in that year", units::M3_PER_TONNE, 0.0, 2000.0);
+pub const YIELDS: Param =
+    Param::new("gas_m3_per_t", text!("Gas in that year"), units::M3_PER_TONNE, 0.0, 2000.0);
 
 /// By age from 0. The appendix misprints age 2 as 18.836.
 pub const HOFSTETTER: [f64; 51] = [
@@ -36,21 +37,19 @@ fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
     let scale = form.number(
         &YIELD_FACTOR,
         1.0,
-        "The share of the waste that the curve applies to; Liphoto takes 0.5",
+        text!("The share of the waste that the curve applies to; Liphoto takes 0.5"),
     );
     let gas = own.as_deref().unwrap_or(&HOFSTETTER);
     let methane_t = KIND.reference.methane_t(scale * conditions.gas.methane_fraction);
 
     let mut plan = Plan::on_total(YieldCurve::Table(crate::base::series::scaled(gas, methane_t)));
-    plan.variant = own.is_none().then_some("Hofstetter");
+    plan.variant = own.is_none().then_some(text!("Hofstetter"));
     if gas.iter().all(|m3| *m3 == 0.0) {
-        plan.warnings
-            .push("Its table of yields is empty, so it gives no gas. Enter or paste a curve.".to_owned());
+        plan.warnings.push(msg!("Its table of yields is empty, so it gives no gas. Enter or paste a curve."));
     } else if gas.iter().sum::<f64>() > MOST_PLAUSIBLE_M3 {
-        plan.warnings.push(
+        plan.warnings.push(msg!(
             "This curve adds up to more gas than pure cellulose gives. It should be yearly, not cumulative."
-                .to_owned(),
-        );
+        ));
     }
     plan
 }

@@ -1,8 +1,8 @@
 //! Chooses a plant's capacity.
 
 use super::{
-    case::Proposal,
     energy::{Product, Sizing},
+    proposal::Proposal,
 };
 
 /// Capacities tried in each pass of the search.
@@ -10,26 +10,26 @@ const STEPS: u32 = 12;
 const PASSES: u32 = 3;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
-pub struct Size {
+pub struct Capacity {
     pub kilowatts: f64,
     /// The capacity that was called for, if that is below the cost curve's range and so was raised.
     pub too_small: Option<f64>,
 }
 
-pub fn size(proposal: &Proposal) -> Size {
+pub fn size(proposal: &Proposal) -> Capacity {
     let (plant, basis) = (&proposal.plant, proposal.basis);
     let flows: Vec<f64> = basis.methane_m3.iter().map(|methane| plant.kilowatts_for(*methane)).collect();
     let (greatest, unit) = (plant.kilowatts_for(basis.peak_m3()), proposal.costing().unit_kilowatts());
     let wanted = match plant.sizing {
-        _ if plant.technology.product == Product::Nothing => return Size::default(),
+        _ if plant.technology.product == Product::Nothing => return Capacity::default(),
         Sizing::Manual(kilowatts) => kilowatts,
-        _ if greatest == 0.0 => return Size::default(),
+        _ if greatest == 0.0 => return Capacity::default(),
         Sizing::Minimum => flows.iter().copied().fold(greatest, f64::min),
         Sizing::Mean => flows.iter().sum::<f64>() / flows.len() as f64,
         Sizing::BestNpv if greatest > unit.0 => best(proposal, &flows, greatest, unit),
         Sizing::Maximum | Sizing::BestNpv => greatest,
     };
-    Size { kilowatts: wanted.max(unit.0), too_small: (wanted < unit.0).then_some(wanted) }
+    Capacity { kilowatts: wanted.max(unit.0), too_small: (wanted < unit.0).then_some(wanted) }
 }
 
 /// The NPV has a corner at each year's flow and a step at each further unit, so those are all tried.

@@ -1,12 +1,8 @@
 //! The NPV of one fixed plant under each of the forecast's draws of the gas.
 
-use super::case::Basis;
+use super::{basis::AppraisalBasis, case::Case};
 use crate::{
-    base::{
-        error::Result,
-        job::{Job, Progress},
-        series::running_sum,
-    },
+    base::{error::Result, progress::Progress, series::running_sum},
     engine::forecast::collected_draws,
     project::Project,
 };
@@ -15,9 +11,6 @@ use serde::{Deserialize, Serialize};
 pub const PERCENTILES: [u8; 7] = [5, 10, 25, 50, 75, 90, 95];
 /// The share of the progress bar that drawing the gas takes.
 const DRAWING: f64 = 0.5;
-
-#[derive(Serialize, Deserialize)]
-pub struct SpreadJob(pub Project);
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Spread {
@@ -32,15 +25,12 @@ pub struct Spread {
     pub modelled: Vec<f64>,
 }
 
-impl Job for SpreadJob {
-    const NAME: &'static str = "npv_spread";
-    type Output = Spread;
-
-    fn run(self, _file: &[u8], progress: Progress) -> Result<Spread> {
-        let basis = Basis::of(&self.0)?;
-        let (case, years) = (basis.chosen(), basis.cash_years());
+impl Spread {
+    pub fn of(project: &Project, progress: Progress) -> Result<Self> {
+        let basis = AppraisalBasis::of(project)?;
+        let (case, years) = (Case::chosen(&basis), basis.cash_years());
         let mut paths =
-            collected_draws(&self.0, basis.running_years(), &mut |share| progress(share * DRAWING))?;
+            collected_draws(project, basis.running_years(), &mut |share| progress(share * DRAWING))?;
         for path in &mut paths {
             *path = running_sum(&case.present_values_with(path));
         }
@@ -53,7 +43,7 @@ impl Job for SpreadJob {
             progress(DRAWING + (1.0 - DRAWING) * (index + 1) as f64 / years.len() as f64);
         }
         let (npvs, draws) = (column, paths.len());
-        Ok(Spread {
+        Ok(Self {
             draws,
             chance_of_loss: npvs.partition_point(|npv| *npv < 0.0) as f64 / draws as f64,
             mean: npvs.iter().sum::<f64>() / draws as f64,

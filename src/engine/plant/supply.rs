@@ -3,6 +3,7 @@
 use crate::{
     base::{
         error::{Error, Result},
+        message::Message,
         quantity::Reference,
         series::peak,
     },
@@ -38,9 +39,10 @@ impl Supply {
         } else if year <= history.horizon() {
             Self::run(project, year)
         } else {
-            let cause = format!(
-                "The plant would run until {year}, but this site's results cannot go past {}",
-                history.horizon()
+            let cause = msg!(
+                "The plant would run until {year}, but this site's results cannot go past {horizon}",
+                year,
+                horizon = history.horizon()
             );
             Err(Error::limit("plant.start_year", cause))
         }
@@ -50,7 +52,7 @@ impl Supply {
         &self.study.site.conditions
     }
 
-    pub fn model_name(&self) -> &str {
+    pub fn model_name(&self) -> &Message {
         &self.study.lead().name
     }
 
@@ -59,7 +61,7 @@ impl Supply {
         self.study.lead().kind.reference
     }
 
-    pub fn warnings(&self) -> Vec<String> {
+    pub fn warnings(&self) -> Vec<Message> {
         self.study.warnings()
     }
 

@@ -3,29 +3,30 @@
 use super::{
     case::Case,
     energy::{Product, Sizing},
-    money::Terms,
+    money::FinanceTerms,
 };
 use crate::{
     base::{
-        numbers::grouped,
+        limits,
+        message::{Joint, Message},
+        numbers::{dollars, grouped, percent},
         units::{KILOWATTS, M3_AN_HOUR, System},
     },
-    present::plant::{amount, dollars, percent},
     project::{Project, form::Field},
 };
 
 /// A measurement within this share of the model is no cause for a warning.
 const CLOSE_TO_MODEL: f64 = 0.15;
 
-pub fn warnings(case: &Case, project: &Project) -> Vec<String> {
-    let (setup, system) = (&case.proposal.basis.setup, project.units);
-    let fields = [&setup.plant_fields, &setup.finance_fields].into_iter().flatten();
-    let mut warnings: Vec<String> =
-        [no_gas(case), late_gas(case), misfit(case, system), several_units(case, system)]
+pub fn warnings(case: &Case, project: &Project) -> Vec<Message> {
+    let (settings, system) = (&case.proposal.basis.settings, project.units);
+    let fields = [&settings.plant_fields, &settings.finance_fields].into_iter().flatten();
+    let mut warnings: Vec<Message> =
+        [no_gas(case), late_gas(case), below_cost_curve(case, system), several_units(case, system)]
             .into_iter()
             .chain([
-                unused_capacity(case, &setup.plant_fields),
-                loan(&setup.terms, setup.plant.life, project),
+                unused_capacity(case, &settings.plant_fields),
+                loan(&settings.terms, settings.plant.life, project),
             ])
             .chain([
                 excess_grant(case),
@@ -33,154 +34,169 @@ pub fn warnings(case: &Case, project: &Project) -> Vec<String> {
                 no_single_rate(case),
                 unused_measurements(case),
                 too_few_wells(case),
+                too_many_wells(case),
             ])
             .flatten()
             .collect();
-    if setup.terms.has_loan() && setup.terms.interest == 0.0 {
-        warnings.push("The loan bears no interest, so it is repaid in equal parts.".to_owned());
+    if settings.terms.has_loan() && settings.terms.interest == 0.0 {
+        warnings.push(msg!("The loan bears no interest, so it is repaid in equal parts."));
     }
-    warnings.extend(fields.filter_map(|field| field.doubt(system)));
+    warnings.extend(fields.filter_map(|field| field.warning(system)));
     warnings.extend(case.proposal.basis.supply.warnings());
     warnings
 }
 
-pub fn no_gas(case: &Case) -> Option<String> {
+fn no_gas(case: &Case) -> Option<Message> {
     let basis = case.proposal.basis;
     let (first, last) = basis.running_years().into_inner();
-    (basis.peak_m3() == 0.0).then(|| {
-        format!(
-            "No gas is collected from {first} to {last}, so there is nothing to sell and only costs remain."
+    (!case.has_gas()).then(|| {
+        msg!(
+            "No gas is collected from {first} to {last}, so there is nothing to sell and only costs remain.",
+            first,
+            last
         )
     })
 }
 
-fn late_gas(case: &Case) -> Option<String> {
+fn late_gas(case: &Case) -> Option<Message> {
     let basis = case.proposal.basis;
     let start = basis.start_year;
     if let Some(opened) = basis.supply.first_waste_year().filter(|opened| *opened > start) {
-        return Some(format!(
-            "The plant starts in {start}, before the first waste in {opened}. It has no gas until after that."
+        return Some(msg!(
+            "The plant starts in {start}, before the first waste in {opened}. It has no gas until after that.",
+            start,
+            opened
         ));
     }
     let idle = basis.methane_m3.iter().position(|methane| *methane > 0.0).filter(|idle| *idle > 0)?;
-    Some(format!("The plant starts in {start}, but no gas is collected until {}.", start + idle as i32))
+    Some(msg!(
+        "The plant starts in {start}, but no gas is collected until {year}.",
+        start,
+        year = start + idle as i32
+    ))
 }
 
 /// A capacity in the measure that the technology's cost curve takes.
-fn size_in_words(case: &Case, kilowatts: f64, system: System) -> String {
+pub fn size_in_words(case: &Case, kilowatts: f64, system: System) -> Message {
     if case.product() != Product::Gas {
-        return amount(kilowatts, KILOWATTS, system);
+        return KILOWATTS.amount(kilowatts, system);
     }
     let methane_m3_h = kilowatts / case.proposal.plant.methane_kwh_m3;
-    amount(methane_m3_h / case.proposal.basis.methane_fraction(), M3_AN_HOUR, system)
+    M3_AN_HOUR.amount(methane_m3_h / case.proposal.basis.methane_fraction(), system)
 }
 
-/// Why a technology's costs do not apply, in a clause.
-pub fn out_of_range(case: &Case, system: System) -> Option<String> {
-    let wanted = size_in_words(case, case.size.too_small?, system);
-    Some(format!(
-        "does not apply below {}, and this plant would be {wanted}",
-        size_in_words(case, case.size.kilowatts, system)
+fn below_cost_curve(case: &Case, system: System) -> Option<Message> {
+    Some(msg!(
+        "The {technology} cost curve does not apply below {least}, and this plant would be {wanted}. The smallest plant in its range is costed instead. Choose another technology, or enter a quote.",
+        technology = case.proposal.plant.technology.name_in_sentence,
+        least = size_in_words(case, case.size.kilowatts, system),
+        wanted = size_in_words(case, case.size.too_small?, system),
     ))
 }
 
-fn misfit(case: &Case, system: System) -> Option<String> {
-    Some(format!(
-        "The {} cost curve {}. The smallest plant in its range is costed instead. Choose another technology, or enter a quote.",
-        case.proposal.plant.technology.name.to_lowercase(),
-        out_of_range(case, system)?
+/// The size of each unit, if the plant has several.
+pub fn unit_size_in_words(case: &Case, system: System) -> Option<Message> {
+    (case.costs.units > 1.0).then(|| size_in_words(case, case.size.kilowatts / case.costs.units, system))
+}
+
+fn several_units(case: &Case, system: System) -> Option<Message> {
+    let size = unit_size_in_words(case, system)?;
+    Some(plural!(
+        case.costs.units,
+        "The {technology} cost curve holds only up to {most}, so the plant is costed as {n} unit of {size}.",
+        "The {technology} cost curve holds only up to {most}, so the plant is costed as {n} units of {size}.",
+        technology = case.proposal.plant.technology.name_in_sentence,
+        most = size_in_words(case, case.proposal.costing().unit_kilowatts().1, system),
+        size,
     ))
 }
 
-pub fn units_in_words(case: &Case, system: System) -> Option<String> {
-    let units = case.costs.units;
-    (units > 1.0).then(|| {
-        format!("{} units of {}", grouped(units, 0), size_in_words(case, case.size.kilowatts / units, system))
-    })
-}
-
-fn several_units(case: &Case, system: System) -> Option<String> {
-    let units = units_in_words(case, system)?;
-    Some(format!(
-        "The {} cost curve holds only up to {}, so the plant is costed as {units}.",
-        case.proposal.plant.technology.name.to_lowercase(),
-        size_in_words(case, case.proposal.costing().unit_kilowatts().1, system)
-    ))
-}
-
-fn unused_capacity(case: &Case, fields: &[Field]) -> Option<String> {
+fn unused_capacity(case: &Case, fields: &[Field]) -> Option<Message> {
     let is_entered = fields.iter().any(|field| field.key == "capacity_kw" && field.entered);
     (is_entered && !matches!(case.proposal.plant.sizing, Sizing::Manual(_)))
-        .then(|| "The capacity that was entered is not used, since the plant is sized by a rule.".to_owned())
+        .then(|| msg!("The capacity that was entered is not used, since the plant is sized by a rule."))
 }
 
-fn loan(terms: &Terms, life: i32, project: &Project) -> Option<String> {
+fn loan(terms: &FinanceTerms, life: i32, project: &Project) -> Option<Message> {
     let is_entered = |key: &str| project.finance.get(key).is_some();
     if terms.has_loan() && terms.loan_years > life {
-        Some(format!(
-            "The loan of {} years is longer than the project's {life}. What is still owed is paid off in the last year.",
-            terms.loan_years
+        Some(plural!(
+            terms.loan_years,
+            "The loan of {n} year is longer than the project's {life}. What is still owed is paid off in the last year.",
+            "The loan of {n} years is longer than the project's {life}. What is still owed is paid off in the last year.",
+            life,
         ))
     } else if terms.down_payment < 1.0 && terms.loan_years == 0 {
-        Some("A loan of no years is no loan, so all the capital is paid in the building year.".to_owned())
+        Some(msg!("A loan of no years is no loan, so all the capital is paid in the building year."))
     } else if !is_entered("down_payment")
         && terms.loan_years > 0
         && (is_entered("loan_years") || is_entered("interest_rate"))
     {
-        Some(
-            "A loan's terms are set, but nothing is borrowed until the down payment is under 100 %."
-                .to_owned(),
-        )
+        Some(msg!("A loan's terms are set, but nothing is borrowed until the down payment is under 100 %."))
     } else {
         None
     }
 }
 
-fn excess_grant(case: &Case) -> Option<String> {
-    (case.proposal.basis.setup.terms.grant > case.capital()).then(|| {
-        format!("The grant is more than the capital, so only {} of it is counted.", dollars(case.capital()))
-    })
-}
-
-fn excess_heat(case: &Case) -> Option<String> {
-    let plant = &case.proposal.plant;
-    (plant.recovers_heat() && plant.technology.efficiency * (1.0 + plant.technology.heat_ratio) > 1.0).then(
-        || {
-            "Power and heat add up to more than the fuel holds. Lower the efficiency or the heat recovered."
-                .to_owned()
-        },
-    )
-}
-
-fn no_single_rate(case: &Case) -> Option<String> {
-    let rates: Vec<String> = case.rates.iter().map(|rate| percent(*rate)).collect();
-    match rates.len() {
-        0 => Some("There is no IRR: no discount rate brings the NPV to zero.".to_owned()),
-        1 => None,
-        _ => Some(format!(
-            "There is no single IRR: the cash flow changes sign more than once, and the NPV is zero at several rates ({}). Judge by the NPV.",
-            rates.join(", ")
-        )),
-    }
-}
-
-fn unused_measurements(case: &Case) -> Option<String> {
-    let (year, share) = case.proposal.basis.supply.latest_against_model()?;
-    ((share - 1.0).abs() > CLOSE_TO_MODEL).then(|| {
-        format!(
-            "These figures follow the model's curve, but in {year} the site collected {} of that. Calibrate the model, or read the spread of NPV, which uses the measurements.",
-            percent(share)
+fn excess_grant(case: &Case) -> Option<Message> {
+    (case.proposal.basis.settings.terms.grant > case.capital()).then(|| {
+        msg!(
+            "The grant is more than the capital, so only {capital} of it is counted.",
+            capital = dollars(case.capital())
         )
     })
 }
 
-fn too_few_wells(case: &Case) -> Option<String> {
+fn excess_heat(case: &Case) -> Option<Message> {
+    let plant = &case.proposal.plant;
+    (plant.recovers_heat() && plant.technology.efficiency * (1.0 + plant.technology.heat_ratio) > 1.0).then(
+        || msg!("Power and heat add up to more than the fuel holds. Lower the efficiency or the heat recovered."),
+    )
+}
+
+fn no_single_rate(case: &Case) -> Option<Message> {
+    match case.rates.len() {
+        0 => Some(msg!("There is no IRR: no discount rate brings the NPV to zero.")),
+        1 => None,
+        _ => Some(msg!(
+            "There is no single IRR: the cash flow changes sign more than once, and the NPV is zero at several rates ({rates}). Judge by the NPV.",
+            rates = Message::list(Joint::Comma, case.rates.iter().copied().map(percent)),
+        )),
+    }
+}
+
+fn unused_measurements(case: &Case) -> Option<Message> {
+    let (year, share) = case.proposal.basis.supply.latest_against_model()?;
+    ((share - 1.0).abs() > CLOSE_TO_MODEL).then(|| {
+        msg!(
+            "These figures follow the model's curve, but in {year} the site collected {share} of that. Calibrate the model, or read the spread of NPV, which uses the measurements.",
+            year,
+            share = percent(share),
+        )
+    })
+}
+
+fn too_few_wells(case: &Case) -> Option<Message> {
     let wells = &case.proposal.basis.wells;
     (wells.count < wells.needed).then(|| {
-        format!(
-            "Only {} of the {} wells that the site needs are costed, yet all its gas is counted, so the NPV may be too high.",
-            grouped(wells.count, 0),
-            grouped(wells.needed, 0)
+        plural!(
+            wells.needed,
+            "Only {costed} of the {n} well that the site needs is costed, yet all its gas is counted, so the NPV may be too high.",
+            "Only {costed} of the {n} wells that the site needs are costed, yet all its gas is counted, so the NPV may be too high.",
+            costed = grouped(wells.count, 0),
+        )
+    })
+}
+
+/// Only a computed count can be past the limit. Costing it takes no longer, so stored projects keep their result.
+fn too_many_wells(case: &Case) -> Option<Message> {
+    let wells = &case.proposal.basis.wells;
+    wells.is_past_limit().then(|| {
+        plural!(
+            wells.count,
+            "This site takes {n} well, and the limit is {limit}. It is costed, but cannot be laid out. Check the waste depth, or appraise the site in parts.",
+            "This site takes {n} wells, and the limit is {limit}. All are costed, but they cannot be laid out. Check the waste depth, or appraise the site in parts.",
+            limit = limits::WELLS,
         )
     })
 }

@@ -4,7 +4,6 @@ use crate::{
     base::{
         error::{Error, Result},
         limits,
-        numbers::grouped,
     },
     engine::site::Site,
     project::{Project, SiteRecord, form::Settings},
@@ -16,7 +15,7 @@ pub fn check_count(sites: usize) -> Result<()> {
     if sites > limits::SITES {
         return Err(Error::limit(
             "sites",
-            format!("The limit is {} sites", grouped(limits::SITES as f64, 0)),
+            plural!(limits::SITES, "The limit is {n} site", "The limit is {n} sites"),
         ));
     }
     Ok(())
@@ -35,7 +34,7 @@ impl<'a> Members<'a> {
     pub fn of(project: &'a Project, saved: &'a [Project]) -> Result<Self> {
         check_count(project.sites.len() + saved.len())?;
         if project.models.is_empty() {
-            return Err(Error::invalid("models", "Choose at least one model"));
+            return Err(Error::invalid("models", text!("Choose at least one model")));
         }
         let mut shared = project.clone();
         shared.sites = [].into();
@@ -55,9 +54,6 @@ impl<'a> Members<'a> {
     pub fn get(&mut self, index: usize) -> &mut Project {
         let Some(record) = self.sites.get(index) else {
             self.own.clone_from(&self.saved[index - self.sites.len()]);
-            if self.own.name.is_empty() {
-                self.own.name = "Untitled project".to_owned();
-            }
             return &mut self.own;
         };
         self.shared.name.clone_from(&record.name);
@@ -79,15 +75,4 @@ impl<'a> Members<'a> {
         let last = years().max()?;
         Some([years().min()?, last, closures.fold(last, i32::max)])
     }
-}
-
-/// The Dutch landfills to which Oonk and others fitted their models. They observed the gas formed, so all of
-/// it counts as collected.
-pub fn dutch_sites() -> Project {
-    let mut project = Project::from_json(include_str!("dutch_sites.json")).unwrap_or_default();
-    // The other views show the first site.
-    if let Some(first) = project.sites.first().cloned() {
-        (project.waste, project.measured) = (first.waste, first.measured);
-    }
-    project
 }

@@ -1,5 +1,9 @@
 //! Many landfills, run with one project's settings and added up.
 
-pub mod members;
-pub mod totals;
-pub mod warnings;
+mod members;
+mod totals;
+mod warnings;
+
+pub use members::{Members, check_count};
+pub use totals::{PortfolioTotals, SiteTotals};
+pub use warnings::SiteWarnings;

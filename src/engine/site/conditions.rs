@@ -1,6 +1,6 @@
 //! The site's settings that models and the methane balance read.
 
-use super::{Climate, EFFICIENCY};
+use super::Climate;
 use crate::{
     base::{
         quantity::Reference,
@@ -14,12 +14,13 @@ use crate::{
 use std::collections::BTreeMap;
 
 const METHANE: Param =
-    Param::new("methane_fraction", "Methane in the gas", units::PERCENT, 0.01, 1.0).usual(0.35, 0.65);
-const COLLECTION: Param = EFFICIENCY.named("collection_efficiency", "Collection efficiency");
-const OXIDATION: Param = Param::fraction("oxidation", "Oxidised in the cover").usual(0.0, 0.35);
+    Param::new("methane_fraction", text!("Methane in the gas"), units::PERCENT, 0.01, 1.0).usual(0.35, 0.65);
+pub const EFFICIENCY: Param = Param::fraction("efficiency", text!("Collection efficiency")).usual(0.0, 0.95);
+const COLLECTION: Param = EFFICIENCY.named("collection_efficiency", text!("Collection efficiency"));
+const OXIDATION: Param = Param::fraction("oxidation", text!("Oxidised in the cover")).usual(0.0, 0.35);
 const DESTRUCTION: Param =
-    Param::fraction("destruction_efficiency", "Collected methane destroyed").usual(0.5, 1.0);
-const GWP: Param = Param::new("gwp", "Warming potential", units::NONE, 1.0, 200.0).usual(20.0, 90.0);
+    Param::fraction("destruction_efficiency", text!("Collected methane destroyed")).usual(0.5, 1.0);
+const GWP: Param = Param::new("gwp", text!("Warming potential"), units::NONE, 1.0, 200.0).usual(20.0, 90.0);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Cover {
@@ -29,40 +30,40 @@ pub enum Cover {
 }
 
 const COVERS: [Opt<(Cover, f64)>; 3] = [
-    ("daily", "Daily", (Cover::Daily, 0.60)),
-    ("intermediate", "Intermediate", (Cover::Intermediate, 0.75)),
-    ("final", "Final", (Cover::Final, 0.95)),
+    ("daily", text!("Daily"), (Cover::Daily, 0.60)),
+    ("intermediate", text!("Intermediate"), (Cover::Intermediate, 0.75)),
+    ("final", text!("Final"), (Cover::Final, 0.95)),
 ];
 
 const REFERENCES: [Opt<Option<Reference>>; 4] = [
-    ("model", "The first model's own", None),
-    ("0c", "0 °C (normal)", Some(Reference::NORMAL)),
-    ("60f", "60 °F (US standard)", Some(Reference::US_STANDARD)),
-    ("20c", "20 °C (LandGEM)", Some(Reference::LANDGEM)),
+    ("model", text!("The first model's own"), None),
+    ("0c", text!("0 °C (normal)"), Some(Reference::NORMAL)),
+    ("60f", text!("60 °F (US standard)"), Some(Reference::US_STANDARD)),
+    ("20c", text!("20 °C (LandGEM)"), Some(Reference::LANDGEM)),
 ];
 
 const FLARES: [Opt<f64>; 4] = [
-    ("ideal", "Complete combustion", 1.0),
-    ("subpart_hh", "US subpart HH ceiling", 0.99),
-    ("enclosed", "Enclosed flare (CDM)", 0.9),
-    ("open", "Open flare (CDM)", 0.5),
+    ("ideal", text!("Complete combustion"), 1.0),
+    ("subpart_hh", text!("US subpart HH ceiling"), 0.99),
+    ("enclosed", text!("Enclosed flare (CDM)"), 0.9),
+    ("open", text!("Open flare (CDM)"), 0.5),
 ];
 
 const WARMING: [Opt<f64>; 14] = [
-    ("sar", "SAR, 100 years", 21.0),
-    ("tar", "TAR, 100 years", 23.0),
-    ("ar4", "AR4, 100 years", 25.0),
-    ("ar5", "AR5, 100 years", 28.0),
-    ("ar5_feedback", "AR5 with feedback, 100 years", 34.0),
-    ("ar6", "AR6 non-fossil, 100 years", 27.0),
-    ("ar6_fossil", "AR6 fossil, 100 years", 29.8),
-    ("ar6_sm7", "AR6 table 7.SM.7, 100 years", 27.9),
-    ("tar_20", "TAR, 20 years", 62.0),
-    ("ar4_20", "AR4, 20 years", 72.0),
-    ("ar5_20", "AR5, 20 years", 84.0),
-    ("ar6_20", "AR6 non-fossil, 20 years", 79.7),
-    ("ar6_fossil_20", "AR6 fossil, 20 years", 82.5),
-    ("ar6_sm7_20", "AR6 table 7.SM.7, 20 years", 81.2),
+    ("sar", text!("SAR, 100 years"), 21.0),
+    ("tar", text!("TAR, 100 years"), 23.0),
+    ("ar4", text!("AR4, 100 years"), 25.0),
+    ("ar5", text!("AR5, 100 years"), 28.0),
+    ("ar5_feedback", text!("AR5 with feedback, 100 years"), 34.0),
+    ("ar6", text!("AR6 non-fossil, 100 years"), 27.0),
+    ("ar6_fossil", text!("AR6 fossil, 100 years"), 29.8),
+    ("ar6_sm7", text!("AR6 table 7.SM.7, 100 years"), 27.9),
+    ("tar_20", text!("TAR, 20 years"), 62.0),
+    ("ar4_20", text!("AR4, 20 years"), 72.0),
+    ("ar5_20", text!("AR5, 20 years"), 84.0),
+    ("ar6_20", text!("AR6 non-fossil, 20 years"), 79.7),
+    ("ar6_fossil_20", text!("AR6 fossil, 20 years"), 82.5),
+    ("ar6_sm7_20", text!("AR6 table 7.SM.7, 20 years"), 81.2),
 ];
 
 #[derive(Debug, Clone, PartialEq)]
@@ -76,21 +77,22 @@ pub struct Gas {
 
 impl Gas {
     pub fn read(form: &mut Form) -> Self {
-        let methane_fraction = form.number(&METHANE, 0.5, "LandGEM and IPCC");
+        let methane_fraction = form.number(&METHANE, 0.5, text!("LandGEM and IPCC"));
         let (cover, by_cover) = form
             .choice(
-                ("cover", "Cover"),
+                ("cover", text!("Cover")),
                 &COVERS,
                 "intermediate",
-                "Daily cover collects 60 %, intermediate 75 % and final 95 %",
+                text!("Daily cover collects 60 %, intermediate 75 % and final 95 %"),
             )
             .2;
-        let source =
-            "40 CFR 98, table HH-3. A value entered here also replaces the China and subpart HH models' own";
+        let source = text!(
+            "40 CFR 98, table HH-3. A value entered here also replaces the China and subpart HH models' own"
+        );
         let collection_efficiency = form.number(&COLLECTION, by_cover, source);
-        let help = "Models are compared by mass, and shown as volumes at this temperature";
+        let help = text!("Models are compared by mass, and shown as volumes at this temperature");
         let shown_at =
-            form.choice(("reference_temperature", "Show volumes at"), &REFERENCES, "model", help).2;
+            form.choice(("reference_temperature", text!("Show volumes at")), &REFERENCES, "model", help).2;
         Self { methane_fraction, cover, collection_efficiency, shown_at }
     }
 }
@@ -107,30 +109,30 @@ impl Balance {
         let oxidation = form.number(
             &OXIDATION,
             0.1,
-            "IPCC 2006: 10 % of uncollected methane under a soil cover, and 0 without",
+            text!("IPCC 2006: 10 % of uncollected methane under a soil cover, and 0 without"),
         );
         let by_flare = form
             .choice(
-                ("flare", "Flare"),
+                ("flare", text!("Flare")),
                 &FLARES,
                 "ideal",
-                "An enclosed flare destroys 90 % and an open one 50 %, under the CDM",
+                text!("An enclosed flare destroys 90 % and an open one 50 %, under the CDM"),
             )
             .2;
         let destruction = form.number(
             &DESTRUCTION,
             by_flare,
-            "By the type of flare. The CDM values are from a transcription",
+            text!("By the type of flare. The CDM values are from a transcription"),
         );
         let by_report = form
             .choice(
-                ("gwp_source", "IPCC report and horizon"),
+                ("gwp_source", text!("IPCC report and horizon")),
                 &WARMING,
                 "ar5",
-                "Use the one that your reporting rule names",
+                text!("Use the one that your reporting rule names"),
             )
             .2;
-        Self { oxidation, destruction, gwp: form.number(&GWP, by_report, "IPCC assessment reports") }
+        Self { oxidation, destruction, gwp: form.number(&GWP, by_report, text!("IPCC assessment reports")) }
     }
 }
 

@@ -3,6 +3,7 @@
 use crate::{
     base::{
         error::{Error, Result},
+        message::Text,
         quantity::{HOURS_A_YEAR, Reference},
         units,
     },
@@ -13,14 +14,14 @@ use crate::{
     },
 };
 
-pub const METHANE_MASS: Param = Param::new("methane_t", "Methane", units::TONNES_A_YEAR, 0.0, 1e9);
-pub const FLOW: Param = Param::new("gas_m3_h", "Gas flow", units::M3_AN_HOUR, 0.0, 1e8);
-pub const METHANE_SHARE: Param = Param::fraction("methane_fraction", "Methane share");
+pub const METHANE_MASS: Param = Param::new("methane_t", text!("Methane"), units::TONNES_A_YEAR, 0.0, 1e9);
+pub const FLOW: Param = Param::new("gas_m3_h", text!("Gas flow"), units::M3_AN_HOUR, 0.0, 1e8);
+pub const METHANE_SHARE: Param = Param::fraction("methane_fraction", text!("Methane share"));
 
 const METERS: [Opt<Reference>; 3] = [
-    ("0c", "0 °C (Nm³)", Reference::NORMAL),
-    ("60f", "60 °F (scf)", Reference::US_STANDARD),
-    ("20c", "20 °C", Reference::LANDGEM),
+    ("0c", text!("0 °C (Nm³)"), Reference::NORMAL),
+    ("60f", text!("60 °F (scf)"), Reference::US_STANDARD),
+    ("20c", text!("20 °C"), Reference::LANDGEM),
 ];
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -31,19 +32,19 @@ pub struct Measured {
 
 pub fn meter_reference(form: &mut Form) -> Reference {
     form.choice(
-        ("meter_temperature", "Measured flows are at"),
+        ("meter_temperature", text!("Measured flows are at")),
         &METERS,
         "0c",
-        "See the flow meter's data sheet",
+        text!("See the flow meter's data sheet"),
     )
     .2
 }
 
 /// Why a row does not say how much methane was collected.
-pub fn measurement_fault(row: &Measurement) -> Option<&'static str> {
+pub fn measurement_fault(row: &Measurement) -> Option<Text> {
     match (row.methane_t, row.gas_m3_h) {
-        (None, None) => Some("Give the gas flow or the mass of methane"),
-        (Some(_), Some(_)) => Some("Give the gas flow or the mass of methane, not both"),
+        (None, None) => Some(text!("Give the gas flow or the mass of methane")),
+        (Some(_), Some(_)) => Some(text!("Give the gas flow or the mass of methane, not both")),
         _ => None,
     }
 }

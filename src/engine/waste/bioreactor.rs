@@ -2,19 +2,20 @@
 
 use super::History;
 use crate::{
-    base::{error::Result, units},
+    base::{error::Result, message::Text, units},
     engine::decay::Speedup,
     project::form::{Form, Param},
 };
 
-const SIPATELA: &str = "Sipatela 2017, section 3.7.4";
-const START: Param = Param::year("start_year", "Bioreactor from");
+const SIPATELA: Text = text!("Sipatela 2017, section 3.7.4");
+const START: Param = Param::year("start_year", text!("Bioreactor from"));
 const FACTOR: Param =
-    Param::new("decay_factor", "Decay speeds up by", units::Unit::of("×"), 1.0, 50.0).usual(1.0, 18.0);
-const SETTLEMENT: Param = Param::fraction("settlement", "Volume lost to settlement").usual(0.0, 0.5);
-const MANAGEMENT: Param = Param::fraction("management_factor", "Share of it that can be reused");
-const CYCLE: Param = Param::new("cycle_years", "Time to settle", units::YEARS, 1.0, 100.0).whole();
-const REFILL_UNTIL: Param = Param::year("refill_until", "Refill until");
+    Param::new("decay_factor", text!("Decay speeds up by"), units::Unit::of(text!("×")), 1.0, 50.0)
+        .usual(1.0, 18.0);
+const SETTLEMENT: Param = Param::fraction("settlement", text!("Volume lost to settlement")).usual(0.0, 0.5);
+const MANAGEMENT: Param = Param::fraction("management_factor", text!("Share of it that can be reused"));
+const CYCLE: Param = Param::new("cycle_years", text!("Time to settle"), units::YEARS, 1.0, 100.0).whole();
+const REFILL_UNTIL: Param = Param::year("refill_until", text!("Refill until"));
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Bioreactor {
@@ -29,15 +30,16 @@ pub struct Bioreactor {
 impl Bioreactor {
     /// `None` until a start year is given.
     pub fn read(form: &mut Form) -> Option<Self> {
-        let start = form.optional(&START, "Leave empty for a conventional landfill");
+        let start = form.optional(&START, text!("Leave empty for a conventional landfill"));
         form.when(start.is_some(), |form| {
             let decay_factor =
-                form.number(&FACTOR, 3.0, "US EPA WARM: k of 0.12 for a bioreactor against 0.04");
+                form.number(&FACTOR, 3.0, text!("US EPA WARM: k of 0.12 for a bioreactor against 0.04"));
             let recovered_share =
                 form.number(&SETTLEMENT, 0.33, SIPATELA) * form.number(&MANAGEMENT, 0.4, SIPATELA);
             let cycle_years = form.integer(&CYCLE, 8, SIPATELA) as usize;
-            let refill = form.flag(("refill", "Fill the space won back with more waste"), true, SIPATELA);
-            let help = "Left empty, one settling time after the last waste";
+            let refill =
+                form.flag(("refill", text!("Fill the space won back with more waste")), true, SIPATELA);
+            let help = text!("Left empty, one settling time after the last waste");
             let refill_until =
                 form.when(refill, |form| form.optional(&REFILL_UNTIL, help)).map(|year| year as i32);
             Some(Self {

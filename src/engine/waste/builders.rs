@@ -5,6 +5,7 @@ use crate::{
     base::{
         error::{Error, Result},
         limits,
+        message::Text,
         quantity::{KG_PER_POUND, Tonnes},
         units::{self, Unit},
     },
@@ -16,49 +17,52 @@ use crate::{
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 
-const YOURS: &str = "Replace this with your site's figure";
-const OPENED: Param = Param::year("opening_year", "Opening year");
-const CLOSED: Param = Param::year("closing_year", "Closing year");
-const RATE: Param = Param::new("tonnes_a_year", "Waste a year", units::TONNES, 0.0, limits::TONNES_A_YEAR);
-const IN_PLACE: Param = Param::new("in_place_t", "Waste in place", units::TONNES, 0.0, 1e11);
-const SURVEYED: Param = Param::year("survey_year", "At the end of");
-const PEOPLE: Param = Param::new("population", "People served at opening", units::NONE, 0.0, 2e9);
+const YOURS: Text = text!("Replace this with your site's figure");
+const OPENED: Param = Param::year("opening_year", text!("Opening year"));
+const CLOSED: Param = Param::year("closing_year", text!("Closing year"));
+const RATE: Param =
+    Param::new("tonnes_a_year", text!("Waste a year"), units::TONNES, 0.0, limits::TONNES_A_YEAR);
+const IN_PLACE: Param = Param::new("in_place_t", text!("Waste in place"), units::TONNES, 0.0, 1e11);
+const SURVEYED: Param = Param::year("survey_year", text!("At the end of"));
+const PEOPLE: Param = Param::new("population", text!("People served at opening"), units::NONE, 0.0, 2e9);
 const COMMERCIAL: Param =
-    Param::new("commercial_share", "Commercial waste on top", units::PERCENT, 0.0, 10.0).usual(0.0, 1.0);
-pub const GROWTH: Param = Param::new("growth", "Growth a year", units::PERCENT, -0.5, 0.5).usual(-0.1, 0.1);
+    Param::new("commercial_share", text!("Commercial waste on top"), units::PERCENT, 0.0, 10.0)
+        .usual(0.0, 1.0);
+pub const GROWTH: Param =
+    Param::new("growth", text!("Growth a year"), units::PERCENT, -0.5, 0.5).usual(-0.1, 0.1);
 pub const PER_PERSON: Param = Param::new(
     "kg_a_day",
-    "Waste per person",
-    Unit::of("kg/day").us("lb/day", 1.0 / KG_PER_POUND),
+    text!("Waste per person"),
+    Unit::of(text!("kg/day")).us(text!("lb/day"), 1.0 / KG_PER_POUND),
     0.0,
     20.0,
 )
 .usual(0.1, 4.0);
-pub const LANDFILLED: Param = Param::fraction("share_landfilled", "Share landfilled");
+pub const LANDFILLED: Param = Param::fraction("share_landfilled", text!("Share landfilled"));
 
 /// Tonnes per person and year, and the share landfilled where it is published (IPCC 2019, table 2.1).
 const REGIONS: [Opt<(f64, Option<f64>)>; 21] = [
-    ("eastern_africa", "Eastern Africa", (0.29, Some(0.98))),
-    ("middle_africa", "Middle Africa", (0.19, Some(0.95))),
-    ("northern_africa", "Northern Africa", (0.41, Some(0.96))),
-    ("southern_africa", "Southern Africa", (0.33, None)),
-    ("western_africa", "Western Africa", (0.18, Some(0.64))),
-    ("caribbean", "Caribbean", (0.78, Some(0.81))),
-    ("central_america", "Central America", (0.55, Some(0.75))),
-    ("northern_america", "Northern America", (0.96, Some(0.22))),
-    ("south_america", "South America", (0.43, Some(0.83))),
-    ("central_asia", "Central Asia", (0.34, None)),
-    ("eastern_asia", "Eastern Asia", (0.48, Some(0.23))),
-    ("south_eastern_asia", "South-Eastern Asia", (0.46, None)),
-    ("southern_asia", "Southern Asia", (0.5, None)),
-    ("western_asia", "Western Asia", (0.69, Some(0.79))),
-    ("eastern_europe", "Eastern Europe", (0.37, Some(0.71))),
-    ("northern_europe", "Northern Europe", (0.48, Some(0.47))),
-    ("southern_europe", "Southern Europe", (0.47, Some(0.76))),
-    ("western_europe", "Western Europe", (0.59, Some(0.08))),
-    ("australia_new_zealand", "Australia and New Zealand", (0.6, Some(0.69))),
-    ("melanesia", "Melanesia", (1.18, None)),
-    ("polynesia", "Polynesia", (1.35, None)),
+    ("eastern_africa", text!("Eastern Africa"), (0.29, Some(0.98))),
+    ("middle_africa", text!("Middle Africa"), (0.19, Some(0.95))),
+    ("northern_africa", text!("Northern Africa"), (0.41, Some(0.96))),
+    ("southern_africa", text!("Southern Africa"), (0.33, None)),
+    ("western_africa", text!("Western Africa"), (0.18, Some(0.64))),
+    ("caribbean", text!("Caribbean"), (0.78, Some(0.81))),
+    ("central_america", text!("Central America"), (0.55, Some(0.75))),
+    ("northern_america", text!("Northern America"), (0.96, Some(0.22))),
+    ("south_america", text!("South America"), (0.43, Some(0.83))),
+    ("central_asia", text!("Central Asia"), (0.34, None)),
+    ("eastern_asia", text!("Eastern Asia"), (0.48, Some(0.23))),
+    ("south_eastern_asia", text!("South-Eastern Asia"), (0.46, None)),
+    ("southern_asia", text!("Southern Asia"), (0.5, None)),
+    ("western_asia", text!("Western Asia"), (0.69, Some(0.79))),
+    ("eastern_europe", text!("Eastern Europe"), (0.37, Some(0.71))),
+    ("northern_europe", text!("Northern Europe"), (0.48, Some(0.47))),
+    ("southern_europe", text!("Southern Europe"), (0.47, Some(0.76))),
+    ("western_europe", text!("Western Europe"), (0.59, Some(0.08))),
+    ("australia_new_zealand", text!("Australia and New Zealand"), (0.6, Some(0.69))),
+    ("melanesia", text!("Melanesia"), (1.18, None)),
+    ("polynesia", text!("Polynesia"), (1.35, None)),
 ];
 
 /// Rates that change from a year on. One that is left out keeps its earlier value.
@@ -77,9 +81,9 @@ pub struct PopulationPeriod {
 fn open_years(form: &mut Form) -> RangeInclusive<i32> {
     let (opened, closed) = (form.integer(&OPENED, 2000, YOURS), form.integer(&CLOSED, 2030, YOURS));
     if closed < opened {
-        form.refuse(CLOSED.key, format!("The closing year comes before the opening year, {opened}"));
+        form.refuse(CLOSED.key, msg!("The closing year comes before the opening year, {opened}", opened));
     } else if closed - opened >= limits::RUN_YEARS as i32 {
-        form.refuse(CLOSED.key, format!("The limit is {} years in one run", limits::RUN_YEARS));
+        form.refuse(CLOSED.key, msg!("The limit is {most} years in one run", most = limits::RUN_YEARS));
     }
     opened..=closed
 }
@@ -98,7 +102,7 @@ pub fn from_waste_in_place(form: &mut Form) -> Vec<WasteYear> {
     let in_place = form.number(&IN_PLACE, 1_000_000.0, YOURS);
     let surveyed = form.integer(&SURVEYED, 2020.min(*years.end()).max(opened), YOURS);
     if surveyed < opened {
-        form.refuse(SURVEYED.key, format!("The survey comes before the opening year, {opened}"));
+        form.refuse(SURVEYED.key, msg!("The survey comes before the opening year, {opened}", opened));
     }
     let growth = form.number(&GROWTH, 0.02, YOURS);
     let weight = |year: i32| (1.0 + growth).powi(year - opened);
@@ -112,16 +116,17 @@ pub fn from_population(form: &mut Form, periods: &[PopulationPeriod]) -> Vec<Was
     let opened = *years.start();
     let mut people = form.number(&PEOPLE, 500_000.0, YOURS);
     let mut growth = form.number(&GROWTH, 0.02, YOURS);
-    let help = "Picks the IPCC's figures for the next two";
-    let (tonnes_a_person, landfilled) = form.choice(("region", "Region"), &REGIONS, "eastern_africa", help).2;
-    let source = "IPCC 2019 Refinement, table 2.1, from a transcription";
+    let help = text!("Picks the IPCC's figures for the next two");
+    let (tonnes_a_person, landfilled) =
+        form.choice(("region", text!("Region")), &REGIONS, "eastern_africa", help).2;
+    let source = text!("IPCC 2019 Refinement, table 2.1, from a transcription");
     let mut kg_a_day = form.number(&PER_PERSON, tonnes_a_person * 1000.0 / 365.0, source);
     let mut share = form.number(
         &LANDFILLED,
         landfilled.unwrap_or(1.0),
         if landfilled.is_some() { source } else { YOURS },
     );
-    let commercial = form.number(&COMMERCIAL, 0.0, "As a share of the household waste");
+    let commercial = form.number(&COMMERCIAL, 0.0, text!("As a share of the household waste"));
 
     let mut periods: Vec<_> = periods.iter().collect();
     periods.sort_by_key(|period| period.from_year);
@@ -153,10 +158,10 @@ pub fn from_population(form: &mut Form, periods: &[PopulationPeriod]) -> Vec<Was
 /// Refuses built rows that the waste table would not take.
 pub fn checked(rows: Vec<WasteYear>) -> Result<Vec<WasteYear>> {
     check_years("waste", "year", rows.iter().map(WasteYear::year))?;
-    match rows.iter().find(|row| AMOUNT.fault(row.total().0, units::System::Metric).is_some()) {
+    match rows.iter().find(|row| AMOUNT.fault(row.total().0).is_some()) {
         Some(row) => Err(Error::invalid(
             "waste",
-            format!("These figures give an impossible amount of waste in {}", row.year),
+            msg!("These figures give an impossible amount of waste in {year}", year = row.year),
         )),
         None => Ok(rows),
     }

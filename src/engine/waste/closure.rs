@@ -4,14 +4,15 @@ use super::History;
 use crate::{
     base::{
         error::{Error, Result},
-        series::year_spans,
+        message::Message,
+        numbers::year_spans,
         units::{self, System},
     },
     project::form::{Form, Opt, Param},
 };
 
-const CLOSURE_YEAR: Param = Param::year("closure_year", "Last year of tipping");
-const CAPACITY: Param = Param::new("design_capacity_t", "Design capacity", units::TONNES, 1.0, 1e12);
+const CLOSURE_YEAR: Param = Param::year("closure_year", text!("Last year of tipping"));
+const CAPACITY: Param = Param::new("design_capacity_t", text!("Design capacity"), units::TONNES, 1.0, 1e12);
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 enum Gaps {
@@ -21,9 +22,9 @@ enum Gaps {
 }
 
 const GAPS: [Opt<Gaps>; 3] = [
-    ("empty", "No waste", Gaps::Empty),
-    ("repeat", "Same as the year before", Gaps::Repeat),
-    ("interpolate", "Straight line between", Gaps::Interpolate),
+    ("empty", text!("No waste"), Gaps::Empty),
+    ("repeat", text!("Same as the year before"), Gaps::Repeat),
+    ("interpolate", text!("Straight line between"), Gaps::Interpolate),
 ];
 
 #[derive(Debug, Clone, PartialEq)]
@@ -35,16 +36,18 @@ pub struct Closure {
 
 impl Closure {
     pub fn read(form: &mut Form) -> Self {
-        let year = form.optional(&CLOSURE_YEAR, "The table's last rate repeats through this year");
-        let capacity_t =
-            form.optional(&CAPACITY, "The table's last rate repeats until the site is full, as in LandGEM");
-        let help = "For years that have no row between two that do";
-        let gaps = form.choice(("missing_years", "Missing years"), &GAPS, "empty", help).2;
+        let year = form.optional(&CLOSURE_YEAR, text!("The table's last rate repeats through this year"));
+        let capacity_t = form.optional(
+            &CAPACITY,
+            text!("The table's last rate repeats until the site is full, as in LandGEM"),
+        );
+        let help = text!("For years that have no row between two that do");
+        let gaps = form.choice(("missing_years", text!("Missing years")), &GAPS, "empty", help).2;
         Self { year: year.map(|year| year as i32), capacity_t, gaps }
     }
 
     /// Completes a history that ends at its last entered row.
-    pub fn apply(&self, history: &mut History, system: System, warnings: &mut Vec<String>) -> Result<()> {
+    pub fn apply(&self, history: &mut History, system: System, warnings: &mut Vec<Message>) -> Result<()> {
         self.fill_gaps(history, warnings);
         let last = history.len() - 1;
         let (last_entered, rate) = (history.year(last), history.total(last));
@@ -53,13 +56,15 @@ impl Closure {
         if let Some((year, tipped)) =
             self.year.zip(history.last_year_with_waste()).filter(|(year, tipped)| year < tipped)
         {
-            let cause = format!("The last year of tipping is {year}, but the table has waste in {tipped}");
+            let cause =
+                msg!("The last year of tipping is {year}, but the table has waste in {tipped}", year, tipped);
             return Err(Error::invalid(CLOSURE_YEAR.key, cause));
         }
         if let Some(excess) = room.map(|room| -room).filter(|excess| *excess > 0.5) {
             let excess = CAPACITY.write(excess, system);
-            warnings.push(format!(
-                "The table holds {excess} more than the design capacity. All of it is counted."
+            warnings.push(msg!(
+                "The table holds {excess} more than the design capacity. All of it is counted.",
+                excess
             ));
         }
 
@@ -71,15 +76,18 @@ impl Closure {
             return Ok(());
         };
         if rate == 0.0 {
-            warnings.push(format!(
-                "The table ends with no waste in {last_entered}, so no rate is carried on to closure."
+            warnings.push(msg!(
+                "The table ends with no waste in {last_entered}, so no rate is carried on to closure.",
+                last_entered
             ));
             return Ok(());
         }
         if more_years > f64::from(history.horizon() - last_entered) {
             let key = if until_closed == Some(more_years) { CLOSURE_YEAR.key } else { CAPACITY.key };
-            let cause =
-                format!("The site would still be open after {}, the limit of this run", history.horizon());
+            let cause = msg!(
+                "The site would still be open after {year}, the limit of this run",
+                year = history.horizon()
+            );
             return Err(Error::limit(key, cause));
         }
         history.end_in(last_entered + (more_years - 1e-9).ceil() as i32, CLOSURE_YEAR.key)?;
@@ -92,7 +100,7 @@ impl Closure {
         Ok(())
     }
 
-    fn fill_gaps(&self, history: &mut History, warnings: &mut Vec<String>) {
+    fn fill_gaps(&self, history: &mut History, warnings: &mut Vec<Message>) {
         let (entered, missing): (Vec<usize>, Vec<usize>) =
             (0..history.len()).partition(|&index| history.entered[index]);
         if missing.is_empty() {
@@ -100,8 +108,9 @@ impl Closure {
         }
         if self.gaps == Gaps::Empty {
             let years = year_spans(&missing.iter().map(|&index| history.year(index)).collect::<Vec<_>>());
-            warnings.push(format!(
-                "No waste is counted for {years}, which the table leaves out. “Missing years” can fill them."
+            warnings.push(msg!(
+                "No waste is counted for {years}, which the table leaves out. “Missing years” can fill them.",
+                years
             ));
             return;
         }

@@ -4,6 +4,7 @@ use super::{Feed, History, check_years};
 use crate::{
     base::{
         error::{Error, Result},
+        message::{Message, Text},
         numbers::rounded,
     },
     project::{
@@ -12,19 +13,20 @@ use crate::{
     },
 };
 
-pub const SHARE: Param = Param::fraction("share", "Share");
+pub const SHARE: Param = Param::fraction("share", text!("Share"));
 
 /// Why shares that add up to `total` cannot be a composition.
-pub fn composition_fault(total: f64) -> Option<String> {
-    (total > 1.0 + 1e-9)
-        .then(|| format!("The composition adds up to {} %, which is over 100 %", rounded(total * 100.0)))
+pub fn composition_fault(total: f64) -> Option<Message> {
+    (total > 1.0 + 1e-9).then(|| {
+        msg!("The composition adds up to {total} %, which is over 100 %", total = rounded(total * 100.0))
+    })
 }
 
 /// The composition as a form.
 pub fn read_composition(form: &mut Form) {
     let mut total = 0.0;
     for part in Material::ALL {
-        let share = form.optional(&SHARE.named(part.key(), part.label()), "");
+        let share = form.optional(&SHARE.named(part.key(), part.label()), Text::EMPTY);
         total += share.unwrap_or(0.0);
         if let Some(cause) = share.and(composition_fault(total)) {
             form.refuse(part.key(), cause);

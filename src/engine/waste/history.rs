@@ -9,8 +9,8 @@ use crate::{
 };
 use std::collections::{BTreeMap, BTreeSet};
 
-pub const YEAR: Param = Param::year("year", "Year");
-pub const AMOUNT: Param = Param::new("tonnes", "Waste", units::TONNES, 0.0, limits::TONNES_A_YEAR);
+pub const YEAR: Param = Param::year("year", text!("Year"));
+pub const AMOUNT: Param = Param::new("tonnes", text!("Waste"), units::TONNES, 0.0, limits::TONNES_A_YEAR);
 
 /// The part of the waste that a yield curve applies to.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -37,7 +37,7 @@ pub fn check_years(table: &str, key: &str, years: impl Iterator<Item = i32>) -> 
         let place = || format!("{table}[{index}].{key}");
         YEAR.check(year.into(), place)?;
         if !seen.insert(year) {
-            return Err(Error::invalid(place(), format!("{year} is listed twice")));
+            return Err(Error::invalid(place(), msg!("{year} is listed twice", year)));
         }
     }
     Ok(())
@@ -48,7 +48,7 @@ impl History {
         check_years("waste", "year", rows.iter().map(WasteYear::year))?;
         let years = || rows.iter().map(WasteYear::year);
         let (Some(first_year), Some(last_year)) = (years().min(), years().max()) else {
-            return Err(Error::invalid("waste", "Enter at least one year of waste"));
+            return Err(Error::invalid("waste", text!("Enter at least one year of waste")));
         };
         let mut history = Self { first_year, streams: BTreeMap::new(), entered: Vec::new() };
         history.end_in(last_year, "waste")?;
@@ -72,10 +72,12 @@ impl History {
     pub fn end_in(&mut self, year: i32, place: &str) -> Result<()> {
         let length = (year - self.first_year + 1) as usize;
         if length > limits::RUN_YEARS {
-            let cause = format!(
-                "{} to {year} is {length} years; the limit is {} in one run",
-                self.first_year,
-                limits::RUN_YEARS
+            let cause = msg!(
+                "{first} to {year} is {length} years; the limit is {most} in one run",
+                first = self.first_year,
+                year,
+                length,
+                most = limits::RUN_YEARS
             );
             return Err(Error::limit(place, cause));
         }

@@ -2,18 +2,18 @@
 
 use super::composition_fault;
 use crate::{
-    base::{quantity::Reference, units},
+    base::{message::Text, quantity::Reference, units},
     project::form::{Form, Param},
 };
 
 const LITRES_A_MOLE: f64 = 22.414;
 const WATER: Param =
-    Param::new("water_content", "Water, per dry mass", units::PERCENT, 0.0, 10.0).usual(0.1, 2.0);
+    Param::new("water_content", text!("Water, per dry mass"), units::PERCENT, 0.0, 10.0).usual(0.1, 2.0);
 
 /// Each component's share, its default, its biodegradable fraction, that default, and m³ CH4 per dry tonne.
 const COMPONENTS: [(Param, f64, Param, f64, f64); 6] = {
     const fn component(
-        (share_key, label): (&'static str, &'static str),
+        (share_key, label): (&'static str, Text),
         degradable_key: &'static str,
         (share, degradable, methane): (f64, f64, f64),
     ) -> (Param, f64, Param, f64, f64) {
@@ -26,12 +26,12 @@ const COMPONENTS: [(Param, f64, Param, f64, f64); 6] = {
         )
     }
     [
-        component(("food", "Food"), "food_degradable", (0.3, 0.64, 505.01)),
-        component(("paper", "Paper"), "paper_degradable", (0.15, 0.40, 418.51)),
-        component(("cardboard", "Cardboard"), "cardboard_degradable", (0.05, 0.41, 438.70)),
-        component(("garden", "Garden"), "garden_degradable", (0.05, 0.35, 481.72)),
-        component(("wood", "Wood"), "wood_degradable", (0.03, 0.17, 484.94)),
-        component(("textiles", "Textiles"), "textiles_degradable", (0.03, 0.32, 573.87)),
+        component(("food", text!("Food")), "food_degradable", (0.3, 0.64, 505.01)),
+        component(("paper", text!("Paper")), "paper_degradable", (0.15, 0.40, 418.51)),
+        component(("cardboard", text!("Cardboard")), "cardboard_degradable", (0.05, 0.41, 438.70)),
+        component(("garden", text!("Garden")), "garden_degradable", (0.05, 0.35, 481.72)),
+        component(("wood", text!("Wood")), "wood_degradable", (0.03, 0.17, 484.94)),
+        component(("textiles", text!("Textiles")), "textiles_degradable", (0.03, 0.32, 573.87)),
     ]
 };
 
@@ -53,18 +53,18 @@ impl Potential {
 /// L0 = Σ BF × FR × Cm / (1 + w)
 pub fn from_analysis(form: &mut Form) -> Potential {
     let shares = COMPONENTS.map(|(share, default, ..)| {
-        form.number(&share, default, "Share of dry mass: enter your own analysis")
+        form.number(&share, default, text!("Share of dry mass: enter your own analysis"))
     });
     if let Some(cause) = composition_fault(shares.iter().sum()) {
         form.refuse("food", cause);
     }
-    let water = form.number(&WATER, 0.5, "Enter your own analysis");
-    form.section("Biodegradable fractions");
+    let water = form.number(&WATER, 0.5, text!("Enter your own analysis"));
+    form.section(text!("Biodegradable fractions"));
     let dry_m3: f64 = COMPONENTS
         .iter()
         .zip(shares)
         .map(|((_, _, degradable, default, methane), share)| {
-            share * methane * form.number(degradable, *default, "Momo 2009, table 4")
+            share * methane * form.number(degradable, *default, text!("Momo 2009, table 4"))
         })
         .sum();
     Potential { methane: Reference::NORMAL.methane_t(dry_m3 / (1.0 + water)), gas: None }
@@ -72,24 +72,29 @@ pub fn from_analysis(form: &mut Form) -> Potential {
 
 /// CaHbOcNd gives a moles of gas, of which (4a + b − 2c − 3d) / 8 are methane.
 pub fn from_formula(form: &mut Form) -> Potential {
-    let source = "Municipal waste, in Liphoto 2001";
+    let source = text!("Municipal waste, in Liphoto 2001");
     let mut atoms = |key, label, least, default| {
         form.number(&Param::new(key, label, units::NONE, least, 1e6), default, source)
     };
-    let (a, b) =
-        (atoms("carbon", "Carbon atoms", 0.001, 99.0), atoms("hydrogen", "Hydrogen atoms", 0.0, 149.0));
-    let (c, d) = (atoms("oxygen", "Oxygen atoms", 0.0, 59.0), atoms("nitrogen", "Nitrogen atoms", 0.0, 1.0));
+    let (a, b) = (
+        atoms("carbon", text!("Carbon atoms"), 0.001, 99.0),
+        atoms("hydrogen", text!("Hydrogen atoms"), 0.0, 149.0),
+    );
+    let (c, d) = (
+        atoms("oxygen", text!("Oxygen atoms"), 0.0, 59.0),
+        atoms("nitrogen", text!("Nitrogen atoms"), 0.0, 1.0),
+    );
     let degraded = form.number(
-        &Param::fraction("degraded_share", "Dry matter that degrades, per wet tonne"),
+        &Param::fraction("degraded_share", text!("Dry matter that degrades, per wet tonne")),
         0.2,
-        "Enter your own analysis",
+        text!("Enter your own analysis"),
     );
 
     let methane_share = (4.0 * a + b - 2.0 * c - 3.0 * d) / (8.0 * a);
     if !(0.0..=1.0).contains(&methane_share) {
         form.refuse(
             "carbon",
-            "No substance with this formula can turn into methane and carbon dioxide".to_owned(),
+            msg!("No substance with this formula can turn into methane and carbon dioxide"),
         );
     }
     let litres_a_kg = 1000.0 * a * LITRES_A_MOLE / (12.011 * a + 1.008 * b + 15.999 * c + 14.007 * d);

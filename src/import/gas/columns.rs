@@ -7,10 +7,9 @@ use crate::{
         quantity::{HOURS_A_YEAR, M3_PER_FT3, Reference, TONNES_PER_SHORT_TON},
     },
     import::{
-        Answer,
         choices::{ALL, GAS_UNIT},
+        control::{Alternative, Control},
         dialogue::{Dialogue, Step, Stop, listed, quoted},
-        preview::Control,
         table::{Measure, Table},
         text::{
             Words,
@@ -52,21 +51,22 @@ pub fn share_column<'a>(
         }
         None => all.iter().find(is_share),
     };
-    let options = all.iter().filter(|measure| measure.is_likely).map(|measure| Answer::plain(&measure.name));
+    let options =
+        all.iter().filter(|measure| measure.is_likely).map(|measure| Alternative::plain(&measure.name));
     let control = Control::new(
         "methane_column",
-        "Methane share",
-        [Answer::new("none", "No column")].into_iter().chain(options),
+        text!("Methane share"),
+        [Alternative::new("none", text!("No column"))].into_iter().chain(options),
     );
     if dialogue.choices.text("methane_column").is_none() && all.iter().filter(is_share).count() > 1 {
-        dialogue.offer(control.asking("Which column gives the methane share of the flow?"));
+        dialogue.offer(control.asking(text!("Which column gives the methane share of the flow?")));
     } else {
         dialogue.offer(control.settled([chosen.map_or("none", |measure| measure.name.as_str())]));
     }
     chosen
         .iter()
         .flat_map(|measure| &measure.columns)
-        .for_each(|&column| dialogue.preview.mark(column, "Methane"));
+        .for_each(|&column| dialogue.preview.mark(column, text!("Methane")));
     Ok(chosen)
 }
 
@@ -92,23 +92,24 @@ pub fn flow_columns<'a>(
         }
     }
     let options = likely()
-        .map(|measure| Answer::plain(&measure.name))
-        .chain((possible.len() > 1).then(|| Answer::new(ALL, "All flows, added up")));
-    let control = Control::new("amount_column", "Gas flow", options).many();
+        .map(|measure| Alternative::plain(&measure.name))
+        .chain((possible.len() > 1).then(|| Alternative::new(ALL, text!("All flows, added up"))));
+    let control = Control::new("amount_column", text!("Gas flow"), options).many();
     let chosen = match possible.len() {
         _ if !chosen.is_empty() => chosen,
         0 => {
-            return Err(Error::invalid(
+            return Err(Error::invalid_at(
                 table.grid.name(),
-                "no column of gas flows was found beside the dates",
+                text!("no column of gas flows was found beside the dates"),
             )
             .into());
         }
         1 => possible,
         _ => {
             let names = listed(possible.iter().map(|measure| quoted(&measure.name)), 6);
-            dialogue.offer(control.asking(&format!(
-                "Which column holds the gas that was collected? There are amounts in {names}."
+            dialogue.offer(control.asking(msg!(
+                "Which column holds the gas that was collected? There are amounts in {names}.",
+                names
             )));
             return Err(Stop::Asked);
         }
@@ -117,7 +118,7 @@ pub fn flow_columns<'a>(
     chosen
         .iter()
         .flat_map(|measure| &measure.columns)
-        .for_each(|&column| dialogue.preview.mark(column, "Gas"));
+        .for_each(|&column| dialogue.preview.mark(column, text!("Gas")));
     Ok(chosen)
 }
 
@@ -163,15 +164,15 @@ pub fn unit_of(table: &Table, flow: &Measure, meter: Reference, dialogue: &mut D
     let texts = [&flow.name, &flow.suffix].into_iter().chain(&table.layout.titles);
     let stated = texts.into_iter().find_map(|text| stated_unit(text, true));
     let question =
-        format!("The file does not make the unit of {} clear. Which unit is it?", quoted(&flow.name));
-    let option = dialogue.decide(&GAS_UNIT, stated.map(|(option, _)| option), &question);
+        msg!("The file does not make the unit of {name} clear. Which unit is it?", name = quoted(&flow.name));
+    let option = dialogue.decide(&GAS_UNIT, stated.map(|(option, _)| option), question);
     let multiple = stated.filter(|(stated, _)| *stated == option).map_or(1.0, |(_, multiple)| multiple);
     let (normal, cubic_foot) =
         (Reference::NORMAL.methane_t(1.0), Reference::US_STANDARD.methane_t(M3_PER_FT3));
     if option.starts_with("m3") {
-        dialogue.note(format!(
-            "Cubic metres were taken to be at {} °C, as set for the site's meter.",
-            rounded(meter.celsius)
+        dialogue.note(msg!(
+            "Cubic metres were taken to be at {celsius} °C, as set for the site's meter.",
+            celsius = rounded(meter.celsius)
         ));
     }
     let (tonnes, a_year) = match option {

@@ -2,19 +2,22 @@
 
 mod columns;
 
-pub use columns::has_flows;
-
 use super::{
     choices::METHANE_PERCENT,
-    dialogue::{Dialogue, Step, counted},
-    table::{Grain, Measure, Period, Records, Table, Values, Wanted, combine},
-    tally::describe_months,
+    dialogue::{Dialogue, Step, row_number},
+    table::{Grain, Measure, Period, Records, Table, Values, Wanted, combine, part_year},
 };
 use crate::{
-    base::{error::Error, quantity::Reference},
+    base::{
+        error::{Error, Reader},
+        message::{Joint, Message},
+        quantity::Reference,
+    },
     engine::site::METHANE_MASS,
     project::Measurement,
 };
+pub use columns::has_flows;
+
 use columns::{GasUnit, flow_columns, share_column, unit_of};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -49,9 +52,9 @@ pub fn measured(
     let shares = shares.filter(|_| units.iter().any(|unit| !unit.is_methane));
     let mut readings = read(table, &records, &flows, shares, dialogue);
     if readings.is_empty() {
-        return Err(Error::invalid(
+        return Err(Error::invalid_at(
             table.grid.name(),
-            "the rows and columns that were chosen hold no dated gas flows",
+            text!("the rows and columns that were chosen hold no dated gas flows"),
         )
         .into());
     }
@@ -83,15 +86,20 @@ pub fn measured(
         measured().for_each(|month| *months |= 1 << month);
     }
     for ((_, year), (_, months)) in years.iter().filter(|(_, (_, months))| *months != 0xfff).take(6) {
-        dialogue.note(format!(
-            "{year} is a part year, with readings {}. Their mean rate stands for the whole year.",
-            describe_months(*months)
+        let fact = part_year(i32::from(*year).into(), *months);
+        dialogue.preview.note_part_year(Message::list(
+            Joint::Space,
+            [fact, msg!("The mean rate of its readings stands for the whole year.")],
         ));
     }
     let mut sites: BTreeMap<String, Vec<Measurement>> = BTreeMap::new();
     for ((site, year), (methane, _)) in years {
         let name = records.site.map_or("", |labels| &records.labels[labels].values[site as usize]);
-        let methane_t = Some(METHANE_MASS.check(methane, || format!("{}, year {year}", table.grid.name()))?);
+        if let Some(cause) = METHANE_MASS.fault(methane) {
+            let place = msg!("{file}, year {year}", file = table.grid.name(), year = i32::from(year));
+            return Err(Error::invalid_at(place, cause.message(Reader::Caller)).into());
+        }
+        let methane_t = Some(methane);
         sites.entry(name.to_owned()).or_default().push(Measurement {
             year: year.into(),
             methane_t,
@@ -135,7 +143,9 @@ fn read(
             });
             let share = beside.and_then(|&column| values.read(record, column)).map(|(share, _)| share);
             if amount < 0.0 || share.is_some_and(|share| !(0.0..=100.0).contains(&share)) {
-                values.refuse(row, "a negative flow, or a methane share outside 0 to 100 %".to_owned());
+                values.refuse(row, |row| {
+                    msg!("Row {row} has a negative flow, or a methane share outside 0 to 100 %.", row)
+                });
             } else {
                 readings.push(Reading { site, meter: (meters[record], index), period, amount, share, row });
             }
@@ -174,16 +184,19 @@ fn fill_shares(table: &Table, readings: &mut [Reading], units: &[GasUnit], dialo
         let mean = means.get(&reading.site).map(|(sum, count)| sum / count);
         filled += usize::from(mean.is_some());
         let ask = || {
-            let question = format!(
-                "No methane share is given, as in row {}. What per cent of the gas is methane?",
-                table.grid.line(reading.row)
+            let question = msg!(
+                "No methane share is given, as in row {row}. What per cent of the gas is methane?",
+                row = row_number(table.grid.line(reading.row))
             );
-            dialogue.figure(&METHANE_PERCENT, &question).unwrap_or(50.0) / 100.0
+            dialogue.figure(&METHANE_PERCENT, question).unwrap_or(50.0) / 100.0
         };
         reading.share = Some(mean.unwrap_or_else(|| *given.get_or_insert_with(ask)));
     }
     if filled > 0 {
-        dialogue
-            .note(format!("The mean methane share was used for {} without one.", counted(filled, "reading")));
+        dialogue.note(plural!(
+            filled,
+            "The mean methane share was used for {n} reading without one.",
+            "The mean methane share was used for {n} readings without one."
+        ));
     }
 }

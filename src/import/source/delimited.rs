@@ -1,15 +1,16 @@
 //! Text whose cells are set apart by a separator or by spaces.
 
-use super::{encoding::Text, line_ends::LineFeeds};
+use super::{encoding::Decoded, line_ends::LineFeeds};
 use crate::{
     base::{
         error::{Error, Result},
-        job::Progress,
+        message::{Text, verbatim},
         numbers::Readings,
+        progress::Progress,
     },
     import::{
         dialogue::Dialogue,
-        grid::{Cell, Grid, LONGEST_CELL, WIDEST, too_many},
+        grid::{Cell, Grid, LONGEST_CELL, LONGEST_ROW, Limit, WIDEST, too_many},
         text::stamp::{Hint, Stamp},
     },
 };
@@ -24,27 +25,28 @@ enum Split {
 }
 
 /// In order of preference, where two fit equally well.
-const SPLITS: [(Split, &str); 8] = [
-    (Split::At(b'\t'), "tabs"),
-    (Split::At(b';'), "semicolons"),
-    (Split::At(b'|'), "bars"),
-    (Split::At(b','), "commas"),
-    (Split::Runs("，"), "commas"),
-    (Split::Runs("  "), "spaces"),
-    (Split::Runs(": "), "colons"),
-    (Split::Runs(" "), "spaces"),
+const SPLITS: [(Split, Text); 8] = [
+    (Split::At(b'\t'), text!("separated by tabs")),
+    (Split::At(b';'), text!("separated by semicolons")),
+    (Split::At(b'|'), text!("separated by bars")),
+    (Split::At(b','), text!("separated by commas")),
+    (Split::Runs("，"), text!("separated by commas")),
+    (Split::Runs("  "), text!("separated by spaces")),
+    (Split::Runs(": "), text!("separated by colons")),
+    (Split::Runs(" "), text!("separated by spaces")),
 ];
 const SAMPLE_ROWS: usize = 150;
 
-pub fn read(text: &Text, file_name: &str, dialogue: &mut Dialogue, progress: Progress) -> Result<Grid> {
+pub fn read(text: &Decoded, file_name: &str, dialogue: &mut Dialogue, progress: Progress) -> Result<Grid> {
     if text.head.trim_start().starts_with('{') || text.head.trim_start().starts_with("[{") {
-        return Err(Error::invalid(
-            file_name,
-            "this is JSON, not a table; if it is a project file, open it as one",
+        return Err(Error::invalid_at(
+            verbatim(file_name),
+            text!("this is JSON, not a table; if it is a project file, open it as one"),
         ));
     }
     let (split, name) = declared(&text.head).unwrap_or_else(|| best_split(&text.head));
-    dialogue.preview.format = format!("{} text, separated by {name}", text.encoding.name());
+    dialogue.preview.format =
+        msg!("{encoding} text, {separated}", encoding = verbatim(text.encoding.name()), separated = name);
     let size = text.decoded_bytes();
     let (mut grid, mut has_room) = (Grid::new(file_name, "", size), false);
     split_into(&mut grid, text.reader(), split, usize::MAX, &mut |grid, done| {
@@ -58,18 +60,18 @@ pub fn read(text: &Text, file_name: &str, dialogue: &mut Dialogue, progress: Pro
 }
 
 /// Excel's `sep=;` line.
-fn declared(head: &str) -> Option<(Split, &'static str)> {
+fn declared(head: &str) -> Option<(Split, Text)> {
     match head.trim_start_matches('"').as_bytes() {
         [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', separator, ..] if separator.is_ascii_punctuation() => {
             let listed = SPLITS.into_iter().find(|(split, _)| *split == Split::At(*separator));
-            listed.or(Some((Split::At(*separator), "the sign on its first line")))
+            listed.or(Some((Split::At(*separator), text!("separated by the sign on its first line"))))
         }
         _ => None,
     }
 }
 
 /// The right split leaves the most text in cells that are whole numbers or dates.
-fn best_split(head: &str) -> (Split, &'static str) {
+fn best_split(head: &str) -> (Split, Text) {
     let score = |split| {
         let mut grid = Grid::default();
         // A fault only ends the sample: the full reading reports it.
@@ -112,9 +114,11 @@ fn split_into(
         Split::At(separator) => Some(separator),
         Split::Runs(run) => (run == " ").then_some(b' '),
     };
-    let lines = LineFeeds::new(text);
+    let row_bytes = std::cell::Cell::new(0);
+    let lines = Metered { text: LineFeeds::new(text), row_bytes: &row_bytes };
     let file_name = grid.file_name.clone();
-    let unreadable = |error: &dyn std::fmt::Display| Error::invalid(&file_name, error.to_string());
+    // Decoded text in memory can fail in no other way.
+    let unreadable = |_: &dyn std::fmt::Display| too_many(verbatim(&file_name), Limit::LineLength);
     match split {
         Split::At(separator) => {
             let mut builder = csv::ReaderBuilder::new();
@@ -130,15 +134,16 @@ fn split_into(
             while grid.len() < most_rows
                 && reader.read_record(&mut record).map_err(|error| unreadable(&error))?
             {
+                row_bytes.set(0);
                 let cells = record.as_slice();
                 let breaks = if cells.as_bytes().contains(&b'\n') { cells.matches('\n').count() } else { 0 };
                 let line = (reader.position().line() as usize)
                     .saturating_sub(1 + breaks)
                     .max(grid.last_line() as usize + 1) as u32;
                 if breaks > 0 && record.iter().any(|field| holds_rows(field, separator, usual_width)) {
-                    return Err(Error::invalid(
-                        format!("{file_name}, row {line}"),
-                        "a quotation mark opens here and is not closed",
+                    return Err(Error::invalid_at(
+                        grid.place_of_line(line),
+                        text!("a quotation mark opens here and is not closed"),
                     ));
                 }
                 // Eurostat packs all labels into the first cell, under a corner such as `unit,geo\time`.
@@ -147,7 +152,7 @@ fn split_into(
                     record = record[0].split(',').chain(record.iter().skip(1)).collect();
                 }
                 if record.len() > WIDEST {
-                    return Err(too_many(&file_name, WIDEST, "columns"));
+                    return Err(too_many(verbatim(&file_name), Limit::Columns));
                 }
                 usual_width = record.len();
                 if is_plain(&record, &mut ends) {
@@ -164,8 +169,10 @@ fn split_into(
             let mut done = 0;
             for (line, text) in (1_u32..).zip(BufReader::new(lines).lines()).take(most_rows) {
                 let text = text.map_err(|error| unreadable(&error))?;
+                row_bytes.set(0);
                 let cells = text.split(separator).filter(|cell| separator == "，" || !cell.trim().is_empty());
-                for (column, cell) in cells.enumerate().filter(|_| !is_rule(&text)) {
+                let is_rule = is_rule(&text);
+                for (column, cell) in cells.enumerate().filter(|_| !is_rule) {
                     grid.push(line, column, Cell::text(unquoted(cell)))?;
                 }
                 done += text.len();
@@ -239,4 +246,22 @@ fn holds_rows(field: &str, separator: u8, width: usize) -> bool {
             && line.contains(|symbol: char| symbol.is_ascii_digit())
     };
     width > 1 && field.lines().skip(1).any(is_row)
+}
+
+/// Stops a row that is past the limit before it is held in memory whole.
+struct Metered<'a, R> {
+    text: R,
+    row_bytes: &'a std::cell::Cell<usize>,
+}
+
+impl<R: Read> Read for Metered<'_, R> {
+    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
+        let length = self.text.read(buffer)?;
+        self.row_bytes.set(self.row_bytes.get() + length);
+        if self.row_bytes.get() > LONGEST_ROW {
+            Err(std::io::ErrorKind::FileTooLarge.into())
+        } else {
+            Ok(length)
+        }
+    }
 }

@@ -1,11 +1,13 @@
 //! Finds the encoding of a text file.
 
 use crate::{
-    base::error::{Error, Result},
+    base::{
+        error::{Error, Result},
+        message::{Text, verbatim},
+    },
     import::{
-        Answer,
+        control::{Alternative, Control},
         dialogue::{Dialogue, quoted},
-        preview::Control,
     },
 };
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
@@ -14,33 +16,37 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 use std::io::Read;
 
 const HEAD_BYTES: usize = 100_000;
-const OFFERED: [(&str, &str); 8] = [
-    ("UTF-8", "UTF-8"),
-    ("windows-1252", "Western European"),
-    ("windows-1250", "Central European"),
-    ("windows-1251", "Cyrillic"),
-    ("windows-1254", "Turkish"),
-    ("macintosh", "Classic Mac"),
-    ("GBK", "Simplified Chinese"),
-    ("Big5", "Traditional Chinese"),
+const OFFERED: [(&str, Text); 8] = [
+    ("UTF-8", text!("UTF-8")),
+    ("windows-1252", text!("Western European")),
+    ("windows-1250", text!("Central European")),
+    ("windows-1251", text!("Cyrillic")),
+    ("windows-1254", text!("Turkish")),
+    ("macintosh", text!("Classic Mac")),
+    ("GBK", text!("Simplified Chinese")),
+    ("Big5", text!("Traditional Chinese")),
 ];
 
-pub struct Text<'a> {
+pub struct Decoded<'a> {
     bytes: &'a [u8],
     pub encoding: &'static Encoding,
     /// The start of the file, decoded.
     pub head: String,
 }
 
-impl<'a> Text<'a> {
+impl<'a> Decoded<'a> {
     pub fn detect(bytes: &'a [u8], file_name: &str, dialogue: &mut Dialogue) -> Result<Self> {
         let (marked, bytes) = match Encoding::for_bom(bytes) {
             Some((encoding, length)) => (Some(encoding), &bytes[length..]),
             None => (None, bytes),
         };
         let chosen = dialogue.choices.text("encoding").map(|label| {
-            let unknown =
-                || Error::invalid("choices.encoding", format!("{} is not an encoding", quoted(&label)));
+            let unknown = || {
+                Error::invalid_at(
+                    verbatim("choices.encoding"),
+                    msg!("{label} is not an encoding", label = quoted(&label)),
+                )
+            };
             Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(unknown)
         });
         let chosen = chosen.transpose()?;
@@ -50,15 +56,18 @@ impl<'a> Text<'a> {
             let other =
                 Some(encoding.name()).filter(|name| OFFERED.iter().all(|(offered, _)| offered != name));
             let options = OFFERED
-                .map(|(name, label)| Answer::new(name, label))
+                .map(|(name, label)| Alternative::new(name, label))
                 .into_iter()
-                .chain(other.map(Answer::plain));
-            dialogue.offer(Control::new("encoding", "Encoding", options).settled([encoding.name()]));
+                .chain(other.map(Alternative::plain));
+            dialogue.offer(Control::new("encoding", text!("Encoding"), options).settled([encoding.name()]));
         }
         let head = encoding.decode_without_bom_handling(&bytes[..bytes.len().min(HEAD_BYTES)]).0.into_owned();
         let controls = head.chars().filter(|symbol| symbol.is_control() && !symbol.is_whitespace()).count();
         if controls > 4 && controls * 20 > head.len() {
-            return Err(Error::invalid(file_name, "this is not a table: it is neither text nor a workbook"));
+            return Err(Error::invalid_at(
+                verbatim(file_name),
+                text!("this is not a table: it is neither text nor a workbook"),
+            ));
         }
         Ok(Self { bytes, encoding, head })
     }

@@ -6,10 +6,11 @@
 use crate::{
     base::{
         error::{Error, Result},
-        job::Progress,
         limits,
+        message::verbatim,
+        progress::Progress,
     },
-    import::grid::{Cell, Grid, WIDEST, too_many},
+    import::grid::{Cell, Grid, Limit, MOST_SHEETS, WIDEST, too_many},
 };
 use quick_xml::{
     Reader,
@@ -20,7 +21,7 @@ use std::io::{BufReader, Read};
 
 /// What repeated and spanning cells may come to, over all sheets.
 const MOST_BYTES: usize = limits::UNPACKED_BYTES as usize;
-const MOST_SHEETS: usize = 10_000;
+
 const ENTITIES: [(&str, &str); 4] = [("nbsp", " "), ("ndash", "-"), ("minus", "-"), ("sup3", "³")];
 
 pub fn is_markup(head: &str) -> bool {
@@ -67,7 +68,12 @@ pub fn read(text: Box<dyn Read + '_>, size: usize, file_name: &str, progress: Pr
     let mut buffer = Vec::new();
     for count in 0_u64.. {
         buffer.clear();
-        let damaged = |error| Error::invalid(file_name, format!("the file is damaged ({error})"));
+        let damaged = |error: quick_xml::Error| {
+            Error::invalid_at(
+                verbatim(file_name),
+                msg!("the file is damaged ({detail})", detail = verbatim(error.to_string())),
+            )
+        };
         match reader.read_event_into(&mut buffer).map_err(damaged)? {
             Event::Eof => break,
             Event::End(tag) if hidden_in.is_some() => {
@@ -187,7 +193,7 @@ impl Tables {
     fn start_table(&mut self, name: Option<String>) -> Result<()> {
         self.end_row()?;
         if self.grids.len() >= MOST_SHEETS {
-            return Err(too_many(&self.file_name, MOST_SHEETS, "sheets"));
+            return Err(too_many(verbatim(&self.file_name), Limit::Sheets));
         }
         let name = name.or(self.sheet_name.take());
         let title = Some(std::mem::take(&mut self.outside)).filter(|_| name.is_none()).unwrap_or_default();
@@ -203,7 +209,7 @@ impl Tables {
     fn spend(&mut self, bytes: usize) -> Result<()> {
         self.bytes = self.bytes.saturating_add(bytes);
         if self.bytes > MOST_BYTES {
-            Err(too_many(&self.file_name, MOST_BYTES / 1_000_000, "MB unpacked"))
+            Err(too_many(verbatim(&self.file_name), Limit::Unpacked))
         } else {
             Ok(())
         }
@@ -221,7 +227,7 @@ impl Tables {
         if !cell.text.trim().is_empty() {
             self.spend(size_of::<u32>())?;
             if cell.column + cell.repeats > WIDEST {
-                return Err(too_many(&self.file_name, WIDEST, "columns"));
+                return Err(too_many(verbatim(&self.file_name), Limit::Columns));
             }
             self.row.push(cell);
         }

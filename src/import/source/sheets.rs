@@ -2,12 +2,12 @@
 
 use super::workbook::Workbook;
 use crate::{
-    base::{error::Error, job::Progress},
+    base::{error::Error, message::verbatim, progress::Progress},
     import::{
-        Answer, Choices,
-        dialogue::{Dialogue, Step, Stop, not_found, pick, quoted},
+        choices::Choices,
+        control::{Alternative, Control},
+        dialogue::{Dialogue, Step, Stop, listed, not_found, pick, quoted},
         grid::Grid,
-        preview::Control,
         table::Layout,
     },
 };
@@ -31,7 +31,7 @@ pub fn choose(
     let sheets = workbook.sheets();
     let names: Vec<&str> = sheets.iter().map(|sheet| sheet.name.as_str()).collect();
     if names.is_empty() {
-        return Err(Error::invalid(file_name, "there is no table in this file").into());
+        return Err(Error::invalid_at(verbatim(file_name), text!("there is no table in this file")).into());
     }
     let glance = |sheet: usize| {
         let grid = workbook.grid(file_name, names[sheet], GLANCE_ROWS, &mut |_| ()).ok()?;
@@ -40,25 +40,34 @@ pub fn choose(
     };
     let visible = (0..names.len()).filter(|&sheet| names.len() > 1 && sheets[sheet].is_visible);
     let tables: Vec<Glance> = visible.take(MOST_GLANCES).filter_map(glance).collect();
-    let options =
-        (0..names.len()).map(|sheet| Answer::new(names[sheet], label(names[sheet], sheet, &tables)));
-    let control = Control::new("sheet", "Sheet", options);
+    let options = (0..names.len())
+        .map(|sheet| Alternative::new(names[sheet], verbatim(label(names[sheet], sheet, &tables))));
+    let control = Control::new("sheet", text!("Sheet"), options);
     let chosen = match (dialogue.choices.text("sheet"), &tables[..]) {
-        (Some(wanted), _) => pick(&wanted, &names)
-            .ok_or_else(|| not_found("sheet", &wanted, "sheet", names.iter().copied()))?,
+        (Some(wanted), _) => pick(&wanted, &names).ok_or_else(|| {
+            not_found(
+                "sheet",
+                msg!(
+                    "there is no sheet {wanted}; the file has {names}",
+                    wanted = quoted(&wanted),
+                    names = listed(names.iter().map(|name| quoted(name)), 12)
+                ),
+            )
+        })?,
         (None, []) => 0,
         (None, [first, ..]) if first.is_own_export && names[first.sheet] == "Waste" => first.sheet,
         (None, [only]) => {
-            dialogue.note(format!(
-                "Sheet {} was read: no other holds amounts by date.",
-                quoted(names[only.sheet])
+            dialogue.note(msg!(
+                "Sheet {name} was read: no other holds amounts by date.",
+                name = quoted(names[only.sheet])
             ));
             only.sheet
         }
         (None, _) => {
-            dialogue.offer(control.asking(&format!(
-                "{} sheets hold amounts by date. Which sheet should be read?",
-                tables.len()
+            dialogue.offer(control.asking(plural!(
+                tables.len(),
+                "{n} sheet holds amounts by date. Which sheet should be read?",
+                "{n} sheets hold amounts by date. Which sheet should be read?"
             )));
             return Err(Stop::Asked);
         }
@@ -68,7 +77,11 @@ pub fn choose(
         .text("sheet")
         .is_some_and(|wanted| wanted == (chosen + 1).to_string() && wanted != names[chosen])
     {
-        dialogue.note(format!("Sheet {}, counting from 1, is {}.", chosen + 1, quoted(names[chosen])));
+        dialogue.note(msg!(
+            "Sheet {number}, counting from 1, is {name}.",
+            number = chosen + 1,
+            name = quoted(names[chosen])
+        ));
     }
     if names.len() > 1 {
         dialogue.offer(control.settled([names[chosen]]));

@@ -4,10 +4,12 @@ use super::{markup, xls};
 use crate::{
     base::{
         error::{Error, Result},
-        job::Progress,
         limits,
+        message::verbatim,
+        numbers::exactly,
+        progress::Progress,
     },
-    import::grid::{Cell, Grid, too_many},
+    import::grid::{Cell, Grid, Limit, too_many},
 };
 use calamine::{Data, DataRef, Reader, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsx};
 use std::{
@@ -31,11 +33,17 @@ pub struct Sheet {
 
 fn damaged(file_name: &str, error: impl Display) -> Error {
     let detail: String = error.to_string().chars().take(200).collect();
-    Error::invalid(file_name, format!("the workbook is damaged or incomplete ({detail})"))
+    Error::invalid_at(
+        verbatim(file_name),
+        msg!("the workbook is damaged or incomplete ({detail})", detail = verbatim(detail)),
+    )
 }
 
 fn protected(file_name: &str) -> Error {
-    Error::invalid(file_name, "the workbook is protected by a password; save a copy without one")
+    Error::invalid_at(
+        verbatim(file_name),
+        text!("the workbook is protected by a password; save a copy without one"),
+    )
 }
 
 impl<'a> Workbook<'a> {
@@ -58,12 +66,18 @@ impl<'a> Workbook<'a> {
             return Err(protected(file_name));
         }
         if archive.index_for_name("xl/workbook.bin").is_some() {
-            return Err(Error::invalid(file_name, "this is a binary workbook (xlsb); save it as xlsx"));
+            return Err(Error::invalid_at(
+                verbatim(file_name),
+                text!("this is a binary workbook (xlsb); save it as xlsx"),
+            ));
         }
         if archive.index_for_name("[Content_Types].xml").is_none()
             && archive.index_for_name("xl/workbook.xml").is_none()
         {
-            return Err(Error::invalid(file_name, "this is a zip archive, not a workbook; unpack it first"));
+            return Err(Error::invalid_at(
+                verbatim(file_name),
+                text!("this is a zip archive, not a workbook; unpack it first"),
+            ));
         }
         Ok(Self::Xlsx(Box::new(Xlsx::new(Cursor::new(bytes)).map_err(|error| damaged(file_name, error))?)))
     }
@@ -75,17 +89,18 @@ impl<'a> Workbook<'a> {
         options.max_cells = (2_000_000 + bytes.len() / 2).min(25_000_000);
         let safe = xls::made_safe(bytes).map_err(|fault| match fault {
             xls::Fault::Password => protected(file_name),
-            xls::Fault::Damaged => damaged(file_name, "its records do not fit together"),
-            xls::Fault::TooLarge => {
-                too_many(file_name, limits::UNPACKED_BYTES as usize / 1_000_000, "MB unpacked")
-            }
+            xls::Fault::Damaged => Error::invalid_at(
+                verbatim(file_name),
+                text!("the workbook is damaged or incomplete (its records do not fit together)"),
+            ),
+            xls::Fault::TooLarge => too_many(verbatim(file_name), Limit::Unpacked),
         })?;
         match Xls::new_with_options(Cursor::new(safe), options) {
             Ok(workbook) => Ok(Self::Xls(Box::new(workbook))),
 
-            Err(XlsError::CellLimitExceeded { .. }) => Err(Error::limit(
-                file_name,
-                "a cell lies too far from the rest for this old format; save the workbook as xlsx",
+            Err(XlsError::CellLimitExceeded { .. }) => Err(Error::limit_at(
+                verbatim(file_name),
+                text!("a cell lies too far from the rest for this old format; save the workbook as xlsx"),
             )),
             Err(error) => Err(damaged(file_name, error)),
         }
@@ -188,19 +203,22 @@ fn check_unpacked_size(archive: &mut ZipArchive<Bytes>, file_name: &str) -> Resu
         unpacked = unpacked.saturating_add(entry.size());
     }
     if unpacked > limits::UNPACKED_BYTES {
-        let cause = format!(
-            "the file unpacks to {} MB; the limit is {} MB",
-            unpacked.div_ceil(1_000_000),
-            limits::UNPACKED_BYTES / 1_000_000
+        let cause = msg!(
+            "the file unpacks to {size} MB; the limit is {most} MB",
+            size = exactly(unpacked.div_ceil(1_000_000) as f64),
+            most = limits::UNPACKED_BYTES as usize / 1_000_000
         );
-        return Err(Error::limit(file_name, cause));
+        return Err(Error::limit_at(verbatim(file_name), cause));
     }
     for index in 0..archive.len() {
         let entry = archive.by_index(index).map_err(|error| damaged(file_name, error))?;
         let declared = entry.size();
         let actual = std::io::copy(&mut entry.take(declared + 1), &mut std::io::sink());
         if actual.map_err(|error| damaged(file_name, error))? > declared {
-            return Err(damaged(file_name, "it unpacks to more than it declares"));
+            return Err(Error::invalid_at(
+                verbatim(file_name),
+                text!("the workbook is damaged or incomplete (it unpacks to more than it declares)"),
+            ));
         }
     }
     Ok(())

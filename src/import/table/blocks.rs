@@ -3,7 +3,7 @@
 use super::Layout;
 use crate::{
     base::error::Result,
-    import::{Choices, grid::Grid, text::stamp::Hint},
+    import::{choices::Choices, grid::Grid, text::stamp::Hint},
 };
 
 /// The sheet with its blocks one below another, or as it was if its header does not repeat.

@@ -177,22 +177,3 @@ impl Column {
         self.stamps.is_empty() && !is_amount && (is_named || self.hint != Hint::None)
     }
 }
-
-impl super::Table<'_> {
-    /// The column that says when each site opened.
-    pub fn opening_years(&self) -> Option<&Column> {
-        self.columns.iter().find(|column| column.words.has(terms::OPENED) && !column.dates.is_empty())
-    }
-
-    /// The year in a cell of that column.
-    pub fn year_at(&self, row: u32, column: usize) -> Option<i32> {
-        Stamp::of(self.grid.cell(row as usize, column).text, Hint::Year)?.year()
-    }
-
-    /// Whether any column holds labels.
-    pub fn has_text(&self) -> bool {
-        self.columns
-            .iter()
-            .any(|column| column.content == Content::Text && !column.words.has(terms::NOTE_HEADER))
-    }
-}

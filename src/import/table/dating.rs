@@ -1,19 +1,19 @@
 //! Gives each row and each column its period.
 
 use super::{
-    Column, Period, Table,
-    columns::Content,
+    Period, Table,
+    columns::{Column, Content},
+    header::has_number,
     period::{Grain, Style},
-    search::has_number,
+    records::When,
 };
 use crate::{
-    base::{error::Error, limits},
+    base::{error::Error, limits, message::verbatim},
     import::{
-        Answer,
         choices::YEAR,
+        control::{Alternative, Control},
         dialogue::{Dialogue, Step, Stop, listed, quoted},
         grid::Cell,
-        preview::Control,
         text::{
             Words,
             amount::Amount,
@@ -26,17 +26,6 @@ use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 
 const MOST_REMEMBERED: usize = 50_000;
-
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum When {
-    At(Period),
-    /// The columns give the period.
-    Any,
-    /// A total, an average or a remark.
-    Aside,
-    /// The date in this column is missing or unreadable.
-    Unknown(u16),
-}
 
 impl Table<'_> {
     /// The period of each row of the body, and of each column of the sheet.
@@ -55,9 +44,11 @@ impl Table<'_> {
         let years_run_across = across.iter().flatten().any(|period| period.year != 0);
         let main = if years_run_across { None } else { self.main_date_column(dialogue)? };
         if let Some(main) = main.filter(|main| amounts.contains(&main.index)) {
-            let cause =
-                format!("{} holds the dates, not amounts; positions count from 1", quoted(&main.name));
-            return Err(Error::invalid("choices.amount_column", cause).into());
+            let cause = msg!(
+                "{name} holds the dates, not amounts; positions count from 1",
+                name = quoted(&main.name)
+            );
+            return Err(Error::invalid_at(verbatim("choices.amount_column"), cause).into());
         }
         let mut when = match main {
             Some(column) => self.read_dates(column, dialogue)?,
@@ -123,13 +114,20 @@ impl Table<'_> {
         let Some((row, _)) = unread else {
             return Ok(());
         };
-        let advice = match text(row).parse() {
-            Ok(100..200) => "For a year of Taiwan's calendar, add 1911 or write 年 after it",
-            _ => "Write years as 2021 and dates as 2021-07-08",
+        let (cell, header) = (quoted(text(row)), quoted(&column.name));
+        let cause = match text(row).parse() {
+            Ok(100..200) => msg!(
+                "{cell} under {header} is not a year or a date. For a year of Taiwan's calendar, add 1911 or write 年 after it",
+                cell,
+                header
+            ),
+            _ => msg!(
+                "{cell} under {header} is not a year or a date. Write years as 2021 and dates as 2021-07-08",
+                cell,
+                header
+            ),
         };
-        let cause =
-            format!("{} under {} is not a year or a date. {advice}", quoted(text(row)), quoted(&column.name));
-        Err(Error::invalid(self.grid.place(row), cause))
+        Err(Error::invalid_at(self.grid.place(row), cause))
     }
 
     /// Whether rows are single loads or days. Open data often dates a month by its first or last day.
@@ -163,7 +161,11 @@ impl Table<'_> {
         let dated: Vec<&Column> = self.columns.iter().filter(has_years).collect();
         let options =
             self.columns.iter().filter(|column| column.stamps.is_empty() && column.content != Content::Empty);
-        let control = Control::new("date_column", "Dates", options.map(|column| Answer::plain(&column.name)));
+        let control = Control::new(
+            "date_column",
+            text!("Dates"),
+            options.map(|column| Alternative::plain(&column.name)),
+        );
         // A month column is the caller's date column only together with its years.
         let is_months = |column: &Column| !column.dates.is_empty() && !has_years(&column);
         let chosen = self.chosen_column("date_column", dialogue)?.filter(|column| !is_months(column));
@@ -197,18 +199,22 @@ impl Table<'_> {
         let others: Vec<&Column> =
             rivals.into_iter().filter(|column| chosen.is_none() && column.index != main.index).collect();
         if let Some(rival) = others.iter().find(|rival| self.disagree(main, rival)) {
-            let question = format!(
-                "{} and {} give different years. Which column dates the amounts?",
-                quoted(&main.name),
-                quoted(&rival.name)
+            let question = msg!(
+                "{one} and {other} give different years. Which column dates the amounts?",
+                one = quoted(&main.name),
+                other = quoted(&rival.name)
             );
-            let options = dated.iter().map(|column| Answer::plain(&column.name));
-            dialogue.offer(Control::new("date_column", "Dates", options).asking(&question));
+            let options = dated.iter().map(|column| Alternative::plain(&column.name));
+            dialogue.offer(Control::new("date_column", text!("Dates"), options).asking(question));
             return Err(Stop::Asked);
         }
         if !others.is_empty() {
             let others = listed(others.iter().map(|column| quoted(&column.name)), 4);
-            dialogue.note(format!("Dates were taken from {}, not from {others}.", quoted(&main.name)));
+            dialogue.note(msg!(
+                "Dates were taken from {name}, not from {others}.",
+                name = quoted(&main.name),
+                others
+            ));
         }
         dialogue.offer(control.settled([main.name.as_str()]));
         Ok(Some(main))
@@ -228,7 +234,7 @@ impl Table<'_> {
 
     fn read_dates(&self, column: &Column, dialogue: &mut Dialogue) -> Step<Vec<When>> {
         let (grid, rows) = (self.grid, self.layout.body.clone());
-        dialogue.preview.mark(column.index, "Date");
+        dialogue.preview.mark(column.index, text!("Date"));
         let hint = if column.hint == Hint::None && column.content != Content::Dates {
             Hint::Date
         } else {
@@ -267,12 +273,13 @@ impl Table<'_> {
                 (None, Some(above)) if text.is_empty() && is_grouped && is_labelled(row) => When::At(above),
                 (None, _) if !has_number(grid, row) || is_aside(text, &grid.sentence(row)) => When::Aside,
                 (None, _) if hint == Hint::Year && text.len() == 4 && text.parse::<u16>().is_ok() => {
-                    let cause = format!(
-                        "{text} is not a year from {} to {}",
-                        limits::EARLIEST_YEAR,
-                        limits::LATEST_YEAR
+                    let cause = msg!(
+                        "{text} is not a year from {first} to {last}",
+                        text = verbatim(text),
+                        first = limits::EARLIEST_YEAR,
+                        last = limits::LATEST_YEAR
                     );
-                    return Err(Error::limit(grid.place(row), cause).into());
+                    return Err(Error::limit_at(grid.place(row), cause).into());
                 }
                 (None, _) => When::Unknown(column.index as u16),
             });
@@ -298,11 +305,11 @@ impl Table<'_> {
         let control = Control::new(YEAR.key, YEAR.label, []);
         dialogue.offer(control.settled_or(
             year.map(|year| year.to_string()).as_deref(),
-            "The table does not say which year it is for. Which year is it?",
+            text!("The table does not say which year it is for. Which year is it?"),
         ));
         let year = year.ok_or(Stop::Asked)?;
         if chosen.is_none() {
-            dialogue.note(format!("The rows give no year, so {year} was taken from the title."));
+            dialogue.note(msg!("The rows give no year, so {year} was taken from the title.", year));
         }
         Ok(Period::years(year, year))
     }

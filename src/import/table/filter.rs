@@ -1,17 +1,20 @@
 //! Gathers the rows with their labels, and keeps those that the caller wants.
 
-use super::{Labels, Records, Role, Table, Wanted, When, columns::Content};
+use super::{
+    Labels, Records, Role, Table, Wanted,
+    columns::{Column, Content},
+    records::When,
+};
 use crate::{
     base::{
         error::{Error, Result},
-        limits,
+        message::verbatim,
     },
     import::{
-        Answer,
         choices::ALL,
-        dialogue::{Dialogue, Step, not_found, quoted},
-        grid::too_many,
-        preview::Control,
+        control::{Alternative, Control},
+        dialogue::{Dialogue, Step, listed, not_found, quoted},
+        grid::{Limit, too_many},
         text::{
             Words,
             amount::Amount,
@@ -63,7 +66,7 @@ impl Table<'_> {
             named.chain(["site_column", "stream_column"].iter().filter_map(|key| dialogue.choices.text(key)));
         let named: Vec<usize> = named.filter_map(|name| Some(self.column_named(&name)?.index)).collect();
         let first_amounts = wanted.columns.iter().min().copied().unwrap_or(0);
-        let is_labels = |column: &&super::Column| {
+        let is_labels = |column: &&Column| {
             let is_flags = self.layout.is_across && column.parts.is_empty() && column.index > first_amounts;
             let is_codes = column.content == Content::Amounts && column.is_identifier() && !is_ledger;
             let holds_labels = (column.content == Content::Text
@@ -171,11 +174,15 @@ impl Table<'_> {
                     .iter()
                     .find(|value| ids_of(labels, std::slice::from_ref(value)).is_none())
                     .unwrap_or(&values[0]);
+                let values = listed(labels.values.iter().map(|value| quoted(value)), 12);
                 return Err(not_found(
                     key,
-                    missing,
-                    &format!("row whose {} is", quoted(&labels.name)),
-                    labels.values.iter().map(String::as_str),
+                    msg!(
+                        "there is no row whose {name} is {wanted}; the file has {values}",
+                        name = quoted(&labels.name),
+                        wanted = quoted(missing),
+                        values
+                    ),
                 ));
             };
             let labels = &mut records.labels[index];
@@ -186,7 +193,10 @@ impl Table<'_> {
             dialogue.offer(control(labels).settled(ids.iter().map(|&id| labels.values[id].as_str())));
         }
         if !filters.is_empty() && !keep.contains(&true) {
-            return Err(Error::invalid("choices.where", "no row with an amount passes every filter"));
+            return Err(Error::invalid_at(
+                verbatim("choices.where"),
+                text!("no row with an amount passes every filter"),
+            ));
         }
         records.keep(&keep);
         Ok(())
@@ -224,7 +234,7 @@ impl Table<'_> {
                     && !records.labels.iter().any(|labels| labels.column == Some(column.index))
             });
             return if chosen.is_some() || has_free_text {
-                Err(too_many(&self.grid.name(), limits::SITES, "sites"))
+                Err(too_many(self.grid.name(), Limit::Sites))
             } else {
                 Ok(None)
             };
@@ -233,9 +243,10 @@ impl Table<'_> {
             .labels
             .iter()
             .filter(|labels| labels.column.is_some())
-            .map(|labels| Answer::plain(&labels.name));
-        dialogue.offer(Control::new("site_column", "Site names", options).settled([labels.name.as_str()]));
-        labels.column.into_iter().for_each(|column| dialogue.preview.mark(column, "Site"));
+            .map(|labels| Alternative::plain(&labels.name));
+        dialogue
+            .offer(Control::new("site_column", text!("Site names"), options).settled([labels.name.as_str()]));
+        labels.column.into_iter().for_each(|column| dialogue.preview.mark(column, text!("Site")));
         Ok(Some(index))
     }
 }
@@ -258,8 +269,11 @@ pub(super) fn control(labels: &Labels) -> Control {
     let mut values: Vec<&str> =
         labels.present().into_iter().take(MOST_OPTIONS).map(|id| labels.values[id].as_str()).collect();
     values.sort_by_cached_key(|value| (!Words::of(value).has(terms::LANDFILLED), value.to_lowercase()));
-    let options = values.into_iter().map(Answer::plain).chain([Answer::new(ALL, "All of them")]);
-    Control::new("where", &labels.name, options).about(&labels.name).many()
+    let options =
+        values.into_iter().map(Alternative::plain).chain([Alternative::new(ALL, text!("All of them"))]);
+    Control::new("where", msg!("Rows by {name}", name = verbatim(&labels.name)), options)
+        .about(&labels.name)
+        .many()
 }
 
 impl Records {

@@ -1,6 +1,5 @@
 //! Joins a header of several rows into one heading for each column.
 
-use super::search::has_number;
 use crate::import::{
     grid::{Cell, Grid},
     text::{
@@ -155,4 +154,15 @@ pub fn headings(grid: &Grid, rows: Range<usize>, is_across: bool, has_slid: bool
             if heading.stamps.is_empty() { heading.name.clone() } else { words.join(" ").trim().to_owned() };
     }
     headings
+}
+
+pub fn has_number(grid: &Grid, row: usize) -> bool {
+    grid.filled(row).any(|(_, cell)| Amount::of(cell).is_number() && !is_multiplied_unit(cell))
+}
+
+/// Such as `1000 t`, which heads a column far more often than it stands in one.
+pub fn is_multiplied_unit(cell: Cell) -> bool {
+    matches!(Amount::of(cell), Amount::Number { unit, .. } if !unit.is_empty())
+        && Words::of(cell.text).without(&["1|000|1000"]).iter().all(|word| word.parse::<u32>().is_err())
+        && cell.text.contains("000")
 }

@@ -1,11 +1,11 @@
 //! The stretch of time that an amount belongs to, once a whole column has settled how its dates are written.
 
-use crate::import::{
-    choices::{DATE_ORDER, FISCAL_YEAR},
-    dialogue::Dialogue,
-    text::{
-        MONTHS,
-        stamp::{Hint, Stamp, full_year},
+use crate::{
+    base::message::{Message, Text, verbatim},
+    import::{
+        choices::{DATE_ORDER, FISCAL_YEAR},
+        dialogue::Dialogue,
+        text::stamp::{Hint, Stamp, full_year},
     },
 };
 use std::collections::BTreeSet;
@@ -68,17 +68,47 @@ impl Period {
         (((1_u32 << count) - 1) << (self.month - 1)) as u16 & 0xfff
     }
 
-    pub fn name(self) -> String {
+    pub fn name(self) -> Message {
+        let year = i32::from(self.year);
         match self.grain {
-            Grain::Years => format!("{} to {}", self.year, self.last_year),
-            Grain::Year => self.year.to_string(),
-            _ => format!("{} {}", month_name(self.month), self.year),
+            Grain::Years => msg!("{first} to {last}", first = year, last = i32::from(self.last_year)),
+            Grain::Year => year.into(),
+            _ => msg!("{month} {year}", month = MONTH_NAMES[usize::from(self.month - 1) % 12], year),
         }
     }
 }
 
-pub fn month_name(month: u8) -> &'static str {
-    MONTHS[usize::from(month - 1) % 12].split(' ').next().unwrap_or_default()
+const MONTH_NAMES: [Text; 12] = [
+    text!("January"),
+    text!("February"),
+    text!("March"),
+    text!("April"),
+    text!("May"),
+    text!("June"),
+    text!("July"),
+    text!("August"),
+    text!("September"),
+    text!("October"),
+    text!("November"),
+    text!("December"),
+];
+
+/// Says which months a year has, given a bit for each.
+pub fn part_year(year: Message, months: u16) -> Message {
+    let (from, to) = (months.trailing_zeros() as usize, months.max(1).ilog2() as usize);
+    let (first, last) = (MONTH_NAMES[from % 12], MONTH_NAMES[to % 12]);
+    match months.count_ones() as usize {
+        1 => msg!("{year} is a part year, with amounts in {month} only.", year, month = first),
+        count if count + from == to + 1 => {
+            msg!("{year} is a part year, with amounts from {first} to {last} only.", year, first, last)
+        }
+        count => plural!(
+            count,
+            "{year} is a part year, with amounts in only {n} of its months.",
+            "{year} is a part year, with amounts in only {n} of its months.",
+            year
+        ),
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -168,17 +198,26 @@ fn fiscal_shift(ranges: &BTreeSet<(i16, i16)>, dialogue: &mut Dialogue) -> Optio
     if !chained && ranges.iter().any(|(first, last)| last - first > 1) {
         return None;
     }
-    Some(i32::from(dialogue.decide(&FISCAL_YEAR, Some("start"), "") == "end"))
+    Some(i32::from(dialogue.decide(&FISCAL_YEAR, Some("start"), Text::EMPTY) == "end"))
 }
 
 /// Says where fiscal years went, by the example of the one that went to `year`.
 pub fn note_fiscal_years(year: i16, dialogue: &mut Dialogue) {
     let end = dialogue.choices.option(&FISCAL_YEAR).unwrap_or("start");
     let first = year - i16::from(end == "end");
-    dialogue.note(format!(
-        "Each fiscal year went to the calendar year in which it {end}s: {first}/{:02} went to {year}.",
-        (first + 1) % 100
-    ));
+    let (example, year) = (verbatim(format!("{first}/{:02}", (first + 1) % 100)), i32::from(year));
+    dialogue.note(match end {
+        "end" => msg!(
+            "Each fiscal year went to the calendar year in which it ends: {example} went to {year}.",
+            example,
+            year
+        ),
+        _ => msg!(
+            "Each fiscal year went to the calendar year in which it starts: {example} went to {year}.",
+            example,
+            year
+        ),
+    });
 }
 
 fn date_grain(dates: impl Iterator<Item = Period>) -> Grain {
@@ -237,7 +276,10 @@ fn order(stamps: impl Iterator<Item = Stamp>, dialogue: &mut Dialogue) -> &'stat
     let order = dialogue.decide(
         &DATE_ORDER,
         evident,
-        &format!("In dates such as {a:02}/{b:02}/{c:02}, which number is the year?"),
+        msg!(
+            "In dates such as {date}, which number is the year?",
+            date = verbatim(format!("{a:02}/{b:02}/{c:02}"))
+        ),
     );
     if fits(first, 12)
         && fits(second, 12)
@@ -246,7 +288,7 @@ fn order(stamps: impl Iterator<Item = Stamp>, dialogue: &mut Dialogue) -> &'stat
         && dialogue.choices.option(&DATE_ORDER).is_none()
         && evident.is_some()
     {
-        dialogue.note("The dates were read day first. They could be month first, which would put no amount in another year.");
+        dialogue.note(text!("The dates were read day first. They could be month first, which would put no amount in another year."));
     }
     order
 }

@@ -1,14 +1,26 @@
 //! Looks for a table's header, and for its end.
 
-use super::{Layout, header};
-use crate::import::{
-    grid::{Cell, Grid},
-    text::{
-        Words,
-        amount::Amount,
-        find_named, fold,
-        stamp::{Hint, Stamp},
-        streams, vocabulary as terms,
+use super::{
+    Layout,
+    header::{self, has_number, is_multiplied_unit},
+};
+use crate::{
+    base::{
+        error::{Error, Result},
+        limits,
+        message::verbatim,
+    },
+    import::{
+        choices::{Choices, HEADER_ROW},
+        dialogue::row_number,
+        grid::Grid,
+        text::{
+            Words,
+            amount::Amount,
+            find_named, fold,
+            stamp::{Hint, Stamp},
+            streams, vocabulary as terms,
+        },
     },
 };
 use std::ops::Range;
@@ -24,17 +36,6 @@ pub enum Start {
     Across(usize),
     Down(usize),
     Bare(usize),
-}
-
-pub fn has_number(grid: &Grid, row: usize) -> bool {
-    grid.filled(row).any(|(_, cell)| Amount::of(cell).is_number() && !is_multiplied_unit(cell))
-}
-
-/// Such as `1000 t`, which heads a column far more often than it stands in one.
-fn is_multiplied_unit(cell: Cell) -> bool {
-    matches!(Amount::of(cell), Amount::Number { unit, .. } if !unit.is_empty())
-        && Words::of(cell.text).without(&["1|000|1000"]).iter().all(|word| word.parse::<u32>().is_err())
-        && cell.text.contains("000")
 }
 
 /// A row of several cells with no number and no date.
@@ -280,5 +281,34 @@ impl Search<'_> {
         let first = self.grid.cell(body, column);
         first == self.grid.cell(header + 1, column)
             && Stamp::of(first.text, Hint::None).is_some_and(|stamp| !stamp.has_day())
+    }
+}
+
+impl Layout {
+    pub fn find(grid: &Grid, choices: &Choices) -> Result<Self> {
+        if grid.len() == 0 {
+            return Err(Error::invalid_at(grid.name(), text!("there is nothing in it")));
+        }
+        let search = Search { grid, date_column: choices.text("date_column") };
+        let start = match choices.figure(&HEADER_ROW).map(|line| line as u32) {
+            None => search.start(),
+            Some(0) => Some(Start::Bare(0)),
+            Some(line) => {
+                let missing = || {
+                    Error::invalid_at(
+                        verbatim("choices.header_row"),
+                        msg!("row {row} is empty", row = row_number(line)),
+                    )
+                };
+                let row = (0..grid.len()).find(|&row| grid.line(row) == line).ok_or_else(missing)?;
+                Some(if search.is_across(row) { Start::Across(row) } else { Start::Down(row) })
+            }
+        };
+        let cause = msg!(
+            "no table of amounts was found. It needs years from {first} to {last}, months or dates, down a column or across a row, with amounts beside them",
+            first = limits::EARLIEST_YEAR,
+            last = limits::LATEST_YEAR
+        );
+        Ok(search.lay_out(start.ok_or_else(|| Error::invalid_at(grid.name(), cause))?))
     }
 }

@@ -1,11 +1,19 @@
 //! Reads the amounts, with the decimal mark judged over the whole table.
 
-use super::{Column, Grain, Period, Records, Table, When, columns::Content, period::note_fiscal_years};
+use super::{
+    Grain, Period, Records, Table,
+    columns::{Column, Content},
+    period::note_fiscal_years,
+    records::When,
+};
 use crate::{
-    base::numbers::{DecimalMark, Readings, editable},
+    base::{
+        message::{Joint, Message},
+        numbers::{DecimalMark, Readings, exactly},
+    },
     import::{
         choices::{DECIMAL_MARK, UNREADABLE},
-        dialogue::{Dialogue, Lines, counted, quoted},
+        dialogue::{Dialogue, Lines, quoted, row_number},
         text::{Words, amount::Amount, find_named, fold},
     },
 };
@@ -72,7 +80,7 @@ pub struct Values<'a> {
     blank: Lines,
     aside: Lines,
     unreadable: Lines,
-    first_unreadable: Option<String>,
+    first_unreadable: Option<Message>,
     fiscal_year: Option<i16>,
     /// Rows with an amount and an empty date, which may be totals: the place of each, and its column.
     undated: Vec<(usize, usize)>,
@@ -115,20 +123,28 @@ impl<'a> Values<'a> {
             Amount::Number { .. }
                 if self.is_mixed && [['.', ','], [',', '.']].into_iter().any(is_only_grouped) =>
             {
-                self.refuse(row, format!("{}, which may have lost its decimal mark", quoted(cell.text)));
+                self.refuse(row, |row| {
+                    msg!(
+                        "Row {row} has {cell}, which may have lost its decimal mark.",
+                        row,
+                        cell = quoted(cell.text)
+                    )
+                });
             }
             Amount::Number { readings, unit } => return Some((self.number(readings)?, unit)),
             Amount::Blank => self.blank.add(self.table.grid.line(row)),
-            Amount::Other => self.refuse(row, format!("{} where an amount should be", quoted(cell.text))),
+            Amount::Other => self.refuse(row, |row| {
+                msg!("Row {row} has {cell} where an amount should be.", row, cell = quoted(cell.text))
+            }),
         }
         None
     }
 
-    /// Counts a cell that holds `what`, which cannot be read.
-    pub fn refuse(&mut self, row: usize, what: String) {
+    /// Counts a cell that cannot be read. `fault` is given the number of its row.
+    pub fn refuse(&mut self, row: usize, fault: impl FnOnce(Message) -> Message) {
         let line = self.table.grid.line(row);
         self.unreadable.add(line);
-        self.first_unreadable.get_or_insert_with(|| format!("Row {line} has {what}."));
+        self.first_unreadable.get_or_insert_with(|| fault(row_number(line)));
     }
 
     /// A cell's period. A cell that has none is counted.
@@ -146,7 +162,9 @@ impl<'a> Values<'a> {
             When::Unknown(dates) => {
                 match grid.cell(row, dates.into()).text {
                     "" => self.undated.push((record, column)),
-                    text => self.refuse(row, format!("{} where a date should be", quoted(text))),
+                    text => self.refuse(row, |row| {
+                        msg!("Row {row} has {cell} where a date should be.", row, cell = quoted(text))
+                    }),
                 }
                 return None;
             }
@@ -155,7 +173,7 @@ impl<'a> Values<'a> {
         self.fiscal_year =
             self.fiscal_year.or(period.filter(|period| period.is_fiscal).map(|period| period.year));
         if period.is_none() && Amount::of(grid.cell(row, column)).is_number() {
-            self.refuse(row, "an amount whose year is not given".to_owned());
+            self.refuse(row, |row| msg!("Row {row} has an amount whose year is not given.", row));
         }
         period
     }
@@ -183,25 +201,44 @@ impl<'a> Values<'a> {
             if self.is_sum(record, column, &is_total) {
                 self.aside.add_once(self.table.grid.line(row));
             } else {
-                self.refuse(row, "an amount but no date".to_owned());
+                self.refuse(row, |row| msg!("Row {row} has an amount but no date.", row));
             }
         }
         if let Some(year) = self.fiscal_year {
             note_fiscal_years(year, dialogue);
         }
-        if let Some(blank) =
-            self.blank.describe("blank amount").filter(|_| !self.table.layout.is_own_export())
-        {
-            dialogue.note(format!("Skipped {blank}."));
+        if let Some(rows) = self.blank.rows().filter(|_| !self.table.layout.is_own_export()) {
+            dialogue.note(plural!(
+                self.blank.count,
+                "Skipped {n} blank amount ({rows}).",
+                "Skipped {n} blank amounts ({rows}).",
+                rows
+            ));
         }
-        if let Some(aside) = self.aside.describe("row") {
-            dialogue.note(format!("Skipped {aside} of totals or remarks."));
+        if let Some(rows) = self.aside.rows() {
+            dialogue.note(plural!(
+                self.aside.count,
+                "Skipped {n} row ({rows}) of totals or remarks.",
+                "Skipped {n} rows ({rows}) of totals or remarks.",
+                rows
+            ));
         }
-        if let Some((first, all)) = self.first_unreadable.zip(self.unreadable.describe("unreadable cell")) {
-            let count = counted(self.unreadable.count, "unreadable cell");
-            dialogue.decide(&UNREADABLE, None, &format!("{first} Correct the file, or leave out {count}?"));
+        if let Some((first, rows)) = self.first_unreadable.zip(self.unreadable.rows()) {
+            let count = self.unreadable.count;
+            let question = plural!(
+                count,
+                "Correct the file, or leave out {n} unreadable cell?",
+                "Correct the file, or leave out {n} unreadable cells?"
+            );
+            dialogue.decide(&UNREADABLE, None, Message::list(Joint::Space, [&first, &question]));
             if dialogue.choices.option(&UNREADABLE).is_some() {
-                dialogue.note(format!("Skipped {all}. {first}"));
+                let skipped = plural!(
+                    count,
+                    "Skipped {n} unreadable cell ({rows}).",
+                    "Skipped {n} unreadable cells ({rows}).",
+                    rows
+                );
+                dialogue.note(Message::list(Joint::Space, [skipped, first]));
             }
         }
     }
@@ -212,7 +249,7 @@ struct Evidence {
     points: usize,
     commas: usize,
     /// The first number that has two readings.
-    doubtful: Option<(String, Readings)>,
+    ambiguous: Option<(String, Readings)>,
 }
 
 impl Evidence {
@@ -227,8 +264,8 @@ impl Evidence {
             match readings.evidence().filter(|_| !cell.text.ends_with(['.', ','])) {
                 Some(DecimalMark::Point) => evidence.points += 1,
                 Some(DecimalMark::Comma) => evidence.commas += 1,
-                None if readings.certain().is_none() && evidence.doubtful.is_none() => {
-                    evidence.doubtful = Some((cell.text.to_owned(), readings));
+                None if readings.certain().is_none() && evidence.ambiguous.is_none() => {
+                    evidence.ambiguous = Some((cell.text.to_owned(), readings));
                 }
                 None => {}
             }
@@ -252,11 +289,11 @@ impl Evidence {
 fn decimal_mark(table: &Table, records: &Records, own: &Evidence, dialogue: &mut Dialogue) -> DecimalMark {
     let is_mixed = own.is_mixed();
     if is_mixed {
-        dialogue.note(
-            "Some amounts have a decimal point and others a decimal comma. Each was read as it is written.",
-        );
+        dialogue.note(text!(
+            "Some amounts have a decimal point and others a decimal comma. Each was read as it is written."
+        ));
     }
-    let Some((text, readings)) = &own.doubtful else { return DecimalMark::Point };
+    let Some((text, readings)) = &own.ambiguous else { return DecimalMark::Point };
     let elsewhere = || {
         let numeric = table
             .columns
@@ -271,12 +308,20 @@ fn decimal_mark(table: &Table, records: &Records, own: &Evidence, dialogue: &mut
     let by_custom =
         (table.grid.separator == Some(b',') && (text.contains(',') || is_fine)).then_some("point");
     let evident = if is_mixed { None } else { own.mark().or_else(elsewhere).or(by_custom) };
-    let [point, comma] = [readings.point, readings.comma].map(|value| editable(value.unwrap_or(0.0)));
-    let question =
-        format!("{} could be {point} or {comma}. Which is the decimal mark in this file?", quoted(text));
-    let is_point = dialogue.decide(&DECIMAL_MARK, evident, &question) == "point";
+    let [point, comma] = [readings.point, readings.comma].map(|value| exactly(value.unwrap_or(0.0)));
+    let question = msg!(
+        "{cell} could be {point} or {comma}. Which is the decimal mark in this file?",
+        cell = quoted(text),
+        point = &point,
+        comma = &comma
+    );
+    let is_point = dialogue.decide(&DECIMAL_MARK, evident, question) == "point";
     if evident.is_some() && own.mark().is_none() {
-        dialogue.note(format!("{} was read as {}.", quoted(text), if is_point { point } else { comma }));
+        dialogue.note(msg!(
+            "{cell} was read as {number}.",
+            cell = quoted(text),
+            number = if is_point { point } else { comma }
+        ));
     }
     if is_point { DecimalMark::Point } else { DecimalMark::Comma }
 }

@@ -1,12 +1,11 @@
 //! Which columns hold the waste.
 
 use crate::{
-    base::error::Error,
+    base::{error::Error, message::Message},
     import::{
-        Answer,
         choices::ALL,
+        control::{Alternative, Control},
         dialogue::{Dialogue, Step, Stop, listed, quoted},
-        preview::Control,
         table::{Measure, Table},
         text::{
             streams,
@@ -42,12 +41,13 @@ pub fn choose(table: &Table, by_site: bool, dialogue: &mut Dialogue) -> Step<Amo
         possible.iter().partition(|measure| is_total(measure));
     let (totals, parts) = if parts.is_empty() { (parts, totals) } else { (totals, parts) };
     let control = |measures: &[&Measure]| {
-        let all = (measures.len() > 1)
-            .then(|| Answer::new(ALL, if by_site { "All of them" } else { "All of them, added up" }));
+        let all = (measures.len() > 1).then(|| {
+            Alternative::new(ALL, if by_site { text!("All of them") } else { text!("All of them, added up") })
+        });
         Control::new(
             "amount_column",
-            "Amounts",
-            measures.iter().map(|measure| Answer::plain(&measure.name)).chain(all),
+            text!("Amounts"),
+            measures.iter().map(|measure| Alternative::plain(&measure.name)).chain(all),
         )
         .many()
     };
@@ -67,8 +67,12 @@ pub fn choose(table: &Table, by_site: bool, dialogue: &mut Dialogue) -> Step<Amo
     if chosen.is_empty() {
         chosen = match super::weighings::full_and_empty(table, &parts) {
             Some((gross, tare)) => {
-                dialogue.note(format!("Each amount is {} less {}.", quoted(&gross.name), quoted(&tare.name)));
-                dialogue.preview.mark(tare.columns[0], "Tare");
+                dialogue.note(msg!(
+                    "Each amount is {gross} less {tare}.",
+                    gross = quoted(&gross.name),
+                    tare = quoted(&tare.name)
+                ));
+                dialogue.preview.mark(tare.columns[0], text!("Tare"));
                 amounts.tare = Some(tare.columns[0]);
                 vec![gross]
             }
@@ -78,26 +82,33 @@ pub fn choose(table: &Table, by_site: bool, dialogue: &mut Dialogue) -> Step<Amo
         // These come in tonnes too, so being the only column does not make them waste.
         chosen.retain(|measure| !measure.words.has("co 2|emission*|capacity|能力"));
         if possible.is_empty() {
-            return Err(
-                Error::invalid(table.grid.name(), "no column of amounts was found beside the dates").into()
-            );
+            return Err(Error::invalid_at(
+                table.grid.name(),
+                text!("no column of amounts was found beside the dates"),
+            )
+            .into());
         } else if chosen.is_empty() {
             let names = listed(possible.iter().map(|measure| quoted(&measure.name)), 6);
-            dialogue.offer(control(&possible).asking(&format!(
-                "Which column holds the waste that was landfilled? There are amounts in {names}."
+            dialogue.offer(control(&possible).asking(msg!(
+                "Which column holds the waste that was landfilled? There are amounts in {names}.",
+                names
             )));
             return Err(Stop::Asked);
         }
         let unread = likely
             .iter()
             .filter(|measure| !is_total(measure) && chosen.iter().all(|other| other.name != measure.name));
-        let unread: Vec<String> = unread
+        let unread: Vec<Message> = unread
             .filter(|measure| amounts.tare != Some(measure.columns[0]))
             .map(|measure| quoted(&measure.name))
             .collect();
         if !unread.is_empty() {
             let read = listed(chosen.iter().map(|measure| quoted(&measure.name)), 4);
-            dialogue.note(format!("Amounts were taken from {read}, not from {}.", listed(unread, 4)));
+            dialogue.note(msg!(
+                "Amounts were taken from {read}, not from {unread}.",
+                read,
+                unread = listed(unread, 4)
+            ));
         }
     }
     let offered: Vec<&Measure> = all
@@ -120,7 +131,7 @@ pub fn choose(table: &Table, by_site: bool, dialogue: &mut Dialogue) -> Step<Amo
     for measure in chosen.iter().chain(checks) {
         let total = terms::total(&measure.words).filter(|_| has_parts);
         measure.columns.iter().for_each(|&column| {
-            dialogue.preview.mark(column, if total.is_some() { "Total" } else { "Amount" })
+            dialogue.preview.mark(column, if total.is_some() { text!("Total") } else { text!("Amount") })
         });
         amounts.totals.push(total);
         amounts.measures.push((*measure).clone());
@@ -140,19 +151,19 @@ impl Amounts {
         };
         match table.opening_years() {
             Some(opened) if self.before.is_none() => {
-                dialogue.note(format!(
-                    "{} was spread evenly over the years from {}.",
-                    quoted(&column.name),
-                    quoted(&opened.name)
+                dialogue.note(msg!(
+                    "{name} was spread evenly over the years from {opened}.",
+                    name = quoted(&column.name),
+                    opened = quoted(&opened.name)
                 ));
-                dialogue.preview.mark(column.index, "Amount");
+                dialogue.preview.mark(column.index, text!("Amount"));
                 self.before = Some((self.measures.len(), opened.index));
                 self.measures.push(Measure { columns: vec![column.index], ..measure.clone() });
                 self.totals.push(None);
             }
-            _ => dialogue.note(format!(
-                "{} was not read, because the table does not say when that waste began. Add it by hand.",
-                quoted(&column.name)
+            _ => dialogue.note(msg!(
+                "{name} was not read, because the table does not say when that waste began. Add it by hand.",
+                name = quoted(&column.name)
             )),
         }
     }
@@ -184,7 +195,7 @@ fn evident<'a>(parts: &[&'a Measure], totals: &[&'a Measure]) -> Option<Vec<&'a 
     };
     let stated = |measure: &Measure| Stated::in_header(&measure.name).or(Stated::in_header(&measure.suffix));
     let everything = [parts, totals].concat();
-    if let Some(index) = terms::sole_landfilled(everything.iter().map(|measure| &measure.words)) {
+    if let Some(index) = streams::sole_landfilled(everything.iter().map(|measure| &measure.words)) {
         return Some(vec![everything[index]]);
     }
     let is_stream = |measure: &Measure| streams::recognise(&measure.name).is_some();

@@ -1,8 +1,14 @@
 //! Reads each amount with its period, and sorts the amounts into series.
 
-use super::{Entry, Series, Sum, Tally, amounts::Amounts};
+use super::{
+    amounts::Amounts,
+    series::{Entry, Series, Sum, Tally},
+};
 use crate::{
-    base::error::Result,
+    base::{
+        error::Result,
+        message::{Joint, Message},
+    },
     import::{
         choices::CUMULATIVE,
         dialogue::{Dialogue, Lines, listed, quoted},
@@ -58,8 +64,9 @@ impl<'a> Tally<'a> {
                     if let Some(tare) = amounts.tare {
                         let Some((tare, _)) = values.read(record, tare) else { continue };
                         if tare.abs() > value.abs() {
-                            values
-                                .refuse(row as usize, "a vehicle that left heavier than it came".to_owned());
+                            values.refuse(row as usize, |row| {
+                                msg!("Row {row} has a vehicle that left heavier than it came.", row)
+                            });
                             continue;
                         }
                         value -= tare;
@@ -73,10 +80,13 @@ impl<'a> Tally<'a> {
                             Some(opened) => period = Period::years(opened, last),
                             None if value == 0.0 => continue,
                             None => {
-                                values.refuse(
-                                    row as usize,
-                                    format!("waste before {} but no earlier opening year", last + 1),
-                                );
+                                values.refuse(row as usize, |row| {
+                                    msg!(
+                                        "Row {row} has waste before {year} but no earlier opening year.",
+                                        row,
+                                        year = last + 1
+                                    )
+                                });
                                 continue;
                             }
                         }
@@ -125,8 +135,13 @@ impl<'a> Tally<'a> {
             }
         }
         values.report(dialogue);
-        if let Some(negative) = negative.describe("negative amount") {
-            dialogue.note(format!("Took off {negative} as corrections."));
+        if let Some(rows) = negative.rows() {
+            dialogue.note(plural!(
+                negative.count,
+                "Took off {n} negative amount ({rows}) as a correction.",
+                "Took off {n} negative amounts ({rows}) as corrections.",
+                rows
+            ));
         }
         Ok(tally)
     }
@@ -167,7 +182,7 @@ impl<'a> Tally<'a> {
             let (ids, others): (Vec<usize>, Vec<usize>) = labels.present().into_iter().partition(repeats);
             if !ids.is_empty() && !others.is_empty() {
                 let names = listed(ids.iter().map(|&id| quoted(&labels.values[id])), 4);
-                dialogue.note(format!("Left out {names}, which other rows already hold."));
+                dialogue.note(msg!("Left out {names}, which other rows already hold.", names));
                 repeated
                     .iter_mut()
                     .zip(&labels.ids)
@@ -181,11 +196,11 @@ impl<'a> Tally<'a> {
 /// A series is a total if any of its labels says so, and of everything only if none says less.
 fn total_of<'a>(labels: impl Iterator<Item = (Option<Total>, &'a str)>) -> Option<Sum> {
     let sum = |(place, (total, label)): (usize, (Option<Total>, &str))| {
-        Some(Sum { covers: total?, name: label.to_owned(), places: 1 << place })
+        Some(Sum { covers: total?, name: quoted(label), places: 1 << place })
     };
     labels.enumerate().filter_map(sum).reduce(|sum, other| Sum {
         covers: sum.covers.min(other.covers),
-        name: format!("{}, {}", sum.name, other.name),
+        name: Message::list(Joint::Comma, [sum.name, other.name]),
         places: sum.places | other.places,
     })
 }

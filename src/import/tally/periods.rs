@@ -1,12 +1,15 @@
 //! Amounts whose periods overlap or repeat: running totals, years beside their months, ranges and duplicates.
 
-use super::{Entry, Series, Sum, Tally};
+use super::series::{Entry, Series, Sum, Tally};
 use crate::{
-    base::{error::Result, limits},
+    base::{
+        error::Result,
+        message::{Joint, Message},
+    },
     import::{
         choices::{CUMULATIVE, DUPLICATES, RANGES},
-        dialogue::{Dialogue, Lines, counted, quoted},
-        grid::too_many,
+        dialogue::{Dialogue, Lines, quoted, row_number},
+        grid::{Limit, MOST_YEARLY_AMOUNTS, too_many},
         table::{Grain, Period},
         text::{
             Words,
@@ -15,9 +18,6 @@ use crate::{
     },
 };
 use std::collections::{BTreeMap, HashMap};
-
-/// Every site with every year.
-const MOST_YEARLY_AMOUNTS: usize = limits::SITES * limits::RUN_YEARS;
 
 fn length(period: Period) -> usize {
     (period.last_year - period.year) as usize + 1
@@ -39,7 +39,8 @@ impl Tally<'_> {
         if name.is_none() && dialogue.choices.option(&CUMULATIVE).is_none() {
             return;
         }
-        let question = format!("{} seems to be a running total. Is it?", quoted(name.unwrap_or_default()));
+        let question =
+            msg!("{name} seems to be a running total. Is it?", name = quoted(name.unwrap_or_default()));
         let mut order: Vec<usize> = (0..self.entries.len()).collect();
         let time = |entry: &Entry| (entry.series, entry.period.year, entry.period.month, entry.period.day);
         order.sort_by_key(|&index| time(&self.entries[index]));
@@ -56,7 +57,7 @@ impl Tally<'_> {
                 && after.value < before.value
         };
         let never_falls = steps().all(|step| step.1.value >= step.0.value || restarts(&step));
-        if dialogue.decide(&CUMULATIVE, never_falls.then_some("differences"), &question) != "differences" {
+        if dialogue.decide(&CUMULATIVE, never_falls.then_some("differences"), question) != "differences" {
             return;
         }
         for pair in order.windows(2).rev() {
@@ -84,12 +85,10 @@ impl Tally<'_> {
                     (Period::years(first_year, entry.period.year.into()), true);
             }
         }
-        let first = opened.map_or("holds all that came before it".to_owned(), |opened| {
-            format!("was spread evenly over the years from {}", quoted(&opened.name))
+        dialogue.note(match opened {
+            Some(opened) => msg!("The amounts are running totals, so their differences were taken. The first was spread evenly over the years from {opened}.", opened = quoted(&opened.name)),
+            None => msg!("The amounts are running totals, so their differences were taken. The first holds all that came before it."),
         });
-        dialogue.note(format!(
-            "The amounts are running totals, so their differences were taken. The first {first}."
-        ));
     }
 
     /// A year or a quarter that stands beside its own months is their total, whatever it is called.
@@ -115,10 +114,13 @@ impl Tally<'_> {
             if grains.any(|(grain, months)| *grain < period.grain && months & period.months() != 0) {
                 entry.series = *twins.entry((entry.series, period.grain)).or_insert_with(|| {
                     let series = self.series[entry.series as usize].clone();
+                    let name = if period.grain == Grain::Year {
+                        msg!("whole years")
+                    } else {
+                        msg!("whole months or quarters")
+                    };
                     let name =
-                        if period.grain == Grain::Year { "whole years" } else { "whole months or quarters" };
-                    let name =
-                        series.total.as_ref().map_or(name.to_owned(), |sum| format!("{}, {name}", sum.name));
+                        Message::list(Joint::Comma, series.total.iter().map(|sum| &sum.name).chain([&name]));
                     let places = series.total.as_ref().map_or(0, |sum| sum.places)
                         | u64::from(period.months().count_ones()) << 56;
                     self.series
@@ -134,7 +136,7 @@ impl Tally<'_> {
         let mut ranges: Vec<Entry> =
             self.entries.extract_if(.., |entry| entry.period.grain == Grain::Years).collect();
         if ranges.iter().map(|range| length(range.period)).sum::<usize>() > MOST_YEARLY_AMOUNTS {
-            return Err(too_many(&self.table.grid.name(), MOST_YEARLY_AMOUNTS, "yearly amounts"));
+            return Err(too_many(self.table.grid.name(), Limit::YearlyAmounts));
         }
         let mut years: BTreeMap<(u32, i16), f64> = BTreeMap::new();
         for entry in self.entries.iter().filter(|_| !ranges.is_empty()) {
@@ -148,19 +150,32 @@ impl Tally<'_> {
             }
             !is_summary
         });
-        if let Some(rows) = summaries.describe("range") {
-            dialogue.note(format!("Skipped {rows} whose years are also listed one by one."));
+        if let Some(rows) = summaries.rows() {
+            dialogue.note(plural!(
+                summaries.count,
+                "Skipped {n} range ({rows}) whose years are also listed one by one.",
+                "Skipped {n} ranges ({rows}) whose years are also listed one by one.",
+                rows
+            ));
         }
         let is_spread = ranges.iter().find(|range| !range.is_estimated).is_some_and(|example| {
             let evident =
                 if self.is_stated_per_year() { Some("each_year") } else { by_neighbours(&ranges, &years) };
             let name = example.period.name();
-            let question = format!("Is the amount for {name} that of each of those years, or their total?");
-            let is_spread = dialogue.decide(&RANGES, evident, &question) == "spread";
+            let question =
+                msg!("Is the amount for {range} that of each of those years, or their total?", range = &name);
+            let is_spread = dialogue.decide(&RANGES, evident, question) == "spread";
             if evident.is_some() || dialogue.choices.option(&RANGES).is_some() {
-                let how =
-                    if is_spread { "spread evenly over its years" } else { "given to each of its years" };
-                dialogue.note(format!("The amount for a range, such as {name}, was {how}."));
+                dialogue.note(match is_spread {
+                    true => msg!(
+                        "The amount for a range, such as {range}, was spread evenly over its years.",
+                        range = name
+                    ),
+                    false => msg!(
+                        "The amount for a range, such as {range}, was given to each of its years.",
+                        range = name
+                    ),
+                });
             }
             is_spread
         });
@@ -201,22 +216,29 @@ impl Tally<'_> {
         let are_records =
             period.day > 0 || (are_many && 2 * repeats.iter().filter(is_copy).count() <= repeats.len());
         let place = if lines[0] == lines[1] {
-            format!("row {}", lines[0])
+            msg!("row {row}", row = row_number(lines[0]))
         } else {
-            format!("rows {} and {}", lines[0], lines[1])
+            msg!("rows {rows}", rows = Message::and(lines.map(row_number)))
         };
-        let question = format!(
-            "{} is listed more than once ({place}). What should be done with such amounts?",
-            period.name()
+        let question = msg!(
+            "{period} is listed more than once ({rows}). What should be done with such amounts?",
+            period = period.name(),
+            rows = &place
         );
-        let choice = dialogue.decide(&DUPLICATES, are_records.then_some("add"), &question);
+        let choice = dialogue.decide(&DUPLICATES, are_records.then_some("add"), question);
         if are_records || dialogue.choices.option(&DUPLICATES).is_some() {
-            let fate =
-                if choice == "add" { "they were added".to_owned() } else { format!("the {choice} was kept") };
-            dialogue.note(format!(
-                "A period already listed comes again with {}, as in {place}; {fate}.",
-                counted(repeats.len(), "amount")
-            ));
+            let fact = plural!(
+                repeats.len(),
+                "A period already listed comes again with {n} amount, as in {rows}.",
+                "A period already listed comes again with {n} amounts, as in {rows}.",
+                rows = place
+            );
+            let fate = match choice {
+                "add" => msg!("They were added."),
+                "first" => msg!("The first was kept."),
+                _ => msg!("The last was kept."),
+            };
+            dialogue.note(Message::list(Joint::Space, [fact, fate]));
         }
         for (first, repeat) in repeats.into_iter().filter(|_| choice != "add") {
             let value = std::mem::take(&mut self.entries[repeat].value);

@@ -1,6 +1,6 @@
 //! Asks about a unit that says more than is understood, such as `tonnes per load`.
 
-use super::Tally;
+use super::series::Tally;
 use crate::import::{
     choices::UNIT,
     dialogue::{Dialogue, quoted},
@@ -59,19 +59,26 @@ impl Tally<'_> {
                 }
                 Qualifier::Word(word) => Some((false, word)),
             };
-            let doubts: Vec<(bool, String)> = qualifier::find(text).into_iter().filter_map(weigh).collect();
-            let Some((matters, words)) = doubts.iter().find(|doubt| doubt.0).or(doubts.first()) else {
+            let unknown: Vec<(bool, String)> = qualifier::find(text).into_iter().filter_map(weigh).collect();
+            let Some((matters, words)) = unknown.iter().find(|found| found.0).or(unknown.first()) else {
                 continue;
             };
-            let fact = format!("{} in {} is not understood", quoted(words), quoted(text));
+            let (words, whole) = (quoted(words), quoted(text));
             // Ratios are refused later, and no option of the question is a volume.
             let is_mass = !matches!(Stated::in_header(text).base, Some(Base::Percent | Base::Volume(_)));
             if *matters && is_mass && dialogue.choices.option(&UNIT).is_none() {
-                let question =
-                    format!("{fact}, so the amounts may not be totals. If they are, which unit is it?");
-                dialogue.decide(&UNIT, None, &question);
+                let question = msg!(
+                    "{words} in {whole} is not understood, so the amounts may not be totals. If they are, which unit is it?",
+                    words,
+                    whole
+                );
+                dialogue.decide(&UNIT, None, question);
             } else {
-                dialogue.note(format!("{fact}, and was not applied to the amounts."));
+                dialogue.note(msg!(
+                    "{words} in {whole} is not understood, and was not applied to the amounts.",
+                    words,
+                    whole
+                ));
             }
         }
     }

@@ -1,12 +1,14 @@
 //! Gives each series its stream.
 
-use super::Tally;
+use super::series::Tally;
 use crate::{
-    base::error::Result,
+    base::{
+        error::Result,
+        message::{Message, verbatim},
+    },
     import::{
-        Answer,
+        control::{Alternative, Control},
         dialogue::{Dialogue, listed, not_found, quoted},
-        preview::Control,
         table::{Records, Role, Table},
         text::{Words, find_named, streams, vocabulary as terms},
     },
@@ -35,19 +37,19 @@ pub fn choose_labels(table: &Table, records: &Records, dialogue: &mut Dialogue) 
             })
             .max_by_key(|(_, labels)| (labels.recognised(), labels.values.len())),
     };
-    let options: Vec<Answer> = labels()
+    let options: Vec<Alternative> = labels()
         .filter(|(_, labels)| labels.column.is_some() && labels.values.len() > 1)
-        .map(|(_, labels)| Answer::plain(&labels.name))
+        .map(|(_, labels)| Alternative::plain(&labels.name))
         .collect();
     if !options.is_empty() {
-        let options = [Answer::new(NO_COLUMN, "No column")].into_iter().chain(options);
+        let options = [Alternative::new(NO_COLUMN, text!("No column"))].into_iter().chain(options);
         let name = chosen.map_or(NO_COLUMN, |(_, labels)| labels.name.as_str());
-        dialogue.offer(Control::new("stream_column", "Stream names", options).settled([name]));
+        dialogue.offer(Control::new("stream_column", text!("Stream names"), options).settled([name]));
     }
     chosen
         .and_then(|(_, labels)| labels.column)
         .into_iter()
-        .for_each(|column| dialogue.preview.mark(column, "Stream"));
+        .for_each(|column| dialogue.preview.mark(column, text!("Stream")));
     Ok(chosen.map(|(index, _)| index))
 }
 
@@ -91,7 +93,11 @@ impl Tally<'_> {
                     || self.table.column_named(wanted).is_some()
             };
             if found.is_empty() && !is_elsewhere() {
-                return Err(not_found("streams", wanted, "label", labels.iter().map(|(label, _)| *label)));
+                let names = listed(labels.iter().map(|(label, _)| quoted(label)), 12);
+                return Err(not_found(
+                    "streams",
+                    msg!("there is no label {wanted}; the file has {names}", wanted = quoted(wanted), names),
+                ));
             }
             found
                 .into_iter()
@@ -105,9 +111,9 @@ impl Tally<'_> {
                 .map(|((label, _), stream)| (*label, *stream))
         };
         for (label, stream) in used().take(MOST_OFFERED) {
-            let options = Stream::ALL.iter().map(|stream| Answer::new(stream.key(), stream.label()));
+            let options = Stream::ALL.iter().map(|stream| Alternative::new(stream.key(), stream.label()));
             dialogue.offer(
-                Control::new("streams", label, options)
+                Control::new("streams", verbatim(label), options)
                     .about(label)
                     .settled([stream.unwrap_or(Stream::Mixed).key()]),
             );
@@ -115,20 +121,23 @@ impl Tally<'_> {
         let is_unknown = |(label, stream): &(&str, Option<Stream>)| {
             stream.is_none() && terms::total(&Words::of(label)).is_none()
         };
-        let unknown: Vec<String> = used().filter(is_unknown).map(|(label, _)| quoted(label)).collect();
+        let unknown: Vec<Message> = used().filter(is_unknown).map(|(label, _)| quoted(label)).collect();
         if !unknown.is_empty() && (self.stream_labels.is_some() || headers_tell) {
-            dialogue.note(format!("No stream fits {}, which went to mixed waste.", listed(unknown, 6)));
+            dialogue.note(msg!(
+                "No stream fits {labels}, which went to mixed waste.",
+                labels = listed(unknown, 6)
+            ));
         }
         let renamed = used().filter(|(label, stream)| {
             stream.is_some_and(|stream| stream != Stream::Mixed) && streams::exactly(label).is_none()
         });
-        let renamed: Vec<String> = renamed
+        let renamed: Vec<Message> = renamed
             .filter_map(|(label, stream)| {
-                Some(format!("{} as {}", quoted(label), stream?.label().to_lowercase()))
+                Some(msg!("{label} as {stream}", label = quoted(label), stream = stream?.label()))
             })
             .collect();
         if !renamed.is_empty() {
-            dialogue.note(format!("Read {}.", listed(renamed, 8)));
+            dialogue.note(msg!("These labels were given a stream: {labels}.", labels = listed(renamed, 8)));
         }
         Ok(ids.into_iter().map(|id| mapped[id].unwrap_or(Stream::Mixed)).collect())
     }

@@ -1,6 +1,6 @@
 //! Finds subtotals that are not called so, by their being the sum of their neighbours in every year.
 
-use super::{Series, Tally};
+use super::series::{Series, Tally};
 use crate::import::{
     choices::SUBTOTALS,
     dialogue::{Dialogue, listed, quoted},
@@ -70,17 +70,18 @@ impl Tally<'_> {
             return;
         }
         let (confirmed, _) = self.sums_among(|_| true);
-        let is_doubtful = |&index: &usize| {
+        let is_unconfirmed = |&index: &usize| {
             self.series[index].total.is_some() && totals[index] > 0.0 && !confirmed.contains(&index)
         };
-        let doubtful: Vec<usize> = (0..self.series.len()).filter(is_doubtful).collect();
-        let Some(&example) = doubtful.first() else { return };
+        let unconfirmed: Vec<usize> = (0..self.series.len()).filter(is_unconfirmed).collect();
+        let Some(&example) = unconfirmed.first() else { return };
         let name = quoted(&self.name(&self.series[example]));
-        let question = format!(
-            "{name} is called a total, but is not the sum of the amounts next to it. Is it a subtotal?"
+        let question = msg!(
+            "{name} is called a total, but is not the sum of the amounts next to it. Is it a subtotal?",
+            name
         );
-        if dialogue.decide(&SUBTOTALS, None, &question) == "add" {
-            doubtful.into_iter().for_each(|index| self.series[index].total = None);
+        if dialogue.decide(&SUBTOTALS, None, question) == "add" {
+            unconfirmed.into_iter().for_each(|index| self.series[index].total = None);
         }
     }
 
@@ -92,15 +93,15 @@ impl Tally<'_> {
         let name = |series: usize| {
             Some(self.name(&self.series[series]))
                 .filter(|name| !name.is_empty())
-                .map_or("A row with no label".to_owned(), |name| quoted(&name))
+                .map_or(msg!("A row with no label"), |name| quoted(&name))
         };
         let question =
-            format!("{} equals the sum of the amounts next to it. Is it a subtotal?", name(example));
-        if dialogue.decide(&SUBTOTALS, is_convincing.then_some("leave_out"), &question) == "leave_out" {
+            msg!("{name} equals the sum of the amounts next to it. Is it a subtotal?", name = name(example));
+        if dialogue.decide(&SUBTOTALS, is_convincing.then_some("leave_out"), question) == "leave_out" {
             if is_convincing || dialogue.choices.option(&SUBTOTALS).is_some() {
-                dialogue.note(format!(
-                    "Left out as the sum of other amounts: {}.",
-                    listed(found.iter().map(|&series| name(series)), 5)
+                dialogue.note(msg!(
+                    "Left out as the sum of other amounts: {names}.",
+                    names = listed(found.iter().map(|&series| name(series)), 5)
                 ));
             }
             found.sort_unstable();

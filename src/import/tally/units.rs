@@ -1,9 +1,11 @@
 //! Brings every amount to tonnes.
 
-use super::{Series, Tally};
+use super::series::{Series, Tally};
 use crate::{
     base::{
         error::{Error, Result},
+        message::Text,
+        numbers::grouped,
         quantity::TONNES_PER_SHORT_TON,
     },
     import::{
@@ -42,7 +44,7 @@ fn factor_of(option: &str) -> f64 {
         .map_or(1.0, |(_, factor)| factor)
 }
 
-fn option_of(factor: f64) -> Option<(&'static str, &'static str)> {
+fn option_of(factor: f64) -> Option<(&'static str, Text)> {
     UNIT.options
         .iter()
         .zip(FACTORS)
@@ -69,7 +71,7 @@ impl Tally<'_> {
         let masses = || kinds.iter().filter_map(|(kind, _)| tonnes_in(*kind));
         let is_mixed = masses().any(|tonnes| Some(tonnes) != masses().next());
         if is_mixed {
-            dialogue.note("The amounts are in more than one unit. Each was converted from its own.");
+            dialogue.note(text!("The amounts are in more than one unit. Each was converted from its own."));
         }
         let factor = |&(kind, series): &(Stated, usize)| match tonnes_in(kind)
             .filter(|_| is_mixed && !kind.per_person)
@@ -94,7 +96,7 @@ impl Tally<'_> {
             let times = match per {
                 Some(Per::Day) if months > 0.0 => {
                     let question =
-                        "The amounts are per day. On how many days a year does the site take waste?";
+                        msg!("The amounts are per day. On how many days a year does the site take waste?");
                     *days.get_or_insert_with(|| dialogue.figure(&DAYS, question).unwrap_or(365.0)) * months
                         / 12.0
                 }
@@ -106,10 +108,11 @@ impl Tally<'_> {
             entry.value *= factors[entry.series as usize] * times;
         }
         if let Some(per) = rate {
-            dialogue.note(format!(
-                "The amounts are per {}, and were multiplied up to their periods.",
-                format!("{per:?}").to_lowercase()
-            ));
+            dialogue.note(match per {
+                Per::Day => msg!("The amounts are per day, and were multiplied up to their periods."),
+                Per::Week => msg!("The amounts are per week, and were multiplied up to their periods."),
+                _ => msg!("The amounts are per month, and were multiplied up to their periods."),
+            });
         }
         Ok(())
     }
@@ -120,11 +123,13 @@ impl Tally<'_> {
         let chosen = dialogue.choices.option(&UNIT).map(factor_of);
         let multiple = stated.multiple.unwrap_or(1.0);
         let people = if stated.per_person {
-            let question = "The amounts are per person, not totals. How many people does the landfill serve?";
+            let question =
+                msg!("The amounts are per person, not totals. How many people does the landfill serve?");
             let people = dialogue.figure(&POPULATION, question);
             if people.is_some() {
-                dialogue
-                    .note("The amounts are per person. The same number of people was taken for every year.");
+                dialogue.note(text!(
+                    "The amounts are per person. The same number of people was taken for every year."
+                ));
             }
             people.unwrap_or(1.0)
         } else {
@@ -133,33 +138,36 @@ impl Tally<'_> {
         let evident = tonnes_in(stated);
         let question = match stated.base {
             Some(Base::Percent) => {
-                let cause = format!(
-                    "the amounts chosen in {name} are percentages or ratios; choose rows or a column with a mass"
+                let cause = msg!(
+                    "the amounts chosen in {name} are percentages or ratios; choose rows or a column with a mass",
+                    name
                 );
-                return Err(Error::invalid(self.table.grid.name(), cause));
+                return Err(Error::invalid_at(self.table.grid.name(), cause));
             }
             Some(Base::Volume(cubic_metres)) if chosen.is_none() => {
                 let question =
-                    format!("{name} is a volume. How many tonnes does a cubic metre of this waste weigh?");
-                return Ok(dialogue.figure(&DENSITY, &question).unwrap_or(1.0)
+                    msg!("{name} is a volume. How many tonnes does a cubic metre of this waste weigh?", name);
+                return Ok(dialogue.figure(&DENSITY, question).unwrap_or(1.0)
                     * cubic_metres
                     * multiple
                     * people);
             }
             Some(Base::Tons) => {
-                "The file says “tons”, which may be metric tonnes or US short tons. Which unit is it?"
+                msg!("The file says “tons”, which may be metric tonnes or US short tons. Which unit is it?")
             }
-            _ => "The file does not make the unit of the amounts clear. Which unit is it?",
+            _ => msg!("The file does not make the unit of the amounts clear. Which unit is it?"),
         };
         if stated.base.is_none()
             && let Some(label) = self.label_with_unit()
         {
-            dialogue
-                .note(format!("The row {} names a unit, which may hold for these rows too.", quoted(label)));
+            dialogue.note(msg!(
+                "The row {label} names a unit, which may hold for these rows too.",
+                label = quoted(label)
+            ));
         }
-        let counts = format!(
-            "The file counts in units of {}, so amounts were multiplied by that.",
-            crate::base::numbers::grouped(multiple, 0)
+        let counts = msg!(
+            "The file counts in units of {multiple}, so amounts were multiplied by that.",
+            multiple = grouped(multiple, 0)
         );
         if let Some(tonnes) = evident.filter(|tonnes| option_of(*tonnes).is_none()) {
             // No option says hundreds or lakh, so to choose the file's own tonnes does not undo them.
@@ -167,7 +175,7 @@ impl Tally<'_> {
                 dialogue.note(counts);
                 return Ok(tonnes * people);
             }
-            dialogue.note("The file gives another unit, but the unit that was chosen was used.");
+            dialogue.note(text!("The file gives another unit, but the unit that was chosen was used."));
         }
         let option = dialogue.decide(&UNIT, evident.and_then(option_of).map(|(value, _)| value), question);
         let factor = factor_of(option);
@@ -179,9 +187,9 @@ impl Tally<'_> {
         if keeps_multiple {
             dialogue.note(counts);
         } else if let Some((_, label)) = evident.and_then(option_of).filter(|(value, _)| *value != option) {
-            dialogue.note(format!(
-                "The file gives its unit as {}, but the unit that was chosen was used.",
-                quoted(label)
+            dialogue.note(msg!(
+                "The file gives its unit as “{label}”, but the unit that was chosen was used.",
+                label
             ));
         }
         Ok(factor * people * if keeps_multiple { multiple } else { 1.0 })

@@ -1,7 +1,7 @@
 //! Finds a label that is the total of the others in its column, wherever its rows stand.
 
 use super::{
-    Tally,
+    series::Tally,
     subtotals::{CONVINCING_DIGITS, Years, digits},
 };
 use crate::import::{
@@ -32,12 +32,16 @@ impl Tally<'_> {
             if sums.iter().filter(shares_years).count() < 3 {
                 continue;
             }
-            let name = format!("{} in {}", quoted(&labels.values[whole]), quoted(&labels.name));
+            let name = msg!(
+                "{value} in {column}",
+                value = quoted(&labels.values[whole]),
+                column = quoted(&labels.name)
+            );
             let is_convincing = sums[whole].len() > 1 && digits(&sums[whole]) >= CONVINCING_DIGITS;
-            let question = format!("{name} equals the sum of the other rows. Is it their total?");
-            if dialogue.decide(&SUBTOTALS, is_convincing.then_some("leave_out"), &question) == "leave_out" {
+            let question = msg!("{name} equals the sum of the other rows. Is it their total?", name = &name);
+            if dialogue.decide(&SUBTOTALS, is_convincing.then_some("leave_out"), question) == "leave_out" {
                 if is_convincing || dialogue.choices.option(&SUBTOTALS).is_some() {
-                    dialogue.note(format!("Left out as the sum of other amounts: {name}."));
+                    dialogue.note(msg!("Left out as the sum of other amounts: {names}.", names = name));
                 }
                 self.entries.retain(|entry| id(entry.series) != whole);
             }

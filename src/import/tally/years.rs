@@ -1,17 +1,18 @@
 //! The yearly rows, with their gaps and part years.
 
-use super::Tally;
+use super::series::Tally;
 use crate::{
     base::{
         error::{Error, Result},
         limits,
+        message::{Joint, Message},
         numbers::rounded,
         quantity::Tonnes,
     },
     import::{
         choices::GAPS,
-        dialogue::{Dialogue, counted, listed},
-        table::{Period, month_name},
+        dialogue::{Dialogue, listed},
+        table::{Period, part_year},
     },
     project::{SiteRecord, Stream, WasteYear},
 };
@@ -74,25 +75,35 @@ impl Tally<'_> {
     fn check(&self, site: u32, years: &mut Years, is_provisional: bool) -> Result<()> {
         let (first, last) = (years.keys().next().unwrap_or(&0), years.keys().last().unwrap_or(&0));
         if (last - first) as usize >= limits::RUN_YEARS {
-            let cause =
-                format!("{first} to {last} is more than the limit of {} years in one run", limits::RUN_YEARS);
-            return Err(Error::limit(self.table.grid.name(), cause));
+            let cause = msg!(
+                "{first} to {last} is more than the limit of {most} years in one run",
+                first = *first,
+                last = *last,
+                most = limits::RUN_YEARS
+            );
+            return Err(Error::limit_at(self.table.grid.name(), cause));
         }
         for (year, sums) in years.iter_mut().filter(|_| !is_provisional) {
             for tonnes in sums.streams.values_mut() {
                 // A load and its reversal need not cancel to the last bit.
                 *tonnes = if (-1e-6..0.0).contains(tonnes) { 0.0 } else { *tonnes };
-                let fault = match *tonnes {
-                    ..0.0 => "which is less than nothing",
-                    0.0..=limits::TONNES_A_YEAR => continue,
-                    _ => "which is more than the world throws away; check the unit",
+                if (0.0..=limits::TONNES_A_YEAR).contains(tonnes) {
+                    continue;
+                }
+                let (year, amount) = (self.at_site(*year, site), rounded(*tonnes));
+                let cause = match *tonnes < 0.0 {
+                    true => msg!(
+                        "the waste of {year} comes to {amount} t, which is less than nothing",
+                        year,
+                        amount
+                    ),
+                    false => msg!(
+                        "the waste of {year} comes to {amount} t, which is more than the world throws away; check the unit",
+                        year,
+                        amount
+                    ),
                 };
-                let cause = format!(
-                    "the waste of {year}{} comes to {} t, {fault}",
-                    self.at_site(site),
-                    rounded(*tonnes)
-                );
-                return Err(Error::invalid(self.table.grid.place(sums.extreme.1 as usize), cause));
+                return Err(Error::invalid_at(self.table.grid.place(sums.extreme.1 as usize), cause));
             }
         }
         Ok(())
@@ -104,14 +115,17 @@ impl Tally<'_> {
             .flat_map(|(site, years)| years.iter().map(move |(year, sums)| (site, year, sums.months)));
         let parts: Vec<_> = all.filter(|(.., months)| ![0, WHOLE_YEAR].contains(months)).collect();
         for &(site, year, months) in parts.iter().take(6) {
-            dialogue.note(format!(
-                "{year}{} is a part year, with amounts {}. It was not scaled up.",
-                self.at_site(site),
-                describe_months(months)
-            ));
+            let fact = part_year(self.at_site(*year, site), months);
+            dialogue
+                .preview
+                .note_part_year(Message::list(Joint::Space, [fact, msg!("It was not scaled up.")]));
         }
         if parts.len() > 6 {
-            dialogue.note(format!("That holds for {} too.", counted(parts.len() - 6, "more part year")));
+            dialogue.note(plural!(
+                parts.len() - 6,
+                "That holds for {n} more part year too.",
+                "That holds for {n} more part years too."
+            ));
         }
     }
 
@@ -130,8 +144,9 @@ impl Tally<'_> {
             return;
         }
         let names = all()
-            .map(|(site, (before, after))| Period::years(before + 1, after - 1).name() + &self.at_site(site));
-        let fact = format!("There are gaps: the file has no amount for {}.", listed(names, 6));
+            .map(|(site, (before, after))| self.at_site(Period::years(before + 1, after - 1).name(), site));
+        let fact = msg!("There are gaps: the file has no amount for {years}.", years = listed(names, 6));
+        let then = |sentence: Message| Message::list(Joint::Space, [&fact, &sentence]);
         // Statistics for every tenth or second year are samples. An odd missing year is only noted.
         let lengths = || all().map(|(_, (before, after))| (after - before - 1) as usize);
         let given: usize = sites.iter().map(Years::len).sum();
@@ -141,12 +156,12 @@ impl Tally<'_> {
         let filling = dialogue.decide(
             &GAPS,
             is_evident.then_some("empty"),
-            &format!("{fact} How should the gaps be filled?"),
+            then(msg!("How should the gaps be filled?")),
         );
         if is_evident || dialogue.choices.option(&GAPS).is_some() {
             dialogue.note(match filling {
-                "empty" => format!("{fact} They were left without waste."),
-                _ => format!("{fact} They were filled, and are marked as estimated."),
+                "empty" => then(msg!("They were left without waste.")),
+                _ => then(msg!("They were filled, and are marked as estimated.")),
             });
         }
         for (site, (before, after)) in all().filter(|_| filling != "empty") {
@@ -178,16 +193,4 @@ fn drop_empty_streams(years: &mut Years) {
     };
     let used: Vec<Stream> = Stream::ALL.iter().copied().filter(has_waste).collect();
     years.values_mut().for_each(|year| year.streams.retain(|stream, _| used.contains(stream)));
-}
-
-/// `from January to July only`, given a bit for each month.
-pub fn describe_months(months: u16) -> String {
-    let (first, last) = (months.trailing_zeros() as u8 + 1, (u16::BITS - months.leading_zeros()) as u8);
-    match months.count_ones() as u8 {
-        1 => format!("in {} only", month_name(first)),
-        count if count == last - first + 1 => {
-            format!("from {} to {} only", month_name(first), month_name(last))
-        }
-        count => format!("in only {count} of its months"),
-    }
 }

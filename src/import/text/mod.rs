@@ -1,6 +1,7 @@
 //! What the text of one cell means: words, a date, an amount or a unit.
 
 pub mod amount;
+mod calendar;
 mod multiple;
 mod pieces;
 pub mod qualifier;
@@ -10,5 +11,4 @@ pub mod unit;
 pub mod vocabulary;
 mod words;
 
-pub use pieces::MONTHS;
 pub use words::{Terms, Words, find_named, fold, narrow};

@@ -1,6 +1,6 @@
 //! How many of its unit a figure counts: `thousand`, `10 000`, `10⁴` or `100 million`.
 
-use super::{Terms, Words, unit};
+use super::{Terms, Words};
 
 pub const NAMED: [(f64, Terms); 7] = [
     (1e9, "billion*|bn|mrd|milliard*"),
@@ -17,10 +17,10 @@ pub const SMALL: [(f64, Terms); 2] = [
     (10.0, "ten|tens|decenas|dezenas|dizaine*|zehntausend*|十万|十亿"),
 ];
 
-pub fn of(words: &Words) -> Option<f64> {
+pub fn of(words: &Words, is_unit: fn(&Words) -> bool) -> Option<f64> {
     let listed = |table: &[(f64, Terms)]| table.iter().find(|(_, terms)| words.has(terms)).map(|row| row.0);
     let named = listed(&NAMED).or_else(|| words.has("hunderttausend*|zehntausend*").then_some(1e3));
-    let figure = figure(&words.iter().collect::<Vec<_>>());
+    let figure = figure(&words.iter().collect::<Vec<_>>(), is_unit);
     // `Thousand tonnes (1000 t)` says one thing twice.
     let figure = figure.filter(|figure| named.is_none() || *figure < 1e3);
     let small = figure.or_else(|| listed(&SMALL).filter(|_| named.is_some() || !words.has("ten")));
@@ -28,7 +28,7 @@ pub fn of(words: &Words) -> Option<f64> {
 }
 
 /// A power of ten in digits, which [`Words`] has cut into groups.
-fn figure(words: &[&str]) -> Option<f64> {
+fn figure(words: &[&str], is_unit: fn(&Words) -> bool) -> Option<f64> {
     let word = |index: usize| words.get(index).copied().unwrap_or("");
     let is = |index: usize, terms| Words::of(word(index)).has(terms);
     let at = |index: usize| {
@@ -41,8 +41,7 @@ fn figure(words: &[&str]) -> Option<f64> {
             _ => return None,
         }
         let before = index.wrapping_sub(1);
-        let leads_unit =
-            unit::is_only_unit(&Words::of(word(next))) || NAMED.iter().any(|row| is(next, row.1));
+        let leads_unit = is_unit(&Words::of(word(next))) || NAMED.iter().any(|row| is(next, row.1));
         let is_name = is(before, "tab*|fig*|cell*|phase|zone|route|site|district|ward|no|number|per");
         (zeros > 0
             && (is(before, "x")

@@ -1,11 +1,11 @@
 //! Takes a written date apart into numbers, month names and other words.
 
 use super::{
+    calendar::{Stamp, date, full_year, months, valid_year},
     fold, narrow,
-    stamp::{Stamp, date, full_year, months, valid_year},
 };
 
-pub const MONTHS: [&str; 12] = [
+const MONTHS: [&str; 12] = [
     "January enero janeiro janvier januar janner 一月",
     "February febrero fevereiro fevrier februar 二月",
     "March marzo marco mars marz maerz mrz 三月",

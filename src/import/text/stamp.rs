@@ -1,28 +1,15 @@
 //! A year, month or date as one cell writes it, before its column settles what is ambiguous.
 
-use super::{Words, pieces::Pieces, unit::Stated, vocabulary as terms};
-use crate::base::limits::{EARLIEST_YEAR, LATEST_YEAR};
-use calamine::{ExcelDateTime, ExcelDateTimeType};
+pub use super::calendar::{Stamp, full_year};
+use super::{
+    Words,
+    calendar::{date, months, valid_year},
+    pieces::Pieces,
+    unit::Stated,
+    vocabulary as terms,
+};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Stamp {
-    Year(i32),
-    /// `2011/12`: a fiscal year, a month or a range.
-    Pair(i32, u8),
-    /// `1960 - 1992`, or `2014-2015`, which may be a fiscal year.
-    Span(i32, i32),
-    /// A month, quarter or half, whose year may be given elsewhere.
-    Months {
-        year: Option<i32>,
-        first: u8,
-        count: u8,
-    },
-    Date(i32, u8, u8),
-    /// `01/02/2021`, day first or month first.
-    YearLast(u8, u8, i32),
-    /// `01/02/21`, in any order.
-    Short(u8, u8, u8),
-}
+use calamine::{ExcelDateTime, ExcelDateTimeType};
 
 /// What a column's header says that it holds. Bare numbers are dates only under such a header.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -53,14 +40,6 @@ impl Hint {
         let is_amount = stated.base.is_some() || stated.per.is_some() || (names_amount && !is_year_of_amount);
         if is_amount || words.iter().count() > 5 { Self::None } else { hint }
     }
-}
-
-pub fn full_year(two_digits: u8) -> i32 {
-    i32::from(two_digits) + if two_digits < 50 { 2000 } else { 1900 }
-}
-
-pub(super) fn valid_year(number: u64) -> Option<i32> {
-    i32::try_from(number).ok().filter(|year| (EARLIEST_YEAR..=LATEST_YEAR).contains(year))
 }
 
 impl Stamp {
@@ -100,14 +79,6 @@ impl Stamp {
             ExcelDateTime::new(days, ExcelDateTimeType::DateTime, false).to_ymd_hms_milli();
         date(valid_year(year.into())?, month, day)
     }
-}
-
-pub(super) fn date(year: i32, month: u8, day: u8) -> Option<Stamp> {
-    ((1..=12).contains(&month) && (1..=31).contains(&day)).then_some(Stamp::Date(year, month, day))
-}
-
-pub(super) fn months(year: Option<i32>, first: u8, count: u8) -> Option<Stamp> {
-    (1..=12).contains(&first).then_some(Stamp::Months { year, first, count })
 }
 
 /// The outer `None` says that the text is not a plain number; the inner, that the number is no date.

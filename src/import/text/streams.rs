@@ -2,7 +2,7 @@
 
 use super::{
     Words, fold,
-    vocabulary::{AMOUNT, NEGATION, RESIDUE},
+    vocabulary::{AMOUNT, LANDFILLED, NEGATION, NOT_WASTE, OTHER_ROUTE, RESIDUE, TOTAL, is_other_route},
     words::Terms,
 };
 use crate::project::Stream;
@@ -52,7 +52,10 @@ const LABELS: [(Stream, Terms); 18] = [
 /// The stream whose own name this is, with or without a unit in brackets.
 pub fn exactly(label: &str) -> Option<Stream> {
     let name = fold(&unbracketed(label));
-    Stream::ALL.iter().copied().find(|stream| fold(stream.label()) == name || fold(stream.key()) == name)
+    Stream::ALL
+        .iter()
+        .copied()
+        .find(|stream| fold(stream.label().english()) == name || fold(stream.key()) == name)
 }
 
 pub fn recognise(label: &str) -> Option<Stream> {
@@ -82,4 +85,31 @@ fn unbracketed(label: &str) -> String {
     let mut pieces = label.split('(');
     let first = pieces.next();
     first.into_iter().chain(pieces.filter_map(|piece| Some(piece.split_once(')')?.1))).collect()
+}
+
+/// The one name that says landfill, if it stands among other things that become of waste.
+pub fn sole_landfilled<'a>(names: impl Iterator<Item = &'a Words> + Clone) -> Option<usize> {
+    let says_landfill = |words: &Words| {
+        words.has(LANDFILLED) && !words.has(NEGATION) && !words.has(OTHER_ROUTE) && !words.has(NOT_WASTE)
+    };
+    let mut found = names.clone().enumerate().filter(|(_, words)| says_landfill(words));
+    let (index, name) = found.next()?;
+    let is_whole = name.without(&super::unit::words()).only(&[LANDFILLED, TOTAL, AMOUNT, "to|sent"]);
+    // Beside a column of refuse, one for disposal is more likely some special waste.
+    let is_rival = |(other, words): (usize, &Words)| {
+        other != index && words.has("garbage|refuse|trash|rubbish|residual") && !words.has(OTHER_ROUTE)
+    };
+    // So is one with a name of its own among streams which do not say where they went.
+    let is_stream = |words: &&Words| {
+        !words.has(OTHER_ROUTE) && !words.has(LANDFILLED) && !words.has(NOT_WASTE) && is_named(words)
+    };
+    (found.next().is_none()
+        && (is_whole || names.clone().filter(is_stream).count() < 2)
+        && !names.clone().enumerate().any(is_rival)
+        && names.into_iter().any(is_other_route))
+    .then_some(index)
+}
+
+pub fn is_exported_name(label: &str) -> bool {
+    Stream::ALL.iter().any(|stream| stream.label().english() == label)
 }

@@ -136,7 +136,7 @@ impl Stated {
     fn read(names: &Words, symbols: &Words) -> Self {
         Self {
             base: if names.has(RATIOS) { Some(Base::Percent) } else { base(names, symbols) },
-            multiple: multiple::of(names),
+            multiple: multiple::of(names, is_only_unit),
             per: PERIODS.iter().find(|(_, terms)| names.has(terms)).map(|(per, _)| *per),
             per_person: names.has(PER_PERSON),
         }

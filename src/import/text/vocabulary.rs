@@ -128,29 +128,3 @@ fn ends_in_other_route(word: &str) -> bool {
     let mut heads = stems.split('|').filter_map(|stem| Some(word.split_once(stem)?.0));
     heads.any(|head| head.len() > 3 && !["non", "not", "un", "nicht"].iter().any(|not| head.ends_with(not)))
 }
-
-/// The one name that says landfill, if it stands among other things that become of waste.
-pub fn sole_landfilled<'a>(names: impl Iterator<Item = &'a Words> + Clone) -> Option<usize> {
-    let says_landfill = |words: &Words| {
-        words.has(LANDFILLED) && !words.has(NEGATION) && !words.has(OTHER_ROUTE) && !words.has(NOT_WASTE)
-    };
-    let mut found = names.clone().enumerate().filter(|(_, words)| says_landfill(words));
-    let (index, name) = found.next()?;
-    let is_whole = name.without(&super::unit::words()).only(&[LANDFILLED, TOTAL, AMOUNT, "to|sent"]);
-    // Beside a column of refuse, one for disposal is more likely some special waste.
-    let is_rival = |(other, words): (usize, &Words)| {
-        other != index && words.has("garbage|refuse|trash|rubbish|residual") && !words.has(OTHER_ROUTE)
-    };
-    // So is one with a name of its own among streams which do not say where they went.
-    let is_stream = |words: &&Words| {
-        !words.has(OTHER_ROUTE)
-            && !words.has(LANDFILLED)
-            && !words.has(NOT_WASTE)
-            && super::streams::is_named(words)
-    };
-    (found.next().is_none()
-        && (is_whole || names.clone().filter(is_stream).count() < 2)
-        && !names.clone().enumerate().any(is_rival)
-        && names.into_iter().any(is_other_route))
-    .then_some(index)
-}

@@ -1,6 +1,9 @@
 //! Readable ticks for a chart's axis.
 
-use crate::base::numbers::grouped;
+use crate::{
+    base::numbers::{Rounding, grouped},
+    language::Language,
+};
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Axis {
@@ -18,19 +21,19 @@ fn round_step(span: f64, count: f64) -> f64 {
 
 impl Axis {
     /// From a round number to a round number, covering the values and zero in about `count` steps.
-    pub fn of_values(values: impl Iterator<Item = f64>, count: f64) -> Self {
+    pub fn of_values(values: impl Iterator<Item = f64>, count: f64, language: &Language) -> Self {
         let (low, high) = values
             .filter(|value| value.is_finite())
             .fold((0.0_f64, 0.0_f64), |(low, high), value| (low.min(value), high.max(value)));
         let high = if high - low > 1e-12 { high } else { low + 1.0 };
         let step = round_step(high - low, count);
         let (first, last) = ((low / step).floor() as i32, (high / step).ceil() as i32);
-        let decimals = (-step.log10().floor()).max(0.0) as usize;
+        let decimals = (-step.log10().floor()).max(0.0) as u8;
         let label = |value: f64| {
             if step >= 1e6 && value != 0.0 {
-                format!("{} M", grouped(value / 1e6, 0))
+                language.write(msg!("{millions} M", millions = grouped(value / 1e6, 0)))
             } else {
-                grouped(value, decimals)
+                language.digits(value, Rounding::Decimals(decimals))
             }
         };
         let ticks =
@@ -61,13 +64,17 @@ mod tests {
 
     #[test]
     fn ticks_are_round_and_cover_the_values() {
+        let english = Language::of("en");
         let labels = |axis: Axis| axis.ticks.into_iter().map(|(_, label)| label).collect::<Vec<_>>();
         assert_eq!(
-            labels(Axis::of_values([1751.0].into_iter(), 5.0)),
+            labels(Axis::of_values([1751.0].into_iter(), 5.0, &english)),
             ["0", "500", "1,000", "1,500", "2,000"]
         );
-        assert_eq!(labels(Axis::of_values([-8.4e6, 3e6].into_iter(), 4.0)), ["−10 M", "−5 M", "0", "5 M"]);
-        assert_eq!(labels(Axis::of_values([0.0].into_iter(), 2.0)), ["0.0", "0.5", "1.0"]);
+        assert_eq!(
+            labels(Axis::of_values([-8.4e6, 3e6].into_iter(), 4.0, &english)),
+            ["−10 M", "−5 M", "0", "5 M"]
+        );
+        assert_eq!(labels(Axis::of_values([0.0].into_iter(), 2.0, &english)), ["0.0", "0.5", "1.0"]);
         assert_eq!(labels(Axis::of_years(&[2007, 2070], 4.0)), ["2020", "2040", "2060"]);
     }
 }

@@ -1,56 +1,22 @@
-use super::{Chart, Table};
-use crate::base::{
-    numbers::rounded,
-    units::{System, Unit},
-};
-
-/// A headline number.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Figure {
-    pub label: String,
-    pub value: String,
-    /// The value before rounding, if it is a number.
-    pub exact: Option<f64>,
-    pub unit: &'static str,
-    /// A few words under it, such as its year.
-    pub note: String,
-}
-
-impl Figure {
-    pub fn number(label: impl Into<String>, value: f64, unit: Unit, system: System) -> Self {
-        let shown = unit.shown(value, system);
-        Self {
-            unit: unit.symbol(system),
-            exact: Some(shown).filter(|shown| shown.is_finite()),
-            ..Self::text(label, rounded(shown))
-        }
-    }
-
-    pub fn text(label: impl Into<String>, value: impl Into<String>) -> Self {
-        Self { label: label.into(), value: value.into(), exact: None, unit: "", note: String::new() }
-    }
-
-    pub fn note(self, note: impl Into<String>) -> Self {
-        Self { note: note.into(), ..self }
-    }
-}
+use super::{Chart, Figure, Table};
+use crate::base::message::Message;
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Block {
     /// A conclusion in a sentence, set apart.
-    Verdict(String),
+    Verdict(Message),
     Figures(Vec<Figure>),
     Chart(Chart),
     Table(Table),
     /// A long table, which the page folds away.
     Details(Table),
-    Notes(Vec<String>),
-    Warnings(Vec<String>),
+    Notes(Vec<Message>),
+    Warnings(Vec<Message>),
     /// How a result is worked out, which the page folds away: its equations, and the values put into them.
     Method {
-        title: String,
-        equations: Vec<String>,
-        notes: Vec<String>,
+        title: Message,
+        equations: Vec<Message>,
+        notes: Vec<Message>,
         values: Table,
     },
 }
@@ -58,18 +24,22 @@ pub enum Block {
 /// One titled part of a view or of the report.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Section {
-    pub title: String,
+    pub title: Message,
     pub blocks: Vec<Block>,
+    /// A key to find the section by, in any language. Most have none.
+    pub anchor: Option<&'static str>,
 }
 
 impl Section {
-    pub fn new(title: impl Into<String>, blocks: Vec<Block>) -> Self {
-        Self { title: title.into(), blocks }
+    pub fn new(title: impl Into<Message>, blocks: Vec<Block>) -> Self {
+        Self { title: title.into(), blocks, anchor: None }
     }
 
-    pub fn verdict(&self) -> Option<&str> {
-        self.blocks
-            .iter()
-            .find_map(|block| if let Block::Verdict(text) = block { Some(text.as_str()) } else { None })
+    pub fn anchor(self, anchor: &'static str) -> Self {
+        Self { anchor: Some(anchor), ..self }
+    }
+
+    pub fn verdict(&self) -> Option<&Message> {
+        self.blocks.iter().find_map(|block| if let Block::Verdict(text) = block { Some(text) } else { None })
     }
 }

@@ -1,5 +1,6 @@
 use super::{Column, Table};
 use crate::base::{
+    message::Message,
     numbers::rounded,
     units::{System, Unit},
 };
@@ -7,9 +8,9 @@ use crate::base::{
 /// Series over an unbroken run of years.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Chart {
-    pub title: String,
+    pub title: Message,
     /// What the vertical axis shows, without its unit.
-    pub axis: String,
+    pub axis: Message,
     pub unit: Unit,
     pub years: Vec<i32>,
     pub series: Vec<Series>,
@@ -17,7 +18,7 @@ pub struct Chart {
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Series {
-    pub label: String,
+    pub label: Message,
     pub mark: Mark,
     /// An index into the theme's palette: 0 blue, 1 orange, 2 green, 3 pink, 4 sky, 5 red, 6 violet, 7 grey.
     pub colour: usize,
@@ -37,14 +38,14 @@ pub enum Mark {
     /// Shaded from these values up to the series' own. The labels name the two edges.
     Band {
         low: Vec<f64>,
-        edges: [String; 2],
+        edges: [Message; 2],
     },
 }
 
 impl Series {
     /// Takes plain numbers, or optional ones where some years have no value.
     pub fn new<T: Into<Option<f64>>>(
-        label: impl Into<String>,
+        label: impl Into<Message>,
         mark: Mark,
         colour: usize,
         values: impl IntoIterator<Item = T>,
@@ -55,15 +56,15 @@ impl Series {
     }
 
     /// One year's value with its unit, or a band's two edges.
-    pub fn written_at(&self, index: usize, unit: Unit, system: System) -> Option<String> {
+    pub fn written_at(&self, index: usize, unit: Unit, system: System) -> Option<Message> {
         let write = |value: f64| rounded(unit.shown(value, system));
         let value = write((*self.values.get(index)?)?);
         let text = if let Mark::Band { low, .. } = &self.mark {
-            format!("{} to {value}", write(*low.get(index)?))
+            msg!("{low} to {high}", low = write(*low.get(index)?), high = value)
         } else {
             value
         };
-        Some(unit.after(&text, system))
+        Some(unit.after(text, system))
     }
 
     /// The series as table columns: two for a band, else one.
@@ -84,7 +85,7 @@ impl Series {
 impl Chart {
     /// The same numbers as a table.
     pub fn table(&self) -> Table {
-        let years = Column::years("Year", self.years.iter().copied());
+        let years = Column::years(text!("Year"), self.years.iter().copied());
         Table::new(
             &self.title,
             std::iter::once(years)

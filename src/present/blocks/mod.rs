@@ -3,9 +3,11 @@
 mod axis;
 mod block;
 mod chart;
+mod figure;
 mod table;
 
 pub use axis::Axis;
-pub use block::{Block, Figure, Section};
+pub use block::{Block, Section};
 pub use chart::{Chart, Mark, Series};
+pub use figure::Figure;
 pub use table::{Cells, Column, Exact, Precision, Table};

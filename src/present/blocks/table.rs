@@ -1,22 +1,24 @@
 use super::Figure;
 use crate::{
     base::{
-        numbers::{grouped, rounded, rounded_beside},
+        message::{Joint, Message, Text},
+        numbers::Rounding,
         units::{self, System, Unit},
     },
+    language::Language,
     project::form::Field,
 };
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Table {
-    pub title: String,
+    pub title: Message,
     /// The first column names the rows.
     pub columns: Vec<Column>,
 }
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Column {
-    pub label: String,
+    pub label: Message,
     pub unit: Unit,
     pub cells: Cells,
     /// For a text column of values that each have their own unit: those that are numbers, in full.
@@ -27,12 +29,13 @@ pub struct Column {
 pub enum Cells {
     Numbers(Vec<Option<f64>>, Precision),
     Years(Vec<Option<i32>>),
-    Text(Vec<String>),
+    Text(Vec<Message>),
 }
 
+/// A cell at full precision.
 pub enum Exact<'a> {
     Number(f64),
-    Text(&'a str),
+    Text(&'a Message),
 }
 
 /// How a column is rounded for reading. Exports are never rounded.
@@ -42,17 +45,17 @@ pub enum Precision {
     Aligned,
     /// Four significant digits of each value, for a column that spans many magnitudes.
     Each,
-    Decimals(usize),
+    Decimals(u8),
 }
 
 impl Column {
-    fn new(label: String, unit: Unit, cells: Cells) -> Self {
+    fn new(label: Message, unit: Unit, cells: Cells) -> Self {
         Self { label, unit, cells, behind_text: Vec::new() }
     }
 
     /// Takes plain numbers, or optional ones where some cells are empty.
     pub fn numbers<T: Into<Option<f64>>>(
-        label: impl Into<String>,
+        label: impl Into<Message>,
         unit: Unit,
         values: impl IntoIterator<Item = T>,
     ) -> Self {
@@ -61,11 +64,14 @@ impl Column {
         Self::new(label.into(), unit, Cells::Numbers(values, Precision::Aligned))
     }
 
-    pub fn years<T: Into<Option<i32>>>(label: impl Into<String>, years: impl IntoIterator<Item = T>) -> Self {
+    pub fn years<T: Into<Option<i32>>>(
+        label: impl Into<Message>,
+        years: impl IntoIterator<Item = T>,
+    ) -> Self {
         Self::new(label.into(), units::NONE, Cells::Years(years.into_iter().map(Into::into).collect()))
     }
 
-    pub fn text<T: Into<String>>(label: impl Into<String>, texts: impl IntoIterator<Item = T>) -> Self {
+    pub fn text<T: Into<Message>>(label: impl Into<Message>, texts: impl IntoIterator<Item = T>) -> Self {
         Self::new(label.into(), units::NONE, Cells::Text(texts.into_iter().map(Into::into).collect()))
     }
 
@@ -93,21 +99,22 @@ impl Column {
         !self.behind_text.is_empty()
     }
 
-    pub fn holds_sentences(&self) -> bool {
-        matches!(&self.cells, Cells::Text(texts) if texts.iter().any(|text| text.len() > 45))
+    /// Whether some cell is long enough to need wrapping.
+    pub fn holds_sentences(&self, language: &Language) -> bool {
+        matches!(&self.cells, Cells::Text(texts) if texts.iter().any(|text| language.write(text).len() > 45))
     }
 
     pub fn is_text(&self) -> bool {
         matches!(self.cells, Cells::Text(_))
     }
 
-    pub fn heading(&self, system: System) -> String {
+    pub fn heading(&self, system: System) -> Message {
         self.unit.heading(&self.label, system)
     }
 
-    fn mixed(values: impl Iterator<Item = (String, Option<f64>)>) -> Self {
-        let (written, behind_text): (Vec<String>, _) = values.unzip();
-        Self { behind_text, ..Self::text("Value", written) }
+    fn mixed(values: impl Iterator<Item = (Message, Option<f64>)>) -> Self {
+        let (written, behind_text): (Vec<Message>, _) = values.unzip();
+        Self { behind_text, ..Self::text(text!("Value"), written) }
     }
 
     /// A cell at full precision, for export.
@@ -125,20 +132,21 @@ impl Column {
     }
 
     /// Every cell as a reader sees it.
-    pub fn written(&self, system: System) -> Vec<String> {
+    pub fn written(&self, system: System, language: &Language) -> Vec<String> {
         match &self.cells {
-            Cells::Text(texts) => texts.clone(),
+            Cells::Text(texts) => texts.iter().map(|text| language.write(text)).collect(),
             Cells::Years(years) => {
                 years.iter().map(|year| year.map(|year| year.to_string()).unwrap_or_default()).collect()
             }
             Cells::Numbers(values, precision) => {
                 let shown = |value: f64| self.unit.shown(value, system);
                 let largest = values.iter().flatten().map(|&value| shown(value).abs()).fold(0.0, f64::max);
-                let write = |value: f64| match precision {
-                    Precision::Aligned => rounded_beside(value, largest),
-                    Precision::Each => rounded(value),
-                    Precision::Decimals(decimals) => grouped(value, *decimals),
+                let rounding = match *precision {
+                    Precision::Aligned => Rounding::beside(largest),
+                    Precision::Each => Rounding::Significant,
+                    Precision::Decimals(decimals) => Rounding::Decimals(decimals),
                 };
+                let write = |value: f64| language.digits(value, rounding);
                 values.iter().map(|value| value.map(shown).map(write).unwrap_or_default()).collect()
             }
         }
@@ -146,41 +154,41 @@ impl Column {
 }
 
 impl Table {
-    pub fn new(title: impl Into<String>, columns: Vec<Column>) -> Self {
+    pub fn new(title: impl Into<Message>, columns: Vec<Column>) -> Self {
         Self { title: title.into(), columns }
     }
 
     /// The values in force in a form, and where each comes from.
-    pub fn of_fields(title: impl Into<String>, fields: &[Field], system: System) -> Self {
+    pub fn of_fields(title: impl Into<Message>, fields: &[Field], system: System) -> Self {
         let given: Vec<_> = fields.iter().filter_map(|field| Some((field, field.written(system)?))).collect();
         let source = |field: &Field| match field.written_default(system) {
-            _ if !field.entered => format!("Default. {}", field.source),
-            Some(default) => format!("Entered; the default is {default}"),
-            None => "Entered".to_owned(),
+            _ if !field.entered => Message::list(Joint::Space, [text!("Default."), field.source]),
+            Some(default) => msg!("Entered; the default is {default}", default),
+            None => msg!("Entered"),
         };
         let columns = vec![
-            Column::text("Input", given.iter().map(|(field, _)| field.label)),
+            Column::text(text!("Input"), given.iter().map(|(field, _)| field.label)),
             Column::mixed(given.iter().map(|(field, written)| match field.number() {
                 Some((param, value)) => (param.digits(value, system), Some(param.unit.shown(value, system))),
                 None => (written.clone(), None),
             })),
             Column::text(
-                "Unit",
-                given
-                    .iter()
-                    .map(|(field, _)| field.number().map_or("", |(param, _)| param.unit.symbol(system))),
+                text!("Unit"),
+                given.iter().map(|(field, _)| {
+                    field.number().map_or(Text::EMPTY, |(param, _)| param.unit.symbol(system))
+                }),
             ),
-            Column::text("Source", given.iter().map(|(field, _)| source(field))),
+            Column::text(text!("Source"), given.iter().map(|(field, _)| source(field))),
         ];
         Self::new(title, columns)
     }
 
-    pub fn of_figures(title: &str, figures: &[Figure]) -> Self {
+    pub fn of_figures(title: impl Into<Message>, figures: &[Figure]) -> Self {
         let columns = vec![
-            Column::text("Figure", figures.iter().map(|figure| &figure.label)),
+            Column::text(text!("Figure"), figures.iter().map(|figure| &figure.label)),
             Column::mixed(figures.iter().map(|figure| (figure.value.clone(), figure.exact))),
-            Column::text("Unit", figures.iter().map(|figure| figure.unit)),
-            Column::text("Note", figures.iter().map(|figure| &figure.note)),
+            Column::text(text!("Unit"), figures.iter().map(|figure| figure.unit)),
+            Column::text(text!("Note"), figures.iter().map(|figure| &figure.note)),
         ];
         Self::new(title, columns)
     }

@@ -3,21 +3,23 @@ use crate::{
         numbers::{DecimalMark, Readings},
         units::System,
     },
+    language::Language,
     present::{Column, Exact, Table},
 };
 
 /// A CSV that Excel opens properly: a UTF-8 mark, CRLF, and semicolons where the decimal mark is a comma.
-pub fn csv(table: &Table, system: System, mark: DecimalMark) -> Vec<u8> {
+pub fn csv(table: &Table, system: System, mark: DecimalMark, language: &Language) -> Vec<u8> {
     let mut writer = csv::WriterBuilder::new()
         .delimiter(if mark == DecimalMark::Comma { b';' } else { b',' })
         .terminator(csv::Terminator::CRLF)
         .from_writer("\u{feff}".as_bytes().to_vec());
-    let headings = table.columns.iter().map(|column| as_text(&column.heading(system))).collect();
+    let headings =
+        table.columns.iter().map(|column| as_text(&language.write(column.heading(system)))).collect();
     let row = |index| {
         table
             .columns
             .iter()
-            .map(|column| cell(column, index, system, mark).unwrap_or_default())
+            .map(|column| cell(column, index, system, mark, language).unwrap_or_default())
             .collect::<Vec<_>>()
     };
     // Writing rows of equal length to memory cannot fail.
@@ -27,9 +29,15 @@ pub fn csv(table: &Table, system: System, mark: DecimalMark) -> Vec<u8> {
     written.ok().and(writer.into_inner().ok()).unwrap_or_default()
 }
 
-fn cell(column: &Column, index: usize, system: System, mark: DecimalMark) -> Option<String> {
+fn cell(
+    column: &Column,
+    index: usize,
+    system: System,
+    mark: DecimalMark,
+    language: &Language,
+) -> Option<String> {
     Some(match column.exact(index, system)? {
-        Exact::Text(text) => as_text(text),
+        Exact::Text(text) => as_text(&language.write(text)),
         Exact::Number(value) => {
             // Adding zero turns −0 into 0.
             let value = value + 0.0;
@@ -63,19 +71,19 @@ fn as_text(text: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::base::units;
+    use crate::base::{message::verbatim, units};
 
     #[test]
     fn numbers_keep_their_digits_and_names_stay_text() {
         let table = Table::new(
-            "",
+            verbatim(""),
             vec![
-                Column::text("Site", ["=1+1", "a;=b"]),
-                Column::numbers("@Waste", units::TONNES, [Some(1.234), None]),
-                Column::numbers("x", units::NONE, [0.1 + 0.2, -5.0]),
+                Column::text(text!("Site"), ["=1+1", "a;=b"].map(verbatim)),
+                Column::numbers(verbatim("@Waste"), units::TONNES, [Some(1.234), None]),
+                Column::numbers(verbatim("x"), units::NONE, [0.1 + 0.2, -5.0]),
             ],
         );
-        let text = |mark| String::from_utf8(csv(&table, System::Metric, mark)).unwrap();
+        let text = |mark| String::from_utf8(csv(&table, System::Metric, mark, &Language::of("en"))).unwrap();
         assert_eq!(
             text(DecimalMark::Point),
             "\u{feff}Site,'@Waste (t),x\r\n'=1+1,1.2340,0.30000000000000004\r\na;'=b,,-5\r\n"

@@ -1,36 +1,51 @@
 use crate::{
     base::{
         error::{Error, Result},
+        message::{Message, Text, verbatim},
         units::System,
     },
+    language::Language,
     present::{Exact, Table},
 };
 use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
 
 /// Excel's limit on the characters in a cell.
 const LONGEST_TEXT: usize = 32_767;
+/// Excel's limit on the characters in a sheet's name.
+const LONGEST_NAME: usize = 31;
 const WIDEST_COLUMN: usize = 60;
 
 /// A workbook with one sheet for each name. A sheet with several tables stacks them under their titles.
-pub fn xlsx(sheets: &[(&str, Vec<Table>)], system: System) -> Result<Vec<u8>> {
+pub fn xlsx(sheets: &[(Text, Vec<Table>)], system: System, language: &Language) -> Result<Vec<u8>> {
     let build = || {
         let mut workbook = Workbook::new();
         for (name, tables) in sheets.iter().filter(|(_, tables)| !tables.is_empty()) {
-            write_sheet(workbook.add_worksheet().set_name(*name)?, tables, system)?;
+            write_sheet(
+                workbook.add_worksheet().set_name(sheet_name(&language.write(name)))?,
+                tables,
+                system,
+                language,
+            )?;
         }
         workbook.save_to_buffer()
     };
-    build().map_err(|error| Error::invalid("The workbook", error.to_string()))
+    build().map_err(|error| Error::invalid_at(text!("The workbook"), verbatim(error.to_string())))
+}
+
+/// A translated name may be longer than Excel allows, or hold a sign that it refuses.
+fn sheet_name(name: &str) -> String {
+    name.chars().filter(|&symbol| !r"*?:[]\/".contains(symbol)).take(LONGEST_NAME).collect()
 }
 
 fn write_sheet(
     sheet: &mut Worksheet,
     tables: &[Table],
     system: System,
+    language: &Language,
 ) -> std::result::Result<(), XlsxError> {
     let (title, heading) =
         (Format::new().set_bold().set_font_size(13), Format::new().set_bold().set_text_wrap());
-    let clipped = |text: &str| text.chars().take(LONGEST_TEXT).collect::<String>();
+    let clipped = |text: &Message| language.write(text).chars().take(LONGEST_TEXT).collect::<String>();
     let mut widths = Vec::new();
     let mut top = 0;
     for table in tables {
@@ -45,7 +60,8 @@ fn write_sheet(
                 match column.exact(cell, system) {
                     Some(Exact::Number(number)) => _ = sheet.write_number(row, index, number)?,
                     Some(Exact::Text(text)) => {
-                        sheet.write_string(row, index, clipped(text))?;
+                        let text = clipped(text);
+                        sheet.write_string(row, index, &text)?;
                         // A table of sentences overflows into its empty neighbours instead.
                         if table.columns.len() > 1 {
                             *width = text.chars().count().clamp(*width, WIDEST_COLUMN);
@@ -75,10 +91,13 @@ mod tests {
     #[test]
     fn numbers_are_numbers_and_names_are_never_formulas() {
         let table = Table::new(
-            "",
-            vec![Column::text("Site", ["=1+1"]), Column::numbers("Waste", units::TONNES, [0.1 + 0.2])],
+            Text::EMPTY,
+            vec![
+                Column::text(text!("Site"), [verbatim("=1+1")]),
+                Column::numbers(text!("Waste"), units::TONNES, [0.1 + 0.2]),
+            ],
         );
-        let bytes = xlsx(&[("Sites", vec![table])], System::Metric).unwrap();
+        let bytes = xlsx(&[(text!("Sites"), vec![table])], System::Metric, &Language::of("en")).unwrap();
         let mut workbook = Xlsx::new(std::io::Cursor::new(bytes)).unwrap();
         let cells = workbook.worksheet_range("Sites").unwrap();
         assert_eq!(cells.rows().nth(1).unwrap(), [Data::String("=1+1".to_owned()), Data::Float(0.1 + 0.2)]);

@@ -1,107 +1,107 @@
 //! A portfolio's totals, and its sites in order.
 
-use super::sentences;
 use crate::{
     base::{
-        numbers::grouped,
+        message::verbatim,
         quantity::Tonnes,
         units::{self, System},
     },
-    engine::portfolio::totals::{Portfolio, SiteSummary},
-    present::{Block, Cells, Chart, Column, Figure, Mark, Section, Series, Table},
+    engine::portfolio::{PortfolioTotals, SiteTotals},
+    present::blocks::{Block, Cells, Chart, Column, Figure, Mark, Section, Series, Table},
 };
 use std::cmp::Ordering;
 
 const MOST_PRINTED: usize = 100;
 
-pub fn totals_section(portfolio: &Portfolio, system: System) -> Section {
-    let sum = |of: fn(&SiteSummary) -> Tonnes| portfolio.sites.iter().map(of).sum::<Tonnes>().0;
-    let in_year = format!("in {}", portfolio.year);
+pub fn totals_section(portfolio: &PortfolioTotals, system: System) -> Section {
+    let sum = |of: fn(&SiteTotals) -> Tonnes| portfolio.sites.iter().map(of).sum::<Tonnes>().0;
+    let in_year = msg!("in {year}", year = portfolio.year);
     let methane = |label, of| Figure::number(label, sum(of), units::TONNES_A_YEAR, system).note(&in_year);
     let figures = vec![
-        Figure::text("Sites", grouped(portfolio.sites.len() as f64, 0)),
-        Figure::number("Waste in place", sum(|site| site.waste_in_place_t), units::TONNES, system)
+        Figure::text(text!("Sites"), portfolio.sites.len()),
+        Figure::number(text!("Waste in place"), sum(|site| site.waste_in_place_t), units::TONNES, system)
             .note(&in_year),
-        methane("Methane generated", |site| site.methane_t),
-        methane("Methane emitted", |site| site.emitted_methane_t),
+        methane(text!("Methane generated"), |site| site.methane_t),
+        methane(text!("Methane emitted"), |site| site.emitted_methane_t),
     ];
     let series =
         |label, mark, colour, yearly: &[Tonnes]| Series::new(label, mark, colour, yearly.iter().map(|t| t.0));
     let chart = Chart {
-        title: "Methane at all sites".to_owned(),
-        axis: "Methane".to_owned(),
+        title: msg!("Methane at all sites"),
+        axis: msg!("Methane"),
         unit: units::TONNES_A_YEAR,
         years: portfolio.years.clone(),
         series: vec![
-            series("Generated", Mark::Line, 0, &portfolio.methane_t),
-            series("Collected", Mark::Dashed, 2, &portfolio.collected_methane_t),
-            series("Emitted", Mark::Line, 1, &portfolio.emitted_methane_t),
+            series(text!("Generated"), Mark::Line, 0, &portfolio.methane_t),
+            series(text!("Collected"), Mark::Dashed, 2, &portfolio.collected_methane_t),
+            series(text!("Emitted"), Mark::Line, 1, &portfolio.emitted_methane_t),
         ],
     };
-    let mut table = Table { title: "Waste and methane by year".to_owned(), ..chart.table() };
+    let mut table = Table { title: msg!("Waste and methane by year"), ..chart.table() };
     table.columns.insert(
         1,
-        Column::numbers("Waste placed", units::TONNES_A_YEAR, portfolio.waste_t.iter().map(|t| t.0)),
+        Column::numbers(text!("Waste placed"), units::TONNES_A_YEAR, portfolio.waste_t.iter().map(|t| t.0)),
     );
-    let blocks = sentences(Block::Warnings, portfolio.warnings.clone()).into_iter();
+    let blocks =
+        (!portfolio.warnings.is_empty()).then(|| Block::Warnings(portfolio.warnings.clone())).into_iter();
     Section::new(
-        "Totals",
+        text!("Totals"),
         blocks.chain([Block::Figures(figures), Block::Chart(chart), Block::Details(table)]).collect(),
     )
 }
 
 /// Which sites are listed, and in what order.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Ranking {
-    /// A column of [`Ranking::table`].
+pub struct SiteRanking {
+    /// A column of [`SiteRanking::table`].
     pub column: usize,
     pub is_descending: bool,
     /// Part of a name.
     pub search: String,
 }
 
-impl Default for Ranking {
+impl Default for SiteRanking {
     /// Most methane generated first.
     fn default() -> Self {
         Self { column: 4, is_descending: true, search: String::new() }
     }
 }
 
-impl Ranking {
-    /// The sites that generate most, for paper.
-    pub fn section(portfolio: &Portfolio) -> Section {
+impl SiteRanking {
+    /// The sites that generate most, for the report.
+    pub fn section(portfolio: &PortfolioTotals) -> Section {
         let mut order = Self::default().order(portfolio);
         let title = if order.len() > MOST_PRINTED {
-            format!("The {MOST_PRINTED} sites that generate most")
+            plural!(MOST_PRINTED, "The {n} site that generates most", "The {n} sites that generate most")
         } else {
-            "Ranking".to_owned()
+            msg!("Ranking")
         };
         order.truncate(MOST_PRINTED);
         Section::new(title, vec![Block::Table(Self::table(portfolio, &order))])
     }
 
     /// The sites at these places in `portfolio.sites`.
-    pub fn table(portfolio: &Portfolio, places: &[usize]) -> Table {
+    pub fn table(portfolio: &PortfolioTotals, places: &[usize]) -> Table {
         let sites = || places.iter().filter_map(|&place| portfolio.sites.get(place));
-        let mass = |label, unit, of: fn(&SiteSummary) -> Tonnes| {
+        let mass = |label, unit, of: fn(&SiteTotals) -> Tonnes| {
             Column::numbers(label, unit, sites().map(|site| of(site).0))
         };
         let columns = vec![
-            Column::text("Site", sites().map(|site| &site.name)),
-            Column::years("Opened", sites().map(|site| site.first_year)),
-            Column::years("Peak", sites().map(|site| site.peak_year)),
-            mass("Waste in place", units::TONNES, |site| site.waste_in_place_t),
-            mass("Generated", units::TONNES_A_YEAR, |site| site.methane_t),
-            mass("Collected", units::TONNES_A_YEAR, |site| site.collected_methane_t),
-            mass("Emitted", units::TONNES_A_YEAR, |site| site.emitted_methane_t),
+            Column::text(text!("Site"), sites().map(|site| verbatim(&site.name))),
+            Column::years(text!("Opened"), sites().map(|site| site.first_year)),
+            Column::years(text!("Peak"), sites().map(|site| site.peak_year)),
+            mass(text!("Waste in place"), units::TONNES, |site| site.waste_in_place_t),
+            mass(text!("Generated"), units::TONNES_A_YEAR, |site| site.methane_t),
+            mass(text!("Collected"), units::TONNES_A_YEAR, |site| site.collected_methane_t),
+            mass(text!("Emitted"), units::TONNES_A_YEAR, |site| site.emitted_methane_t),
             Column::numbers(
-                "Measured / model",
+                text!("Measured / model"),
                 units::PERCENT,
                 sites().map(|site| site.measured_over_modelled),
             )
             .whole(),
         ];
-        Table::new(format!("Sites and their methane in {}", portfolio.year), columns)
+        Table::new(msg!("Sites and their methane in {year}", year = portfolio.year), columns)
     }
 
     /// Sorts by a column, or turns its order round. Names start from A and numbers from the largest.
@@ -111,7 +111,7 @@ impl Ranking {
     }
 
     /// Places in `portfolio.sites`. Empty cells come last in either direction.
-    pub fn order(&self, portfolio: &Portfolio) -> Vec<usize> {
+    pub fn order(&self, portfolio: &PortfolioTotals) -> Vec<usize> {
         let (all, search) =
             ((0..portfolio.sites.len()).collect::<Vec<_>>(), self.search.trim().to_lowercase());
         let names: Vec<String> = portfolio.sites.iter().map(|site| site.name.to_lowercase()).collect();

@@ -1,22 +1,25 @@
-use super::{dollars, money::price, percent};
+use super::amounts::price;
 use crate::{
     base::{
         error::Result,
+        message::{Joint, Message, verbatim},
+        numbers::{dollars, percent},
         units::{KILOWATTS, PERCENT, System, Unit, YEARS},
     },
     engine::plant::{
-        case::{Basis, Case},
+        basis::AppraisalBasis,
+        case::Case,
         compare::ranking,
         energy::{Product, Sizing},
         scenarios::check_count,
         units::MILLION_DOLLARS,
-        warnings::{no_gas, out_of_range, units_in_words},
+        warnings::{size_in_words, unit_size_in_words},
     },
     present::{Block, Column, Precision, Section, Table},
     project::Project,
 };
 
-pub const SCENARIOS_TITLE: &str = "Scenarios";
+pub const SCENARIOS_ANCHOR: &str = "scenarios";
 
 /// The measures that cases are compared by. A missing case leaves its row blank.
 fn measures(cases: &[Option<&Case>], system: System) -> Vec<Column> {
@@ -26,70 +29,86 @@ fn measures(cases: &[Option<&Case>], system: System) -> Vec<Column> {
     };
     let break_even = |case: &Case| Some(price(case.break_even_price()?, case.product(), system));
     vec![
-        column("NPV", MILLION_DOLLARS, 2, |case| Some(case.npv)),
-        column("Capital", MILLION_DOLLARS, 2, |case| Some(case.capital())),
-        column("Capacity", KILOWATTS, 0, |case| {
+        column(text!("NPV"), MILLION_DOLLARS, 2, |case| Some(case.npv)),
+        column(text!("Capital"), MILLION_DOLLARS, 2, |case| Some(case.capital())),
+        column(text!("Capacity"), KILOWATTS, 0, |case| {
             (case.product() != Product::Nothing).then_some(case.size.kilowatts)
         }),
-        column("IRR", PERCENT, 1, |case| case.irr()),
-        column("Payback", YEARS, 1, |case| case.payback()),
+        column(text!("IRR"), PERCENT, 1, |case| case.irr()),
+        column(text!("Payback"), YEARS, 1, |case| case.payback()),
         Column::text(
-            "Breaks even at",
+            text!("Breaks even at"),
             cases.iter().map(|case| case.and_then(break_even).unwrap_or_default()),
         ),
     ]
 }
 
-fn remark(case: &Case, system: System) -> String {
-    match out_of_range(case, system) {
-        Some(reason) => format!("Its cost curve {reason}"),
-        None if no_gas(case).is_some() => "There is no gas".to_owned(),
-        None if !case.fits() => "The least flow is zero".to_owned(),
+/// Such as `3 units of 700 kW`, if the plant has several.
+pub fn units_in_words(case: &Case, system: System) -> Option<Message> {
+    let size = unit_size_in_words(case, system)?;
+    Some(plural!(case.costs.units, "{n} unit of {size}", "{n} units of {size}", size))
+}
+
+fn remark(case: &Case, system: System) -> Message {
+    match case.size.too_small {
+        Some(wanted) => msg!(
+            "Its cost curve does not apply below {least}, and this plant would be {wanted}",
+            least = size_in_words(case, case.size.kilowatts, system),
+            wanted = size_in_words(case, wanted, system),
+        ),
+        None if !case.has_gas() => msg!("There is no gas"),
+        None if !case.fits() => msg!("The least flow is zero"),
         None => units_in_words(case, system).unwrap_or_default(),
     }
 }
 
-pub fn technologies(basis: &Basis, system: System) -> Section {
-    let (cases, setup) = (ranking(basis), &basis.setup);
+pub fn technologies(basis: &AppraisalBasis, system: System) -> Section {
+    let (cases, settings) = (ranking(basis), &basis.settings);
     let name = |case: &Case| {
         let technology = &case.proposal.plant.technology;
-        format!(
-            "{}{}",
-            technology.name,
-            if technology.key == setup.plant.technology.key { " (chosen)" } else { "" }
-        )
+        if technology.key == settings.plant.technology.key {
+            msg!("{technology} (chosen)", technology = technology.name)
+        } else {
+            technology.name.into()
+        }
     };
     let fitting: Vec<_> = cases.iter().map(|case| case.fits().then_some(case)).collect();
-    let mut columns = vec![Column::text("Technology", cases.iter().map(name))];
+    let mut columns = vec![Column::text(text!("Technology"), cases.iter().map(name))];
     columns.extend(measures(&fitting, system));
-    columns.push(Column::text("Remarks", cases.iter().map(|case| remark(case, system))));
-    let sizing = match setup.plant.sizing {
-        Sizing::Manual(_) => "The others are sized for their best NPV.",
-        _ => "All are sized by the same rule.",
+    columns.push(Column::text(text!("Remarks"), cases.iter().map(|case| remark(case, system))));
+    let sizing = match settings.plant.sizing {
+        Sizing::Manual(_) => msg!("The others are sized for their best NPV."),
+        _ => msg!("All are sized by the same rule."),
     };
-    let note = format!(
-        "{sizing} Direct use and pipeline gas need a buyer at {}, and their capacity is the heat of the gas. A flare earns only carbon credits. Quotes and performance entered for the plant count for the chosen one alone. A blank IRR or payback means that there is no single one.",
-        price(setup.prices.gas, Product::Gas, system)
+    let note = msg!(
+        "Direct use and pipeline gas need a buyer at {price}, and their capacity is the heat of the gas. A flare earns only carbon credits. Quotes and performance entered for the plant count for the chosen one alone. A blank IRR or payback means that there is no single one.",
+        price = price(settings.prices.gas, Product::Gas, system)
     );
-    let blocks = vec![Block::Table(Table::new("Technologies by NPV", columns)), Block::Notes(vec![note])];
-    Section::new("Which plant", blocks)
+    let note = Message::list(Joint::Space, [sizing, note]);
+    let blocks =
+        vec![Block::Table(Table::new(text!("Technologies by NPV"), columns)), Block::Notes(vec![note])];
+    Section::new(text!("Which plant"), blocks)
 }
 
-fn outline(case: &Case, system: System) -> String {
-    let (basis, terms) = (case.proposal.basis, &case.proposal.basis.setup.terms);
-    let mut prices = basis.setup.prices;
+fn outline(case: &Case, system: System) -> Message {
+    let (basis, terms) = (case.proposal.basis, &case.proposal.basis.settings.terms);
+    let mut prices = basis.settings.prices;
     let parts = [
-        Some(format!("{} from {}", case.proposal.plant.technology.name, basis.start_year)),
-        Some(price(*prices.deciding(case.product()), case.product(), system)),
+        Some(msg!(
+            "{technology} from {year}",
+            technology = case.proposal.plant.technology.name,
+            year = basis.start_year
+        )),
+        Some(price(*prices.main_price(case.product()), case.product(), system)),
         (prices.carbon > 0.0 && case.product() != Product::Nothing)
-            .then(|| format!("carbon {}", price(prices.carbon, Product::Nothing, system))),
-        (terms.grant > 0.0).then(|| format!("{} grant", dollars(terms.grant))),
-        basis.supply.conditions().has_bioreactor.then(|| "bioreactor".to_owned()),
-        terms.has_loan().then(|| format!("{} borrowed", percent(1.0 - terms.down_payment))),
-        (terms.tax > 0.0).then(|| format!("{} tax", percent(terms.tax))),
-        case.size.too_small.map(|_| "raised to the smallest size".to_owned()),
+            .then(|| msg!("carbon {price}", price = price(prices.carbon, Product::Nothing, system))),
+        (terms.grant > 0.0).then(|| msg!("{sum} grant", sum = dollars(terms.grant))),
+        basis.supply.conditions().has_bioreactor.then(|| msg!("bioreactor")),
+        terms.has_loan().then(|| msg!("{share} borrowed", share = percent(1.0 - terms.down_payment))),
+        (terms.tax > 0.0).then(|| msg!("{rate} tax", rate = percent(terms.tax))),
+        case.size.too_small.map(|_| msg!("raised to the smallest size")),
     ];
-    parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
+    Message::list(Joint::Comma, parts.into_iter().flatten())
 }
 
 pub fn scenarios(current: &Case, project: &Project) -> Result<Option<Section>> {
@@ -98,15 +117,17 @@ pub fn scenarios(current: &Case, project: &Project) -> Result<Option<Section>> {
         return Ok(None);
     }
     let bases: Vec<_> =
-        project.scenarios.iter().map(|scenario| Basis::of(&scenario.applied_to(project))).collect();
-    let others: Vec<_> = bases.iter().map(|basis| basis.as_ref().map(Basis::chosen)).collect();
+        project.scenarios.iter().map(|scenario| AppraisalBasis::of(&scenario.applied_to(project))).collect();
+    let others: Vec<_> = bases.iter().map(|basis| basis.as_ref().map(Case::chosen)).collect();
     let rows = || std::iter::once(Ok(current)).chain(others.iter().map(|other| other.as_ref()));
-    let names = std::iter::once("As entered now")
-        .chain(project.scenarios.iter().map(|scenario| scenario.name.as_str()));
-    let mut columns = vec![Column::text("Scenario", names)];
+    let names = std::iter::once(msg!("As entered now"))
+        .chain(project.scenarios.iter().map(|scenario| verbatim(&scenario.name)));
+    let mut columns = vec![Column::text(text!("Scenario"), names)];
     columns.extend(measures(&rows().map(|row| row.ok()).collect::<Vec<_>>(), project.units));
-    let described =
-        rows().map(|row| row.map_or_else(|error| error.to_string(), |case| outline(case, project.units)));
-    columns.push(Column::text("What it is", described));
-    Ok(Some(Section::new(SCENARIOS_TITLE, vec![Block::Table(Table::new("Scenarios side by side", columns))])))
+    let described = rows().map(|row| {
+        row.map_or_else(|error| error.message(project.units), |case| outline(case, project.units))
+    });
+    columns.push(Column::text(text!("What it is"), described));
+    let table = Table::new(text!("Scenarios side by side"), columns);
+    Ok(Some(Section::new(text!("Scenarios"), vec![Block::Table(table)]).anchor(SCENARIOS_ANCHOR)))
 }

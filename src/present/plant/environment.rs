@@ -1,7 +1,7 @@
-use super::amount;
 use crate::{
     base::{
         error::Result,
+        message::{Joint, Message, Text},
         numbers::rounded,
         quantity::KG_PER_POUND,
         series::scaled,
@@ -11,7 +11,7 @@ use crate::{
         emissions::Emissions,
         plant::{
             case::Case,
-            energy::{Bound, Exhaust, Product},
+            energy::{Exhaust, FuelLimit, Product},
             units::KWH_PER_BTU,
         },
     },
@@ -22,21 +22,27 @@ use crate::{
 const CO2_PER_METHANE: f64 = 44.01 / 16.04;
 
 /// Tonnes of each pollutant over the plant's life, and where the factors come from.
-fn exhaust(case: &Case) -> (Vec<(&'static str, f64)>, &'static str) {
+fn exhaust(case: &Case) -> (Vec<(Text, f64)>, Text) {
     let technology = &case.proposal.plant.technology;
     let gross_kwh: f64 = case.years.iter().map(|year| year.output.gross_kwh).sum();
     let (factors, activity, source): (&[_], _, _) = match technology.exhaust {
         Exhaust::PoundsPerMmbtuOfFuel(factors) => (
             factors,
             gross_kwh / technology.efficiency / KWH_PER_BTU / 1e6,
-            "Exhaust factors are for engines on landfill gas (Momo 2009, table 7). The flare's pollutants are not counted.",
+            text!(
+                "Exhaust factors are for engines on landfill gas (Momo 2009, table 7). The flare's pollutants are not counted."
+            ),
         ),
         Exhaust::PoundsPerMwh(factors) => (
             factors,
             gross_kwh / 1000.0,
-            "Exhaust factors are for a 100 kW microturbine (Momo 2009, table 9). The flare's pollutants are not counted.",
+            text!(
+                "Exhaust factors are for a 100 kW microturbine (Momo 2009, table 9). The flare's pollutants are not counted."
+            ),
         ),
-        Exhaust::Unknown => (&[], 0.0, "Midden has exhaust factors for engines and microturbines only."),
+        Exhaust::Unknown => {
+            (&[], 0.0, text!("Midden has exhaust factors for engines and microturbines only."))
+        }
     };
     (
         factors.iter().map(|(name, pounds)| (*name, pounds * activity * KG_PER_POUND / 1000.0)).collect(),
@@ -52,77 +58,81 @@ pub fn climate(case: &Case, system: System) -> Section {
     let (all_destroyed, all_displaced) = (destroyed.iter().sum::<f64>(), displaced.iter().sum::<f64>());
     let total = |label, tonnes| Figure::number(label, tonnes, TONNES, system);
     let figures = vec![
-        total("Methane destroyed", all_destroyed).note("over the plant's life"),
-        total("CO₂e avoided", all_destroyed * balance.gwp + all_displaced)
-            .note(format!("GWP {}", rounded(balance.gwp))),
-        total("Of which energy displaced", all_displaced),
+        total(text!("Methane destroyed"), all_destroyed).note(text!("over the plant's life")),
+        total(text!("CO₂e avoided"), all_destroyed * balance.gwp + all_displaced)
+            .note(msg!("GWP {gwp}", gwp = rounded(balance.gwp))),
+        total(text!("Of which energy displaced"), all_displaced),
     ];
     let by_year = vec![
-        Column::years("Year", basis.running_years()),
-        Column::numbers("Methane destroyed", TONNES, destroyed.iter().copied()),
-        Column::numbers("As CO₂e", TONNES, scaled(&destroyed, balance.gwp)),
-        Column::numbers("CO₂ displaced", TONNES, displaced),
-        Column::numbers("CO₂e credited", TONNES, case.years.iter().map(|year| year.credited_t)),
+        Column::years(text!("Year"), basis.running_years()),
+        Column::numbers(text!("Methane destroyed"), TONNES, destroyed.iter().copied()),
+        Column::numbers(text!("As CO₂e"), TONNES, scaled(&destroyed, balance.gwp)),
+        Column::numbers(text!("CO₂ displaced"), TONNES, displaced),
+        Column::numbers(text!("CO₂e credited"), TONNES, case.years.iter().map(|year| year.credited_t)),
     ];
     let (mut rows, source) = exhaust(case);
     let burnt = if case.product() == Product::Gas {
-        "Biogenic CO₂, here and at the customer"
+        text!("Biogenic CO₂, here and at the customer")
     } else {
-        "Biogenic CO₂ from plant and flare"
+        text!("Biogenic CO₂ from plant and flare")
     };
     rows.push((burnt, all_destroyed * CO2_PER_METHANE));
     let exhaust = vec![
-        Column::text("Pollutant", rows.iter().map(|row| row.0)),
-        Column::numbers("Mean year", TONNES_A_YEAR, rows.iter().map(|row| row.1 / life))
+        Column::text(text!("Pollutant"), rows.iter().map(|row| row.0)),
+        Column::numbers(text!("Mean year"), TONNES_A_YEAR, rows.iter().map(|row| row.1 / life))
             .precision(Precision::Each),
-        Column::numbers("Whole life", TONNES, rows.iter().map(|row| row.1)).precision(Precision::Each),
+        Column::numbers(text!("Whole life"), TONNES, rows.iter().map(|row| row.1)).precision(Precision::Each),
     ];
-    let baseline = "Avoided means against venting all the collected methane. A carbon scheme may also deduct what the cover would have oxidised, and the blowers' power.";
+    let baseline = text!(
+        "Avoided means against venting all the collected methane. A carbon scheme may also deduct what the cover would have oxidised, and the blowers' power."
+    );
     let blocks = vec![
         Block::Figures(figures),
-        Block::Table(Table::new("The plant's own exhaust", exhaust)),
-        Block::Notes(vec![source.to_owned(), baseline.to_owned()]),
-        Block::Details(Table::new("Emissions avoided by year", by_year)),
+        Block::Table(Table::new(text!("The plant's own exhaust"), exhaust)),
+        Block::Notes(vec![source.into(), baseline.into()]),
+        Block::Details(Table::new(text!("Emissions avoided by year"), by_year)),
     ];
-    Section::new("Climate and exhaust", blocks)
+    Section::new(text!("Climate and exhaust"), blocks)
 }
 
 pub fn fuel(case: &Case, project: &Project) -> Result<Section> {
     let (basis, system) = (case.proposal.basis, project.units);
-    let checks = basis.setup.analysis.checks(basis.methane_fraction(), &Emissions::of(project)?.gases);
+    let checks = basis.settings.analysis.checks(basis.methane_fraction(), &Emissions::of(project)?.gases);
     let with = |outcome| checks.iter().filter(move |check| check.passes() == outcome);
-    let failed: Vec<&str> = with(Some(false)).map(|check| check.name).collect();
-    let mut finding = match failed.len() {
-        0 => "The gas meets every microturbine limit that could be checked.".to_owned(),
-        _ => format!(
-            "The gas would need treating for a microturbine. Outside the limits: {}.",
-            failed.join(", ")
-        ),
+    let failed = Message::list(Joint::Comma, with(Some(false)).map(|check| check.name));
+    let finding = if failed.is_empty() {
+        msg!("The gas meets every microturbine limit that could be checked.")
+    } else {
+        msg!("The gas would need treating for a microturbine. Outside the limits: {failed}.", failed)
     };
-    if with(None).count() > 0 {
-        finding += &format!(" Not measured: {} of the {}.", with(None).count(), checks.len());
-    }
+    let unmeasured = Some(with(None).count())
+        .filter(|count| *count > 0)
+        .map(|count| msg!("Not measured: {count} of the {all}.", count, all = checks.len()));
     let limits = checks.iter().map(|check| match check.bound {
-        Bound::AtLeast(least) => format!("at least {}", amount(least, check.unit, system)),
-        Bound::AtMost(most) => format!("at most {}", amount(most, check.unit, system)),
+        FuelLimit::AtLeast(least) => msg!("at least {limit}", limit = check.unit.amount(least, system)),
+        FuelLimit::AtMost(most) => msg!("at most {limit}", limit = check.unit.amount(most, system)),
     });
     let values = checks
         .iter()
-        .map(|check| check.value.map(|value| amount(value, check.unit, system)).unwrap_or_default());
+        .map(|check| check.value.map(|value| check.unit.amount(value, system)).unwrap_or_default());
     let results = checks.iter().map(|check| {
-        check.passes().map_or("Not measured", |passes| if passes { "Met" } else { "⚠ Outside" })
+        check
+            .passes()
+            .map_or(text!("Not measured"), |passes| if passes { text!("Met") } else { text!("⚠ Outside") })
     });
     let columns = vec![
-        Column::text("Constituent", checks.iter().map(|check| check.name)),
-        Column::text("This gas", values),
-        Column::text("Limit", limits),
-        Column::text("Result", results),
+        Column::text(text!("Constituent"), checks.iter().map(|check| check.name)),
+        Column::text(text!("This gas"), values),
+        Column::text(text!("Limit"), limits),
+        Column::text(text!("Result"), results),
     ];
-    let note = "The limits are one maker's (Momo 2009, table 8). Trace compounds are those of the Emissions view, so are defaults unless you entered your own.";
+    let note = text!(
+        "The limits are one maker's (Momo 2009, table 8). Trace compounds are those of the Emissions view, so are defaults unless you entered your own."
+    );
     let blocks = vec![
-        Block::Verdict(finding),
-        Block::Details(Table::new("Fuel limits", columns)),
-        Block::Notes(vec![note.to_owned()]),
+        Block::Verdict(Message::list(Joint::Space, std::iter::once(finding).chain(unmeasured))),
+        Block::Details(Table::new(text!("Fuel limits"), columns)),
+        Block::Notes(vec![note.into()]),
     ];
-    Ok(Section::new("Gas quality", blocks))
+    Ok(Section::new(text!("Gas quality"), blocks))
 }

@@ -1,8 +1,12 @@
-use super::{amount, collection::worst_path, pipe_size};
+use super::amounts::pipe_size;
 use crate::{
-    base::units::{M3_AN_HOUR, NONE, System, Unit},
+    base::{
+        message::{Joint, Message, Text},
+        units::{M3_AN_HOUR, NONE, System, Unit},
+    },
     engine::plant::{
-        collection::{Design, Segment, Stretch},
+        collection::{Fitting, Segment, SegmentId},
+        design::Design,
         units::{GRADIENT, METRES, PRESSURE, SPEED},
     },
     present::{Block, Column, Precision, Section, Table},
@@ -12,51 +16,88 @@ use std::collections::BTreeMap;
 const MOST_ROWS_IN_VIEW: usize = 30;
 const MOST_FAULTS_NAMED: usize = 5;
 
-fn status(segment: &Segment) -> &'static str {
+fn status(segment: &Segment) -> Text {
     match (segment.is_too_fast, segment.loses_too_much, segment.is_overridden) {
-        (true, true, _) => "⚠ Too fast, loses too much",
-        (true, false, _) => "⚠ Too fast",
-        (false, true, _) => "⚠ Loses too much",
-        (false, false, true) => "Met, at your size",
-        (false, false, false) => "Met",
+        (true, true, _) => text!("⚠ Too fast, loses too much"),
+        (true, false, _) => text!("⚠ Too fast"),
+        (false, true, _) => text!("⚠ Loses too much"),
+        (false, false, true) => text!("Met, at your size"),
+        (false, false, false) => text!("Met"),
     }
 }
 
-pub fn warnings(design: &Design, system: System) -> Vec<String> {
-    let (segments, limit) = (&design.network.segments, design.setup.pipework.loss_limit);
-    let fault = |(stretch, segment): (&Stretch, &Segment)| {
-        let speed = segment
-            .is_too_fast
-            .then(|| format!("is too fast at {}", amount(segment.friction.speed, SPEED, system)));
-        let loss = segment.loses_too_much.then(|| {
-            let [lost, limit] = [segment.friction.gradient, limit].map(|loss| amount(loss, GRADIENT, system));
-            format!("loses {lost} against a limit of {limit}")
-        });
-        let cure = if segment.picked.mm > segment.size.mm {
-            format!("Midden would pick {}.", pipe_size(segment.picked.mm, system))
-        } else {
-            "No standard pipe is large enough, so split the system.".to_owned()
-        };
-        let faults = speed.into_iter().chain(loss).collect::<Vec<_>>().join(" and ");
-        format!("{}: in {} the gas {faults}. {cure}", stretch.name(), pipe_size(segment.size.mm, system))
+/// How a size that the user chose for a segment fares.
+pub fn own_size_status(design: Option<&Design>, segment_id: SegmentId) -> Text {
+    match design.and_then(|design| design.network.segments.get(&segment_id)).map(Segment::breaks_a_limit) {
+        Some(true) => text!("⚠ Breaks a limit"),
+        Some(false) => text!("Within the limits"),
+        None => text!("Not in this layout"),
+    }
+}
+
+/// Which limits a segment breaks, and what to do about it.
+fn broken_limits(name: Message, segment: &Segment, loss_limit: f64, system: System) -> Message {
+    let (size, speed) = (pipe_size(segment.size.mm, system), SPEED.amount(segment.friction.speed, system));
+    let [lost, limit] = [segment.friction.gradient, loss_limit].map(|loss| GRADIENT.amount(loss, system));
+    let fault = match (segment.is_too_fast, segment.loses_too_much) {
+        (true, true) => msg!(
+            "{name}: in {size} the gas is too fast at {speed} and loses {lost} against a limit of {limit}.",
+            name,
+            size,
+            speed,
+            lost,
+            limit
+        ),
+        (true, false) => msg!("{name}: in {size} the gas is too fast at {speed}.", name, size, speed),
+        (false, _) => {
+            msg!(
+                "{name}: in {size} the gas loses {lost} against a limit of {limit}.",
+                name,
+                size,
+                lost,
+                limit
+            )
+        }
     };
+    let cure = if segment.picked.mm > segment.size.mm {
+        msg!("Midden would pick {size}.", size = pipe_size(segment.picked.mm, system))
+    } else {
+        msg!("No standard pipe is large enough, so split the system.")
+    };
+    Message::list(Joint::Space, [fault, cure])
+}
+
+pub fn warnings(design: &Design, system: System) -> Vec<Message> {
+    let (segments, limit) = (&design.network.segments, design.settings.pipework.loss_limit);
     let faulty = || segments.iter().filter(|(_, segment)| segment.breaks_a_limit());
-    let mut warnings: Vec<String> = faulty().take(MOST_FAULTS_NAMED).map(fault).collect();
+    let mut warnings: Vec<Message> = faulty()
+        .take(MOST_FAULTS_NAMED)
+        .map(|(segment_id, segment)| broken_limits(segment_id.name(), segment, limit, system))
+        .collect();
     if faulty().count() > MOST_FAULTS_NAMED {
-        warnings.push(format!(
-            "In all, {} segments break a limit. The table of losses marks them.",
-            faulty().count()
+        warnings.push(plural!(
+            faulty().count(),
+            "In all, {n} segment breaks a limit. The table of losses marks it.",
+            "In all, {n} segments break a limit. The table of losses marks them.",
         ));
     }
-    let unused = design.setup.overrides.0.keys().filter(|stretch| !segments.contains_key(stretch));
-    let unused: Vec<String> = unused.map(|stretch| stretch.name()).collect();
-    if !unused.is_empty() {
-        warnings.push(format!(
-            "These pipes are not in this layout, so your sizes for them are kept but not used: {}.",
-            unused.join("; ")
+    let unused = design.settings.overrides.0.keys().filter(|segment_id| !segments.contains_key(segment_id));
+    if let Some(pipes) = semicolon_list(&unused.map(|segment_id| segment_id.name()).collect::<Vec<_>>()) {
+        warnings.push(msg!(
+            "These pipes are not in this layout, so your sizes for them are kept but not used: {pipes}.",
+            pipes
         ));
     }
     warnings
+}
+
+/// For names that hold commas. It halves the list, so that a long one does not nest deeply.
+fn semicolon_list(names: &[Message]) -> Option<Message> {
+    if names.len() < 2 {
+        return names.first().cloned();
+    }
+    let (first, second) = names.split_at(names.len() / 2);
+    Some(msg!("{first}; {second}", first = semicolon_list(first)?, second = semicolon_list(second)?))
 }
 
 pub fn section(design: &Design, system: System) -> Section {
@@ -64,87 +105,107 @@ pub fn section(design: &Design, system: System) -> Section {
     let numbers = |label, unit: Unit, value: fn(&Segment) -> f64| {
         Column::numbers(label, unit, segments.values().map(value))
     };
-    let names = || Column::text("Segment", segments.keys().map(|stretch| stretch.name()));
+    let names = || Column::text(text!("Segment"), segments.keys().map(|segment_id| segment_id.name()));
     let losses = Table::new(
-        "Losses by segment",
+        text!("Losses by segment"),
         vec![
             names(),
-            numbers("Pipes", NONE, |segment| segment.count as f64).whole(),
-            numbers("Flow", M3_AN_HOUR, |segment| segment.flow),
-            Column::text("Size", segments.values().map(|segment| pipe_size(segment.size.mm, system))),
-            numbers("Speed", SPEED, |segment| segment.friction.speed).precision(Precision::Decimals(1)),
-            numbers("Length", METRES, |segment| segment.longest).precision(Precision::Decimals(1)),
-            numbers("Fittings", METRES, Segment::fittings_length).precision(Precision::Decimals(1)),
-            numbers("Loss", PRESSURE, |segment| segment.loss(segment.longest)),
-            Column::text("Limits", segments.values().map(status)),
+            numbers(text!("Pipes"), NONE, |segment| segment.count as f64).whole(),
+            numbers(text!("Flow"), M3_AN_HOUR, |segment| segment.flow),
+            Column::text(text!("Size"), segments.values().map(|segment| pipe_size(segment.size.mm, system))),
+            numbers(text!("Speed"), SPEED, |segment| segment.friction.speed)
+                .precision(Precision::Decimals(1)),
+            numbers(text!("Length"), METRES, |segment| segment.longest).precision(Precision::Decimals(1)),
+            numbers(text!("Fittings"), METRES, Segment::fittings_length).precision(Precision::Decimals(1)),
+            numbers(text!("Loss"), PRESSURE, |segment| segment.loss(segment.longest)),
+            Column::text(text!("Limits"), segments.values().map(status)),
         ],
     );
     let fittings = |segment: &Segment| {
-        segment.fittings.iter().map(|fitting| fitting.name()).collect::<Vec<_>>().join(", ")
+        Message::list(Joint::Comma, segment.fittings.iter().map(|fitting| fitting.name()))
     };
     let friction = Table::new(
-        "Friction and fittings by segment",
+        text!("Friction and fittings by segment"),
         vec![
             names(),
-            numbers("Friction factor", NONE, |segment| segment.friction.factor)
+            numbers(text!("Friction factor"), NONE, |segment| segment.friction.factor)
                 .precision(Precision::Decimals(4)),
-            numbers("Gradient", GRADIENT, |segment| segment.friction.gradient),
-            numbers("Lost in the pipe", PRESSURE, |segment| segment.friction.gradient * segment.longest),
-            numbers("Lost in fittings", PRESSURE, |segment| segment.loss(0.0)),
-            Column::text("Fittings", segments.values().map(fittings)),
+            numbers(text!("Gradient"), GRADIENT, |segment| segment.friction.gradient),
+            numbers(text!("Lost in the pipe"), PRESSURE, |segment| {
+                segment.friction.gradient * segment.longest
+            }),
+            numbers(text!("Lost in fittings"), PRESSURE, |segment| segment.loss(0.0)),
+            Column::text(text!("Fittings"), segments.values().map(fittings)),
         ],
     );
-    let note = "A segment is named by what it drains, and pipes with the same duty share a row, which gives the longest. Fittings count as a length of straight pipe.";
+    let note = text!(
+        "A segment is named by what it drains, and pipes with the same duty share a row, which gives the longest. Fittings count as a length of straight pipe."
+    );
     let blocks = vec![
         if segments.len() > MOST_ROWS_IN_VIEW { Block::Details(losses) } else { Block::Table(losses) },
-        Block::Notes(vec![note.to_owned()]),
+        Block::Notes(vec![note.into()]),
         Block::Table(worst_path(design)),
         Block::Details(friction),
     ];
-    Section::new("Pipes", blocks)
+    Section::new(text!("Pipes"), blocks)
+}
+
+fn worst_path(design: &Design) -> Table {
+    let path = &design.network.worst;
+    let parts = [
+        text!("Through the waste"),
+        text!("Well connector"),
+        text!("Header"),
+        text!("Main"),
+        text!("Suction at the blower"),
+    ];
+    let losses = [path.waste, path.connector, path.header, path.main, path.total()];
+    Table::new(
+        text!("The worst path"),
+        vec![Column::text(text!("Part"), parts), Column::numbers(text!("Loss"), PRESSURE, losses)],
+    )
 }
 
 pub fn quantities(design: &Design, system: System) -> Section {
     let (wells, network) = (&design.wells, &design.network);
-    let (mut pipe, mut fittings) = (BTreeMap::<u16, (f64, f64)>::new(), BTreeMap::<&str, f64>::new());
+    let (mut pipe, mut fittings) = (BTreeMap::<u16, (f64, f64)>::new(), BTreeMap::<Fitting, f64>::new());
     for segment in network.segments.values() {
         let (count, length) = pipe.entry(segment.size.mm).or_default();
         *count += segment.count as f64;
         *length += segment.total_length;
         for fitting in segment.fittings {
-            *fittings.entry(fitting.name()).or_default() += segment.count as f64;
+            *fittings.entry(*fitting).or_default() += segment.count as f64;
         }
     }
     // A tee's run is the straight way through a tee that its branch has already counted.
     let bought = [
-        ("Wellhead globe valves", "globe valve"),
-        ("Ball valves", "ball valve"),
-        ("Tees", "tee branch"),
-        ("Elbows", "elbow"),
+        (text!("Wellhead globe valves"), Fitting::GlobeValve),
+        (text!("Ball valves"), Fitting::BallValve),
+        (text!("Tees"), Fitting::BranchTee),
+        (text!("Elbows"), Fitting::Elbow),
     ];
-    let blower = format!(
-        "Blower for {} at {}",
-        amount(wells.design_flow, M3_AN_HOUR, system),
-        amount(network.worst.total() + design.setup.pipework.delivery, PRESSURE, system)
+    let blower = msg!(
+        "Blower for {flow} at {pressure}",
+        flow = M3_AN_HOUR.amount(wells.design_flow, system),
+        pressure = PRESSURE.amount(network.worst.total() + design.settings.pipework.delivery, system)
     );
-    let mut rows =
-        vec![("Wells, drilled and cased".to_owned(), wells.count, Some(wells.count * wells.depth))];
+    let mut rows = vec![(msg!("Wells, drilled and cased"), wells.count, Some(wells.count * wells.depth))];
+    rows.extend(pipe.iter().map(|(mm, (count, length))| {
+        (msg!("Pipe, {size}", size = pipe_size(*mm, system)), *count, Some(*length))
+    }));
     rows.extend(
-        pipe.iter().map(|(mm, (count, length))| {
-            (format!("Pipe, {}", pipe_size(*mm, system)), *count, Some(*length))
-        }),
+        bought.map(|(item, fitting)| (item.into(), fittings.get(&fitting).copied().unwrap_or(0.0), None)),
     );
-    rows.extend(
-        bought.map(|(item, name)| (item.to_owned(), fittings.get(name).copied().unwrap_or(0.0), None)),
-    );
-    rows.extend([blower, "Knock-out pot".to_owned(), "Flare".to_owned()].map(|item| (item, 1.0, None)));
+    rows.extend([blower, msg!("Knock-out pot"), msg!("Flare")].map(|item| (item, 1.0, None)));
     let columns = vec![
-        Column::text("Item", rows.iter().map(|row| &row.0)),
-        Column::numbers("Number", NONE, rows.iter().map(|row| row.1)).whole(),
-        Column::numbers("Total length", METRES, rows.iter().map(|row| row.2)).whole(),
+        Column::text(text!("Item"), rows.iter().map(|row| &row.0)),
+        Column::numbers(text!("Number"), NONE, rows.iter().map(|row| row.1)).whole(),
+        Column::numbers(text!("Total length"), METRES, rows.iter().map(|row| row.2)).whole(),
     ];
-    let note = "This number of wells is the one costed in Energy and money, where a well's price includes its pipes.";
+    let note = text!(
+        "This number of wells is the one costed in Energy and money, where a well's price includes its pipes."
+    );
     let blocks =
-        vec![Block::Table(Table::new("Bill of quantities", columns)), Block::Notes(vec![note.to_owned()])];
-    Section::new("What to buy", blocks)
+        vec![Block::Table(Table::new(text!("Bill of quantities"), columns)), Block::Notes(vec![note.into()])];
+    Section::new(text!("What to buy"), blocks)
 }

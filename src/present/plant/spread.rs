@@ -1,6 +1,9 @@
-use super::{dollars, money_figure, percent};
+use super::amounts::money_figure;
 use crate::{
-    base::numbers::grouped,
+    base::{
+        message::Message,
+        numbers::{dollars, percent},
+    },
     engine::plant::{
         spread::{PERCENTILES, Spread},
         units::MILLION_DOLLARS,
@@ -8,52 +11,75 @@ use crate::{
     present::{Block, Chart, Column, Figure, Mark, Section, Series, Table},
 };
 
-pub fn spread_section(spread: &Spread) -> Section {
-    let at = |wanted: u8| -> Vec<f64> {
-        let place = PERCENTILES.iter().position(|percent| *percent == wanted).unwrap_or(0);
-        spread.totals.iter().map(|totals| totals[place]).collect()
-    };
-    let npv_at = |wanted| at(wanted).pop().unwrap_or(0.0);
+/// The discounted cash to the end of each year, at one of [`PERCENTILES`].
+fn totals_at(spread: &Spread, percentile: u8) -> Vec<f64> {
+    let place = PERCENTILES.iter().position(|known| *known == percentile).unwrap_or(0);
+    spread.totals.iter().map(|totals| totals[place]).collect()
+}
+
+fn npv_at(spread: &Spread, percentile: u8) -> f64 {
+    totals_at(spread, percentile).pop().unwrap_or(0.0)
+}
+
+fn chance_of_loss(spread: &Spread) -> Message {
     // Draws cannot show that an outcome is certain.
-    let chance = match spread.chance_of_loss {
-        ..0.01 => "under 1 %".to_owned(),
-        share if share > 0.99 => "over 99 %".to_owned(),
+    match spread.chance_of_loss {
+        ..0.01 => msg!("under 1 %"),
+        share if share > 0.99 => msg!("over 99 %"),
         share => percent((share * 100.0).round() / 100.0),
-    };
-    let verdict = format!(
-        "The chance of a loss is {chance}. Four draws in five give an NPV from {} to {}.",
-        dollars(npv_at(10)),
-        dollars(npv_at(90))
-    );
+    }
+}
+
+pub fn risk(spread: &Spread) -> Message {
+    msg!(
+        "The chance of a loss is {chance}. Four draws in five give an NPV from {low} to {high}.",
+        chance = chance_of_loss(spread),
+        low = dollars(npv_at(spread, 10)),
+        high = dollars(npv_at(spread, 90)),
+    )
+}
+
+pub fn spread_section(spread: &Spread) -> Section {
+    let at = |percentile| totals_at(spread, percentile);
+    let name = |percentile: u8| msg!("P{percentile}", percentile = usize::from(percentile));
     let figures = vec![
-        Figure::text("Chance of a loss", chance)
-            .note(format!("in {} draws", grouped(spread.draws as f64, 0))),
-        money_figure("Median NPV", npv_at(50)),
-        money_figure("Mean NPV", spread.mean),
+        Figure::text(text!("Chance of a loss"), chance_of_loss(spread)).note(plural!(
+            spread.draws,
+            "in {n} draw",
+            "in {n} draws"
+        )),
+        money_figure(text!("Median NPV"), npv_at(spread, 50)),
+        money_figure(text!("Mean NPV"), spread.mean),
     ];
-    let band = Mark::Band { low: at(10), edges: ["P10".to_owned(), "P90".to_owned()] };
+    let band = Mark::Band { low: at(10), edges: [10, 90].map(name) };
     let chart = Chart {
-        title: "Discounted cash over the draws".to_owned(),
-        axis: "Discounted cash to date".to_owned(),
+        title: msg!("Discounted cash over the draws"),
+        axis: msg!("Discounted cash to date"),
         unit: MILLION_DOLLARS,
         years: spread.years.clone(),
         series: vec![
-            Series::new("P10 to P90", band, 0, at(90)),
-            Series::new("Median", Mark::Line, 0, at(50)),
-            Series::new("On the model's curve", Mark::Dashed, 1, spread.modelled.iter().copied()),
+            Series::new(text!("P10 to P90"), band, 0, at(90)),
+            Series::new(text!("Median"), Mark::Line, 0, at(50)),
+            Series::new(text!("On the model's curve"), Mark::Dashed, 1, spread.modelled.iter().copied()),
         ],
     };
     let columns = vec![
-        Column::text("Percentile", PERCENTILES.map(|percent| format!("P{percent}"))),
-        Column::numbers("NPV", MILLION_DOLLARS, PERCENTILES.map(npv_at)),
+        Column::text(text!("Percentile"), PERCENTILES.map(name)),
+        Column::numbers(
+            text!("NPV"),
+            MILLION_DOLLARS,
+            PERCENTILES.map(|percentile| npv_at(spread, percentile)),
+        ),
     ];
-    let note = "The plant stays as sized and costed on the model's curve, and only the gas varies, by the Forecast view's draws. Those allow for measurements and for real sites' shortfall against models, so their middle need not be the model's. Prices and costs are taken as certain.";
+    let note = text!(
+        "The plant stays as sized and costed on the model's curve, and only the gas varies, by the Forecast view's draws. Those allow for measurements and for real sites' shortfall against models, so their middle need not be the model's. Prices and costs are taken as certain."
+    );
     let blocks = vec![
-        Block::Verdict(verdict),
+        Block::Verdict(risk(spread)),
         Block::Figures(figures),
         Block::Chart(chart),
-        Block::Notes(vec![note.to_owned()]),
-        Block::Details(Table::new("NPV by percentile", columns)),
+        Block::Notes(vec![note.into()]),
+        Block::Details(Table::new(text!("NPV by percentile"), columns)),
     ];
-    Section::new("If the gas turns out otherwise", blocks)
+    Section::new(text!("If the gas turns out otherwise"), blocks)
 }

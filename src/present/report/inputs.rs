@@ -1,7 +1,7 @@
 use crate::{
-    document::TableId,
+    base::numbers::year_spans,
     engine::{models::yield_curve, run::Study, waste::read_composition},
-    present::{self, Block, Section, Table, export::entered_table},
+    present::{Block, Section, Table, entered::TableId, gas, waste},
     project::{Project, form::Form},
 };
 
@@ -12,9 +12,9 @@ pub fn other_tables(project: &Project) -> Vec<Table> {
     let entered = ids
         .into_iter()
         .chain(curves.map(|(index, _)| TableId::YieldCurve(index)))
-        .map(|id| entered_table(project, id));
+        .map(|id| id.table(project, &[]));
     let composition = Form::describe(&project.composition_settings(), read_composition);
-    std::iter::once(Table::of_fields("Composition", &composition, project.units))
+    std::iter::once(Table::of_fields(text!("Composition"), &composition, project.units))
         .chain(entered)
         .filter(|table| table.rows() > 0)
         .collect()
@@ -22,7 +22,7 @@ pub fn other_tables(project: &Project) -> Vec<Table> {
 
 /// The waste, and every other table that was entered.
 pub fn inputs(project: &Project, study: &Study) -> Vec<Section> {
-    let mut section = present::waste::section(study);
+    let mut section = waste::section(study);
     for block in &mut section.blocks {
         if let Block::Details(table) = block {
             *block = Block::Table(std::mem::take(table));
@@ -36,9 +36,9 @@ pub fn inputs(project: &Project, study: &Study) -> Vec<Section> {
         .filter(|&year| project.waste.iter().any(|row| row.year == year && row.estimated))
         .collect();
     if !estimated.is_empty() {
-        section.blocks.push(Block::Notes(vec![format!(
-            "The waste of {} is estimated, not recorded.",
-            crate::base::series::year_spans(&estimated)
+        section.blocks.push(Block::Notes(vec![msg!(
+            "The waste of {years} is estimated, not recorded.",
+            years = year_spans(&estimated)
         )]));
     }
     section.blocks.extend(other_tables(project).into_iter().map(Block::Table));
@@ -47,10 +47,11 @@ pub fn inputs(project: &Project, study: &Study) -> Vec<Section> {
 
 /// The site's settings and each model's, with their sources.
 pub fn assumptions(study: &Study) -> Vec<Section> {
-    let values = Table::of_fields("Values for the site", &study.site.fields, study.site.conditions.system);
-    let site = Block::Method { title: "Site".to_owned(), equations: Vec::new(), notes: Vec::new(), values };
+    let values =
+        Table::of_fields(text!("Values for the site"), &study.site.fields, study.site.conditions.system);
+    let site = Block::Method { title: msg!("Site"), equations: Vec::new(), notes: Vec::new(), values };
     vec![Section::new(
-        "Site and models",
-        std::iter::once(site).chain(present::gas::methods(study).blocks).collect(),
+        text!("Site and models"),
+        std::iter::once(site).chain(gas::methods(study).blocks).collect(),
     )]
 }

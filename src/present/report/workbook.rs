@@ -1,40 +1,64 @@
-use super::{inputs::other_tables, warnings};
+use super::{ReportPart, front::distinct_warnings, inputs::other_tables};
 use crate::{
-    base::error::Result,
-    present::{
-        Block, Column, Section, Table,
-        export::{waste_table, xlsx},
+    base::{
+        error::{Error, Result},
+        message::{Message, verbatim},
     },
+    language::Language,
+    present::{Block, Column, Section, Table, entered::TableId, export::xlsx},
     project::Project,
 };
 
-/// The waste, other inputs, assumptions, warnings, and one sheet for each named part's results.
-pub fn workbook(project: &Project, parts: &[(&str, Vec<Section>)]) -> Result<Vec<u8>> {
+/// The waste, other inputs, assumptions, warnings, and one sheet for each part's results.
+/// A part that failed becomes a warning.
+pub fn workbook(
+    project: &Project,
+    parts: Vec<(ReportPart, Result<Vec<Section>>)>,
+    language: &Language,
+) -> Result<Vec<u8>> {
+    let left_out = |part: ReportPart, error: Error| {
+        let warning =
+            msg!("{part} is left out: {cause}", part = part.title(), cause = error.message(project.units));
+        vec![Section::new(part.title(), vec![Block::Warnings(vec![warning])])]
+    };
+    let parts: Vec<_> = parts
+        .into_iter()
+        .map(|(part, sections)| (part.title(), sections.unwrap_or_else(|error| left_out(part, error))))
+        .collect();
     let sections = || parts.iter().flat_map(|(_, sections)| sections);
     let about = [
-        ("Project", project.name.as_str()),
-        ("Notes", &project.notes),
-        ("Made with", concat!("Midden ", env!("CARGO_PKG_VERSION"))),
+        (text!("Project"), verbatim(&project.name)),
+        (text!("Notes"), verbatim(&project.notes)),
+        (text!("Made with"), verbatim(concat!("Midden ", env!("CARGO_PKG_VERSION")))),
     ];
     let about = Table::new(
-        "About",
-        vec![Column::text("Item", about.map(|row| row.0)), Column::text("Value", about.map(|row| row.1))],
+        text!("About"),
+        vec![
+            Column::text(text!("Item"), about.iter().map(|row| row.0)),
+            Column::text(text!("Value"), about.map(|row| row.1)),
+        ],
     );
 
     let mut sheets = vec![
-        ("Waste", vec![waste_table(project)]),
-        ("Inputs", std::iter::once(about).chain(other_tables(project)).collect()),
-        ("Assumptions", sections().flat_map(|section| &section.blocks).flat_map(assumption_tables).collect()),
-        ("Warnings", sentences("Warnings", &warnings(sections())).into_iter().collect()),
+        (text!("Waste"), vec![TableId::Waste.table(project, &[])]),
+        (text!("Inputs"), std::iter::once(about).chain(other_tables(project)).collect()),
+        (
+            text!("Assumptions"),
+            sections().flat_map(|section| &section.blocks).flat_map(assumption_tables).collect(),
+        ),
+        (
+            text!("Warnings"),
+            sentences(text!("Warnings"), &distinct_warnings([], sections())).into_iter().collect(),
+        ),
     ];
     sheets.extend(
         parts.iter().map(|(name, sections)| (*name, sections.iter().flat_map(result_tables).collect())),
     );
-    xlsx(&sheets, project.units)
+    xlsx(&sheets, project.units, language)
 }
 
-fn sentences(title: &str, lines: &[String]) -> Option<Table> {
-    (!lines.is_empty()).then(|| Table::new(title, vec![Column::text("Note", lines)]))
+fn sentences(title: impl Into<Message>, lines: &[Message]) -> Option<Table> {
+    (!lines.is_empty()).then(|| Table::new(title, vec![Column::text(text!("Note"), lines)]))
 }
 
 fn assumption_tables(block: &Block) -> Vec<Table> {
@@ -63,15 +87,23 @@ fn result_tables(section: &Section) -> Vec<Table> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{engine::run::Study, present, project::examples::EXAMPLES};
+    use crate::{
+        engine::run::Study,
+        present::{gas, report::inputs::assumptions},
+        project::examples::EXAMPLES,
+    };
     use calamine::{Data, Reader, Xlsx};
 
     #[test]
     fn inputs_assumptions_and_results_have_their_own_sheets_with_numbers_as_numbers() {
         let project = EXAMPLES[1].project();
         let study = Study::of(&project).unwrap();
-        let parts = [("Models", super::super::assumptions(&study)), ("Gas", present::gas::results(&study))];
-        let mut book = Xlsx::new(std::io::Cursor::new(workbook(&project, &parts).unwrap())).unwrap();
+        let parts = vec![
+            (ReportPart::Assumptions, Ok(assumptions(&study))),
+            (ReportPart::Gas, Ok(gas::results(&study))),
+        ];
+        let mut book =
+            Xlsx::new(std::io::Cursor::new(workbook(&project, parts, &Language::of("en")).unwrap())).unwrap();
         assert_eq!(book.sheet_names(), ["Waste", "Inputs", "Assumptions", "Gas"]);
         let assumptions = book.worksheet_range("Assumptions").unwrap();
         let k = assumptions.rows().find(|row| row[0] == "Decay rate k").unwrap();

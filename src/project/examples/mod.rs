@@ -1,10 +1,15 @@
 //! Worked examples, each from a publication.
 
+mod dutch_sites;
+
+pub use dutch_sites::dutch_sites;
+
 use super::Project;
+use crate::base::message::Text;
 
 pub struct Example {
-    pub name: &'static str,
-    pub source: &'static str,
+    pub name: Text,
+    pub source: Text,
     json: &'static str,
 }
 
@@ -16,14 +21,26 @@ impl Example {
 
 /// The page opens on the first.
 pub const EXAMPLES: [Example; 4] = [
-    Example { name: "China sample site", source: "US EPA LMOP 2009", json: include_str!("china.json") },
-    Example { name: "Chunga, Lusaka", source: "Sipatela 2017", json: include_str!("chunga.json") },
     Example {
-        name: "Ambt-Delden, Netherlands",
-        source: "Oonk et al. 1994",
+        name: text!("China sample site"),
+        source: text!("US EPA LMOP 2009"),
+        json: include_str!("china.json"),
+    },
+    Example {
+        name: text!("Chunga, Lusaka"),
+        source: text!("Sipatela 2017"),
+        json: include_str!("chunga.json"),
+    },
+    Example {
+        name: text!("Ambt-Delden, Netherlands"),
+        source: text!("Oonk et al. 1994"),
         json: include_str!("ambt_delden.json"),
     },
-    Example { name: "Bisasar Road, Durban", source: "Liphoto 2001", json: include_str!("bisasar.json") },
+    Example {
+        name: text!("Bisasar Road, Durban"),
+        source: text!("Liphoto 2001"),
+        json: include_str!("bisasar.json"),
+    },
 ];
 
 #[cfg(test)]
@@ -32,7 +49,7 @@ mod tests {
     fn every_example_runs_without_a_warning() {
         for example in &super::EXAMPLES {
             let project = example.project();
-            assert_eq!(project.name, example.name);
+            assert_eq!(project.name, example.name.english());
             assert_eq!(crate::estimate(&project).unwrap().warnings, [""; 0]);
         }
     }

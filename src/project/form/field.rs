@@ -1,18 +1,22 @@
 use super::Param;
-use crate::base::units::System;
+use crate::base::{
+    error::Cause,
+    message::{Message, Text},
+    units::System,
+};
 
 /// One input as a form read it: what it is, the value in force, and where its default comes from.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Field {
     pub key: &'static str,
-    pub label: &'static str,
-    pub source: &'static str,
+    pub label: Text,
+    pub source: Text,
     /// The heading under which the page folds it away.
-    pub section: Option<&'static str>,
+    pub section: Option<Text>,
     /// Whether the value is the user's own rather than the default.
     pub entered: bool,
     /// Why the entered value was refused.
-    pub fault: Option<String>,
+    pub fault: Option<Cause>,
     pub control: Control,
 }
 
@@ -25,7 +29,7 @@ pub enum Control {
     },
     /// Options are pairs of key and label.
     Choice {
-        options: Vec<(&'static str, &'static str)>,
+        options: Vec<(&'static str, Text)>,
         value: &'static str,
         default: &'static str,
     },
@@ -42,31 +46,31 @@ impl Field {
     }
 
     /// The value in force, in words. An optional number that is not given has none.
-    pub fn written(&self, system: System) -> Option<String> {
+    pub fn written(&self, system: System) -> Option<Message> {
         self.write(system, false)
     }
 
-    pub fn written_default(&self, system: System) -> Option<String> {
+    pub fn written_default(&self, system: System) -> Option<Message> {
         self.write(system, true)
     }
 
-    fn write(&self, system: System, as_default: bool) -> Option<String> {
+    fn write(&self, system: System, as_default: bool) -> Option<Message> {
         match &self.control {
             Control::Number { param, value, default } => {
                 if as_default { default } else { value }.map(|number| param.write(number, system))
             }
             Control::Choice { options, value, default } => {
                 let chosen = if as_default { default } else { value };
-                options.iter().find(|(key, _)| key == chosen).map(|(_, label)| (*label).to_owned())
+                options.iter().find(|(key, _)| key == chosen).map(|(_, label)| label.into())
             }
             Control::Flag { value, default } => {
-                Some(if *if as_default { default } else { value } { "Yes" } else { "No" }.to_owned())
+                Some(if *if as_default { default } else { value } { msg!("Yes") } else { msg!("No") })
             }
         }
     }
 
     /// The warning due on an entered value that is legal but unusual.
-    pub fn doubt(&self, system: System) -> Option<String> {
-        self.number().filter(|_| self.entered).and_then(|(param, value)| param.doubt(value, system))
+    pub fn warning(&self, system: System) -> Option<Message> {
+        self.number().filter(|_| self.entered).and_then(|(param, value)| param.warning(value, system))
     }
 }

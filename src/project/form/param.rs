@@ -1,7 +1,8 @@
 use crate::base::{
-    error::{Error, Result},
+    error::{Cause, Error, Result},
     limits,
-    numbers::{grouped, rounded},
+    message::{Message, Text},
+    numbers::{exactly, input_digits},
     units::{self, System, Unit},
 };
 
@@ -26,7 +27,7 @@ enum Step {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Param {
     pub key: &'static str,
-    pub label: &'static str,
+    pub label: Text,
     pub unit: Unit,
     /// Values outside this physical range are refused.
     pub range: (f64, f64),
@@ -37,7 +38,7 @@ pub struct Param {
 }
 
 impl Param {
-    pub const fn new(key: &'static str, label: &'static str, unit: Unit, least: f64, most: f64) -> Self {
+    pub const fn new(key: &'static str, label: Text, unit: Unit, least: f64, most: f64) -> Self {
         Self {
             key,
             label,
@@ -49,11 +50,11 @@ impl Param {
         }
     }
 
-    pub const fn fraction(key: &'static str, label: &'static str) -> Self {
+    pub const fn fraction(key: &'static str, label: Text) -> Self {
         Self::new(key, label, units::PERCENT, 0.0, 1.0)
     }
 
-    pub const fn year(key: &'static str, label: &'static str) -> Self {
+    pub const fn year(key: &'static str, label: Text) -> Self {
         let (earliest, latest) = (limits::EARLIEST_YEAR as f64, limits::LATEST_YEAR as f64);
         Self { step: Step::Year, ..Self::new(key, label, units::NONE, earliest, latest) }
     }
@@ -70,7 +71,7 @@ impl Param {
         Self { role, ..self }
     }
 
-    pub const fn named(self, key: &'static str, label: &'static str) -> Self {
+    pub const fn named(self, key: &'static str, label: Text) -> Self {
         Self { key, label, ..self }
     }
 
@@ -79,52 +80,45 @@ impl Param {
     }
 
     /// A value without its unit, as precise as an input deserves.
-    pub fn digits(&self, value: f64, system: System) -> String {
-        let shown = self.unit.shown(value, system);
-        match shown.abs() {
-            _ if self.is_year() => shown.to_string(),
-            1e15.. => format!("{shown:.2e}"),
-            1000.0.. => grouped(shown, 0),
-            _ => rounded(shown),
-        }
+    pub fn digits(&self, value: f64, system: System) -> Message {
+        if self.is_year() { exactly(value) } else { input_digits(self.unit.shown(value, system)) }
     }
 
-    pub fn write(&self, value: f64, system: System) -> String {
-        self.unit.after(&self.digits(value, system), system)
+    pub fn write(&self, value: f64, system: System) -> Message {
+        self.unit.after(self.digits(value, system), system)
     }
 
-    /// Why a value cannot be used, worded to follow the parameter's name.
-    pub fn fault(&self, value: f64, system: System) -> Option<String> {
-        let (least, most) = self.range;
-        if value < 0.0 && least == 0.0 {
-            Some("cannot be negative".to_owned())
-        } else if !(least..=most).contains(&value) {
-            let (least, most) = (self.digits(least, system), self.write(most, system));
-            Some(format!("must be from {least} to {most}, not {}", self.write(value, system)))
-        } else if self.step != Step::Any && value.fract() != 0.0 {
-            Some(format!("must be a whole number, not {value}"))
+    /// Why a value cannot be used.
+    pub fn fault(&self, value: f64) -> Option<Cause> {
+        let Self { label, unit, range, .. } = *self;
+        if value < 0.0 && range.0 == 0.0 {
+            Some(Cause::Negative { label })
+        } else if (range.0..=range.1).contains(&value) {
+            (self.step != Step::Any && value.fract() != 0.0).then_some(Cause::NotWhole { label, value })
+        } else if self.is_year() {
+            Some(Cause::YearOutOfRange { label, range, year: value })
         } else {
-            None
+            Some(Cause::OutOfRange { label, unit, range, value })
         }
     }
 
-    /// Why an accepted value deserves a second look.
-    pub fn doubt(&self, value: f64, system: System) -> Option<String> {
+    /// The warning due on a value that is accepted but unusual.
+    pub fn warning(&self, value: f64, system: System) -> Option<Message> {
         let (least, most) = self.usual;
         (!(least..=most).contains(&value)).then(|| {
-            let (least, most) = (self.digits(least, system), self.write(most, system));
-            format!(
-                "{} is unusual at {}: most values lie from {least} to {most}.",
-                self.label,
-                self.write(value, system)
+            msg!(
+                "{label} is unusual at {value}: most values lie from {least} to {most}.",
+                label = self.label,
+                value = self.write(value, system),
+                least = self.digits(least, system),
+                most = self.write(most, system),
             )
         })
     }
 
     /// Checks a value that is not in a form, such as a table's cell.
     pub fn check(&self, value: f64, place: impl FnOnce() -> String) -> Result<f64> {
-        let Some(fault) = self.fault(value, System::Metric) else { return Ok(value) };
-        let cause = format!("{} {fault}", self.label);
+        let Some(cause) = self.fault(value) else { return Ok(value) };
         Err(if self.is_year() { Error::limit(place(), cause) } else { Error::invalid(place(), cause) })
     }
 }

@@ -1,12 +1,12 @@
 use super::{Control, Field, Param, Settings};
 use crate::base::{
-    error::{Error, Result},
-    units::System,
+    error::{Cause, Error, Result},
+    message::{Message, Text, verbatim},
 };
 use serde_json::Value;
 
 /// One option of a choice: its key, its label and what it stands for.
-pub type Opt<T> = (&'static str, &'static str, T);
+pub type Opt<T> = (&'static str, Text, T);
 
 /// Reads parameters out of [`Settings`].
 ///
@@ -15,7 +15,7 @@ pub type Opt<T> = (&'static str, &'static str, T);
 pub struct Form<'a> {
     place: &'a str,
     settings: &'a Settings,
-    section: Option<&'static str>,
+    section: Option<Text>,
     shown: bool,
     known: Vec<&'static str>,
     fields: Vec<Field>,
@@ -55,7 +55,7 @@ impl<'a> Form<'a> {
     }
 
     /// Folds the fields that follow away under a heading.
-    pub fn section(&mut self, heading: &'static str) {
+    pub fn section(&mut self, heading: Text) {
         self.section = Some(heading);
     }
 
@@ -69,24 +69,21 @@ impl<'a> Form<'a> {
         value
     }
 
-    pub fn number(&mut self, param: &Param, default: f64, source: &'static str) -> f64 {
+    pub fn number(&mut self, param: &Param, default: f64, source: Text) -> f64 {
         self.numeric(param, Some(default), source).unwrap_or(default)
     }
 
-    pub fn integer(&mut self, param: &Param, default: i32, source: &'static str) -> i32 {
+    pub fn integer(&mut self, param: &Param, default: i32, source: Text) -> i32 {
         self.number(param, default.into(), source) as i32
     }
 
     /// A number with no default; `help` says what giving it does.
-    pub fn optional(&mut self, param: &Param, help: &'static str) -> Option<f64> {
+    pub fn optional(&mut self, param: &Param, help: Text) -> Option<f64> {
         self.numeric(param, None, help)
     }
 
-    fn numeric(&mut self, param: &Param, default: Option<f64>, source: &'static str) -> Option<f64> {
-        let entered = self.settings.get(param.key).map(|given| {
-            let number = given.as_f64().ok_or_else(|| format!("must be a number, not {}", quoted(given)))?;
-            param.fault(number, System::Metric).map_or(Ok(number), Err)
-        });
+    fn numeric(&mut self, param: &Param, default: Option<f64>, source: Text) -> Option<f64> {
+        let entered = self.settings.get(param.key).map(|given| checked(param, given));
         let (value, fault) = settle(entered);
         let value = value.or(default);
         self.record(param.key, param.label, source, fault, Control::Number { param: *param, value, default });
@@ -96,18 +93,18 @@ impl<'a> Form<'a> {
     /// The chosen one of `options`, which must not be empty.
     pub fn choice<'o, T>(
         &mut self,
-        (key, label): (&'static str, &'static str),
+        (key, label): (&'static str, Text),
         options: &'o [Opt<T>],
         default: &str,
-        source: &'static str,
+        source: Text,
     ) -> &'o Opt<T> {
         let find = |wanted: &str| options.iter().find(|option| option.0 == wanted);
         let entered = self.settings.get(key).map(|given| {
             // An edition is as naturally given as the number 2006 as the text "2006".
             let wanted = given.as_f64().map(|number| number.to_string());
             given.as_str().or(wanted.as_deref()).and_then(find).ok_or_else(|| {
-                let keys: Vec<_> = options.iter().map(|option| option.0).collect();
-                format!("must be one of {}, not {}", keys.join(", "), quoted(given))
+                let known = options.iter().map(|option| option.0.to_owned()).collect();
+                Cause::NotAnOption { label, known, given: quoted(given) }
             })
         });
         let default = find(default).unwrap_or(&options[0]);
@@ -124,16 +121,11 @@ impl<'a> Form<'a> {
         chosen
     }
 
-    pub fn flag(
-        &mut self,
-        (key, label): (&'static str, &'static str),
-        default: bool,
-        source: &'static str,
-    ) -> bool {
+    pub fn flag(&mut self, (key, label): (&'static str, Text), default: bool, source: Text) -> bool {
         let given = self.settings.get(key);
-        let (value, fault) = settle(given.map(|given| {
-            given.as_bool().ok_or_else(|| format!("must be true or false, not {}", quoted(given)))
-        }));
+        let (value, fault) = settle(
+            given.map(|given| given.as_bool().ok_or_else(|| Cause::NotAFlag { label, given: quoted(given) })),
+        );
         let value = value.unwrap_or(default);
         self.record(key, label, source, fault, Control::Flag { value, default });
         value
@@ -144,28 +136,29 @@ impl<'a> Form<'a> {
         self.known.push(param.key);
         let given = self.settings.get(param.key)?;
         let Some(items) = given.as_array().filter(|items| (1..=longest).contains(&items.len())) else {
-            self.refuse(param.key, format!("{} must be a list of 1 to {longest} numbers", param.label));
+            self.refuse(
+                param.key,
+                msg!("{label} must be a list of 1 to {longest} numbers", label = param.label, longest),
+            );
             return None;
         };
         let mut numbers = Vec::with_capacity(items.len());
         for (index, item) in items.iter().enumerate() {
-            let number = item.as_f64().ok_or_else(|| format!("must be a number, not {}", quoted(item)));
-            match number.and_then(|number| param.fault(number, System::Metric).map_or(Ok(number), Err)) {
+            match checked(param, item) {
                 Ok(number) => numbers.push(number),
-                Err(fault) => {
-                    self.refuse(&format!("{}[{index}]", param.key), format!("{} {fault}", param.label))
-                }
+                Err(cause) => self.refuse(&format!("{}[{index}]", param.key), cause),
             }
         }
         Some(numbers)
     }
 
-    /// Refuses a value that was already read, for a reason that involves others. `cause` is a whole clause.
-    pub fn refuse(&mut self, key: &str, cause: String) {
+    /// Refuses a value that was already read, for a reason that involves others.
+    pub fn refuse(&mut self, key: &str, cause: impl Into<Cause>) {
         if !self.shown {
             return;
         }
-        self.error.get_or_insert_with(|| Error::invalid(path(self.place, key), &cause));
+        let cause = cause.into();
+        self.error.get_or_insert_with(|| Error::invalid(path(self.place, key), cause.clone()));
         if let Some(field) = self.fields.iter_mut().find(|field| field.key == key) {
             field.fault.get_or_insert(cause);
         }
@@ -174,9 +167,9 @@ impl<'a> Form<'a> {
     fn record(
         &mut self,
         key: &'static str,
-        label: &'static str,
-        source: &'static str,
-        fault: Option<String>,
+        label: Text,
+        source: Text,
+        fault: Option<Cause>,
         control: Control,
     ) {
         self.known.push(key);
@@ -184,9 +177,8 @@ impl<'a> Form<'a> {
         if !self.shown && fault.is_none() {
             return;
         }
-        let fault = fault.map(|fault| format!("{label} {fault}"));
         if let Some(cause) = &fault {
-            self.error.get_or_insert_with(|| Error::invalid(path(self.place, key), cause));
+            self.error.get_or_insert_with(|| Error::invalid(path(self.place, key), cause.clone()));
         }
         let entered = self.settings.get(key).is_some();
         self.fields.push(Field { key, label, source, section: self.section, entered, fault, control });
@@ -194,14 +186,14 @@ impl<'a> Form<'a> {
 
     pub fn finish(self) -> Result<Vec<Field>> {
         if let Some(unknown) = self.settings.keys().find(|key| !self.known.contains(key)) {
-            let cause = format!("unknown key; the settings here are {}", self.known.join(", "));
+            let cause = Cause::UnknownKey { known: self.known.iter().map(|&key| key.to_owned()).collect() };
             return Err(Error::invalid(path(self.place, unknown), cause));
         }
         self.error.map_or(Ok(self.fields), Err)
     }
 }
 
-fn settle<T>(entered: Option<std::result::Result<T, String>>) -> (Option<T>, Option<String>) {
+fn settle<T>(entered: Option<std::result::Result<T, Cause>>) -> (Option<T>, Option<Cause>) {
     match entered.transpose() {
         Ok(value) => (value, None),
         Err(fault) => (None, Some(fault)),
@@ -212,10 +204,16 @@ fn path(place: &str, key: &str) -> String {
     if place.is_empty() { key.to_owned() } else { format!("{place}.{key}") }
 }
 
-fn quoted(value: &Value) -> String {
+fn checked(param: &Param, given: &Value) -> std::result::Result<f64, Cause> {
+    let number =
+        given.as_f64().ok_or_else(|| Cause::NotANumber { label: param.label, given: quoted(given) })?;
+    param.fault(number).map_or(Ok(number), Err)
+}
+
+fn quoted(value: &Value) -> Message {
     match value {
-        Value::Array(_) => "a list".to_owned(),
-        Value::Object(_) => "an object".to_owned(),
-        other => other.to_string().chars().take(40).collect(),
+        Value::Array(_) => msg!("a list"),
+        Value::Object(_) => msg!("an object"),
+        other => verbatim(other.to_string().chars().take(40).collect::<String>()),
     }
 }

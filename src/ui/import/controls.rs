@@ -1,8 +1,12 @@
 //! The reader's decisions and questions. A question stays where it is once answered, so focus is kept.
 
 use crate::{
+    base::message::Text,
     import::{ALL, Choices, Control, Preview},
-    ui::kit::{Fold, Picker, Tick, element_id},
+    ui::{
+        kit::{Fold, Picker, Tick, element_id},
+        words::words,
+    },
 };
 use leptos::prelude::*;
 use serde_json::Value;
@@ -24,7 +28,7 @@ enum Group {
 }
 
 fn group(control: &Control) -> Group {
-    match control.question.key.as_str() {
+    match control.key.as_str() {
         "streams" | "stream_column" => Group::Streams,
         "header_row" | "encoding" | "date_order" => Group::File,
         _ => Group::Main,
@@ -45,24 +49,24 @@ pub fn Controls(preview: Signal<Arc<Preview>>, choices: RwSignal<Choices>) -> im
                 preview.controls.iter().filter(|control| group(control) == wanted).collect();
             let rank =
                 |key: &str| LEADING.iter().position(|leading| *leading == key).unwrap_or(LEADING.len());
-            controls.sort_by_key(|control| (rank(&control.question.key), control.question.column.clone()));
+            controls.sort_by_key(|control| (rank(&control.key), control.column.clone()));
             controls
                 .into_iter()
-                .map(|control| (control.question.key.clone(), control.question.column.clone()))
+                .map(|control| (control.key.clone(), control.column.clone()))
                 .collect::<Vec<_>>()
         };
         view! { <For each=ids key=Clone::clone children=move |id| control(id, preview, choices) /> }
             .into_any()
     };
-    let fold = move |wanted: Group, title: &'static str| {
+    let fold = move |wanted: Group, title: Text| {
         let (is_used, open) = (any(wanted, |_| true), any(wanted, Control::is_open));
-        move || is_used.get().then(|| view! { <Fold title open>{list(wanted)}</Fold> })
+        move || is_used.get().then(|| view! { <Fold title=words(title) open>{list(wanted)}</Fold> })
     };
     view! {
-        <h3 hidden=move || preview.read().controls.is_empty()>"How it is read"</h3>
+        <h3 hidden=move || preview.read().controls.is_empty()>{tr!("How it is read")}</h3>
         {list(Group::Main)}
-        {fold(Group::Streams, "Streams")}
-        {fold(Group::File, "Header and format")}
+        {fold(Group::Streams, text!("Streams"))}
+        {fold(Group::File, text!("Header and format"))}
     }
 }
 
@@ -74,7 +78,7 @@ fn control(
     let control = Memo::new(move |earlier: Option<&Control>| {
         let preview = preview.get();
         let found = preview.controls.iter().find(|control| control.id() == (&key, column.as_deref()));
-        found.or(earlier).cloned().unwrap_or_else(|| Control::new(&key, "", []))
+        found.or(earlier).cloned().unwrap_or_default()
     });
     // What was picked shows at once, while the file is still being read again.
     let chosen = RwSignal::new(control.get_untracked().chosen);
@@ -89,18 +93,19 @@ fn control(
             [only] => only.as_str().into(),
             _ => values.clone().into(),
         };
-        let revised = choices.get_untracked().revised(&control.read_untracked().question, value);
+        let Control { key, column, .. } = control.get_untracked();
+        let revised = choices.get_untracked().revised(&key, column.as_deref(), value);
         let error = revised.check().err();
         if error.is_none() {
             choices.set(revised);
         }
         chosen.set(values);
-        fault.set(error.map(|error| format!("This {}.", error.cause())));
+        fault.set(error.map(|error| words(error.detail().cause.message(crate::base::error::Reader::Caller))));
     };
     let (id, question_id) = (element_id(), element_id());
-    let Control { label, question, .. } = control.get_untracked();
-    let label = if question.key == "where" { format!("Rows by {label}") } else { label };
-    let input = if question.options.is_empty() {
+    let Control { label, options, .. } = control.get_untracked();
+    let label = words(label);
+    let input = if options.is_empty() {
         let typed = move |event| {
             answer(
                 Some(event_target_value(&event)).into_iter().filter(|text| !text.trim().is_empty()).collect(),
@@ -113,7 +118,7 @@ fn control(
     };
     view! {
         <div class="import-control" class:open=move || control.read().is_open()>
-            <p id=question_id class="question">{move || fault.get().unwrap_or_else(|| control.read().question.text.clone())}</p>
+            <p id=question_id class="question">{move || fault.get().unwrap_or_else(|| words(control.get().question.unwrap_or_default()))}</p>
             <label for=id>{label}</label>
             {input}
         </div>
@@ -129,19 +134,19 @@ fn picker(
 ) -> AnyView {
     let wants_ticks = RwSignal::new(false);
     let singles = Memo::new(move |_| {
-        let options = control.get().question.options.into_iter().filter(|option| option.value != ALL);
-        options.map(|option| (option.value, option.label)).collect::<Vec<_>>()
+        let options = control.get().options.into_iter().filter(|option| option.value != ALL);
+        options.map(|option| (option.value, words(option.label))).collect::<Vec<_>>()
     });
     let is_ticking = Memo::new(move |_| wants_ticks.get() || chosen.read().len() > 1);
     let options = Memo::new(move |_| {
-        let Control { question, takes_many, .. } = control.get();
-        let entry = |value: &str, label: &str| (value.to_owned(), label.to_owned());
-        let prompt = chosen.read().is_empty().then(|| entry(UNANSWERED, "Choose…"));
+        let Control { options, takes_many, .. } = control.get();
+        let entry = |value: &str, label: String| (value.to_owned(), label);
+        let prompt = chosen.read().is_empty().then(|| entry(UNANSWERED, tr!("Choose…")));
         let several = (takes_many && (2..=MOST_TICKS).contains(&singles.read().len()))
-            .then(|| entry(SEVERAL, "Several…"));
+            .then(|| entry(SEVERAL, tr!("Several…")));
         prompt
             .into_iter()
-            .chain(question.options.into_iter().map(|option| (option.value, option.label)))
+            .chain(options.into_iter().map(|option| (option.value, words(option.label))))
             .chain(several)
             .collect::<Vec<_>>()
     });

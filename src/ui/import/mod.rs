@@ -4,32 +4,40 @@ mod controls;
 mod reading;
 mod sample;
 
-pub use crate::import::Target;
-
 use super::{
+    import_request::ImportRequest,
     kit::{Dialog, Picker, element_id},
     store::store,
+    words::words,
 };
-use crate::import::check_size;
+use crate::{
+    base::message::Text,
+    import::{Target, check_size},
+};
+
 use leptos::{html, prelude::*};
 use reading::Reading;
 
-const TARGETS: [(Target, &str, &str); 3] = [
-    (Target::Waste, "Waste", "Tonnes by year, month or single load, with years running down or across."),
-    (Target::Measured, "Measured gas", "Gas flow by date, in m³/h, scfm or mmscfd, with its methane share."),
+const TARGETS: [(Target, &str, Text, Text); 3] = [
+    (
+        Target::Waste,
+        "Waste",
+        text!("Waste"),
+        text!("Tonnes by year, month or single load, with years running down or across."),
+    ),
+    (
+        Target::Measured,
+        "Measured",
+        text!("Measured gas"),
+        text!("Gas flow by date, in m³/h, scfm or mmscfd, with its methane share."),
+    ),
     (
         Target::Sites,
-        "Many sites",
-        "The waste of many landfills: a column or a row for each, or a column that names them.",
+        "Sites",
+        text!("Many sites"),
+        text!("The waste of many landfills: a column or a row for each, or a column that names them."),
     ),
 ];
-
-#[derive(Clone)]
-pub struct ImportRequest {
-    pub target: Target,
-    /// What was dropped or pasted. Without it, the dialog asks for a file.
-    pub file: Option<web_sys::File>,
-}
 
 #[component]
 pub fn ImportDialog() -> impl IntoView {
@@ -48,7 +56,7 @@ fn dialog() -> AnyView {
         TARGETS.into_iter().find(|(listed, ..)| Some(*listed) == target).unwrap_or(TARGETS[0])
     };
     let pick_target = move |name: String| {
-        if let Some((target, ..)) = TARGETS.into_iter().find(|(_, listed, _)| *listed == name) {
+        if let Some((target, ..)) = TARGETS.into_iter().find(|(_, listed, ..)| *listed == name) {
             change(&|request| request.target = target);
         }
     };
@@ -69,13 +77,13 @@ fn dialog() -> AnyView {
         match store.import.get() {
         Some(ImportRequest { target, file: Some(file) }) => match check_size(&file.name(), file.size()) {
             Ok(()) => view! { <Reading target file on_cancel /> }.into_any(),
-            Err(error) => view! { <p class="notice warning" role="alert">{error.to_string()}</p> }.into_any(),
+            Err(error) => view! { <p class="notice warning" role="alert">{words(error.message(store.system.get()))}</p> }.into_any(),
         },
         _ => view! {
             <div class="import-invitation">
-                <strong>"Choose a file, drop one here, or paste a table"</strong>
-                <p>{target().2}</p>
-                <p class="hint">"CSV, text, xlsx, xlsm, xls or ods, up to 200 MB. The file stays on this device, and nothing changes until you accept the preview."</p>
+                <strong>{tr!("Choose a file, drop one here, or paste a table")}</strong>
+                <p>{words(target().3)}</p>
+                <p class="hint">{tr!("CSV, text, xlsx, xlsm, xls or ods, up to 200 MB. The file stays on this device, and nothing changes until you accept the preview.")}</p>
             </div>
         }
         .into_any(),
@@ -83,17 +91,17 @@ fn dialog() -> AnyView {
     };
     let has_file =
         move || store.import.with(|request| request.as_ref().is_some_and(|request| request.file.is_some()));
-    let targets = TARGETS.map(|(_, name, _)| (name.to_owned(), name.to_owned())).to_vec();
+    let targets = TARGETS.map(|(_, key, name, _)| (key.to_owned(), words(name))).to_vec();
     let id = element_id();
     view! {
-        <Dialog title="Import" wide=true on_close=move |()| store.import.set(None)>
+        <Dialog title=tr!("Import") wide=true on_close=move |()| store.import.set(None)>
             <div class="toolbar import-tools">
                 <button node_ref=choose type="button" class:primary=move || !has_file() on:click=move |_| chooser.get_untracked().iter().for_each(|chooser| chooser.click())>
-                    {move || if has_file() { "Choose another file…" } else { "Choose a file…" }}
+                    {move || if has_file() { tr!("Choose another file…") } else { tr!("Choose a file…") }}
                 </button>
-                <input node_ref=chooser type="file" aria-label="File to import" hidden on:change=take_file />
-                <label for=id.clone()>"Import as"</label>
-                <Picker id label="Import as" options=targets value=Signal::derive(move || target().1.to_owned()) on_pick=pick_target />
+                <input node_ref=chooser type="file" aria-label=tr!("File to import") hidden on:change=take_file />
+                <label for=id.clone()>{tr!("Import as")}</label>
+                <Picker id label=tr!("Import as") options=targets value=Signal::derive(move || target().1.to_owned()) on_pick=pick_target />
             </div>
             {content}
         </Dialog>

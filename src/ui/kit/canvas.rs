@@ -1,11 +1,14 @@
 //! A titled canvas that follows its width, the screen's density and the theme, and saves as PNG.
 
 use super::{
-    Debounce, Printed,
+    Debounce, ExportButton, Printed,
     pen::{Align, Ink, Palette, Pen},
     watch::{watch_size, watch_visibility},
 };
-use crate::ui::{host::with_host, store::store};
+use crate::{
+    base::message::verbatim,
+    ui::{host::with_host, store::store},
+};
 use leptos::{html, prelude::*};
 use wasm_bindgen::prelude::*;
 
@@ -15,14 +18,14 @@ const PNG_LINE: f64 = 22.0;
 
 /// One entry of a legend.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Key {
+pub struct LegendEntry {
     pub label: String,
     pub ink: Ink,
     /// `line`, `dashed`, `dot`, `fill` or `band`.
     pub shape: &'static str,
 }
 
-impl Key {
+impl LegendEntry {
     pub fn swatch(&self) -> impl IntoView + use<> {
         view! { <span class=format!("swatch {}", self.shape) style:color=format!("var({})", self.ink.variable())></span> }
     }
@@ -54,7 +57,7 @@ pub fn Drawing<F: Fn(&mut Pen) + Send + Sync + 'static>(
     /// In CSS pixels.
     #[prop(into)]
     height: Signal<f64>,
-    #[prop(into, optional)] legend: Signal<Vec<Key>>,
+    #[prop(into, optional)] legend: Signal<Vec<LegendEntry>>,
     draw: F,
     /// Laid over the canvas.
     #[prop(optional)]
@@ -69,7 +72,7 @@ fn drawing(
     title: Signal<String>,
     description: Signal<String>,
     height: Signal<f64>,
-    legend: Signal<Vec<Key>>,
+    legend: Signal<Vec<LegendEntry>>,
     draw: Painter,
     overlay: Option<Children>,
 ) -> AnyView {
@@ -107,7 +110,7 @@ fn drawing(
             .get_untracked()
             .and_then(|palette| untrack(|| picture(&title, height.get(), &legend.get(), palette, draw)));
         if let Some(picture) = picture {
-            with_host(|host| host.download_canvas(&store.file_name(&title, "png"), &picture));
+            with_host(|host| host.download_canvas(&store.file_name(verbatim(&title), "png"), &picture));
         }
     };
     let legend = Memo::new(move |_| legend.get());
@@ -116,7 +119,7 @@ fn drawing(
         <figure class="drawing">
             <figcaption class="block-head">
                 <h3>{title}</h3>
-                <super::ExportButton format="PNG" title on_press=save />
+                <ExportButton format=text!("PNG") title on_press=save />
             </figcaption>
             <div class="canvas">
                 <canvas node_ref=canvas role="img" aria-label=description style:height=move || format!("{}px", height.get())></canvas>
@@ -132,7 +135,7 @@ fn drawing(
 fn picture(
     title: &str,
     height: f64,
-    legend: &[Key],
+    legend: &[LegendEntry],
     palette: Palette,
     draw: Painter,
 ) -> Option<web_sys::HtmlCanvasElement> {

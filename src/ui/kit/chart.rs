@@ -1,14 +1,14 @@
 //! A chart over years, with a read-out by pointer or keyboard and the same numbers as a table.
 
-use super::{Drawing, Ink, Key, Pen, Printed, chart_marks, table::FoldedTable};
+use super::{Drawing, Ink, LegendEntry, Pen, Printed, chart_marks, table::FoldedTable};
 use crate::{
     present::{Chart, Mark, Series},
-    ui::store::store,
+    ui::{store::store, words::words},
 };
 use leptos::prelude::*;
 use web_sys::{KeyboardEvent, PointerEvent};
 
-fn key(series: &Series) -> Key {
+fn key(series: &Series) -> LegendEntry {
     let shape = match series.mark {
         Mark::Line => "line",
         Mark::Dashed => "dashed",
@@ -16,7 +16,7 @@ fn key(series: &Series) -> Key {
         Mark::Bars | Mark::Area => "fill",
         Mark::Band { .. } => "band",
     };
-    Key { label: series.label.clone(), ink: Ink::Series(series.colour), shape }
+    LegendEntry { label: words(&series.label), ink: Ink::Series(series.colour), shape }
 }
 
 #[component]
@@ -33,11 +33,13 @@ pub fn ChartView(chart: Memo<Chart>) -> impl IntoView {
         }
     };
     let description = move || {
-        chart.with(|chart| format!("Chart: {}. The table below it gives the same numbers.", chart.title))
+        chart.with(|chart| {
+            tr!("Chart: {title}. The table below it gives the same numbers.", title = &chart.title)
+        })
     };
     view! {
         <Drawing
-            title=Signal::derive(move || chart.read().title.clone())
+            title=Signal::derive(move || words(&chart.read().title))
             description=Signal::derive(description)
             height=if is_printed { 260.0 } else { 300.0 }
             legend=Signal::derive(move || chart.read().series.iter().map(key).collect::<Vec<_>>())
@@ -45,7 +47,7 @@ pub fn ChartView(chart: Memo<Chart>) -> impl IntoView {
         >
             {(!is_printed).then(|| read_out(chart, span))}
         </Drawing>
-        {(!is_printed).then(|| view! { <FoldedTable title="This chart as a table" table=Signal::derive(move || chart.read().table()) /> })}
+        {(!is_printed).then(|| view! { <FoldedTable title=tr!("This chart as a table") table=Signal::derive(move || chart.read().table()) /> })}
     }
 }
 
@@ -82,7 +84,7 @@ fn read_out(chart: Memo<Chart>, span: RwSignal<(f64, f64)>) -> impl IntoView {
                 .series
                 .iter()
                 .filter_map(|series| {
-                    Some((key(series), series.written_at(index, chart.unit, store.system.get())?))
+                    Some((key(series), words(series.written_at(index, chart.unit, store.system.get())?)))
                 })
                 .collect::<Vec<_>>(),
         )
@@ -106,7 +108,7 @@ fn read_out(chart: Memo<Chart>, span: RwSignal<(f64, f64)>) -> impl IntoView {
     view! {
         <div
             class="read-out" tabindex="0" role="slider"
-            aria-label=move || format!("Read by year: {}", chart.read().title)
+            aria-label=move || tr!("Read by year: {title}", title = &chart.read().title)
             aria-valuemin=move || chart.read().years.first().copied() aria-valuemax=move || chart.read().years.last().copied()
             aria-valuenow=year aria-valuetext=spoken
             on:pointermove=point on:pointerdown=point on:keydown=step

@@ -4,6 +4,7 @@ use super::pen::{Align, Ink, Pen, Point};
 use crate::{
     base::units::System,
     present::{Axis, Chart, Mark, Series},
+    ui::words::{language, words},
 };
 
 /// The plotting area within the canvas.
@@ -32,6 +33,7 @@ pub fn draw(pen: &mut Pen, chart: &Chart, system: System) -> Frame {
     let values = Axis::of_values(
         extents.iter().flatten().flatten().flat_map(|&(low, high)| [shown(low), shown(high)]),
         pen.height / 48.0,
+        &language(),
     );
     let widest = values
         .ticks
@@ -48,7 +50,7 @@ pub fn draw(pen: &mut Pen, chart: &Chart, system: System) -> Frame {
         years: Axis::of_years(&chart.years, (right - left) / 56.0),
         values,
     };
-    draw_axes(pen, &frame, &chart.unit.heading(&chart.axis, system));
+    draw_axes(pen, &frame, &words(chart.unit.heading(&chart.axis, system)));
 
     for (series, extents) in chart.series.iter().zip(&extents) {
         let spans: Vec<Option<(f64, f64, f64)>> = (chart.years.iter().zip(extents))
@@ -83,7 +85,12 @@ fn draw_axes(pen: &mut Pen, frame: &Frame, value_title: &str) {
         pen.line(&[(x, frame.bottom), (x, frame.bottom + 5.0)], Ink::Muted, 1.0);
         pen.text(label, (x.min(pen.width - 16.0), frame.bottom + 15.0), Align::Centre, Ink::Muted);
     }
-    pen.text("Year", (frame.left.midpoint(frame.right), frame.bottom + 31.0), Align::Centre, Ink::Muted);
+    pen.text(
+        &tr!("Year"),
+        (frame.left.midpoint(frame.right), frame.bottom + 31.0),
+        Align::Centre,
+        Ink::Muted,
+    );
     pen.text(value_title, (9.0, frame.top.midpoint(frame.bottom)), Align::Upright, Ink::Muted);
 }
 

@@ -1,5 +1,9 @@
 //! Small controls that are not tied to a project's form.
 
+use crate::{
+    base::message::{Text, verbatim},
+    ui::words::words,
+};
 use leptos::prelude::*;
 
 /// Stroked outlines on a 16-unit square.
@@ -43,13 +47,13 @@ pub fn IconButton(
 
 #[component]
 pub fn ExportButton(
-    format: &'static str,
+    format: Text,
     #[prop(into)] title: Signal<String>,
     #[prop(into)] on_press: Callback<()>,
 ) -> impl IntoView {
     view! {
-        <button type="button" class="plain export" aria-label=move || format!("Download {format}: {}", title.get()) on:click=move |_| on_press.run(())>
-            {Icon::DOWNLOAD.draw()} {format}
+        <button type="button" class="plain export" aria-label=move || tr!("Download {format}: {title}", format, title = verbatim(title.get())) on:click=move |_| on_press.run(())>
+            {Icon::DOWNLOAD.draw()} {words(format)}
         </button>
     }
 }

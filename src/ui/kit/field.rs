@@ -2,10 +2,17 @@
 
 use super::{Icon, IconButton, Picker, element_id};
 use crate::{
-    base::numbers::DecimalMark,
-    document::{Cell, Fault, Place, SheetColumn},
+    base::{
+        error::Reader,
+        message::{Joint, Message, Text},
+        numbers::DecimalMark,
+    },
+    document::{InputFault, Place, SheetCell, SheetColumn},
     project::form::{Control, Field, Param},
-    ui::store::store,
+    ui::{
+        store::store,
+        words::{language, words},
+    },
 };
 use leptos::prelude::*;
 
@@ -30,7 +37,10 @@ pub fn FieldRow(place: Place, field: Memo<Field>) -> impl IntoView {
             let (column, system) = (SheetColumn::Number(param), store.system.get());
             column.fault(&column.read(&text, system, None), system)
         });
-        typed.or_else(|| field.read().fault.clone().map(Fault::from))
+        typed.or_else(|| {
+            let reader = Reader::Page(store.system.get());
+            field.read().fault.as_ref().map(|cause| cause.message(reader).into())
+        })
     });
     let set = move |value: Option<serde_json::Value>| {
         store.change(None, |document| document.set(place, key, value))
@@ -55,14 +65,10 @@ pub fn FieldRow(place: Place, field: Memo<Field>) -> impl IntoView {
                 }
             };
             let options = Memo::new(move |_| {
-                choice()
-                    .0
-                    .iter()
-                    .map(|(key, label)| ((*key).to_owned(), (*label).to_owned()))
-                    .collect::<Vec<_>>()
+                choice().0.iter().map(|(key, label)| ((*key).to_owned(), words(label))).collect::<Vec<_>>()
             });
             let value = Signal::derive(move || choice().1.to_owned());
-            view! { <Picker label options value id=id.clone() described_by=note_id.clone() on_pick=move |key: String| set(Some(key.into())) /> }.into_any()
+            view! { <Picker label=words(label) options value id=id.clone() described_by=note_id.clone() on_pick=move |key: String| set(Some(key.into())) /> }.into_any()
         }
         Control::Flag { .. } => {
             let ticked = move || matches!(field.read().control, Control::Flag { value: true, .. });
@@ -73,20 +79,26 @@ pub fn FieldRow(place: Place, field: Memo<Field>) -> impl IntoView {
     let is_set = move || field.read().entered || unread.read().is_some();
     let hint = move || {
         let field = field.read();
-        match field.written_default(store.system.get()) {
-            Some(default) if field.entered => format!("Default: {default}. {}", field.source),
-            Some(_) => format!("Default. {}", field.source),
-            None => field.source.to_owned(),
-        }
+        words(Message::list(
+            Joint::Space,
+            [
+                match field.written_default(store.system.get()) {
+                    Some(default) if field.entered => msg!("Default: {default}.", default),
+                    Some(_) => msg!("Default."),
+                    None => Message::default(),
+                },
+                field.source.into(),
+            ],
+        ))
     };
     view! {
         <div class="field" class:set=is_set>
-            <label for=id>{label}</label>
+            <label for=id>{words(label)}</label>
             {input}
-            <IconButton icon=Icon::RESET label=format!("Reset {label}") disabled=Signal::derive(move || !is_set()) on_press=move |()| set(None) />
+            <IconButton icon=Icon::RESET label=tr!("Reset {label}", label) disabled=Signal::derive(move || !is_set()) on_press=move |()| set(None) />
             <div class="field-note" id=note_id>
                 <p class="hint">{hint}</p>
-                {move || field.read().doubt(store.system.get()).map(|doubt| view! { <p class="doubt">{doubt}</p> })}
+                {move || field.read().warning(store.system.get()).map(|warning| view! { <p class="doubt">{words(warning)}</p> })}
                 <div role="alert">{move || fault.get().map(|fault| fault_note(None, fault, Callback::new(answer)))}</div>
             </div>
         </div>
@@ -97,19 +109,19 @@ fn number_input(
     place: Place,
     field: Memo<Field>,
     unread: Memo<Option<String>>,
-    fault: Memo<Option<Fault>>,
+    fault: Memo<Option<InputFault>>,
     id: String,
     note_id: String,
 ) -> AnyView {
     let store = store();
     let number = move || match field.read().control {
         Control::Number { param, value, .. } => (param, value),
-        _ => (Param::fraction("", ""), None),
+        _ => (Param::fraction("", Text::EMPTY), None),
     };
     // What is being typed, and the value that it gave. It stays in the box until that value changes from elsewhere.
     let typing = RwSignal::new(None::<(String, Option<serde_json::Value>, Option<String>)>);
     let stored =
-        move || store.with_document(|document| place.settings(document).get(number().0.key).cloned());
+        move || store.with_document(|document| document.settings(place).get(number().0.key).cloned());
     let has_focus = RwSignal::new(false);
     let text = Memo::new(move |_| {
         let ((param, value), system) = (number(), store.system.get());
@@ -120,12 +132,12 @@ fn number_input(
             .map(|(text, ..)| text);
         typed.or_else(|| unread.get()).unwrap_or_else(|| {
             // A refused value from a file is shown as it is, not as the default that stands in for it.
-            let cell = Cell::from(if field.read().fault.is_some() {
+            let cell = SheetCell::from(if field.read().fault.is_some() {
                 stored().and_then(|given| given.as_f64())
             } else {
                 value
             });
-            let written = column.written(&cell, system);
+            let written = column.written(&cell, system, &language());
             if has_focus.get() { written.replace(',', "") } else { written }
         })
     });
@@ -152,19 +164,19 @@ fn number_input(
                 aria-describedby=format!("{note_id}-unit {note_id}") aria-invalid=move || fault.read().is_some().to_string()
                 prop:value=text on:input=on_input on:focus=on_focus on:blur=on_blur
             />
-            <span class="unit" id=format!("{note_id}-unit")>{move || number().0.unit.symbol(store.system.get())}</span>
+            <span class="unit" id=format!("{note_id}-unit")>{move || words(number().0.unit.symbol(store.system.get()))}</span>
         </span>
     }
     .into_any()
 }
 
 /// A fault's cause, with a button for each reading if the user must choose.
-pub fn fault_note(place: Option<String>, fault: Fault, answer: Callback<DecimalMark>) -> AnyView {
+pub fn fault_note(place: Option<Message>, fault: InputFault, answer: Callback<DecimalMark>) -> AnyView {
     let choices = fault.readings.into_iter().flatten().zip([DecimalMark::Point, DecimalMark::Comma]);
     view! {
         <p class="fault">
-            <span>{place.map(|place| view! { <strong>{place} ": "</strong> })} {fault.cause}</span>
-            {choices.map(|(reading, mark)| view! { <button type="button" on:click=move |_| answer.run(mark)>{reading}</button> }).collect_view()}
+            <span>{place.map(|place| view! { <strong>{tr!("{place}:", place)} " "</strong> })} {words(fault.cause)}</span>
+            {choices.map(|(reading, mark)| view! { <button type="button" on:click=move |_| answer.run(mark)>{words(reading)}</button> }).collect_view()}
         </p>
     }
     .into_any()

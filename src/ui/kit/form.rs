@@ -1,10 +1,11 @@
 //! Draws the inputs that a piece of engine code reads.
 
-use super::{Fold, field::FieldRow};
+use super::{Fold, counted, field::FieldRow};
 use crate::{
+    base::message::Text,
     document::{Document, Place},
     project::form::{Field, Form},
-    ui::store::store,
+    ui::{store::store, words::words},
 };
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -23,10 +24,10 @@ type Reader = Arc<dyn Fn(&mut Form, &Document) + Send + Sync>;
 fn form(place: Place, read: Reader) -> AnyView {
     let store = store();
     let fields = Memo::new(move |_| {
-        store.with_document(|document| Form::describe(&place.settings(document), |form| read(form, document)))
+        store.with_document(|document| Form::describe(&document.settings(place), |form| read(form, document)))
     });
     let headings = move || {
-        let mut headings: Vec<&'static str> = Vec::new();
+        let mut headings: Vec<Text> = Vec::new();
         for heading in fields.read().iter().filter_map(|field| field.section) {
             if !headings.contains(&heading) {
                 headings.push(heading);
@@ -34,18 +35,13 @@ fn form(place: Place, read: Reader) -> AnyView {
         }
         headings
     };
-    let folded = move |heading: &'static str| {
+    let folded = move |heading: Text| {
         let count = move |counts: fn(&Field) -> bool| {
             fields.read().iter().filter(|field| field.section == Some(heading) && counts(field)).count()
         };
-        let status = move || {
-            Some(count(|field| field.entered))
-                .filter(|changed| *changed > 0)
-                .map(|changed| format!("{changed} set"))
-                .unwrap_or_default()
-        };
+        let status = move || counted(count(|field| field.entered), |n| plural!(n, "{n} set", "{n} set"));
         let is_faulty = move || count(|field| field.fault.is_some()) > 0;
-        view! { <Fold title=heading status=Signal::derive(status) open=Signal::derive(is_faulty)>{rows(place, fields, Some(heading))}</Fold> }
+        view! { <Fold title=words(heading) status=Signal::derive(status) open=Signal::derive(is_faulty)>{rows(place, fields, Some(heading))}</Fold> }
     };
     view! {
         <div class="form">
@@ -56,7 +52,7 @@ fn form(place: Place, read: Reader) -> AnyView {
     .into_any()
 }
 
-fn rows(place: Place, fields: Memo<Vec<Field>>, section: Option<&'static str>) -> impl IntoView {
+fn rows(place: Place, fields: Memo<Vec<Field>>, section: Option<Text>) -> impl IntoView {
     let each =
         move || fields.read().iter().filter(|field| field.section == section).cloned().collect::<Vec<_>>();
     let row = move |first: Field| {

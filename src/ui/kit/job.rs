@@ -1,19 +1,17 @@
 //! Runs a [`Job`] in a worker, with progress and cancel.
 
-use super::{Debounce, in_words};
+use super::{debounce::Debounce, text::in_words};
 use crate::{
-    base::{
-        error::{Error, Result},
-        job::Job,
-    },
+    api::jobs::{Job, crashed, read_reply},
+    base::error::{Error, Result},
     ui::host::with_host,
 };
 use leptos::prelude::*;
 use std::sync::Arc;
 use wasm_bindgen::prelude::*;
 
-/// Told the output, or else an error's place and cause.
-type OnDone = Closure<dyn Fn(Option<String>, String, String)>;
+/// Told the job's reply, or else why the worker crashed.
+type OnDone = Closure<dyn Fn(Option<String>, String)>;
 type Finish = Box<dyn Fn(&str) -> Result<()>>;
 
 /// The job under way. Dropping it stops the worker, so a stale result can never arrive.
@@ -59,14 +57,12 @@ impl Activity {
         self.error.set(None);
     }
 
-    fn start(self, name: &str, input: &str, file: Option<&web_sys::Blob>, finish: Finish) {
+    fn start(self, name: &'static str, input: &str, file: Option<&web_sys::Blob>, finish: Finish) {
         self.reset();
         self.progress.set(Some(0.0));
         let on_progress = Closure::new(move |share| self.progress.set(Some(share)));
-        let on_done = Closure::new(move |output: Option<String>, place: String, cause: String| {
-            self.error.set(
-                output.map_or_else(|| Err(Error::invalid(place, cause)), |output| finish(&output)).err(),
-            );
+        let on_done = Closure::new(move |reply: Option<String>, crash: String| {
+            self.error.set(reply.map_or_else(|| Err(crashed(name, &crash)), |reply| finish(&reply)).err());
             self.progress.set(None);
         });
         let cancel =
@@ -126,11 +122,8 @@ impl<J: Job> Runner<J> {
 
     /// The worker reads `file` itself, so its bytes never pass through the page.
     pub fn start(self, job: &J, file: Option<&web_sys::Blob>) {
-        let finish = move |output: &str| {
-            serde_json::from_str(output)
-                .map_err(|error| Error::invalid(J::NAME, error.to_string()))
-                .map(|output| self.output.set(Some(Arc::new(output))))
-        };
+        let finish =
+            move |reply: &str| read_reply::<J>(reply).map(|output| self.output.set(Some(Arc::new(output))));
         self.activity.start(J::NAME, &serde_json::to_string(job).unwrap_or_default(), file, Box::new(finish));
     }
 }
@@ -144,11 +137,11 @@ pub fn JobStatus(activity: Activity, #[prop(into)] label: String) -> impl IntoVi
             view! {
                 <span>{label.clone()} "…"</span>
                 <progress aria-label=label.clone() value=move || activity.progress.get()></progress>
-                <button type="button" on:click=move |_| activity.cancel()>"Cancel"</button>
+                <button type="button" on:click=move |_| activity.cancel()>{tr!("Cancel")}</button>
             }
             .into_any()
         } else if activity.is_cancelled.get() {
-            view! { <span>"Cancelled. Any results shown are out of date."</span> <button type="button" on:click=move |_| activity.again.notify()>"Run again"</button> }.into_any()
+            view! { <span>{tr!("Cancelled. Any results shown are out of date.")}</span> <button type="button" on:click=move |_| activity.again.notify()>{tr!("Run again")}</button> }.into_any()
         } else {
             activity
                 .error

@@ -1,7 +1,7 @@
 //! The frames of a view: inputs on the left, results on the right, and detail folded away.
 
 use super::{Icon, IconButton, element_id};
-use crate::ui::store::store;
+use crate::ui::{store::store, words::words};
 use leptos::{html, prelude::*};
 
 #[component]
@@ -16,8 +16,8 @@ pub fn Inputs(children: Children) -> impl IntoView {
         }
     };
     view! {
-        <section class="inputs" aria-label="Inputs">
-            <button type="button" class="to-results" on:click=to_results>"Go to the results ↓"</button>
+        <section class="inputs" aria-label=tr!("Inputs")>
+            <button type="button" class="to-results" on:click=to_results>{tr!("Go to the results ↓")}</button>
             {move || is_started.get().then(|| untrack(|| children.try_update_value(Option::take).flatten().map(|children| children())))}
         </section>
     }
@@ -27,23 +27,23 @@ pub fn Inputs(children: Children) -> impl IntoView {
 #[component]
 pub fn Outputs(children: Children) -> impl IntoView {
     let store = store();
-    let has_results = move || store.worked.with(Option::is_some);
+    let has_results = move || store.last_run.with(Option::is_some);
     let can_discard =
         move || !store.is_read_only() && store.with_document(|document| document.first_fault().is_some());
     let banner = move || {
         store.fault.get().map(|cause| {
             view! {
                 <p class="notice warning">
-                    <span><strong>{move || if has_results() { "Results are out of date. " } else { "No results yet. " }}</strong> {cause}</span>
+                    <span><strong>{move || if has_results() { tr!("Results are out of date.") } else { tr!("No results yet.") }} " "</strong> {words(cause)}</span>
                     <Show when=can_discard>
-                        <button type="button" on:click=move |_| store.change(None, |document| document.discard_faults())>"Discard that entry"</button>
+                        <button type="button" on:click=move |_| store.change(None, |document| document.discard_faults())>{tr!("Discard that entry")}</button>
                     </Show>
                 </p>
             }
         })
     };
     view! {
-        <section class="outputs" aria-label="Results" tabindex="0" class:stale=move || store.fault.with(Option::is_some)>
+        <section class="outputs" aria-label=tr!("Results") tabindex="0" class:stale=move || store.fault.with(Option::is_some)>
             <div class="staleness" role="status">{banner}</div>
             {children()}
         </section>
@@ -106,9 +106,15 @@ pub fn Panel(
 
 /// A group of results.
 #[component]
-pub fn Card(#[prop(into)] title: Signal<String>, children: Children) -> impl IntoView {
+pub fn Card(
+    #[prop(into)] title: Signal<String>,
+    /// The key by which [`reveal_card`] finds it.
+    #[prop(into, optional)]
+    anchor: Signal<Option<&'static str>>,
+    children: Children,
+) -> impl IntoView {
     view! {
-        <div class="card" data-title=title>
+        <div class="card" data-anchor=anchor>
             <h2>{title}</h2>
             {children()}
         </div>
@@ -116,11 +122,11 @@ pub fn Card(#[prop(into)] title: Signal<String>, children: Children) -> impl Int
 }
 
 /// Scrolls to a card once it is drawn, unless the two sides stack and that would take the inputs out of view.
-pub fn reveal_card(root: web_sys::HtmlElement, title: &'static str) {
+pub fn reveal_card(root: web_sys::HtmlElement, anchor: &'static str) {
     request_animation_frame(move || {
         let find = |selector: &str| root.query_selector(selector).ok().flatten();
         let scrolls_alone = find(".outputs").is_some_and(|side| side.scroll_height() > side.client_height());
-        if let Some(card) = find(&format!(".card[data-title='{title}']")).filter(|_| scrolls_alone) {
+        if let Some(card) = find(&format!(".card[data-anchor='{anchor}']")).filter(|_| scrolls_alone) {
             scroll_just_into_view(&card);
         }
     });
@@ -158,7 +164,7 @@ pub fn Dialog(
         <dialog node_ref=dialog class:wide=wide aria-labelledby=heading.clone() on:close=move |_: web_sys::Event| _ = on_close.try_run(())>
             <div class="dialog-head">
                 <h2 id=heading.clone()>{title}</h2>
-                <IconButton icon=Icon::CLOSE label="Close" on_press=on_close />
+                <IconButton icon=Icon::CLOSE label=tr!("Close") on_press=on_close />
             </div>
             <div class="dialog-body">{children()}</div>
         </dialog>

@@ -1,34 +1,30 @@
 //! Draws the engine's sections. A block keeps its place, its canvas and its open folds as values change.
 
 use super::{
-    Card, Fold,
+    Card, Fold, Printed,
     chart::ChartView,
     in_words,
     table::{FoldedTable, TableView},
     unbroken,
 };
 use crate::{
-    base::error::Result,
+    base::{error::Result, message::Message},
     engine::run::Study,
     present::{Block, Figure, Section},
     project::Project,
-    ui::store::store,
+    ui::{store::store, words::words},
 };
 use leptos::prelude::*;
 use std::mem::discriminant;
-
-/// Given as context where blocks are drawn for paper: nothing is folded and nothing is interactive.
-#[derive(Clone, Copy)]
-pub struct Printed;
 
 /// Sections that follow the project. While `of` fails, the last good ones stay, marked out of date.
 #[component]
 pub fn Results<F: Fn(&Project, &Study) -> Result<Vec<Section>> + Send + Sync + 'static>(
     of: F,
 ) -> impl IntoView {
-    let worked = store().worked;
+    let last_run = store().last_run;
     results(Signal::derive(move || {
-        worked.with(|worked| worked.as_ref().map(|worked| of(&worked.project, &worked.study)))
+        last_run.with(|last_run| last_run.as_ref().map(|last_run| of(&last_run.project, &last_run.study)))
     }))
 }
 
@@ -39,10 +35,11 @@ fn results(built: Signal<Option<Result<Vec<Section>>>>) -> AnyView {
     });
     let banner = move || {
         let (sections, cause) = &*outcome.read();
-        let lead = if sections.is_empty() { "No results yet. " } else { "These results are out of date. " };
-        cause
-            .clone()
-            .map(|cause| view! { <p class="notice warning"><span><strong>{lead}</strong> {cause}</span></p> })
+        let lead =
+            if sections.is_empty() { tr!("No results yet.") } else { tr!("These results are out of date.") };
+        cause.clone().map(
+            |cause| view! { <p class="notice warning"><span><strong>{lead} " "</strong> {cause}</span></p> },
+        )
     };
     view! {
         <div class="staleness" role="status">{banner}</div>
@@ -55,12 +52,13 @@ fn results(built: Signal<Option<Result<Vec<Section>>>>) -> AnyView {
 pub fn Sections(#[prop(into)] sections: Signal<Vec<Section>>) -> impl IntoView {
     let card = move |index: usize| {
         let title = Memo::new(move |_| {
-            sections.read().get(index).map(|section| section.title.clone()).unwrap_or_default()
+            sections.read().get(index).map(|section| words(&section.title)).unwrap_or_default()
         });
         let blocks = Memo::new(move |_| {
             sections.read().get(index).map(|section| section.blocks.clone()).unwrap_or_default()
         });
-        view! { <Card title><Blocks blocks /></Card> }
+        let anchor = Memo::new(move |_| sections.read().get(index).and_then(|section| section.anchor));
+        view! { <Card title anchor><Blocks blocks /></Card> }
     };
     view! { <For each=move || 0..sections.read().len() key=|index| *index children=card /> }
 }
@@ -83,14 +81,14 @@ fn block(blocks: Signal<Vec<Block>>, index: usize) -> AnyView {
         }};
     }
     let is_printed = use_context::<Printed>().is_some();
-    let list = |class: &'static str, items: Memo<Vec<String>>| {
-        (move || (!items.read().is_empty()).then(|| view! { <ul class=class>{items.get().into_iter().map(|item| view! { <li>{unbroken(&item)}</li> }).collect_view()}</ul> })).into_any()
+    let list = |class: &'static str, items: Memo<Vec<Message>>| {
+        (move || (!items.read().is_empty()).then(|| view! { <ul class=class>{items.get().into_iter().map(|item| view! { <li>{unbroken(&words(item))}</li> }).collect_view()}</ul> })).into_any()
     };
     let Some(first) = blocks.read_untracked().get(index).cloned() else { return ().into_any() };
     match first {
         Block::Verdict(text) => {
             let text = follow!(text, Block::Verdict(text) => text);
-            view! { <p class="verdict">{move || unbroken(&text.read())}</p> }.into_any()
+            view! { <p class="verdict">{move || unbroken(&words(text.get()))}</p> }.into_any()
         }
         Block::Figures(figures) => {
             view! { <Figures figures=follow!(figures, Block::Figures(figures) => figures) /> }.into_any()
@@ -104,7 +102,7 @@ fn block(blocks: Signal<Vec<Block>>, index: usize) -> AnyView {
         }
         Block::Details(table) if !is_printed => {
             let table = follow!(table, Block::Details(table) => table);
-            view! { <FoldedTable title=Memo::new(move |_| table.read().title.clone()) table /> }.into_any()
+            view! { <FoldedTable title=Memo::new(move |_| words(&table.read().title)) table /> }.into_any()
         }
         Block::Table(table) | Block::Details(table) => {
             view! { <TableView table=follow!(table, Block::Table(table) | Block::Details(table) => table) /> }
@@ -112,6 +110,7 @@ fn block(blocks: Signal<Vec<Block>>, index: usize) -> AnyView {
         }
         Block::Method { title, equations, notes, values } => {
             let title = follow!(title, Block::Method { title, .. } => title);
+            let title = Memo::new(move |_| words(title.get()));
             let equations = follow!(equations, Block::Method { equations, .. } => equations);
             let notes = follow!(notes, Block::Method { notes, .. } => notes);
             let values = follow!(values, Block::Method { values, .. } => values);
@@ -131,8 +130,8 @@ pub fn Figures(#[prop(into)] figures: Signal<Vec<Figure>>) -> impl IntoView {
     let figure = |figure: Figure| {
         view! {
             <div>
-                <dt>{figure.label}</dt>
-                <dd><span class="value">{figure.value}</span> " " <span class="unit">{figure.unit}</span> " " <span class="note">{unbroken(&figure.note)}</span></dd>
+                <dt>{words(figure.label)}</dt>
+                <dd><span class="value">{words(figure.value)}</span> " " <span class="unit">{words(figure.unit)}</span> " " <span class="note">{unbroken(&words(figure.note))}</span></dd>
             </div>
         }
     };

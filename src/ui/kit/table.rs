@@ -4,7 +4,10 @@ use super::{Debounce, ExportButton, Fold, unbroken};
 use crate::{
     base::units::System,
     present::{Column, Table},
-    ui::store::store,
+    ui::{
+        store::store,
+        words::{language, words},
+    },
 };
 use leptos::prelude::*;
 
@@ -15,7 +18,7 @@ const COLUMNS_THAT_FIT: usize = 11;
 #[component]
 pub fn TableView(#[prop(into)] table: Signal<Table>, #[prop(optional)] untitled: bool) -> impl IntoView {
     let store = store();
-    let title = Memo::new(move |_| table.read().title.clone());
+    let title = Memo::new(move |_| words(&table.read().title));
     let shown = RwSignal::new((table.get_untracked(), store.system.get_untracked()));
     let pause = Debounce::new();
     Effect::watch(
@@ -35,7 +38,7 @@ pub fn TableView(#[prop(into)] table: Signal<Table>, #[prop(optional)] untitled:
         <div class="table">
             <div class="block-head">
                 <h3 class:unseen=untitled>{title}</h3>
-                <ExportButton format="CSV" title on_press=move |()| store.download_csv(&table.get_untracked()) />
+                <ExportButton format=text!("CSV") title on_press=move |()| store.download_csv(&table.get_untracked()) />
             </div>
             <div class="table-scroll" role="group" aria-label=title tabindex="0">
                 {move || shown.with(|(table, system)| cells(table, *system))}
@@ -45,18 +48,20 @@ pub fn TableView(#[prop(into)] table: Signal<Table>, #[prop(optional)] untitled:
 }
 
 fn cells(table: &Table, system: System) -> AnyView {
+    let language = language();
     let class_of = |column: &Column| match column {
         column if column.is_mixed() => Some("mixed"),
-        column if column.holds_sentences() => Some("text long"),
+        column if column.holds_sentences(&language) => Some("text long"),
         column if column.is_text() => Some("text"),
         _ => None,
     };
     let classes: Vec<_> = table.columns.iter().map(class_of).collect();
     let class = |index: usize| classes[index];
-    let mut written: Vec<_> = table.columns.iter().map(|column| column.written(system).into_iter()).collect();
+    let mut written: Vec<_> =
+        table.columns.iter().map(|column| column.written(system, &language).into_iter()).collect();
     let headings = table.columns.iter().enumerate().map(|(index, column)| {
         let symbol = column.unit.symbol(system);
-        view! { <th scope="col" class=class(index)>{unbroken(&column.label)} {(!symbol.is_empty()).then(|| view! { " " <span class="unit">{symbol}</span> })}</th> }
+        view! { <th scope="col" class=class(index)>{unbroken(&words(&column.label))} {(!symbol.is_empty()).then(|| view! { " " <span class="unit">{words(symbol)}</span> })}</th> }
     });
     let rows = (0..table.rows()).map(|_| {
         let mut texts = written.iter_mut().map(|column| column.next().unwrap_or_default()).enumerate();

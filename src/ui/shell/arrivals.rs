@@ -2,13 +2,17 @@
 
 use crate::{
     api::calls,
-    base::limits,
+    base::{
+        error::{Detail, Reader},
+        limits,
+        message::{Message, verbatim},
+    },
+    import::Target,
+    present::View,
     project::Project,
     ui::{
-        import::{ImportRequest, Target},
-        kit::pasted_file,
+        import_request::{ImportRequest, pasted_file},
         store::Store,
-        views::View,
     },
 };
 use leptos::{ev, prelude::*};
@@ -110,23 +114,33 @@ fn take_file(store: Store, file: web_sys::File) {
 }
 
 pub fn open_project_file(store: Store, file: web_sys::File) {
-    let refuse = move |name: &str, cause: &str| {
-        store.warn(format!("“{name}” was not opened, and your project is unchanged. {cause}."))
+    let refuse = move |name: &str, cause: Message| {
+        store.warn(msg!(
+            "“{name}” was not opened, and your project is unchanged. {cause}",
+            name = verbatim(name),
+            cause
+        ))
     };
     if file.size() > limits::FILE_BYTES as f64 {
-        return refuse(&file.name(), "It is over the limit of 200 MB");
+        return refuse(&file.name(), msg!("It is over the limit of 200 MB."));
     }
     leptos::task::spawn_local(async move {
         let Ok(buffer) = wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await else {
-            return refuse(&file.name(), "The browser could not read it");
+            return refuse(&file.name(), msg!("The browser could not read it."));
         };
         let read = Project::from_file(&js_sys::Uint8Array::new(&buffer).to_vec());
-        match read.and_then(|(project, warning)| Ok((calls::mendable(project)?, warning))) {
+        match read.and_then(|(project, warning)| Ok((calls::refuse_unknown_names(project)?, warning))) {
             Ok((project, warning)) => {
                 store.open(project);
                 warning.into_iter().for_each(|warning| store.warn(warning));
             }
-            Err(error) => refuse(&file.name(), &format!("At {error}")),
+            Err(error) => {
+                let Detail { place, cause, .. } = error.detail();
+                refuse(
+                    &file.name(),
+                    msg!("At {place}: {cause}.", place, cause = cause.message(Reader::Caller)),
+                )
+            }
         }
     });
 }

@@ -19,30 +19,30 @@ pub fn Header() -> impl IntoView {
             document.edit(|project| project.name = event_target_value(&event))
         })
     };
-    let units = move |system: System, label: &'static str| {
+    let units = move |system: System, label: String| {
         view! { <button type="button" aria-pressed=move || (store.system.get() == system).to_string() on:click=move |_| store.set_system(system)>{label}</button> }
     };
     view! {
         <div class="header" role=standalone.then_some("banner")>
-            {standalone.then(|| view! { <h1 class="unseen">"Midden, a landfill gas calculator"</h1> })}
+            {standalone.then(|| view! { <h1 class="unseen">{tr!("Midden, a landfill gas calculator")}</h1> })}
             <div class="brand">
                 <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M2 20c4 0 4.5-16 8.5-16S15 17 22 19" /></svg>
-                "Midden"
+                {tr!("Midden")}
             </div>
             <input
-                class="name" type="text" aria-label="Project name" placeholder="Name this site" maxlength="120"
+                class="name" type="text" aria-label=tr!("Project name") placeholder=tr!("Name this site") maxlength="120"
                 readonly=!is_editable prop:value=name on:input=rename on:blur=move |_| store.end_typing()
             />
             <div class="toolbar">
-                {is_editable.then(|| view! { <button type="button" on:click=move |_| shows_projects.set(true)>"Projects"</button> })}
-                <button type="button" on:click=move |_| shows_share.set(true)>"Save and share"</button>
+                {is_editable.then(|| view! { <button type="button" on:click=move |_| shows_projects.set(true)>{tr!("Projects")}</button> })}
+                <button type="button" on:click=move |_| shows_share.set(true)>{tr!("Save and share")}</button>
                 {is_editable.then(|| view! {
-                    <IconButton icon=Icon::UNDO label="Undo" disabled=Signal::derive(move || !store.can_undo()) on_press=move |()| store.undo() />
-                    <IconButton icon=Icon::REDO label="Redo" disabled=Signal::derive(move || !store.can_redo()) on_press=move |()| store.redo() />
+                    <IconButton icon=Icon::UNDO label=tr!("Undo") disabled=Signal::derive(move || !store.can_undo()) on_press=move |()| store.undo() />
+                    <IconButton icon=Icon::REDO label=tr!("Redo") disabled=Signal::derive(move || !store.can_redo()) on_press=move |()| store.redo() />
                 })}
             </div>
             <div class="toolbar settings">
-                <div class="switch" role="group" aria-label="Units">{units(System::Metric, "Metric")} {units(System::Us, "US")}</div>
+                <div class="switch" role="group" aria-label=tr!("Units")>{units(System::Metric, tr!("Metric"))} {units(System::Us, tr!("US"))}</div>
                 <ThemeSwitch />
             </div>
             <Show when=move || shows_projects.get()><ProjectsDialog on_close=move |()| shows_projects.set(false) /></Show>

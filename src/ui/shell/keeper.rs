@@ -2,6 +2,10 @@
 
 use super::{arrivals::on, storage::Browser};
 use crate::{
+    base::{
+        error::Reader,
+        message::{Joint, Message, Text, verbatim},
+    },
     document::{Document, Entry, Library, Saved, Shelf},
     project::Project,
     ui::{
@@ -49,7 +53,7 @@ impl Keeper {
         if keeper.is_on() {
             keeper.watch();
         } else if prefix.is_some() {
-            keeper.warn_unsaved("This browser blocks storage, so your work is not being saved.");
+            keeper.warn_unsaved(text!("This browser blocks storage, so your work is not being saved."));
         }
         keeper
     }
@@ -102,8 +106,9 @@ impl Keeper {
                 self.changes.notify();
             }
             Some(Saved::NeedsCopy(id)) => self.fork(document, id),
-            _ => self
-                .warn_unsaved("This browser's storage is full or blocked, so your latest work is not saved."),
+            _ => self.warn_unsaved(text!(
+                "This browser's storage is full or blocked, so your latest work is not saved."
+            )),
         }
     }
 
@@ -118,10 +123,10 @@ impl Keeper {
     fn fork(self, mut document: Document, id: String) {
         let is_open = self.store.document().id == document.id;
         document.id = id;
-        document.edit(|project| project.name = format!("{} (copy)", project.name));
-        let text = format!(
-            "Another tab changed this project too, so your changes here go to “{}”. Both are under Projects.",
-            document.project.name
+        document.edit(|project| project.name = tr!("{name} (copy)", name = verbatim(&project.name)));
+        let text = msg!(
+            "Another tab changed this project too, so your changes here go to “{name}”. Both are under Projects.",
+            name = verbatim(&document.project.name)
         );
         self.store.post(Notice { topic: "tabs", text, is_warning: true, action: None });
         if is_open {
@@ -141,9 +146,9 @@ impl Keeper {
             return;
         }
         let Some(theirs) = event.new_value() else {
-            let text =
+            let text = msg!(
                 "This project was deleted in another tab. It will be saved again if you change it here."
-                    .to_owned();
+            );
             return self.store.post(Notice { topic: "tabs", text, is_warning: true, action: None });
         };
         if !self.is_behind.get_value()
@@ -152,14 +157,14 @@ impl Keeper {
             return self.fork(document, fresh_id());
         }
         self.is_behind.set_value(true);
-        let text = "This project was changed in another tab. If you edit it here, your changes go to a copy."
-            .to_owned();
+        let text =
+            msg!("This project was changed in another tab. If you edit it here, your changes go to a copy.");
         let load = self.callback(move |keeper| keeper.open(&document.id));
         self.store.post(Notice {
             topic: "tabs",
             text,
             is_warning: true,
-            action: Some(("Show their version", load)),
+            action: Some((text!("Show their version"), load)),
         });
     }
 
@@ -167,13 +172,13 @@ impl Keeper {
         std::sync::Arc::new(move || call(self))
     }
 
-    fn warn_unsaved(self, cause: &str) {
+    fn warn_unsaved(self, cause: Text) {
         let save = self.callback(|keeper| keeper.store.download_project());
         self.store.post(Notice {
             topic: "storage",
-            text: format!("{cause} Keep it as a file instead."),
+            text: Message::list(Joint::Space, [cause, text!("Keep it as a file instead.")]),
             is_warning: true,
-            action: Some(("Save project file", save)),
+            action: Some((text!("Save project file"), save)),
         });
     }
 
@@ -182,13 +187,15 @@ impl Keeper {
         let loaded = self.with_library(|library| library.raw(id).map(|_| library.open(id))).flatten()?;
         let id = id.to_owned();
         let offer = |error: crate::Error| {
-            let text =
-                format!("A saved project could not be read ({}). It is kept under Projects.", error.cause());
+            let text = msg!(
+                "A saved project could not be read ({cause}). It is kept under Projects.",
+                cause = error.detail().cause.message(Reader::Caller)
+            );
             self.store.post(Notice {
                 topic: "damaged",
                 text,
                 is_warning: true,
-                action: Some(("Download it", self.callback(move |keeper| keeper.download_raw(&id)))),
+                action: Some((text!("Download it"), self.callback(move |keeper| keeper.download_raw(&id)))),
             });
         };
         loaded.map_err(offer).ok().inspect(|document| self.adopt(document.clone()))
@@ -237,7 +244,9 @@ impl Keeper {
             document.id = fresh_id();
         }
         if self.with_library(|library| library.save(&document)) != Some(Saved::InPlace) {
-            self.warn_unsaved("This browser's storage is full or blocked, so that change was not saved.");
+            self.warn_unsaved(text!(
+                "This browser's storage is full or blocked, so that change was not saved."
+            ));
         }
         self.changes.notify();
     }

@@ -2,7 +2,7 @@
 
 mod arrivals;
 mod header;
-mod keeper;
+pub mod keeper;
 mod opening;
 mod projects;
 mod share;
@@ -10,15 +10,17 @@ mod storage;
 mod tabs;
 mod theme;
 
-pub use keeper::Keeper;
+use keeper::Keeper;
 
 use super::{
     host::with_host,
     import::ImportDialog,
     kit::{Debounce, Figures, Icon, IconButton},
     store::{Notice, store},
+    views,
+    words::words,
 };
-use crate::{present, project::Project};
+use crate::{base::message::verbatim, present, project::Project};
 use leptos::prelude::*;
 
 /// Opens the right project and draws the page.
@@ -37,20 +39,20 @@ pub fn start(given: Option<Project>) -> impl IntoView {
     }
 
     let headline = Memo::new(move |_| {
-        store
-            .worked
-            .with(|worked| worked.as_ref().map(|worked| present::headline(&worked.study)).unwrap_or_default())
+        store.last_run.with(|last_run| {
+            last_run.as_ref().map(|last_run| present::headline(&last_run.study)).unwrap_or_default()
+        })
     });
-    let basis = move || match (store.worked.get(), store.fault.get()) {
-        (None, _) if store.project.read().waste.is_empty() => "Enter some waste to see results".to_owned(),
-        (None, _) => "No results yet".to_owned(),
-        (_, Some(_)) => "Out of date".to_owned(),
-        (Some(worked), None) => worked.study.lead().name.clone(),
+    let basis = move || match (store.last_run.get(), store.fault.get()) {
+        (None, _) if store.project.read().waste.is_empty() => tr!("Enter some waste to see results"),
+        (None, _) => tr!("No results yet"),
+        (_, Some(_)) => tr!("Out of date"),
+        (Some(last_run), None) => words(&last_run.study.lead().name),
     };
     let shown = Memo::new(move |_| store.view.get());
     view! {
         <header::Header />
-        <section class="bar" aria-label="Views and headline figures">
+        <section class="bar" aria-label=tr!("Views and headline figures")>
             <tabs::Tabs />
             <div class="headline" class:stale=move || store.fault.read().is_some()>
                 <Figures figures=headline />
@@ -59,8 +61,8 @@ pub fn start(given: Option<Project>) -> impl IntoView {
             <div class="notices" role="status">{move || store.notices.get().into_iter().map(notice).collect_view()}</div>
         </section>
         <div class="views" role=store.options.read_value().standalone.then_some("main")>
-            <div class="view" id="midden-view" role="tabpanel" aria-label=move || shown.get().words().0>
-                {move || { let view = shown.get(); untrack(|| view.draw()) }}
+            <div class="view" id="midden-view" role="tabpanel" aria-label=move || words(shown.get().name())>
+                {move || { let view = shown.get(); untrack(|| views::draw(view)) }}
             </div>
         </div>
         <ImportDialog />
@@ -71,9 +73,9 @@ fn notice(notice: Notice) -> impl IntoView {
     let store = store();
     view! {
         <p class="notice" class:warning=notice.is_warning>
-            <span>{notice.text}</span>
-            {notice.action.map(|(label, act)| view! { <button type="button" on:click=move |_| act()>{label}</button> })}
-            <IconButton icon=Icon::CLOSE label="Dismiss" on_press=move |()| store.withdraw(notice.topic) />
+            <span>{words(notice.text)}</span>
+            {notice.action.map(|(label, act)| view! { <button type="button" on:click=move |_| act()>{words(label)}</button> })}
+            <IconButton icon=Icon::CLOSE label=tr!("Dismiss") on_press=move |()| store.withdraw(notice.topic) />
         </p>
     }
 }
@@ -101,9 +103,9 @@ fn announce_changes() {
         let name = Memo::new(move |_| store.project.read().name.trim().to_owned());
         Effect::new(move || {
             document().set_title(&if name.read().is_empty() {
-                "Midden".to_owned()
+                tr!("Midden")
             } else {
-                format!("{} · Midden", name.get())
+                tr!("{name} · Midden", name = verbatim(name.get()))
             })
         });
     }

@@ -1,6 +1,6 @@
 //! Chooses the project to show: a linked one, else the one last worked on, else the host's, else an example.
 
-use super::{Keeper, arrivals::on};
+use super::{arrivals::on, keeper::Keeper};
 use crate::{
     api::calls,
     document::{Document, link},
@@ -25,9 +25,9 @@ pub fn open_first(store: Store, keeper: Keeper, given: Option<Project>) {
 fn open_link(store: Store, keeper: Keeper) {
     let location = window().location();
     let linked = location.hash().ok().and_then(|fragment| link::read(&fragment));
-    match linked.map(|project| project.and_then(calls::mendable)) {
+    match linked.map(|project| project.and_then(calls::refuse_unknown_names)) {
         None => {}
-        Some(Err(error)) => store.warn(format!("{error}.")),
+        Some(Err(error)) => store.warn(msg!("{error}.", error = store.explain(&error))),
         Some(Ok(project)) => {
             store.open(project);
             // Once the project is saved, a reload must bring back its edits and not the link's version.

@@ -1,7 +1,8 @@
 //! The Projects dialog: a new site, a file, an example or a saved project.
 
-use super::{Keeper, arrivals::open_project_file};
+use super::{arrivals::open_project_file, keeper::Keeper};
 use crate::{
+    base::{error::Reader, message::verbatim},
     document::Entry,
     project::{
         Model, Project,
@@ -10,6 +11,7 @@ use crate::{
     ui::{
         kit::{Dialog, Icon, IconButton},
         store::store,
+        words::words,
     },
 };
 use leptos::{html, prelude::*};
@@ -33,24 +35,24 @@ pub fn ProjectsDialog(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
         }
     };
     let example = move |example: &'static Example| {
-        view! { <button type="button" class="choice" on:click=move |_| open(example.project())><strong>{example.name}</strong> " " <span>{example.source}</span></button> }
+        view! { <button type="button" class="choice" on:click=move |_| open(example.project())><strong>{words(example.name)}</strong> " " <span>{words(example.source)}</span></button> }
     };
     let entries = Memo::new(move |_| keeper.entries());
     view! {
-        <Dialog title="Projects" on_close>
+        <Dialog title=tr!("Projects") on_close>
             <div class="toolbar">
-                <button type="button" class="primary" on:click=move |_| open(Project::new([], [Model::new("landgem").with("preset", "inventory")]))>"New project"</button>
-                <button type="button" on:click=move |_| chooser.get_untracked().iter().for_each(|chooser| chooser.click())>"Open a project file…"</button>
-                <input node_ref=chooser type="file" accept=".json,application/json" aria-label="Project file" hidden on:change=open_file />
+                <button type="button" class="primary" on:click=move |_| open(Project::new([], [Model::new("landgem").with("preset", "inventory")]))>{tr!("New project")}</button>
+                <button type="button" on:click=move |_| chooser.get_untracked().iter().for_each(|chooser| chooser.click())>{tr!("Open a project file…")}</button>
+                <input node_ref=chooser type="file" accept=".json,application/json" aria-label=tr!("Project file") hidden on:change=open_file />
             </div>
             <Show when=move || keeper.is_on()>
-                <h3>"Saved in this browser"</h3>
-                <Show when=move || entries.read().is_empty()><p class="hint">"A project appears here as soon as you change it."</p></Show>
+                <h3>{tr!("Saved in this browser")}</h3>
+                <Show when=move || entries.read().is_empty()><p class="hint">{tr!("A project appears here as soon as you change it.")}</p></Show>
                 <ul class="saved">
                     <For each=move || entries.get() key=|entry| (entry.id.clone(), entry.saved_at.to_bits()) children=move |entry| saved(entry, on_close) />
                 </ul>
             </Show>
-            <h3>"Examples"</h3>
+            <h3>{tr!("Examples")}</h3>
             <div class="choices">{EXAMPLES.iter().map(example).collect_view()}</div>
         </Dialog>
     }
@@ -76,26 +78,25 @@ fn saved(entry: Entry, on_close: Callback<()>) -> impl IntoView {
             (
                 Some(project.name.trim())
                     .filter(|name| !name.is_empty())
-                    .unwrap_or("Unnamed site")
-                    .to_owned(),
-                if is_open { format!("Open now, saved {saved}") } else { saved },
+                    .map_or_else(|| tr!("Unnamed site"), str::to_owned),
+                if is_open { tr!("Open now, saved {time}", time = verbatim(saved)) } else { saved },
             )
         }
-        Err(error) => ("Cannot be read".to_owned(), error.cause().to_owned()),
+        Err(error) => (tr!("Cannot be read"), words(error.detail().cause.message(Reader::Caller))),
     };
     let step = RwSignal::new(Step::Listed);
     let back = move |_| step.set(Step::Listed);
     let content = move || {
         let (name, detail) = (name.clone(), detail.clone());
-        let delete = view! { <IconButton icon=Icon::DELETE label=format!("Delete {name}") on_press=move |()| step.set(Step::Deleting) /> };
+        let delete = view! { <IconButton icon=Icon::DELETE label=tr!("Delete {name}", name = verbatim(&name)) on_press=move |()| step.set(Step::Deleting) /> };
         match step.get() {
             Step::Deleting => {
                 let keep = NodeRef::<html::Button>::new();
                 keep.on_load(|button| drop(button.focus()));
                 view! {
-                    <span class="grow">"Delete “" {name} "” for good?"</span>
-                    <button type="button" class="danger" on:click=move |_| keeper.delete(&id.get_value())>"Delete"</button>
-                    <button node_ref=keep type="button" on:click=back>"Keep"</button>
+                    <span class="grow">{tr!("Delete “{name}” for good?", name = verbatim(name))}</span>
+                    <button type="button" class="danger" on:click=move |_| keeper.delete(&id.get_value())>{tr!("Delete")}</button>
+                    <button node_ref=keep type="button" on:click=back>{tr!("Keep")}</button>
                 }
                 .into_any()
             }
@@ -105,18 +106,18 @@ fn saved(entry: Entry, on_close: Callback<()>) -> impl IntoView {
                     keeper.open(&id.get_value());
                     on_close.run(());
                 };
-                let copy = move |()| keeper.revise(&id.get_value(), true, |project| project.name = format!("{} (copy)", project.name));
+                let copy = move |()| keeper.revise(&id.get_value(), true, |project| project.name = tr!("{name} (copy)", name = verbatim(&project.name)));
                 view! {
                     <button type="button" class="choice grow" on:click=open><strong>{name.clone()}</strong> " " <span>{detail}</span></button>
-                    <IconButton icon=Icon::RENAME label=format!("Rename {name}") on_press=move |()| step.set(Step::Renaming) />
-                    <IconButton icon=Icon::COPY label=format!("Copy {name}") on_press=copy />
+                    <IconButton icon=Icon::RENAME label=tr!("Rename {name}", name = verbatim(&name)) on_press=move |()| step.set(Step::Renaming) />
+                    <IconButton icon=Icon::COPY label=tr!("Copy {name}", name = verbatim(&name)) on_press=copy />
                     {delete}
                 }
                 .into_any()
             }
             Step::Listed => view! {
                 <span class="grow"><strong>{name}</strong> <span class="hint">{detail}</span></span>
-                <button type="button" on:click=move |_| keeper.download_raw(&id.get_value())>"Download"</button>
+                <button type="button" on:click=move |_| keeper.download_raw(&id.get_value())>{tr!("Download")}</button>
                 {delete}
             }
             .into_any(),
@@ -133,9 +134,9 @@ fn rename_row(name: String, rename: Callback<String>, step: RwSignal<Step>) -> A
         input.get_untracked().iter().for_each(|input| rename.run(input.value()));
     };
     view! {
-        <input node_ref=input class="grow" type="text" aria-label="New name" maxlength="120" prop:value=name on:keydown=move |event| if event.key() == "Enter" { accept() } />
-        <button type="button" class="primary" on:click=move |_| accept()>"Rename"</button>
-        <button type="button" on:click=move |_| step.set(Step::Listed)>"Cancel"</button>
+        <input node_ref=input class="grow" type="text" aria-label=tr!("New name") maxlength="120" prop:value=name on:keydown=move |event| if event.key() == "Enter" { accept() } />
+        <button type="button" class="primary" on:click=move |_| accept()>{tr!("Rename")}</button>
+        <button type="button" on:click=move |_| step.set(Step::Listed)>{tr!("Cancel")}</button>
     }
     .into_any()
 }

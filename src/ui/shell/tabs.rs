@@ -1,4 +1,7 @@
-use crate::ui::store::store;
+use crate::{
+    present::View,
+    ui::{store::store, words::words},
+};
 use leptos::{html, prelude::*};
 
 #[component]
@@ -25,17 +28,17 @@ pub fn Tabs() -> impl IntoView {
             let _ = wasm_bindgen::JsCast::unchecked_ref::<web_sys::HtmlElement>(&tab).focus();
         }
     };
-    let tab = move |view: crate::ui::views::View| {
-        let ((name, question), is_shown) = (view.words(), move || store.view.get() == view);
+    let tab = move |view: View| {
+        let is_shown = move || store.view.get() == view;
         view! {
             <button
-                type="button" role="tab" title=question aria-controls="midden-view"
+                type="button" role="tab" title=words(view.question()) aria-controls="midden-view"
                 aria-selected=move || is_shown().to_string() tabindex=move || if is_shown() { "0" } else { "-1" }
                 on:click=move |_| store.view.set(view)
             >
-                {name}
+                {words(view.name())}
             </button>
         }
     };
-    view! { <div node_ref=list class="tabs" role="tablist" aria-label="Views" on:keydown=step>{views.get_value().into_iter().map(tab).collect_view()}</div> }
+    view! { <div node_ref=list class="tabs" role="tablist" aria-label=tr!("Views") on:keydown=step>{views.get_value().into_iter().map(tab).collect_view()}</div> }
 }

@@ -1,4 +1,4 @@
-use super::Keeper;
+use super::keeper::Keeper;
 use crate::ui::{
     kit::{Icon, IconButton},
     options::Theme,
@@ -44,7 +44,7 @@ pub fn ThemeSwitch() -> impl IntoView {
         apply();
     };
     let label = Signal::derive(move || {
-        if store.is_dark.get() { "Use the light theme" } else { "Use the dark theme" }.to_owned()
+        if store.is_dark.get() { tr!("Use the light theme") } else { tr!("Use the dark theme") }
     });
     options.standalone.then(|| view! { <IconButton icon=Icon::THEME label on_press=switch /> })
 }

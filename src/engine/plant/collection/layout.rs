@@ -1,13 +1,13 @@
 //! Where everything stands. A main runs along one long side of a rectangle to the blower, and headers
 //! cross the waste from it, with their wells staggered into triangles.
 
-use super::{Shape, Wells, wells::COS_30};
+use super::{WasteGeometry, Wells, wells::COS_30};
 
 /// Metres along and across the footprint, from the corner nearest the blower.
-pub type Point = (f64, f64);
+pub type PlanPoint = (f64, f64);
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Header {
+pub struct HeaderRow {
     pub along: f64,
     pub wells: usize,
     /// From the main to the nearest well.
@@ -15,25 +15,25 @@ pub struct Header {
     pub pitch: f64,
 }
 
-impl Header {
+impl HeaderRow {
     /// Nearest the main first.
-    pub fn wells(&self) -> impl DoubleEndedIterator<Item = Point> {
+    pub fn wells(&self) -> impl DoubleEndedIterator<Item = PlanPoint> {
         (0..self.wells).map(|index| (self.along, self.outlet + index as f64 * self.pitch))
     }
 }
 
 #[derive(Debug, Clone, PartialEq)]
-pub struct Layout {
+pub struct WellLayout {
     pub length: f64,
     pub width: f64,
     pub radius: f64,
     /// Farthest from the blower first.
-    pub headers: Vec<Header>,
-    pub blower: Point,
+    pub headers: Vec<HeaderRow>,
+    pub blower: PlanPoint,
 }
 
-impl Layout {
-    pub fn of(wells: &Wells, shape: &Shape) -> Self {
+impl WellLayout {
+    pub fn of(wells: &Wells, shape: &WasteGeometry) -> Self {
         let width = (wells.footprint / shape.elongation).sqrt();
         let (length, count) = (width * shape.elongation, wells.count as usize);
         // The number of rows that brings the triangles nearest to equilateral.
@@ -43,14 +43,14 @@ impl Layout {
             let pitch = width / wells as f64;
             let stagger = if count == rows { 0.5 } else { [0.75, 0.25][index % 2] };
             let along = length * (1.0 - (index as f64 + 0.5) / rows as f64);
-            Header { along, wells, outlet: stagger * pitch, pitch }
+            HeaderRow { along, wells, outlet: stagger * pitch, pitch }
         };
         let headers = (0..rows).map(header).collect();
         Self { length, width, radius: wells.radius, headers, blower: (-shape.blower_distance, 0.0) }
     }
 
     /// The opposite corners of a box round the waste, the blower and every radius.
-    pub fn bounds(&self) -> (Point, Point) {
+    pub fn bounds(&self) -> (PlanPoint, PlanPoint) {
         let (mut low, mut high) = (self.blower, (self.length, self.width));
         for header in &self.headers {
             for (x, y) in header.wells().take(1).chain(header.wells().next_back()) {

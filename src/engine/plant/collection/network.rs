@@ -1,13 +1,13 @@
 //! Sizes every pipe, and finds the path of greatest loss. Pipes with the same duty are worked out once.
 
 use super::{
-    Layout, Overrides, Pipework, Point, SIZES, Stretch, Wells,
+    PipeOverrides, Pipework, PlanPoint, SIZES, SegmentId, WellLayout, Wells,
     friction::Friction,
-    sizes::{Fitting, Size},
+    sizes::{Fitting, PipeSize},
 };
 use std::collections::BTreeMap;
 
-/// All the pipes of one [`Stretch`].
+/// All the pipes of one [`SegmentId`].
 #[derive(Debug, Clone, PartialEq)]
 pub struct Segment {
     pub count: usize,
@@ -15,9 +15,9 @@ pub struct Segment {
     pub total_length: f64,
     /// m³/h.
     pub flow: f64,
-    pub size: Size,
+    pub size: PipeSize,
     /// The smallest size within the limits, or the largest there is.
-    pub picked: Size,
+    pub picked: PipeSize,
     pub is_overridden: bool,
     pub fittings: &'static [Fitting],
     pub friction: Friction,
@@ -26,21 +26,21 @@ pub struct Segment {
 }
 
 impl Segment {
-    fn sized(stretch: Stretch, flow: f64, pipework: &Pipework, overrides: &Overrides) -> Self {
-        let (rule, fittings): (_, &[Fitting]) = match stretch {
-            Stretch::Connector => (pipework.connectors, &[Fitting::GlobeValve, Fitting::BranchTee]),
-            Stretch::Header(_) => (pipework.headers, &[Fitting::RunTee]),
-            Stretch::Outlet(_) => (pipework.headers, &[Fitting::BallValve, Fitting::BranchTee]),
-            Stretch::Main(_) => (pipework.main, &[Fitting::RunTee]),
+    fn sized(segment_id: SegmentId, flow: f64, pipework: &Pipework, overrides: &PipeOverrides) -> Self {
+        let (rule, fittings): (_, &[Fitting]) = match segment_id {
+            SegmentId::Connector => (pipework.connectors, &[Fitting::GlobeValve, Fitting::BranchTee]),
+            SegmentId::Header(_) => (pipework.headers, &[Fitting::RunTee]),
+            SegmentId::Outlet(_) => (pipework.headers, &[Fitting::BallValve, Fitting::BranchTee]),
+            SegmentId::Main(_) => (pipework.main, &[Fitting::RunTee]),
         };
-        let friction_in = |size: Size| Friction::of(flow, size.mm.into(), pipework);
+        let friction_in = |size: PipeSize| Friction::of(flow, size.mm.into(), pipework);
         let breaks =
             |friction: Friction| (friction.speed > rule.top_speed, friction.gradient > pipework.loss_limit);
-        let suits = |size: &Size| {
+        let suits = |size: &PipeSize| {
             f64::from(size.mm) >= rule.least_mm - 0.5 && breaks(friction_in(*size)) == (false, false)
         };
         let picked = SIZES.into_iter().find(suits).unwrap_or(SIZES[SIZES.len() - 1]);
-        let chosen = overrides.0.get(&stretch).copied();
+        let chosen = overrides.0.get(&segment_id).copied();
         let size = chosen.unwrap_or(picked);
         let friction = friction_in(size);
         let (is_too_fast, loses_too_much) = breaks(friction);
@@ -76,20 +76,20 @@ impl Segment {
 /// One header or main pipe on the plan.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Pipe {
-    pub stretch: Stretch,
-    pub ends: [Point; 2],
+    pub segment_id: SegmentId,
+    pub ends: [PlanPoint; 2],
 }
 
 /// Pa lost from the waste round one well to the blower.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
-pub struct Path {
+pub struct PressureLosses {
     pub waste: f64,
     pub connector: f64,
     pub header: f64,
     pub main: f64,
 }
 
-impl Path {
+impl PressureLosses {
     pub fn total(&self) -> f64 {
         self.waste + self.connector + self.header + self.main
     }
@@ -97,9 +97,9 @@ impl Path {
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Network {
-    pub segments: BTreeMap<Stretch, Segment>,
+    pub segments: BTreeMap<SegmentId, Segment>,
     pub pipes: Vec<Pipe>,
-    pub worst: Path,
+    pub worst: PressureLosses,
     pub blower_kw: f64,
 }
 
@@ -108,12 +108,12 @@ impl Network {
         self.segments.values().any(Segment::breaks_a_limit)
     }
 
-    pub fn of(layout: &Layout, wells: &Wells, pipework: &Pipework, overrides: &Overrides) -> Self {
+    pub fn of(layout: &WellLayout, wells: &Wells, pipework: &Pipework, overrides: &PipeOverrides) -> Self {
         let (mut segments, mut pipes) = (BTreeMap::new(), Vec::new());
         let mut lay =
-            |stretch: Stretch, drained: usize, length: f64, fittings: Option<&'static [Fitting]>| {
-                let segment = segments.entry(stretch).or_insert_with(|| {
-                    Segment::sized(stretch, drained as f64 * wells.flow_each(), pipework, overrides)
+            |segment_id: SegmentId, drained: usize, length: f64, fittings: Option<&'static [Fitting]>| {
+                let segment = segments.entry(segment_id).or_insert_with(|| {
+                    Segment::sized(segment_id, drained as f64 * wells.flow_each(), pipework, overrides)
                 });
                 segment.fittings = fittings.unwrap_or(segment.fittings);
                 segment.count += 1;
@@ -121,28 +121,28 @@ impl Network {
                 segment.total_length += length;
                 segment.loss(length)
             };
-        let (mut worst, mut drained) = (Path::default(), 0);
+        let (mut worst, mut drained) = (PressureLosses::default(), 0);
         for (index, header) in layout.headers.iter().enumerate() {
-            let mut path = Path { waste: wells.suction, ..Path::default() };
+            let mut path = PressureLosses { waste: wells.suction, ..PressureLosses::default() };
             for (passed, well) in header.wells().rev().enumerate() {
-                let (stretch, length) = match passed + 1 {
-                    all if all == header.wells => (Stretch::Outlet(all), header.outlet),
-                    some => (Stretch::Header(some), header.pitch),
+                let (segment_id, length) = match passed + 1 {
+                    all if all == header.wells => (SegmentId::Outlet(all), header.outlet),
+                    some => (SegmentId::Header(some), header.pitch),
                 };
-                path.connector = lay(Stretch::Connector, 1, pipework.connector_length, None);
-                path.header += lay(stretch, passed + 1, length, None);
-                pipes.push(Pipe { stretch, ends: [well, (well.0, well.1 - length)] });
+                path.connector = lay(SegmentId::Connector, 1, pipework.connector_length, None);
+                path.header += lay(segment_id, passed + 1, length, None);
+                pipes.push(Pipe { segment_id, ends: [well, (well.0, well.1 - length)] });
             }
             // From this junction on, every path so far shares the same pipes.
             if path.total() > worst.total() {
                 worst = path;
             }
             drained += header.wells;
-            let (stretch, next) = (Stretch::Main(index + 1), layout.headers.get(index + 1));
+            let (segment_id, next) = (SegmentId::Main(index + 1), layout.headers.get(index + 1));
             let end = next.map_or(layout.blower, |next| (next.along, 0.0));
             let at_blower = next.is_none().then_some(&[Fitting::Elbow, Fitting::BallValve][..]);
-            worst.main += lay(stretch, drained, header.along - end.0, at_blower);
-            pipes.push(Pipe { stretch, ends: [(header.along, 0.0), end] });
+            worst.main += lay(segment_id, drained, header.along - end.0, at_blower);
+            pipes.push(Pipe { segment_id, ends: [(header.along, 0.0), end] });
         }
         let watts = wells.design_flow / 3600.0 * (worst.total() + pipework.delivery);
         Self { segments, pipes, worst, blower_kw: watts / pipework.blower_efficiency / 1000.0 }

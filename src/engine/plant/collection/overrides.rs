@@ -1,11 +1,15 @@
 //! Pipe sizes that the user chose.
 //!
-//! A stretch is named by what it drains, not by where it lies, so a choice keeps its meaning when the
+//! A segment is named by what it drains, not by where it lies, so a choice keeps its meaning when the
 //! layout changes.
 
-use super::{SIZES, sizes::Size};
+use super::{SIZES, sizes::PipeSize};
 use crate::{
-    base::error::{Error, Result},
+    base::{
+        error::{Cause, Error, Result},
+        message::{Joint, Message, verbatim},
+        numbers::exactly,
+    },
     project::form::Settings,
 };
 use serde_json::{Map, Value};
@@ -14,7 +18,7 @@ use std::collections::BTreeMap;
 const KEY: &str = "pipe_sizes";
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Stretch {
+pub enum SegmentId {
     /// From a well to its header.
     Connector,
     /// From one well to the next, draining this many wells.
@@ -25,7 +29,7 @@ pub enum Stretch {
     Main(usize),
 }
 
-impl Stretch {
+impl SegmentId {
     pub fn key(self) -> String {
         match self {
             Self::Connector => "connector".to_owned(),
@@ -38,58 +42,65 @@ impl Stretch {
     pub fn from_key(key: &str) -> Option<Self> {
         let (class, count) = key.split_once('_').unwrap_or((key, "1"));
         let count = count.parse::<u32>().ok().filter(|count| *count > 0)? as usize;
-        let stretch = match class {
+        let segment_id = match class {
             "header" => Self::Header(count),
             "outlet" => Self::Outlet(count),
             "main" => Self::Main(count),
             _ => Self::Connector,
         };
-        (stretch.key() == key).then_some(stretch)
+        (segment_id.key() == key).then_some(segment_id)
     }
 
-    pub fn name(self) -> String {
-        let (class, count, drained) = match self {
-            Self::Connector => return "Well connector".to_owned(),
-            Self::Header(wells) => ("Header", wells, "well"),
-            Self::Outlet(wells) => ("Header outlet", wells, "well"),
-            Self::Main(headers) => ("Main", headers, "header"),
-        };
-        format!("{class}, {count} {drained}{}", if count == 1 { "" } else { "s" })
+    pub fn name(self) -> Message {
+        match self {
+            Self::Connector => msg!("Well connector"),
+            Self::Header(wells) => plural!(wells, "Header, {n} well", "Header, {n} wells"),
+            Self::Outlet(wells) => plural!(wells, "Header outlet, {n} well", "Header outlet, {n} wells"),
+            Self::Main(headers) => plural!(headers, "Main, {n} header", "Main, {n} headers"),
+        }
     }
 }
 
 #[derive(Debug, Clone, Default, PartialEq)]
-pub struct Overrides(pub BTreeMap<Stretch, Size>);
+pub struct PipeOverrides(pub BTreeMap<SegmentId, PipeSize>);
 
-impl Overrides {
+impl PipeOverrides {
     /// The overrides in the `collection` settings, and the settings without them.
     pub fn split(collection: &Settings) -> Result<(Self, Settings)> {
         let (mut sizes, mut rest) = (BTreeMap::new(), collection.clone());
         rest.reset(KEY);
         let Some(given) = collection.get(KEY) else { return Ok((Self::default(), rest)) };
         let entries = given.as_object().ok_or_else(|| {
-            Error::invalid(format!("collection.{KEY}"), "must be an object such as { \"header_3\": 150 }")
+            let example = verbatim(r#"{ "header_3": 150 }"#);
+            Error::invalid_at(
+                verbatim(format!("collection.{KEY}")),
+                msg!("must be an object such as {example}", example),
+            )
         })?;
         for (key, value) in entries {
-            let refuse = |cause: String| Error::invalid(format!("collection.{KEY}.{key}"), cause);
-            let stretch = Stretch::from_key(key).ok_or_else(|| {
-                refuse("unknown key; the pipes are connector, header_N, outlet_N and main_N".to_owned())
+            let path = || format!("collection.{KEY}.{key}");
+            let segment_id = SegmentId::from_key(key).ok_or_else(|| {
+                let known = ["connector", "header_N", "outlet_N", "main_N"].map(str::to_owned).into();
+                Error::invalid(path(), Cause::UnknownKey { known })
             })?;
             let size = SIZES.iter().find(|size| value.as_f64() == Some(size.mm.into())).ok_or_else(|| {
-                let standard = SIZES.map(|size| size.mm.to_string()).join(", ");
-                refuse(format!("must be a standard size in mm: {standard}"))
+                let standard = Message::list(Joint::Comma, SIZES.map(|size| exactly(size.mm.into())));
+                Error::invalid_at(
+                    verbatim(path()),
+                    msg!("must be a standard size in mm: {standard}", standard),
+                )
             })?;
-            sizes.insert(stretch, *size);
+            sizes.insert(segment_id, *size);
         }
         Ok((Self(sizes), rest))
     }
 
-    /// Fixes one stretch's size, or with `None` leaves it to be picked.
-    pub fn set(collection: &mut Settings, stretch: Stretch, mm: Option<u16>) {
+    /// Fixes one segment's size, or with `None` leaves it to be picked.
+    pub fn set(collection: &mut Settings, segment_id: SegmentId, mm: Option<u16>) {
         let mut entries = collection.get(KEY).and_then(Value::as_object).cloned().unwrap_or_else(Map::new);
         match mm {
-            Some(mm) => entries.insert(stretch.key(), mm.into()),
-            None => entries.remove(&stretch.key()),
+            Some(mm) => entries.insert(segment_id.key(), mm.into()),
+            None => entries.remove(&segment_id.key()),
         };
         if entries.is_empty() { collection.reset(KEY) } else { collection.set(KEY, entries) }
     }

@@ -1,7 +1,11 @@
 //! What the user says about the ground and the pipework.
 
 use crate::{
-    base::units::{self, Unit},
+    base::{
+        limits,
+        message::Text,
+        units::{self, Unit},
+    },
     engine::plant::units::{
         GAS_DENSITY, GRADIENT, HECTARES, METRES, MILLIMETRES, PA_PER_MM_OF_WATER, PIPE_SIZE, PRESSURE, SPEED,
         WASTE_DENSITY,
@@ -9,45 +13,49 @@ use crate::{
     project::form::{Form, Param},
 };
 
-const SIPATELA: &str = "Sipatela 2017, section 3.7.5";
-const ASSUMED: &str = "An assumption of Midden's";
+const SIPATELA: Text = text!("Sipatela 2017, section 3.7.5");
+const ASSUMED: Text = text!("An assumption of Midden's");
 
-const DEPTH: Param = Param::new("waste_depth_m", "Waste depth", METRES, 1.0, 300.0).usual(6.0, 100.0);
-const WELLS: Param = Param::new("wells", "Wells", units::NONE, 1.0, 1e6).whole();
+const DEPTH: Param = Param::new("waste_depth_m", text!("Waste depth"), METRES, 1.0, 300.0).usual(6.0, 100.0);
+const WELLS: Param = Param::new("wells", text!("Wells"), units::NONE, 1.0, limits::WELLS as f64).whole();
 
 /// The two `plant` keys that both the layout and the costs depend on.
 #[derive(Debug, Clone, Copy)]
-pub struct Ground {
+pub struct WellSettings {
     pub depth: f64,
     pub wells: Option<f64>,
 }
 
-impl Ground {
+impl WellSettings {
     pub fn read(form: &mut Form) -> Self {
         Self {
-            depth: form.number(&DEPTH, 18.0, "As at Chunga (Sipatela 2017); enter your site's"),
-            wells: form.optional(&WELLS, "Left empty, as many as the depth and footprint call for"),
+            depth: form.number(&DEPTH, 18.0, text!("As at Chunga (Sipatela 2017); enter your site's")),
+            wells: form.optional(&WELLS, text!("Left empty, as many as the depth and footprint call for")),
         }
     }
 }
 
-const FOOTPRINT: Param = Param::new("footprint_m2", "Footprint", HECTARES, 100.0, 1e9).usual(2e3, 1e7);
-const FLOW: Param = Param::new("design_flow_m3_h", "Design flow", units::M3_AN_HOUR, 0.01, 1e7);
-const ELONGATION: Param = Param::new("length_to_width", "Length over width", Unit::of("×"), 1.0, 20.0);
-const VOLUME: Param = Param::new("waste_volume_m3", "Waste volume", units::WASTE_M3, 100.0, 1e11);
+const FOOTPRINT: Param = Param::new("footprint_m2", text!("Footprint"), HECTARES, 100.0, 1e9).usual(2e3, 1e7);
+const FLOW: Param = Param::new("design_flow_m3_h", text!("Design flow"), units::M3_AN_HOUR, 0.01, 1e7);
+const ELONGATION: Param =
+    Param::new("length_to_width", text!("Length over width"), Unit::of(text!("×")), 1.0, 20.0);
+const VOLUME: Param = Param::new("waste_volume_m3", text!("Waste volume"), units::WASTE_M3, 100.0, 1e11);
 const DENSITY: Param =
-    Param::new("waste_density_t_m3", "Waste density", WASTE_DENSITY, 0.1, 2.5).usual(0.4, 1.5);
+    Param::new("waste_density_t_m3", text!("Waste density"), WASTE_DENSITY, 0.1, 2.5).usual(0.4, 1.5);
 const WELL_SHARE: Param =
-    Param::new("well_depth_share", "Well depth over waste depth", units::PERCENT, 0.25, 1.0).usual(0.5, 0.9);
-const RADIUS: Param = Param::new("radius_m", "Radius of influence", METRES, 2.0, 500.0).usual(10.0, 100.0);
-const BOREHOLE: Param = Param::new("borehole_radius_m", "Borehole radius", METRES, 0.02, 1.0).usual(0.1, 0.6);
+    Param::new("well_depth_share", text!("Well depth over waste depth"), units::PERCENT, 0.25, 1.0)
+        .usual(0.5, 0.9);
+const RADIUS: Param =
+    Param::new("radius_m", text!("Radius of influence"), METRES, 2.0, 500.0).usual(10.0, 100.0);
+const BOREHOLE: Param =
+    Param::new("borehole_radius_m", text!("Borehole radius"), METRES, 0.02, 1.0).usual(0.1, 0.6);
 const PERMEABILITY: Param =
-    Param::new("permeability_m2", "Waste permeability", Unit::scaled("µm²", 1e12), 1e-15, 1e-8);
-const BLOWER_DISTANCE: Param = Param::new("blower_distance_m", "Waste to blower", METRES, 0.0, 5000.0);
+    Param::new("permeability_m2", text!("Waste permeability"), Unit::scaled(text!("µm²"), 1e12), 1e-15, 1e-8);
+const BLOWER_DISTANCE: Param = Param::new("blower_distance_m", text!("Waste to blower"), METRES, 0.0, 5000.0);
 
 /// The body of waste, and the wells' reach in it.
 #[derive(Debug, Clone, Copy)]
-pub struct Shape {
+pub struct WasteGeometry {
     pub footprint: Option<f64>,
     pub design_flow: Option<f64>,
     pub elongation: f64,
@@ -60,18 +68,19 @@ pub struct Shape {
     pub permeability: f64,
 }
 
-impl Shape {
+impl WasteGeometry {
     pub fn read(form: &mut Form) -> Self {
-        let footprint = form.optional(&FOOTPRINT, "Left empty, the waste's volume over its depth");
-        let design_flow = form.optional(&FLOW, "Left empty, the first model's peak of collected gas");
-        form.section("Shape of the site");
-        let elongation = form.number(&ELONGATION, 1.5, "The footprint is drawn as a rectangle");
+        let footprint = form.optional(&FOOTPRINT, text!("Left empty, the waste's volume over its depth"));
+        let design_flow = form.optional(&FLOW, text!("Left empty, the first model's peak of collected gas"));
+        form.section(text!("Shape of the site"));
+        let elongation = form.number(&ELONGATION, 1.5, text!("The footprint is drawn as a rectangle"));
         let blower_distance = form.number(&BLOWER_DISTANCE, 30.0, ASSUMED);
-        let volume = form.optional(&VOLUME, "Left empty, footprint times depth, or else tonnes over density");
+        let volume =
+            form.optional(&VOLUME, text!("Left empty, footprint times depth, or else tonnes over density"));
         let density = form.when(footprint.is_none() && volume.is_none(), |form| {
-            form.number(&DENSITY, 0.9, "Typical of compacted, settled waste; recalled")
+            form.number(&DENSITY, 0.9, text!("Typical of compacted, settled waste; recalled"))
         });
-        form.section("Reach of a well");
+        form.section(text!("Reach of a well"));
         Self {
             footprint,
             design_flow,
@@ -80,39 +89,41 @@ impl Shape {
             volume,
             density,
             well_share: form.number(&WELL_SHARE, 0.75, SIPATELA),
-            radius: form.optional(&RADIUS, "Left empty, twice the well's depth. A pumping trial is better"),
+            radius: form
+                .optional(&RADIUS, text!("Left empty, twice the well's depth. A pumping trial is better")),
             borehole: form.number(&BOREHOLE, 0.3, SIPATELA),
             permeability: form.number(&PERMEABILITY, 1.477e-11, SIPATELA),
         }
     }
 }
 
-const WITH: Param = Param::new("speed_with_m_s", "Top speed with the condensate", SPEED, 1.0, 60.0);
-const AGAINST: Param = WITH.named("speed_against_m_s", "Top speed against it");
-const LOSS: Param = Param::new("loss_limit_pa_m", "Greatest loss", GRADIENT, 0.1, 1000.0);
+const WITH: Param = Param::new("speed_with_m_s", text!("Top speed with the condensate"), SPEED, 1.0, 60.0);
+const AGAINST: Param = WITH.named("speed_against_m_s", text!("Top speed against it"));
+const LOSS: Param = Param::new("loss_limit_pa_m", text!("Greatest loss"), GRADIENT, 0.1, 1000.0);
 const LEAST_CONNECTOR: Param =
-    Param::new("least_connector_mm", "Smallest connector", PIPE_SIZE, 50.0, 1500.0);
-const LEAST_HEADER: Param = LEAST_CONNECTOR.named("least_header_mm", "Smallest header or main");
-const CONNECTOR: Param = Param::new("connector_length_m", "Length of a connector", METRES, 0.1, 200.0);
-const ROUGHNESS: Param = Param::new("roughness_mm", "Pipe roughness", MILLIMETRES, 0.0, 3.0);
-const GAS: Param = Param::new("gas_density_kg_m3", "Gas density", GAS_DENSITY, 0.5, 2.5);
+    Param::new("least_connector_mm", text!("Smallest connector"), PIPE_SIZE, 50.0, 1500.0);
+const LEAST_HEADER: Param = LEAST_CONNECTOR.named("least_header_mm", text!("Smallest header or main"));
+const CONNECTOR: Param = Param::new("connector_length_m", text!("Length of a connector"), METRES, 0.1, 200.0);
+const ROUGHNESS: Param = Param::new("roughness_mm", text!("Pipe roughness"), MILLIMETRES, 0.0, 3.0);
+const GAS: Param = Param::new("gas_density_kg_m3", text!("Gas density"), GAS_DENSITY, 0.5, 2.5);
 const VISCOSITY: Param =
-    Param::new("viscosity_pa_s", "Gas viscosity", Unit::scaled("µPa·s", 1e6), 5e-6, 5e-5);
-const DELIVERY: Param = Param::new("delivery_pa", "Delivery pressure", PRESSURE, 0.0, 50_000.0);
-const EFFICIENCY: Param = Param::new("blower_efficiency", "Blower efficiency", units::PERCENT, 0.05, 1.0);
+    Param::new("viscosity_pa_s", text!("Gas viscosity"), Unit::scaled(text!("µPa·s"), 1e6), 5e-6, 5e-5);
+const DELIVERY: Param = Param::new("delivery_pa", text!("Delivery pressure"), PRESSURE, 0.0, 50_000.0);
+const EFFICIENCY: Param =
+    Param::new("blower_efficiency", text!("Blower efficiency"), units::PERCENT, 0.05, 1.0);
 
 /// What one class of pipe must keep to.
 #[derive(Debug, Clone, Copy)]
-pub struct Rule {
+pub struct PipeLimits {
     pub top_speed: f64,
     pub least_mm: f64,
 }
 
 #[derive(Debug, Clone, Copy)]
 pub struct Pipework {
-    pub connectors: Rule,
-    pub headers: Rule,
-    pub main: Rule,
+    pub connectors: PipeLimits,
+    pub headers: PipeLimits,
+    pub main: PipeLimits,
     /// Pa a metre.
     pub loss_limit: f64,
     pub connector_length: f64,
@@ -126,30 +137,34 @@ pub struct Pipework {
 impl Pipework {
     pub fn read(form: &mut Form) -> Self {
         let uphill = [
-            ("connectors_uphill", "Gas runs uphill in the connectors"),
-            ("headers_uphill", "Gas runs uphill in the headers"),
-            ("main_uphill", "Gas runs uphill in the main"),
+            ("connectors_uphill", text!("Gas runs uphill in the connectors")),
+            ("headers_uphill", text!("Gas runs uphill in the headers")),
+            ("main_uphill", text!("Gas runs uphill in the main")),
         ]
-        .map(|name| form.flag(name, false, "Condensate then drains against it, so it must go slower"));
-        form.section("Limits");
+        .map(|name| form.flag(name, false, text!("Condensate then drains against it, so it must go slower")));
+        form.section(text!("Limits"));
         let speeds = [form.number(&WITH, 15.0, SIPATELA), form.number(&AGAINST, 9.0, SIPATELA)];
-        let source = "25 mm of water in 30 m (Sipatela 2017)";
+        let source = text!("25 mm of water in 30 m (Sipatela 2017)");
         let loss_limit = form.number(&LOSS, 25.0 * PA_PER_MM_OF_WATER / 30.0, source);
-        let least_connector = form.number(&LEAST_CONNECTOR, 75.0, "As at Chunga (Sipatela 2017)");
+        let least_connector = form.number(&LEAST_CONNECTOR, 75.0, text!("As at Chunga (Sipatela 2017)"));
         let least_header =
-            form.number(&LEAST_HEADER, 100.0, "An assumption: small pipes block as waste settles");
-        let rule = |uphill: bool, least_mm| Rule { top_speed: speeds[usize::from(uphill)], least_mm };
-        form.section("Gas, pipe and blower");
+            form.number(&LEAST_HEADER, 100.0, text!("An assumption: small pipes block as waste settles"));
+        let rule = |uphill: bool, least_mm| PipeLimits { top_speed: speeds[usize::from(uphill)], least_mm };
+        form.section(text!("Gas, pipe and blower"));
         Self {
             connectors: rule(uphill[0], least_connector),
             headers: rule(uphill[1], least_header),
             main: rule(uphill[2], least_header),
             loss_limit,
-            connector_length: form.number(&CONNECTOR, 3.0, "An assumption: each header passes its wells"),
-            roughness_mm: form.number(&ROUGHNESS, 0.0015, "Smooth plastic"),
+            connector_length: form.number(
+                &CONNECTOR,
+                3.0,
+                text!("An assumption: each header passes its wells"),
+            ),
+            roughness_mm: form.number(&ROUGHNESS, 0.0015, text!("Smooth plastic")),
             gas_density: form.number(&GAS, 1.25, SIPATELA),
             viscosity: form.number(&VISCOSITY, 1.24e-5, SIPATELA),
-            delivery: form.number(&DELIVERY, 0.0, "Add what the knock-out pot, flare or plant needs"),
+            delivery: form.number(&DELIVERY, 0.0, text!("Add what the knock-out pot, flare or plant needs")),
             blower_efficiency: form.number(&EFFICIENCY, 0.6, ASSUMED),
         }
     }

@@ -2,7 +2,7 @@
 //!
 //! From Sipatela 2017, table 3.5, after Constance and Cliffside 2005.
 
-use crate::base::quantity::METRES_PER_FOOT;
+use crate::base::{message::Text, quantity::METRES_PER_FOOT};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Fitting {
@@ -14,31 +14,32 @@ pub enum Fitting {
 }
 
 impl Fitting {
-    pub fn name(self) -> &'static str {
-        ["globe valve", "tee branch", "elbow", "tee run", "ball valve"][self as usize]
+    pub fn name(self) -> Text {
+        [text!("globe valve"), text!("tee branch"), text!("elbow"), text!("tee run"), text!("ball valve")]
+            [self as usize]
     }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Size {
+pub struct PipeSize {
     /// The nominal size, which is taken as the bore.
     pub mm: u16,
     /// In the order of [`Fitting`].
     feet: [u16; 5],
 }
 
-impl Size {
+impl PipeSize {
     pub fn equivalent_length(self, fittings: &[Fitting]) -> f64 {
         fittings.iter().map(|fitting| f64::from(self.feet[*fitting as usize]) * METRES_PER_FOOT).sum()
     }
 }
 
-const fn size(mm: u16, feet: [u16; 5]) -> Size {
-    Size { mm, feet }
+const fn size(mm: u16, feet: [u16; 5]) -> PipeSize {
+    PipeSize { mm, feet }
 }
 
 /// The table has no globe valve above 600 mm, so those keep that one's ratio of length to bore.
-pub const SIZES: [Size; 20] = [
+pub const SIZES: [PipeSize; 20] = [
     size(50, [50, 10, 5, 3, 2]),
     size(65, [60, 12, 6, 4, 2]),
     size(75, [80, 15, 8, 5, 2]),

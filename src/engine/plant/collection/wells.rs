@@ -1,6 +1,7 @@
 //! How far a well reaches, and how many the site needs.
 
-use crate::engine::plant::{setup::Setup, supply::Supply};
+use super::settings::{Pipework, WasteGeometry, WellSettings};
+use crate::{base::limits, engine::plant::supply::Supply};
 use std::f64::consts::PI;
 
 pub const COS_30: f64 = 0.866_025_403_784_438_6;
@@ -26,8 +27,13 @@ pub struct Wells {
 }
 
 impl Wells {
-    pub fn of(setup: &Setup, supply: &Supply) -> Self {
-        let (shape, waste_depth) = (&setup.shape, setup.ground.depth);
+    pub fn of(
+        well_settings: &WellSettings,
+        shape: &WasteGeometry,
+        pipework: &Pipework,
+        supply: &Supply,
+    ) -> Self {
+        let waste_depth = well_settings.depth;
         let by_footprint = shape.footprint.map(|area| area * waste_depth);
         let volume = shape.volume.or(by_footprint).unwrap_or_else(|| supply.waste_t() / shape.density);
         let footprint = shape.footprint.unwrap_or(volume / waste_depth);
@@ -53,9 +59,13 @@ impl Wells {
             by_flow,
             by_area,
             needed,
-            count: setup.ground.wells.unwrap_or(needed),
-            suction: setup.pipework.viscosity * gas_per_m3 / 3600.0 * spread / (2.0 * shape.permeability),
+            count: well_settings.wells.unwrap_or(needed),
+            suction: pipework.viscosity * gas_per_m3 / 3600.0 * spread / (2.0 * shape.permeability),
         }
+    }
+
+    pub fn is_past_limit(&self) -> bool {
+        self.count > limits::WELLS as f64
     }
 
     /// The design flow shared equally, which is what the pipes carry.

@@ -1,87 +1,99 @@
 //! The gas against the fuel limits of a microturbine (Ingersoll Rand's 70 series; Momo 2009, table 8).
 
 use crate::{
-    base::units::{PERCENT, PPMV, Unit},
+    base::{
+        message::Text,
+        units::{PERCENT, PPMV, Unit},
+    },
     engine::emissions::Gases,
     project::form::{Form, Param},
 };
 
-const PPM: Unit = Unit::of("ppm");
+const PPM: Unit = Unit::of(text!("ppm"));
 
 /// What only a sample can tell, each with its limit.
 const SAMPLED: [(Param, f64); 7] = [
-    (Param::fraction("co2_fraction", "Carbon dioxide"), 0.45),
-    (Param::fraction("oxygen_fraction", "Oxygen"), 0.03),
-    (Param::fraction("hydrogen_fraction", "Hydrogen"), 0.05),
-    (Param::new("moisture_ppm", "Moisture", PPM, 0.0, 1e6), 150.0),
-    (Param::new("siloxanes_ppbv", "Siloxanes", Unit::of("ppbv"), 0.0, 1e9), 10.0),
-    (Param::new("particle_size_um", "Mean particle size", Unit::of("µm"), 0.0, 1e4), 3.0),
-    (Param::new("alkali_ppm", "Alkali metal sulphides", PPM, 0.0, 1e6), 0.6),
+    (Param::fraction("co2_fraction", text!("Carbon dioxide")), 0.45),
+    (Param::fraction("oxygen_fraction", text!("Oxygen")), 0.03),
+    (Param::fraction("hydrogen_fraction", text!("Hydrogen")), 0.05),
+    (Param::new("moisture_ppm", text!("Moisture"), PPM, 0.0, 1e6), 150.0),
+    (Param::new("siloxanes_ppbv", text!("Siloxanes"), Unit::of(text!("ppbv")), 0.0, 1e9), 10.0),
+    (Param::new("particle_size_um", text!("Mean particle size"), Unit::of(text!("µm")), 0.0, 1e4), 3.0),
+    (Param::new("alkali_ppm", text!("Alkali metal sulphides"), PPM, 0.0, 1e6), 0.6),
 ];
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Bound {
+pub enum FuelLimit {
     AtLeast(f64),
     AtMost(f64),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Check {
-    pub name: &'static str,
+pub struct FuelCheck {
+    pub name: Text,
     pub unit: Unit,
     pub value: Option<f64>,
-    pub bound: Bound,
+    pub bound: FuelLimit,
 }
 
-impl Check {
+impl FuelCheck {
     /// `None` if it was not measured.
     pub fn passes(&self) -> Option<bool> {
         // So that 1 − 0.55 is within a limit of 0.45.
         const ROUNDING: f64 = 1e-12;
         self.value.map(|value| match self.bound {
-            Bound::AtLeast(least) => value >= least - ROUNDING,
-            Bound::AtMost(most) => value <= most + ROUNDING,
+            FuelLimit::AtLeast(least) => value >= least - ROUNDING,
+            FuelLimit::AtMost(most) => value <= most + ROUNDING,
         })
     }
 }
 
 /// The user's gas analysis.
 #[derive(Debug, Clone, Copy)]
-pub struct Analysis([Option<f64>; SAMPLED.len()]);
+pub struct GasAnalysis([Option<f64>; SAMPLED.len()]);
 
-impl Analysis {
+impl GasAnalysis {
     pub fn read(form: &mut Form) -> Self {
         Self(std::array::from_fn(|index| {
-            let help = if index == 0 { "Left empty, all that is not methane" } else { "From a gas sample" };
+            let help = if index == 0 {
+                text!("Left empty, all that is not methane")
+            } else {
+                text!("From a gas sample")
+            };
             form.optional(&SAMPLED[index].0, help)
         }))
     }
 
-    pub fn checks(&self, methane_fraction: f64, gases: &Gases) -> Vec<Check> {
+    pub fn checks(&self, methane_fraction: f64, gases: &Gases) -> Vec<FuelCheck> {
         let ppmv_of = |counts: &dyn Fn(&str) -> bool| -> f64 {
             gases
                 .traces
                 .iter()
-                .filter(|trace| counts(&trace.name.to_lowercase()))
+                .filter(|trace| counts(&trace.key.to_lowercase()))
                 .map(|trace| trace.ppmv)
                 .sum()
         };
         let is_halogenated =
             |name: &str| ["chlor", "fluor", "brom", "iod"].iter().any(|part| name.contains(part));
-        let at_most = |name, unit, value, most| Check { name, unit, value, bound: Bound::AtMost(most) };
+        let at_most =
+            |name, unit, value, most| FuelCheck { name, unit, value, bound: FuelLimit::AtMost(most) };
         let trace = |name, ppmv, most| at_most(name, PPMV, Some(ppmv), most);
         let mut checks = vec![
-            Check {
-                name: "Methane",
+            FuelCheck {
+                name: text!("Methane"),
                 unit: PERCENT,
                 value: Some(methane_fraction),
-                bound: Bound::AtLeast(0.35),
+                bound: FuelLimit::AtLeast(0.35),
             },
-            trace("Hydrogen sulphide", ppmv_of(&|name| name == "hydrogen sulfide"), 25.0),
-            trace("Halogenated compounds", ppmv_of(&is_halogenated), 200.0),
-            trace("NMOC", gases.nmoc.ppmv, 1500.0),
-            trace("Ethane", ppmv_of(&|name| name == "ethane"), 80_000.0),
-            trace("Propane and butane", ppmv_of(&|name| matches!(name, "propane" | "butane")), 20_000.0),
+            trace(text!("Hydrogen sulphide"), ppmv_of(&|name| name == "hydrogen sulfide"), 25.0),
+            trace(text!("Halogenated compounds"), ppmv_of(&is_halogenated), 200.0),
+            trace(text!("NMOC"), gases.nmoc.ppmv, 1500.0),
+            trace(text!("Ethane"), ppmv_of(&|name| name == "ethane"), 80_000.0),
+            trace(
+                text!("Propane and butane"),
+                ppmv_of(&|name| matches!(name, "propane" | "butane")),
+                20_000.0,
+            ),
         ];
         let mut values = self.0;
         values[0].get_or_insert(1.0 - methane_fraction);

@@ -1,8 +1,9 @@
 //! The chosen plant, and what it makes of a year's gas.
 
-use super::{Product, TECHNOLOGIES, Technology};
+use super::technology::{ENGINE, Product, TECHNOLOGIES, Technology};
 use crate::{
     base::{
+        message::Text,
         quantity::{HOURS_A_YEAR, M3_PER_FT3},
         units::{self, Unit},
     },
@@ -12,22 +13,25 @@ use crate::{
 
 /// 1,012 Btu/ft³, the higher heating value.
 pub const METHANE_KWH_M3: f64 = 1012.0 * KWH_PER_BTU / M3_PER_FT3;
-const LFGCOST: &str = "LFGcost-Web, as printed in Sipatela 2017";
+const LFGCOST: Text = text!("LFGcost-Web, as printed in Sipatela 2017");
 
-const START: Param = Param::year("start_year", "First year of running");
-const LIFE: Param = Param::new("life_years", "Life", units::YEARS, 1.0, 100.0).whole().usual(5.0, 40.0);
-const CAPACITY: Param = Param::new("capacity_kw", "Capacity", units::KILOWATTS, 1.0, 1e7);
+const START: Param = Param::year("start_year", text!("First year of running"));
+const LIFE: Param =
+    Param::new("life_years", text!("Life"), units::YEARS, 1.0, 100.0).whole().usual(5.0, 40.0);
+const CAPACITY: Param = Param::new("capacity_kw", text!("Capacity"), units::KILOWATTS, 1.0, 1e7);
 const DISTANCE: Param =
-    Param::new("pipeline_m", "Distance to the customer", METRES, 0.0, 2e5).usual(0.0, 16e3);
-const HEAT_RATIO: Param = Param::new("heat_ratio", "Heat over gross power", Unit::of("×"), 0.0, 10.0);
-const HEAT_SOLD: Param = Param::fraction("heat_sold", "Share of the heat sold");
+    Param::new("pipeline_m", text!("Distance to the customer"), METRES, 0.0, 2e5).usual(0.0, 16e3);
+const HEAT_RATIO: Param =
+    Param::new("heat_ratio", text!("Heat over gross power"), Unit::of(text!("×")), 0.0, 10.0);
+const HEAT_SOLD: Param = Param::fraction("heat_sold", text!("Share of the heat sold"));
 const EFFICIENCY: Param =
-    Param::new("efficiency", "Electrical efficiency", units::PERCENT, 0.01, 1.0).usual(0.15, 0.45);
-const OWN_USE: Param = Param::fraction("own_use", "Used or lost by the plant").usual(0.0, 0.3);
-const AVAILABILITY: Param = Param::fraction("availability", "Availability").usual(0.6, 0.98);
-const HEATING: Param = Param::new("methane_mj_m3", "Heat in methane", MJ_PER_M3, 20.0, 45.0);
-const BLOWERS: Param = Param::new("blower_kwh_m3", "Electricity for the blowers", KWH_PER_M3, 0.0, 2.0);
-const HOME: Param = Param::new("home_kwh", "A home uses", Unit::of("kWh/yr"), 10.0, 1e5);
+    Param::new("efficiency", text!("Electrical efficiency"), units::PERCENT, 0.01, 1.0).usual(0.15, 0.45);
+const OWN_USE: Param = Param::fraction("own_use", text!("Used or lost by the plant")).usual(0.0, 0.3);
+const AVAILABILITY: Param = Param::fraction("availability", text!("Availability")).usual(0.6, 0.98);
+const HEATING: Param = Param::new("methane_mj_m3", text!("Heat in methane"), MJ_PER_M3, 20.0, 45.0);
+const BLOWERS: Param =
+    Param::new("blower_kwh_m3", text!("Electricity for the blowers"), KWH_PER_M3, 0.0, 2.0);
+const HOME: Param = Param::new("home_kwh", text!("A home uses"), Unit::of(text!("kWh/yr")), 10.0, 1e5);
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Sizing {
@@ -40,15 +44,15 @@ pub enum Sizing {
 }
 
 const SIZINGS: [Opt<Option<Sizing>>; 5] = [
-    ("minimum", "Least flow", Some(Sizing::Minimum)),
-    ("mean", "Mean flow", Some(Sizing::Mean)),
-    ("maximum", "Greatest flow", Some(Sizing::Maximum)),
-    ("best_npv", "Best NPV", Some(Sizing::BestNpv)),
-    ("manual", "A capacity of my own", None),
+    ("minimum", text!("Least flow"), Some(Sizing::Minimum)),
+    ("mean", text!("Mean flow"), Some(Sizing::Mean)),
+    ("maximum", text!("Greatest flow"), Some(Sizing::Maximum)),
+    ("best_npv", text!("Best NPV"), Some(Sizing::BestNpv)),
+    ("manual", text!("A capacity of my own"), None),
 ];
 
 const VOLUMES: [Opt<bool>; 2] =
-    [("model", "As the model gives them", false), ("mass", "From mass, at 60 °F", true)];
+    [("model", text!("As the model gives them"), false), ("mass", text!("From mass, at 60 °F"), true)];
 
 #[derive(Debug, Clone, Copy)]
 pub struct Plant {
@@ -70,7 +74,7 @@ pub struct Plant {
 
 /// A year's running. Volumes are of methane.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Output {
+pub struct EnergyOutput {
     pub used_m3: f64,
     /// What is beyond the plant's capacity, or comes while it is stopped.
     pub flared_m3: f64,
@@ -82,42 +86,45 @@ pub struct Output {
 impl Plant {
     pub fn read(form: &mut Form) -> Self {
         let options = TECHNOLOGIES.map(|technology| (technology.key, technology.name, technology));
-        let help = "Every one is also ranked in the results";
-        let mut technology = *form.choice(("technology", "Technology"), &options, "engine", help).2;
+        let help = text!("Every one is also ranked in the results");
+        let mut technology = *form.choice(("technology", text!("Technology")), &options, "engine", help).2;
         let (sells, generates) =
             (technology.product != Product::Nothing, technology.product == Product::Electricity);
         let start_year = form.optional(
             &START,
-            "Left empty, when the collected gas first reaches half its peak, and after any measured year",
+            text!(
+                "Left empty, when the collected gas first reaches half its peak, and after any measured year"
+            ),
         );
         let life = form.integer(&LIFE, 15, LFGCOST);
         let sizing = form.when(sells, read_sizing);
         let pipeline_length = form.when(technology.has_pipeline, |form| {
-            form.number(&DISTANCE, 1609.344, "An assumption of one mile; enter your own")
+            form.number(&DISTANCE, 1609.344, text!("An assumption of one mile; enter your own"))
         });
-        let help = "Needs a customer for hot water close by";
+        let help = text!("Needs a customer for hot water close by");
         let wants_heat =
-            form.when(generates, |form| form.flag(("heat_recovery", "Recover heat"), false, help));
+            form.when(generates, |form| form.flag(("heat_recovery", text!("Recover heat")), false, help));
         let heat_sold = form.when(generates && wants_heat, |form| {
-            let source = "Momo 2009 for a microturbine; otherwise LFGcost-Web, recalled";
+            let source = text!("Momo 2009 for a microturbine; otherwise LFGcost-Web, recalled");
             technology.heat_ratio = form.number(&HEAT_RATIO, technology.heat_ratio, source);
-            form.number(&HEAT_SOLD, 1.0, "Lower it if the demand is seasonal")
+            form.number(&HEAT_SOLD, 1.0, text!("Lower it if the demand is seasonal"))
         });
 
-        form.section("Performance");
+        form.section(text!("Performance"));
         let efficiency =
             form.when(generates, |form| form.number(&EFFICIENCY, technology.efficiency, technology.source));
         if generates {
             technology.efficiency = efficiency;
         }
-        let source = if generates { technology.source } else { "LFGcost-Web, recalled" };
+        let source = if generates { technology.source } else { text!("LFGcost-Web, recalled") };
         technology.own_use = form.when(sells, |form| form.number(&OWN_USE, technology.own_use, source));
         let availability = form.when(sells, |form| form.number(&AVAILABILITY, 0.93, LFGCOST));
-        let source = "1,012 Btu/ft³, the higher heating value (LFGcost-Web)";
+        let source = text!("1,012 Btu/ft³, the higher heating value (LFGcost-Web)");
         let methane_kwh_m3 =
             form.when(sells, |form| form.number(&HEATING, METHANE_KWH_M3 * 3.6, source)) / 3.6;
-        let help =
-            "LFGcost-Web takes a model's volumes as they come. From mass, all models are treated alike";
+        let help = text!(
+            "LFGcost-Web takes a model's volumes as they come. From mass, all models are treated alike"
+        );
         Self {
             technology,
             start_year: start_year.map(|year| year as i32),
@@ -128,10 +135,14 @@ impl Plant {
             heat_sold,
             availability,
             methane_kwh_m3,
-            volumes_from_mass: form.choice(("volumes", "Gas volumes"), &VOLUMES, "model", help).2,
+            volumes_from_mass: form.choice(("volumes", text!("Gas volumes")), &VOLUMES, "model", help).2,
             blower_kwh_m3: form.number(&BLOWERS, 0.002 / M3_PER_FT3, LFGCOST),
             home_kwh: form.when(generates, |form| {
-                form.number(&HOME, 10_500.0, "About the US mean, recalled. Most countries use far less")
+                form.number(
+                    &HOME,
+                    10_500.0,
+                    text!("About the US mean, recalled. Most countries use far less"),
+                )
             }),
         }
     }
@@ -151,11 +162,11 @@ impl Plant {
         methane_m3 / HOURS_A_YEAR * self.methane_kwh_m3 * self.technology.efficiency
     }
 
-    pub fn output(&self, capacity_kw: f64, methane_m3: f64) -> Output {
+    pub fn output(&self, capacity_kw: f64, methane_m3: f64) -> EnergyOutput {
         let used_m3 = methane_m3.min(capacity_kw / self.kilowatts_for(1.0)) * self.availability;
         let gross_kwh = self.kilowatts_for(used_m3) * HOURS_A_YEAR;
         let heat_share = if self.recovers_heat() { self.technology.heat_ratio * self.heat_sold } else { 0.0 };
-        Output {
+        EnergyOutput {
             used_m3,
             flared_m3: methane_m3 - used_m3,
             gross_kwh,
@@ -165,16 +176,21 @@ impl Plant {
     }
 }
 
+/// The capacity of the engines that a flow of methane would keep at full load.
+pub fn engine_kilowatts(methane_m3_h: f64) -> f64 {
+    methane_m3_h * METHANE_KWH_M3 * ENGINE.efficiency
+}
+
 fn read_sizing(form: &mut Form) -> Sizing {
-    let capacity =
-        form.optional(&CAPACITY, "Left empty, it follows the rule below. Gas plants: the heat of the gas");
+    let capacity = form
+        .optional(&CAPACITY, text!("Left empty, it follows the rule below. Gas plants: the heat of the gas"));
     let default = if capacity.is_some() { "manual" } else { "maximum" };
-    let help = "Flows are those of the plant's life. Gas beyond its capacity is flared";
-    match (form.choice(("sizing", "Size for"), &SIZINGS, default, help).2, capacity) {
+    let help = text!("Flows are those of the plant's life. Gas beyond its capacity is flared");
+    match (form.choice(("sizing", text!("Size for")), &SIZINGS, default, help).2, capacity) {
         (Some(rule), _) => rule,
         (None, Some(kilowatts)) => Sizing::Manual(kilowatts),
         (None, None) => {
-            form.refuse(CAPACITY.key, "Enter a capacity, or size the plant by another rule".to_owned());
+            form.refuse(CAPACITY.key, msg!("Enter a capacity, or size the plant by another rule"));
             Sizing::Maximum
         }
     }

@@ -1,6 +1,6 @@
 //! The seven kinds of plant, with LFGcost-Web's cost curves and the sizes that those hold for.
 
-use crate::engine::plant::units::KWH_PER_BTU;
+use crate::{base::message::Text, engine::plant::units::KWH_PER_BTU};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Product {
@@ -13,15 +13,17 @@ pub enum Product {
 #[derive(Debug, Clone, Copy)]
 pub enum Exhaust {
     Unknown,
-    PoundsPerMmbtuOfFuel(&'static [(&'static str, f64)]),
-    PoundsPerMwh(&'static [(&'static str, f64)]),
+    PoundsPerMmbtuOfFuel(&'static [(Text, f64)]),
+    PoundsPerMwh(&'static [(Text, f64)]),
 }
 
 /// The curves take the size of one unit: kW for a generator, else cfm of landfill gas.
 #[derive(Debug, Clone, Copy)]
 pub struct Technology {
     pub key: &'static str,
-    pub name: &'static str,
+    pub name: Text,
+    /// The name as it is written within a sentence.
+    pub name_in_sentence: Text,
     pub product: Product,
     /// Gross output over the fuel's heat.
     pub efficiency: f64,
@@ -31,18 +33,18 @@ pub struct Technology {
     pub sizes: (f64, f64),
     pub dollar_year: i32,
     pub capital: fn(f64) -> f64,
-    pub capital_rule: &'static str,
+    pub capital_rule: Text,
     /// Dollars a gross kWh for a generator, else dollars a year.
     pub running: fn(f64) -> f64,
-    pub running_rule: &'static str,
-    pub source: &'static str,
+    pub running_rule: Text,
+    pub source: Text,
     pub exhaust: Exhaust,
     /// Whether it pipes its gas to a customer.
     pub has_pipeline: bool,
 }
 
-const PRINTED: &str = "LFGcost-Web, as printed in Sipatela 2017";
-const TRANSCRIBED: &str = "LFGcost-Web, from a transcription";
+const PRINTED: Text = text!("LFGcost-Web, as printed in Sipatela 2017");
+const TRANSCRIBED: Text = text!("LFGcost-Web, from a transcription");
 
 const fn from_btu_per_kwh(heat_rate: f64) -> f64 {
     1.0 / (heat_rate * KWH_PER_BTU)
@@ -50,7 +52,8 @@ const fn from_btu_per_kwh(heat_rate: f64) -> f64 {
 
 const FLARE: Technology = Technology {
     key: "flare",
-    name: "Flare only",
+    name: text!("Flare only"),
+    name_in_sentence: text!("flare only"),
     product: Product::Nothing,
     efficiency: 1.0,
     own_use: 0.0,
@@ -58,9 +61,9 @@ const FLARE: Technology = Technology {
     sizes: (0.0, f64::INFINITY),
     dollar_year: 2013,
     capital: |_| 0.0,
-    capital_rule: "",
+    capital_rule: Text::EMPTY,
     running: |_| 0.0,
-    running_rule: "",
+    running_rule: Text::EMPTY,
     source: PRINTED,
     exhaust: Exhaust::Unknown,
     has_pipeline: false,
@@ -68,44 +71,47 @@ const FLARE: Technology = Technology {
 
 pub const ENGINE: Technology = Technology {
     key: "engine",
-    name: "Engine",
+    name: text!("Engine"),
+    name_in_sentence: text!("engine"),
     product: Product::Electricity,
     efficiency: from_btu_per_kwh(11_250.0),
     own_use: 0.07,
     heat_ratio: 3800.0 * KWH_PER_BTU,
     sizes: (800.0, f64::INFINITY),
     capital: |kw| 1300.0 * kw + 1_350_000.0,
-    capital_rule: "1,300 × kW + 1,350,000",
+    capital_rule: text!("1,300 × kW + 1,350,000"),
     running: |_| 0.025,
-    running_rule: "0.025 a gross kWh",
+    running_rule: text!("0.025 a gross kWh"),
     exhaust: Exhaust::PoundsPerMmbtuOfFuel(&[
-        ("Nitrogen oxides", 0.2),
-        ("Carbon monoxide", 0.79),
-        ("NMOC", 0.49),
-        ("Sulphur oxides", 0.008),
-        ("Particulates", 0.16),
+        (text!("Nitrogen oxides"), 0.2),
+        (text!("Carbon monoxide"), 0.79),
+        (text!("NMOC"), 0.49),
+        (text!("Sulphur oxides"), 0.008),
+        (text!("Particulates"), 0.16),
     ]),
     ..FLARE
 };
 
 const SMALL_ENGINE: Technology = Technology {
     key: "small_engine",
-    name: "Small engine",
+    name: text!("Small engine"),
+    name_in_sentence: text!("small engine"),
     efficiency: from_btu_per_kwh(18_200.0),
     own_use: 0.08,
     sizes: (100.0, 1000.0),
     dollar_year: 2008,
     capital: |kw| 2300.0 * kw,
-    capital_rule: "2,300 × kW",
+    capital_rule: text!("2,300 × kW"),
     running: |_| 0.024,
-    running_rule: "0.024 a gross kWh",
+    running_rule: text!("0.024 a gross kWh"),
     source: TRANSCRIBED,
     ..ENGINE
 };
 
 const TURBINE: Technology = Technology {
     key: "turbine",
-    name: "Turbine",
+    name: text!("Turbine"),
+    name_in_sentence: text!("turbine"),
     product: Product::Electricity,
     efficiency: from_btu_per_kwh(13_000.0),
     own_use: 0.12,
@@ -113,16 +119,17 @@ const TURBINE: Technology = Technology {
     sizes: (3000.0, f64::INFINITY),
     dollar_year: 2008,
     capital: |kw| (2340.0 * kw - 0.103 * kw * kw).max(1015.0 * kw) + 250_000.0,
-    capital_rule: "max(2,340 × kW − 0.103 × kW², 1,015 × kW) + 250,000",
+    capital_rule: text!("max(2,340 × kW − 0.103 × kW², 1,015 × kW) + 250,000"),
     running: |_| 0.0144,
-    running_rule: "0.0144 a gross kWh",
+    running_rule: text!("0.0144 a gross kWh"),
     source: TRANSCRIBED,
     ..FLARE
 };
 
 const MICROTURBINE: Technology = Technology {
     key: "microturbine",
-    name: "Microturbine",
+    name: text!("Microturbine"),
+    name_in_sentence: text!("microturbine"),
     product: Product::Electricity,
     efficiency: from_btu_per_kwh(14_000.0),
     own_use: 0.17,
@@ -131,42 +138,44 @@ const MICROTURBINE: Technology = Technology {
     sizes: (30.0, 750.0),
     dollar_year: 2006,
     capital: |kw| 19_278.0 * kw.powf(0.6207),
-    capital_rule: "19,278 × kW^0.6207 a unit",
+    capital_rule: text!("19,278 × kW^0.6207 a unit"),
     running: |kw| 0.0736 - 0.0094 * kw.ln(),
-    running_rule: "0.0736 − 0.0094 ln(kW of a unit), a gross kWh",
-    source: "LFGcost-Web, as printed in Sipatela 2017; its range is from a transcription",
+    running_rule: text!("0.0736 − 0.0094 ln(kW of a unit), a gross kWh"),
+    source: text!("LFGcost-Web, as printed in Sipatela 2017; its range is from a transcription"),
     exhaust: Exhaust::PoundsPerMwh(&[
-        ("Nitrogen oxides", 0.72),
-        ("Carbon monoxide", 0.45),
-        ("Hydrocarbons", 0.15),
+        (text!("Nitrogen oxides"), 0.72),
+        (text!("Carbon monoxide"), 0.45),
+        (text!("Hydrocarbons"), 0.15),
     ]),
     ..FLARE
 };
 
 const DIRECT_USE: Technology = Technology {
     key: "direct_use",
-    name: "Direct use",
+    name: text!("Direct use"),
+    name_in_sentence: text!("direct use"),
     product: Product::Gas,
     capital: |cfm| 360_000.0 * (cfm / 700.0).powf(0.6),
-    capital_rule: "360,000 × (cfm / 700)^0.6",
+    capital_rule: text!("360,000 × (cfm / 700)^0.6"),
     running: |cfm| 57_000.0 * (cfm / 700.0).powf(0.2),
-    running_rule: "57,000 × (cfm / 700)^0.2",
-    source: "LFGcost-Web, recalled",
+    running_rule: text!("57,000 × (cfm / 700)^0.2"),
+    source: text!("LFGcost-Web, recalled"),
     has_pipeline: true,
     ..FLARE
 };
 
 const PIPELINE_GAS: Technology = Technology {
     key: "pipeline_gas",
-    name: "Pipeline gas",
+    name: text!("Pipeline gas"),
+    name_in_sentence: text!("pipeline gas"),
     product: Product::Gas,
     own_use: 0.1,
     sizes: (1000.0, 6000.0),
     dollar_year: 2019,
     capital: |cfm| 6e6 * (0.0003 * cfm).exp() + 1e6,
-    capital_rule: "6,000,000 × exp(0.0003 × cfm) + 1,000,000 a unit",
+    capital_rule: text!("6,000,000 × exp(0.0003 × cfm) + 1,000,000 a unit"),
     running: |cfm| 250.0 * cfm + 148_000.0,
-    running_rule: "250 × cfm + 148,000 a unit",
+    running_rule: text!("250 × cfm + 148,000 a unit"),
     source: TRANSCRIBED,
     ..FLARE
 };

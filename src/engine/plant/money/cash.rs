@@ -1,6 +1,6 @@
 //! From capital and yearly earnings to the owner's cash, after grant, loan and tax.
 
-use super::Terms;
+use super::FinanceTerms;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub struct CashYear {
@@ -15,7 +15,7 @@ pub struct CashYear {
 }
 
 /// The building year, then one year for each of `earnings`, which are income less running costs.
-pub fn cash_flow(capital: f64, earnings: &[f64], terms: &Terms) -> Vec<CashYear> {
+pub fn cash_flow(capital: f64, earnings: &[f64], terms: &FinanceTerms) -> Vec<CashYear> {
     let funded = (capital - terms.grant).max(0.0);
     let mut owed = if terms.has_loan() { funded * (1.0 - terms.down_payment) } else { 0.0 };
     let (invested, life, term) = (funded - owed, earnings.len(), terms.loan_years as usize);

@@ -1,8 +1,11 @@
 //! What a plant of a given size costs to build and to run. No curve is used outside its range.
 
-use super::{Quotes, Terms};
+use super::{FinanceTerms, Quotes};
 use crate::{
-    base::quantity::{HOURS_A_YEAR, M3_PER_FT3, METRES_PER_FOOT},
+    base::{
+        message::Text,
+        quantity::{HOURS_A_YEAR, M3_PER_FT3, METRES_PER_FOOT},
+    },
     engine::plant::energy::{Plant, Product},
 };
 
@@ -18,9 +21,11 @@ pub enum Charge {
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Cost {
-    pub item: &'static str,
+    pub item: Text,
     pub charge: Charge,
-    pub rule: &'static str,
+    /// Whether the amount is one well's times the number of wells.
+    pub is_per_well: bool,
+    pub rule: Text,
     pub dollar_year: i32,
     /// In dollars of `dollar_year`.
     pub amount: f64,
@@ -46,7 +51,7 @@ impl Costs {
 pub struct Costing<'a> {
     pub plant: &'a Plant,
     pub quotes: &'a Quotes,
-    pub terms: &'a Terms,
+    pub terms: &'a FinanceTerms,
     pub start_year: i32,
     pub wells: f64,
     pub waste_depth: f64,
@@ -82,19 +87,28 @@ impl Costing<'_> {
         if capacity_kw > 0.0 {
             self.add_plant(&mut costs, capacity_kw);
         }
-        let (quotes, wells) = (self.quotes, self.wells);
+        let quotes = self.quotes;
         let drilled_ft = (self.waste_depth / METRES_PER_FOOT - 10.0).max(0.0);
-        let mut add = |item, charge, count: f64, quote: Option<f64>, (rule, each): (_, f64)| {
-            let default = (rule, COLLECTION_DOLLARS, count * each);
-            costs.items.push(self.cost(item, charge, quote.map(|each| count * each), default));
+        let times = |count: f64, item, charge, quote: Option<f64>, (rule, each): (Text, f64)| {
+            self.cost(item, charge, quote.map(|each| count * each), (rule, COLLECTION_DOLLARS, count * each))
         };
-        add("Bringing in the drillers", Charge::Capital, 1.0, quotes.mobilisation, ("20,000", 20_000.0));
-        let well = ("85 × (waste depth in ft − 10) + 17,700 a well", 85.0 * drilled_ft + 17_700.0);
-        add("Wells and pipes", Charge::Capital, wells, quotes.well, well);
-        let flare = ("4,600 × cfm^0.61 at the greatest flow", 4600.0 * self.cfm(self.peak_m3).powf(0.61));
-        add("Blower and flare", Charge::Capital, 1.0, quotes.flare, flare);
-        add("Running the wells", Charge::Yearly, wells, quotes.well_running, ("2,600 a well", 2600.0));
-        add("Running the flare", Charge::Yearly, 1.0, quotes.flare_running, ("5,100", 5100.0));
+        let once = |item, charge, quote, default| times(1.0, item, charge, quote, default);
+        let per_well = |item, charge, quote, default| Cost {
+            is_per_well: true,
+            ..times(self.wells, item, charge, quote, default)
+        };
+        let drillers = (text!("20,000"), 20_000.0);
+        let well = (text!("85 × (waste depth in ft − 10) + 17,700 a well"), 85.0 * drilled_ft + 17_700.0);
+        let flare =
+            (text!("4,600 × cfm^0.61 at the greatest flow"), 4600.0 * self.cfm(self.peak_m3).powf(0.61));
+        let (well_running, flare_running) = ((text!("2,600 a well"), 2600.0), (text!("5,100"), 5100.0));
+        costs.items.extend([
+            once(text!("Bringing in the drillers"), Charge::Capital, quotes.mobilisation, drillers),
+            per_well(text!("Wells and pipes"), Charge::Capital, quotes.well, well),
+            once(text!("Blower and flare"), Charge::Capital, quotes.flare, flare),
+            per_well(text!("Running the wells"), Charge::Yearly, quotes.well_running, well_running),
+            once(text!("Running the flare"), Charge::Yearly, quotes.flare_running, flare_running),
+        ]);
         costs
     }
 
@@ -113,16 +127,16 @@ impl Costing<'_> {
             (technology.capital_rule, technology.dollar_year, units * (technology.capital)(unit_size));
         add(technology.name, Charge::Capital, own.has_capital().then_some(quoted), curve);
         if self.plant.recovers_heat() {
-            let default = ("300 × kW, recalled", HEAT_RECOVERY_DOLLARS, 300.0 * capacity_kw);
-            add("Heat recovery", Charge::Capital, own.heat_recovery, default);
+            let default = (text!("300 × kW, recalled"), HEAT_RECOVERY_DOLLARS, 300.0 * capacity_kw);
+            add(text!("Heat recovery"), Charge::Capital, own.heat_recovery, default);
         }
         if technology.has_pipeline {
             let amount = 80.0 * self.plant.pipeline_length / METRES_PER_FOOT + 178_000.0;
-            let default = ("80 a foot + 178,000", technology.dollar_year, amount);
-            add("Pipeline to the customer", Charge::Capital, self.quotes.pipeline, default);
+            let default = (text!("80 a foot + 178,000"), technology.dollar_year, amount);
+            add(text!("Pipeline to the customer"), Charge::Capital, self.quotes.pipeline, default);
         }
 
-        let (item, rate) = ("Running the plant", (technology.running)(unit_size));
+        let (item, rate) = (text!("Running the plant"), (technology.running)(unit_size));
         let curve = |amount| (technology.running_rule, technology.dollar_year, amount);
         match (own.running, own.running_per_kwh, technology.product) {
             (None, None, Product::Electricity) => add(item, Charge::PerGrossKwh, None, curve(rate)),
@@ -138,16 +152,11 @@ impl Costing<'_> {
     }
 
     /// `default` is a rule, its dollar year and what it comes to.
-    fn cost(
-        &self,
-        item: &'static str,
-        charge: Charge,
-        quote: Option<f64>,
-        default: (&'static str, i32, f64),
-    ) -> Cost {
+    fn cost(&self, item: Text, charge: Charge, quote: Option<f64>, default: (Text, i32, f64)) -> Cost {
         let building_year = self.start_year - 1;
         let quote_year = self.quotes.year.unwrap_or(building_year);
-        let (rule, dollar_year, amount) = quote.map_or(default, |amount| ("Your quote", quote_year, amount));
+        let (rule, dollar_year, amount) =
+            quote.map_or(default, |amount| (text!("Your quote"), quote_year, amount));
         let (rate, year) = match charge {
             Charge::Capital => (self.terms.equipment_inflation, building_year),
             _ => (self.terms.inflation, self.start_year),
@@ -155,6 +164,7 @@ impl Costing<'_> {
         Cost {
             item,
             charge,
+            is_per_well: false,
             rule,
             dollar_year,
             amount,

@@ -9,6 +9,6 @@ mod terms;
 mod tests;
 
 pub use cash::{CashYear, cash_flow};
-pub use costs::{Charge, Costing, Costs};
+pub use costs::{Charge, Cost, Costing, Costs};
 pub use quotes::Quotes;
-pub use terms::{Prices, Terms};
+pub use terms::{FinanceTerms, Prices};

@@ -1,7 +1,10 @@
 //! The `finance` settings: what the products fetch, and how the plant is paid for.
 
 use crate::{
-    base::units::{PERCENT, YEARS},
+    base::{
+        message::Text,
+        units::{PERCENT, YEARS},
+    },
     engine::plant::{
         energy::{Plant, Product},
         units::{DOLLARS, KG_PER_KWH, PER_GJ, PER_KWH, PER_TONNE},
@@ -9,19 +12,20 @@ use crate::{
     project::form::{Form, Param},
 };
 
-const CHUNGA: &str = "As at Chunga (Sipatela 2017)";
-const RECALLED: &str = "LFGcost-Web's default, recalled";
-const ASSUMED: &str = "An assumption; enter what your customer would pay";
+const CHUNGA: Text = text!("As at Chunga (Sipatela 2017)");
+const RECALLED: Text = text!("LFGcost-Web's default, recalled");
+const ASSUMED: Text = text!("An assumption; enter what your customer would pay");
 
 const ELECTRICITY: Param =
-    Param::new("electricity_price", "Electricity price", PER_KWH, 0.0, 100.0).usual(0.0, 0.5);
-const GAS: Param = Param::new("gas_price", "Gas price", PER_GJ, 0.0, 1e4).usual(0.0, 60.0);
-const HEAT: Param = GAS.named("heat_price", "Heat price");
+    Param::new("electricity_price", text!("Electricity price"), PER_KWH, 0.0, 100.0).usual(0.0, 0.5);
+const GAS: Param = Param::new("gas_price", text!("Gas price"), PER_GJ, 0.0, 1e4).usual(0.0, 60.0);
+const HEAT: Param = GAS.named("heat_price", text!("Heat price"));
 const ESCALATION: Param =
-    Param::new("price_escalation", "Prices rise each year", PERCENT, -0.5, 1.0).usual(-0.05, 0.15);
-const CARBON: Param = Param::new("carbon_price", "Carbon price", PER_TONNE, 0.0, 1e4).usual(0.0, 300.0);
-const GRID: Param = Param::new("grid_co2_kg_kwh", "CO₂ of grid electricity", KG_PER_KWH, 0.0, 3.0);
-const FUEL: Param = GRID.named("fuel_co2_kg_kwh", "CO₂ of the fuel displaced");
+    Param::new("price_escalation", text!("Prices rise each year"), PERCENT, -0.5, 1.0).usual(-0.05, 0.15);
+const CARBON: Param =
+    Param::new("carbon_price", text!("Carbon price"), PER_TONNE, 0.0, 1e4).usual(0.0, 300.0);
+const GRID: Param = Param::new("grid_co2_kg_kwh", text!("CO₂ of grid electricity"), KG_PER_KWH, 0.0, 3.0);
+const FUEL: Param = GRID.named("fuel_co2_kg_kwh", text!("CO₂ of the fuel displaced"));
 
 /// Prices are those of the first year of running.
 #[derive(Debug, Clone, Copy)]
@@ -43,19 +47,23 @@ pub struct Prices {
 
 impl Prices {
     pub fn read(form: &mut Form, plant: &Plant) -> Self {
-        let source = "Zambia's residential tariff (Sipatela 2017). The blowers buy at this price too";
+        let source = text!("Zambia's residential tariff (Sipatela 2017). The blowers buy at this price too");
         let electricity = form.number(&ELECTRICITY, 0.094, source);
         let gas = form.number(&GAS, 4.0, ASSUMED);
         let heat = form.when(plant.recovers_heat(), |form| form.number(&HEAT, 5.0, ASSUMED));
         let escalation = form.number(&ESCALATION, 0.01, CHUNGA);
-        let carbon = form.number(&CARBON, 0.0, "Paid on the CO₂e avoided. It does not rise");
-        form.section("What counts as avoided");
-        let help = "Untick if the law already requires the gas to be burnt";
-        let credits_methane = form.flag(("credit_methane", "Credit the methane destroyed"), true, help);
-        let credits_displaced = form.flag(("credit_displaced", "Credit the energy displaced"), true, CHUNGA);
-        let grid_co2 = form.number(&GRID, 0.561, "Inferred from Sipatela 2017's credits; enter your grid's");
+        let carbon = form.number(&CARBON, 0.0, text!("Paid on the CO₂e avoided. It does not rise"));
+        form.section(text!("What counts as avoided"));
+        let help = text!("Untick if the law already requires the gas to be burnt");
+        let credits_methane =
+            form.flag(("credit_methane", text!("Credit the methane destroyed")), true, help);
+        let credits_displaced =
+            form.flag(("credit_displaced", text!("Credit the energy displaced")), true, CHUNGA);
+        let grid_co2 =
+            form.number(&GRID, 0.561, text!("Inferred from Sipatela 2017's credits; enter your grid's"));
         let displaces_fuel = plant.recovers_heat() || plant.technology.product == Product::Gas;
-        let fuel_co2 = form.when(displaces_fuel, |form| form.number(&FUEL, 0.181, "Natural gas, recalled"));
+        let fuel_co2 =
+            form.when(displaces_fuel, |form| form.number(&FUEL, 0.181, text!("Natural gas, recalled")));
         Self {
             electricity,
             gas,
@@ -69,8 +77,8 @@ impl Prices {
         }
     }
 
-    /// The price that a plant lives by: of its product, or of carbon if it has none.
-    pub fn deciding(&mut self, product: Product) -> &mut f64 {
+    /// The price that a plant earns most by: that of its product, or of carbon for a flare.
+    pub fn main_price(&mut self, product: Product) -> &mut f64 {
         match product {
             Product::Electricity => &mut self.electricity,
             Product::Gas => &mut self.gas,
@@ -79,17 +87,17 @@ impl Prices {
     }
 }
 
-const DISCOUNT: Param = Param::fraction("discount_rate", "Discount rate").usual(0.0, 0.3);
-const TAX: Param = Param::fraction("tax_rate", "Tax rate").usual(0.0, 0.6);
-const GRANT: Param = Param::new("grant", "Grant", DOLLARS, 0.0, 1e12);
-const DOWN: Param = Param::fraction("down_payment", "Down payment");
-const INTEREST: Param = Param::fraction("interest_rate", "Interest rate").usual(0.0, 0.35);
-const LOAN: Param = Param::new("loan_years", "Loan term", YEARS, 0.0, 100.0).whole();
-const INFLATION: Param = ESCALATION.named("inflation", "Inflation of running costs");
-const EQUIPMENT: Param = ESCALATION.named("equipment_inflation", "Inflation of equipment");
+const DISCOUNT: Param = Param::fraction("discount_rate", text!("Discount rate")).usual(0.0, 0.3);
+const TAX: Param = Param::fraction("tax_rate", text!("Tax rate")).usual(0.0, 0.6);
+const GRANT: Param = Param::new("grant", text!("Grant"), DOLLARS, 0.0, 1e12);
+const DOWN: Param = Param::fraction("down_payment", text!("Down payment"));
+const INTEREST: Param = Param::fraction("interest_rate", text!("Interest rate")).usual(0.0, 0.35);
+const LOAN: Param = Param::new("loan_years", text!("Loan term"), YEARS, 0.0, 100.0).whole();
+const INFLATION: Param = ESCALATION.named("inflation", text!("Inflation of running costs"));
+const EQUIPMENT: Param = ESCALATION.named("equipment_inflation", text!("Inflation of equipment"));
 
 #[derive(Debug, Clone, Copy)]
-pub struct Terms {
+pub struct FinanceTerms {
     pub discount: f64,
     pub tax: f64,
     pub grant: f64,
@@ -100,12 +108,12 @@ pub struct Terms {
     pub equipment_inflation: f64,
 }
 
-impl Terms {
+impl FinanceTerms {
     pub fn read(form: &mut Form) -> Self {
         let discount = form.number(&DISCOUNT, 0.09, CHUNGA);
-        let tax = form.number(&TAX, 0.0, "None for a public body");
-        let grant = form.number(&GRANT, 0.0, "Paid in the building year");
-        let down_payment = form.number(&DOWN, 1.0, "The rest of the capital is borrowed");
+        let tax = form.number(&TAX, 0.0, text!("None for a public body"));
+        let grant = form.number(&GRANT, 0.0, text!("Paid in the building year"));
+        let down_payment = form.number(&DOWN, 1.0, text!("The rest of the capital is borrowed"));
         let (interest, loan_years) = form.when(down_payment < 1.0, |form| {
             (form.number(&INTEREST, 0.11, CHUNGA), form.integer(&LOAN, 10, CHUNGA))
         });

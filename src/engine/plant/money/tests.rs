@@ -1,16 +1,14 @@
 use super::{returns::*, *};
 use crate::{
-    base::job::Job,
-    engine::plant::{case::Basis, compare::ranking, scenarios, spread::SpreadJob},
-    present::{Block, Cells, plant::energy_sections},
+    engine::plant::{basis::AppraisalBasis, case::Case, compare::ranking, spread::Spread},
     project::{
-        Project, Scenario,
+        Project,
         form::{Form, Settings},
     },
 };
 
-fn terms(settings: Settings) -> Terms {
-    Form::read("", &settings, Terms::read).unwrap().0
+fn terms(settings: Settings) -> FinanceTerms {
+    Form::read("", &settings, FinanceTerms::read).unwrap().0
 }
 
 fn column(file: &str, name: &str) -> Vec<f64> {
@@ -95,28 +93,14 @@ fn site(rest: &str) -> Project {
 
 #[test]
 fn the_ranking_is_by_npv_with_misfits_last() {
-    let basis = Basis::of(&site(r#""plant": { "plant_cost": 1 }"#)).unwrap();
+    let basis = AppraisalBasis::of(&site(r#""plant": { "plant_cost": 1 }"#)).unwrap();
     let cases = ranking(&basis);
     let keys: Vec<_> = cases.iter().map(|case| case.proposal.plant.technology.key).collect();
     assert_eq!((keys[0], &keys[5..]), ("engine", &["turbine", "pipeline_gas"][..]));
     assert!(cases[..5].is_sorted_by(|a, b| a.npv >= b.npv) && !cases[5].fits());
-    assert!(cases[1..].iter().all(|case| case.costs.items.iter().all(|cost| cost.rule != "Your quote")));
-}
-
-#[test]
-fn a_snapshot_keeps_its_choices_and_a_partial_scenario_follows_the_project() {
-    let mut project = site(r#""finance": { "carbon_price": 5 }"#);
-    let before = crate::appraise(&project).unwrap().npv;
-    project.scenarios =
-        [Scenario::snapshot("Then", &project)].into_iter().chain(scenarios::public_and_private()).collect();
-    project.scenarios.extend(scenarios::conventional_and_bioreactor(&project).unwrap());
-    project.finance.set("electricity_price", 0.2);
-    let sections = energy_sections(&project).unwrap();
-    let Block::Table(table) = &sections[2].blocks[0] else { panic!() };
-    let Cells::Numbers(npvs, _) = &table.columns[1].cells else { panic!() };
-    let [now, then, public, private, conventional, bioreactor] = npvs[..] else { panic!() };
-    assert_eq!((then, public, conventional), (Some(before), now, now));
-    assert!(private < public && bioreactor != conventional);
+    assert!(
+        cases[1..].iter().all(|case| case.costs.items.iter().all(|cost| cost.rule.english() != "Your quote"))
+    );
 }
 
 #[test]
@@ -124,8 +108,8 @@ fn the_chance_of_a_loss_is_the_share_of_draws_that_lose() {
     let project = site(
         r#""uncertainty": { "draws": 401 }, "plant": { "technology": "flare" }, "finance": { "carbon_price": 6 }"#,
     );
-    let basis = Basis::of(&project).unwrap();
-    let case = basis.chosen();
+    let basis = AppraisalBasis::of(&project).unwrap();
+    let case = Case::chosen(&basis);
     // A flare's NPV is linear in the gas: the model's, plus the margin on each extra tonne.
     let margin = |year: i32| {
         1000.0 / 0.667_148 * (0.0423 * 0.453_592_37e-3 * 28.0 * 6.0 - 0.004 * 0.094 * 1.01_f64.powi(year))
@@ -142,31 +126,10 @@ fn the_chance_of_a_loss_is_the_share_of_draws_that_lose() {
     let mut npvs: Vec<f64> = draws.iter().map(|draw| case.npv + extra(draw)).collect();
     npvs.sort_by(f64::total_cmp);
 
-    let spread = SpreadJob(project.clone()).run(&[], &mut |_| {}).unwrap();
+    let spread = Spread::of(&project, &mut |_| {}).unwrap();
     assert_eq!(spread.chance_of_loss, npvs.iter().filter(|npv| **npv < 0.0).count() as f64 / 401.0);
     assert!(spread.chance_of_loss > 0.05 && spread.chance_of_loss < 0.95, "{}", spread.chance_of_loss);
     assert!(
         (spread.totals[15][1] - npvs[40]).abs() < 1e-3 && (spread.totals[15][3] - npvs[200]).abs() < 1e-3
     );
-}
-
-#[test]
-fn the_fuel_check_names_what_is_outside_the_limits() {
-    let finding = |rest| format!("{:?}", energy_sections(&site(rest)).unwrap().pop().unwrap().blocks[0]);
-    assert!(
-        finding(r#""plant": { "siloxanes_ppbv": 11 }"#)
-            .contains("limits: Hydrogen sulphide, Carbon dioxide, Siloxanes.")
-    );
-    let sweet = r#""methane_fraction": 0.55, "compounds": [{ "name": "Hydrogen sulfide", "ppmv": 25 }]"#;
-    assert!(finding(sweet).contains("meets every microturbine limit"));
-}
-
-#[test]
-fn an_engines_exhaust_follows_its_fuel() {
-    let project = site(r#""plant": { "capacity_kw": 800, "life_years": 1 }"#);
-    let sections = energy_sections(&project).unwrap();
-    let Block::Table(table) = &sections[4].blocks[1] else { panic!() };
-    let Cells::Numbers(tonnes, _) = &table.columns[2].cells else { panic!() };
-    let nitrogen_oxides = 800.0 * 8760.0 * 0.93 * 11_250.0 / 1e6 * 0.2 * 0.453_592_37e-3;
-    assert!((tonnes[0].unwrap() - nitrogen_oxides).abs() < 1e-9);
 }

@@ -5,7 +5,7 @@ use super::{
     editor::Editor,
 };
 use crate::{
-    document::{Range, Spot},
+    document::{CellAddress, CellRange},
     ui::kit::layout::scroll_just_into_view,
 };
 use leptos::{html, prelude::*};
@@ -13,7 +13,7 @@ use web_sys::MouseEvent;
 
 /// A memo wakes everything that follows from it to ask whether it has changed. This wakes its readers
 /// only when it has, so that typing in one cell does not visit all the others.
-pub fn settled<T: Clone + PartialEq + Send + Sync + 'static>(
+pub fn distinct_signal<T: Clone + PartialEq + Send + Sync + 'static>(
     value: impl Fn() -> T + 'static,
 ) -> ReadSignal<T> {
     let (read, write) = signal(untrack(&value));
@@ -26,10 +26,10 @@ pub fn settled<T: Clone + PartialEq + Send + Sync + 'static>(
     read
 }
 
-pub fn row(cursor: Cursor, editor: Editor, range: ReadSignal<Range>, row: usize) -> impl IntoView {
-    let contents = settled(move || {
+pub fn row(cursor: Cursor, editor: Editor, range: ReadSignal<CellRange>, row: usize) -> impl IntoView {
+    let contents = distinct_signal(move || {
         (0..cursor.columns.read().len())
-            .map(|column| cursor.content(Spot { row, column }))
+            .map(|column| cursor.content(CellAddress { row, column }))
             .collect::<Vec<_>>()
     });
     let total = move || {
@@ -37,7 +37,7 @@ pub fn row(cursor: Cursor, editor: Editor, range: ReadSignal<Range>, row: usize)
     };
     let cell = move |column: usize| {
         let content = Memo::new(move |_| contents.read().get(column).cloned().unwrap_or_default());
-        cell(cursor, editor, range, Spot { row, column }, content)
+        cell(cursor, editor, range, CellAddress { row, column }, content)
     };
     view! {
         <tr>
@@ -50,18 +50,18 @@ pub fn row(cursor: Cursor, editor: Editor, range: ReadSignal<Range>, row: usize)
 fn cell(
     cursor: Cursor,
     editor: Editor,
-    range: ReadSignal<Range>,
-    spot: Spot,
+    range: ReadSignal<CellRange>,
+    address: CellAddress,
     content: Memo<Content>,
 ) -> impl IntoView {
-    let is_active = Memo::new(move |_| range.get().active == spot);
-    let is_selected = Memo::new(move |_| range.get().contains(spot));
+    let is_active = Memo::new(move |_| range.get().active == address);
+    let is_selected = Memo::new(move |_| range.get().contains(address));
     let element = NodeRef::<html::Td>::new();
     // A growing selection scrolls with its far corner, which does not have the focus.
     Effect::new(move || {
         let range = range.get();
         if let Some(element) =
-            element.get_untracked().filter(|_| range.corner == spot && range.active != spot)
+            element.get_untracked().filter(|_| range.corner == address && range.active != address)
         {
             scroll_just_into_view(&element);
         }
@@ -77,14 +77,14 @@ fn cell(
         } else if event.button() == 0 || !is_selected.get_untracked() {
             cursor.tab_column.set_value(None);
             cursor.is_dragging.set_value(true);
-            cursor.go_to(spot, event.shift_key());
+            cursor.go_to(address, event.shift_key());
         }
     };
     let enter = move |event: MouseEvent| {
         if event.buttons() != 1 {
             cursor.is_dragging.set_value(false);
         } else if cursor.is_dragging.get_value() && !untrack(|| cursor.is_typing()) {
-            cursor.go_to(spot, true);
+            cursor.go_to(address, true);
         }
     };
     view! {
@@ -97,7 +97,7 @@ fn cell(
             on:mousedown=press
             on:mouseenter=enter
         >
-            {move || if is_active.get() { editor.draw(spot) } else { content.read().text.clone().into_any() }}
+            {move || if is_active.get() { editor.draw(address) } else { content.read().text.clone().into_any() }}
         </td>
     }
 }

@@ -2,10 +2,12 @@
 
 use crate::{
     base::numbers::DecimalMark,
-    document::{Fault, Misfit, Range, Sheet, SheetColumn, Spot, TableId, paste},
+    document::{CellAddress, CellRange, InputFault, PasteError, Sheet, SheetColumn, TableId, paste},
+    import::Target,
     ui::{
-        import::{ImportRequest, Target},
+        import_request::{ImportRequest, pasted_file},
         store::Store,
+        words::{language, words},
     },
 };
 use leptos::prelude::*;
@@ -37,12 +39,12 @@ pub struct Cursor {
     table: TableId,
     pub sheet: Memo<Arc<Sheet>>,
     pub columns: Memo<Vec<SheetColumn>>,
-    pub faults: Memo<BTreeMap<Spot, Fault>>,
+    pub faults: Memo<BTreeMap<CellAddress, InputFault>>,
     pub running_totals: Memo<Option<Vec<String>>>,
-    pub last: Memo<Spot>,
-    chosen: RwSignal<Range>,
+    pub last: Memo<CellAddress>,
+    chosen: RwSignal<CellRange>,
     /// The chosen range, kept within the table as it shrinks.
-    pub range: Memo<Range>,
+    pub range: Memo<CellRange>,
     pub mode: RwSignal<Mode>,
     /// The text in the active cell while it is typed in.
     pub text: RwSignal<String>,
@@ -56,11 +58,11 @@ pub struct Cursor {
 impl Cursor {
     pub fn new(store: Store, table: TableId) -> Self {
         let sheet = Memo::new(move |_| store.with_document(|document| document.sheet(table)));
-        let chosen = RwSignal::new(Range::default());
-        let last = Memo::new(move |_| sheet.read().last_spot(chosen.get()));
-        let within = move |spot: Spot| Spot {
-            row: spot.row.min(last.get().row),
-            column: spot.column.min(last.get().column),
+        let chosen = RwSignal::new(CellRange::default());
+        let last = Memo::new(move |_| sheet.read().last_address(chosen.get()));
+        let within = move |address: CellAddress| CellAddress {
+            row: address.row.min(last.get().row),
+            column: address.column.min(last.get().column),
         };
         Self {
             store,
@@ -69,11 +71,11 @@ impl Cursor {
             columns: Memo::new(move |_| sheet.read().columns()),
             faults: Memo::new(move |_| sheet.read().faults(store.system.get())),
             running_totals: Memo::new(move |_| {
-                sheet.read().running_total().map(|column| column.written(store.system.get()))
+                sheet.read().running_total().map(|column| column.written(store.system.get(), &language()))
             }),
             last,
             chosen,
-            range: Memo::new(move |_| Range {
+            range: Memo::new(move |_| CellRange {
                 active: within(chosen.get().active),
                 corner: within(chosen.get().corner),
             }),
@@ -85,17 +87,17 @@ impl Cursor {
         }
     }
 
-    pub fn content(self, spot: Spot) -> Content {
+    pub fn content(self, address: CellAddress) -> Content {
         let (sheet, system) = (self.sheet.read(), self.store.system.get());
         Content {
             text: self
                 .columns
                 .read()
-                .get(spot.column)
-                .map(|column| column.written(sheet.cell(spot), system))
+                .get(address.column)
+                .map(|column| column.written(sheet.cell(address), system, &language()))
                 .unwrap_or_default(),
-            fault: self.faults.read().get(&spot).map(|fault| fault.cause.clone()),
-            is_estimate: spot.column > 0 && sheet.rows.get(spot.row).is_some_and(|row| row.estimated),
+            fault: self.faults.read().get(&address).map(|fault| words(&fault.cause)),
+            is_estimate: address.column > 0 && sheet.rows.get(address.row).is_some_and(|row| row.estimated),
         }
     }
 
@@ -108,26 +110,26 @@ impl Cursor {
         self.store.end_typing();
     }
 
-    pub fn select(self, range: Range) {
+    pub fn select(self, range: CellRange) {
         self.stop_typing();
         self.chosen.set(range);
         self.focus_wanted.set(true);
     }
 
-    pub fn go_to(self, spot: Spot, extend: bool) {
+    pub fn go_to(self, address: CellAddress, extend: bool) {
         self.select(if extend {
-            Range { corner: spot, ..self.range.get_untracked() }
+            CellRange { corner: address, ..self.range.get_untracked() }
         } else {
-            Range::at(spot)
+            CellRange::at(address)
         });
     }
 
-    fn edit<T>(self, typing_in: Option<String>, change: impl FnOnce(&mut Sheet, Range) -> T) -> T {
+    fn edit<T>(self, typing_in: Option<String>, change: impl FnOnce(&mut Sheet, CellRange) -> T) -> T {
         let range = self.range.get_untracked();
         self.store.change(typing_in, |document| document.edit_sheet(self.table, |sheet| change(sheet, range)))
     }
 
-    fn command(self, change: impl FnOnce(&mut Sheet, Range)) {
+    fn command(self, change: impl FnOnce(&mut Sheet, CellRange)) {
         self.stop_typing();
         self.edit(None, change);
         self.focus_wanted.set(true);
@@ -135,9 +137,10 @@ impl Cursor {
 
     pub fn start_editing(self) {
         if !untrack(|| self.is_typing()) {
-            let (sheet, spot) = (self.sheet.get_untracked(), self.range.get_untracked().active);
+            let (sheet, address) = (self.sheet.get_untracked(), self.range.get_untracked().active);
             self.text.set(
-                sheet.columns()[spot.column].editable(sheet.cell(spot), self.store.system.get_untracked()),
+                sheet.columns()[address.column]
+                    .editable(sheet.cell(address), self.store.system.get_untracked()),
             );
         }
         self.mode.set(Mode::Editing);
@@ -145,12 +148,12 @@ impl Cursor {
 
     pub fn type_text(self, text: String) {
         let (system, mark) = (self.store.system.get_untracked(), self.store.document().drafts.mark);
-        let spot = self.range.get_untracked().active;
-        self.edit(Some(format!("{}:{}:{}", self.table.title(), spot.row, spot.column)), |sheet, _| {
-            sheet.set(spot, sheet.columns()[spot.column].read(&text, system, mark));
+        let address = self.range.get_untracked().active;
+        self.edit(Some(format!("{:?}:{}:{}", self.table, address.row, address.column)), |sheet, _| {
+            sheet.set(address, sheet.columns()[address.column].read(&text, system, mark));
         });
         self.text.set(text);
-        self.chosen.set(Range::at(spot));
+        self.chosen.set(CellRange::at(address));
         if self.mode.get_untracked() != Mode::Editing {
             self.mode.set(Mode::Typing);
         }
@@ -176,8 +179,8 @@ impl Cursor {
 
     fn add_row(self, row: usize) {
         self.command(|sheet, _| sheet.insert_row(row));
-        let is_named = self.sheet.read_untracked().cell(Spot { row, column: 0 }).number().is_some();
-        self.go_to(Spot { row, column: usize::from(is_named) }, false);
+        let is_named = self.sheet.read_untracked().cell(CellAddress { row, column: 0 }).number().is_some();
+        self.go_to(CellAddress { row, column: usize::from(is_named) }, false);
     }
 
     pub fn remove_rows(self) {
@@ -196,7 +199,7 @@ impl Cursor {
 
     pub fn clear_all(self) {
         self.command(|sheet, _| sheet.rows.clear());
-        self.go_to(Spot::default(), false);
+        self.go_to(CellAddress::default(), false);
     }
 
     pub fn copy(self, event: &web_sys::ClipboardEvent, cut: bool) {
@@ -232,18 +235,18 @@ impl Cursor {
             TableId::Measured => Some(Target::Measured),
             _ => None,
         };
-        match (self.edit(None, |sheet, range| paste(sheet, range, text, system, mark)), target) {
+        match (self.edit(None, |sheet, range| paste(sheet, range, text, system, mark, &language())), target) {
             (Ok(filled), _) => self.select(filled),
             (Err(_), Some(target)) => {
-                self.store.import.set(Some(ImportRequest { target, file: super::super::pasted_file(text) }))
+                self.store.import.set(Some(ImportRequest { target, file: pasted_file(text) }))
             }
-            (Err(Misfit::OtherHeadings), None) => {
+            (Err(PasteError::OtherHeadings), None) => {
                 self.paste_text(
                     text.split_once(['\n', '\r']).map_or("", |(_, rows)| rows.trim_start_matches('\n')),
                 );
-                self.store.tell("The pasted headings were left out. Check that the values match this table's columns and units.");
+                self.store.tell(text!("The pasted headings were left out. Check that the values match this table's columns and units."));
             }
-            (Err(misfit), None) => self.store.warn(misfit.cause()),
+            (Err(error), None) => self.store.warn(error.cause()),
         }
     }
 }

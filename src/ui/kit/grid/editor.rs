@@ -4,39 +4,44 @@
 //! dead subscriber behind. One effect for the whole grid keeps the current one up to date.
 
 use super::cursor::{Cursor, Mode};
-use crate::document::{SheetColumn, Spot};
+use crate::{
+    document::{CellAddress, SheetColumn},
+    ui::words::words,
+};
 use leptos::{html, prelude::*};
 use web_sys::HtmlInputElement;
 
 #[derive(Clone, Copy)]
-pub struct Editor(RwSignal<Option<(Spot, HtmlInputElement)>, LocalStorage>);
+pub struct Editor(RwSignal<Option<(CellAddress, HtmlInputElement)>, LocalStorage>);
 
 impl Editor {
     pub fn new(cursor: Cursor) -> Self {
-        let current = RwSignal::new_local(None::<(Spot, HtmlInputElement)>);
+        let current = RwSignal::new_local(None::<(CellAddress, HtmlInputElement)>);
         Effect::new(move || {
             // An input that is about to be replaced must leave the focus to its successor.
-            if let Some((spot, input)) = current.get().filter(|(spot, _)| *spot == cursor.range.get().active)
+            if let Some((address, input)) =
+                current.get().filter(|(address, _)| *address == cursor.range.get().active)
             {
-                describe(cursor, spot, &input);
-                fill(cursor, spot, &input);
+                describe(cursor, address, &input);
+                fill(cursor, address, &input);
             }
         });
         Self(current)
     }
 
-    pub fn draw(self, spot: Spot) -> AnyView {
+    pub fn draw(self, address: CellAddress) -> AnyView {
         let input = NodeRef::<html::Input>::new();
-        input.on_load(move |input| self.0.set(Some((spot, input))));
+        input.on_load(move |input| self.0.set(Some((address, input))));
         view! { <input node_ref=input type="text" size="1" autocomplete="off" spellcheck="false" /> }
             .into_any()
     }
 }
 
-fn describe(cursor: Cursor, spot: Spot, input: &HtmlInputElement) {
-    let (sheet, content) = (cursor.sheet.read(), cursor.content(spot));
-    let is_text = matches!(cursor.columns.read().get(spot.column), Some(SheetColumn::Text(_)));
-    let label = format!("{}{}", sheet.describe(spot), if content.is_estimate { ", estimated" } else { "" });
+fn describe(cursor: Cursor, address: CellAddress, input: &HtmlInputElement) {
+    let (sheet, content) = (cursor.sheet.read(), cursor.content(address));
+    let is_text = matches!(cursor.columns.read().get(address.column), Some(SheetColumn::Text(_)));
+    let cell = sheet.describe(address);
+    let label = if content.is_estimate { tr!("{cell}, estimated", cell) } else { words(cell) };
     for (name, value) in [
         ("aria-label", label.as_str()),
         ("aria-invalid", if content.fault.is_some() { "true" } else { "false" }),
@@ -49,8 +54,8 @@ fn describe(cursor: Cursor, spot: Spot, input: &HtmlInputElement) {
     }
 }
 
-fn fill(cursor: Cursor, spot: Spot, input: &HtmlInputElement) {
-    let text = if cursor.is_typing() { cursor.text.get() } else { cursor.content(spot).text };
+fn fill(cursor: Cursor, address: CellAddress, input: &HtmlInputElement) {
+    let text = if cursor.is_typing() { cursor.text.get() } else { cursor.content(address).text };
     if input.value() != text {
         input.set_value(&text);
     }

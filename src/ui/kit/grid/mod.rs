@@ -6,7 +6,11 @@ mod editor;
 mod keys;
 
 use super::{ExportButton, element_id, field::fault_note};
-use crate::{document::TableId, present::export::sheet_table, ui::store::store};
+use crate::{
+    base::message::Text,
+    document::TableId,
+    ui::{store::store, words::words},
+};
 use cursor::Cursor;
 use leptos::prelude::*;
 
@@ -18,26 +22,28 @@ pub fn Grid(table: TableId) -> impl IntoView {
     let store = store();
     let cursor = Cursor::new(store, table);
     let help_id = StoredValue::new(element_id());
-    let noun = if cursor.sheet.read_untracked().columns()[0].is_year() { "year" } else { "row" };
+    let add =
+        if cursor.sheet.read_untracked().columns()[0].is_year() { tr!("Add year") } else { tr!("Add row") };
 
     let headings = Memo::new(move |_| {
         let (sheet, system) = (cursor.sheet.read(), store.system.get());
-        let running = sheet.running_total().map(|column| (column.label.clone(), column.unit.symbol(system)));
+        let running = sheet.running_total().map(|column| (words(&column.label), column.unit.symbol(system)));
         sheet
             .columns()
             .iter()
-            .map(|column| (column.label().to_owned(), column.symbol(system)))
+            .map(|column| (words(column.label()), column.symbol(system)))
             .chain(running)
             .collect::<Vec<_>>()
     });
-    let heading = |(label, symbol): (String, &'static str)| {
-        view! { <th scope="col">{label} {(!symbol.is_empty()).then(|| view! { " " <span class="unit">"(" {symbol} ")"</span> })}</th> }
+    let heading = |(label, symbol): (String, Text)| {
+        view! { <th scope="col">{label} {(!symbol.is_empty()).then(|| view! { " " <span class="unit">{tr!("({unit})", unit = symbol)}</span> })}</th> }
     };
-    let (editor, range) = (editor::Editor::new(cursor), cells::settled(move || cursor.range.get()));
-    let last_row = cells::settled(move || cursor.last.get().row);
+    let (editor, range) = (editor::Editor::new(cursor), cells::distinct_signal(move || cursor.range.get()));
+    let last_row = cells::distinct_signal(move || cursor.last.get().row);
     let select_all = |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
     let download = move |()| {
-        store.download_csv(&sheet_table(&table.read(&store.document()), store.system.get_untracked()))
+        let document = store.document();
+        store.download_csv(&table.table(&document.project, &document.drafts.population))
     };
     let answer = Callback::new(move |mark| cursor.answer(mark));
     let fault_list = move || {
@@ -47,24 +53,24 @@ pub fn Grid(table: TableId) -> impl IntoView {
         let others: Vec<_> = faults.iter().filter(|(_, fault)| fault.readings.is_none()).collect();
         let listed = question.into_iter().chain(others.iter().copied().take(LISTED_FAULTS));
         let notes = listed
-            .map(|(spot, fault)| fault_note(Some(sheet.describe(*spot)), fault.clone(), answer))
+            .map(|(address, fault)| fault_note(Some(sheet.describe(*address)), fault.clone(), answer))
             .collect_view();
         let unlisted = others.len().saturating_sub(LISTED_FAULTS);
-        view! { {notes} {(unlisted > 0).then(|| view! { <p class="fault">{unlisted} " more are marked in the table."</p> })} }
+        view! { {notes} {(unlisted > 0).then(|| view! { <p class="fault">{words(plural!(unlisted, "{n} more is marked in the table.", "{n} more are marked in the table."))}</p> })} }
     };
 
     view! {
         <div class="grid">
             <div class="toolbar">
-                <button type="button" on:click=move |_| cursor.append_row()>"Add " {noun}</button>
-                <button type="button" title="Insert a row above the selection" on:click=move |_| cursor.insert_row()>"Insert"</button>
-                <button type="button" title="Remove the selected rows" on:click=move |_| cursor.remove_rows()>"Remove"</button>
-                <button type="button" title="Ctrl+D" on:click=move |_| cursor.fill_down()>"Fill down"</button>
-                <button type="button" on:click=move |_| cursor.clear_all()>"Clear all"</button>
+                <button type="button" on:click=move |_| cursor.append_row()>{add}</button>
+                <button type="button" title=tr!("Insert a row above the selection") on:click=move |_| cursor.insert_row()>{tr!("Insert")}</button>
+                <button type="button" title=tr!("Remove the selected rows") on:click=move |_| cursor.remove_rows()>{tr!("Remove")}</button>
+                <button type="button" title=tr!("Ctrl+D") on:click=move |_| cursor.fill_down()>{tr!("Fill down")}</button>
+                <button type="button" on:click=move |_| cursor.clear_all()>{tr!("Clear all")}</button>
             </div>
             <div class="grid-scroll" tabindex=store.is_read_only().then_some("0")>
                 <table
-                    role="grid" aria-label=table.title() aria-multiselectable="true" aria-describedby=help_id.get_value()
+                    role="grid" aria-label=words(table.title()) aria-multiselectable="true" aria-describedby=help_id.get_value()
                     class:named=table == TableId::Compounds
                     on:keydown=move |event| keys::press(cursor, &event)
                     on:input=move |event| cursor.type_text(event_target_value(&event))
@@ -83,10 +89,10 @@ pub fn Grid(table: TableId) -> impl IntoView {
             <div role="alert">{fault_list}</div>
             <div class="intro">
                 <p class="hint" id=help_id.get_value()>
-                    "Type, or paste a block from Excel. Shift with an arrow selects; Escape, then Tab, leaves the table."
-                    {move || cursor.sheet.read().rows.iter().any(|row| row.estimated).then(|| view! { " " <span class="estimated">"Blue italics"</span> " are estimates." })}
+                    {tr!("Type, or paste a block from Excel. Shift with an arrow selects; Escape, then Tab, leaves the table.")}
+                    {move || cursor.sheet.read().rows.iter().any(|row| row.estimated).then(|| view! { " " <span class="estimated">{tr!("Blue italics are estimates.")}</span> })}
                 </p>
-                <ExportButton format="CSV" title=table.title() on_press=download />
+                <ExportButton format=text!("CSV") title=words(table.title()) on_press=download />
             </div>
         </div>
     }

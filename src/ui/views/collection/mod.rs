@@ -6,7 +6,10 @@ mod sizes;
 use crate::{
     base::error::Result,
     document::Place,
-    engine::plant::collection::{Design, Ground, Pipework, Shape},
+    engine::plant::{
+        collection::{Pipework, WasteGeometry, WellSettings},
+        design::Design,
+    },
     present::{Section, plant::collection_sections},
     ui::{
         kit::{Card, Inputs, Outputs, Panel, ParamForm, Results, Sections},
@@ -26,9 +29,9 @@ struct Outcome {
 }
 
 fn outcome() -> Memo<Outcome> {
-    let worked = store().worked;
+    let last_run = store().last_run;
     let work = move |last: Option<&Outcome>| {
-        let Some(project) = worked.get().map(|worked| worked.project) else {
+        let Some(project) = last_run.get().map(|last_run| last_run.project) else {
             return Outcome { design: None, sections: Ok(Vec::new()) };
         };
         match Design::of(&project) {
@@ -55,19 +58,19 @@ pub fn CollectionView() -> impl IntoView {
     let has_design = Memo::new(move |_| design.read().is_some());
     view! {
         <Inputs>
-            <Panel title="Site and wells" open=true>
-                <ParamForm place=Place::Plant read=|form, _| Ground::read(form) />
-                <ParamForm place=Place::Collection read=|form, _| Shape::read(form) />
+            <Panel title=tr!("Site and wells") open=true>
+                <ParamForm place=Place::Plant read=|form, _| WellSettings::read(form) />
+                <ParamForm place=Place::Collection read=|form, _| WasteGeometry::read(form) />
             </Panel>
             <OwnSizes design />
-            <Panel title="Pipe rules and blower">
+            <Panel title=tr!("Pipe rules and blower")>
                 <ParamForm place=Place::Collection read=|form, _| Pipework::read(form) />
             </Panel>
         </Inputs>
         <Outputs>
             <Results of=first />
             <Show when=move || has_design.get()>
-                <Card title="Layout"><PlanDrawing design /></Card>
+                <Card title=tr!("Layout")><PlanDrawing design /></Card>
             </Show>
             <Sections sections=rest />
         </Outputs>

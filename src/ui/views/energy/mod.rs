@@ -4,17 +4,17 @@ mod scenarios;
 
 use super::forecast::fits::{finished, is_stale};
 use crate::{
+    api::jobs::SpreadJob,
     base::error::Result,
     document::Place,
     engine::plant::{
-        collection::Ground,
-        energy::{Analysis, Plant},
-        money::{Prices, Quotes, Terms},
-        spread::SpreadJob,
+        collection::WellSettings,
+        energy::{GasAnalysis, Plant},
+        money::{FinanceTerms, Prices, Quotes},
     },
     present::{
-        Block, Section,
-        plant::{energy_sections, spread_section},
+        Section,
+        plant::{after_spread, before_spread, energy_sections, spread_section, with_spread},
     },
     project::Project,
     ui::{
@@ -25,19 +25,16 @@ use crate::{
 use leptos::prelude::*;
 use scenarios::Scenarios;
 
-/// How many sections come before the spread of NPV.
-const BEFORE_SPREAD: usize = 1;
-
 fn sections() -> Memo<Result<Vec<Section>>> {
-    let worked = store().worked;
-    Memo::new(move |_| worked.get().map_or(Ok(Vec::new()), |worked| energy_sections(&worked.project)))
+    let last_run = store().last_run;
+    Memo::new(move |_| last_run.get().map_or(Ok(Vec::new()), |last_run| energy_sections(&last_run.project)))
 }
 
 fn spread() -> Runner<SpreadJob> {
-    let worked = store().worked;
+    let last_run = store().last_run;
     // Only what the draws depend on, so that nothing else sets them going again.
     let project = Memo::new(move |_| {
-        let mut project = Project::clone(&worked.get()?.project);
+        let mut project = Project::clone(&last_run.get()?.project);
         (project.sites, project.scenarios) = Default::default();
         Some(project)
     });
@@ -48,24 +45,11 @@ fn spread() -> Runner<SpreadJob> {
 pub fn EnergyView() -> impl IntoView {
     let (store, sections, spread) = (store(), sections(), spread());
     let first = move |_: &_, _: &_| {
-        let mut first: Vec<Section> =
-            sections.read().as_ref().map_err(Clone::clone)?.iter().take(BEFORE_SPREAD).cloned().collect();
-        // The risk stands beside the NPV, so that nobody reads one without the other.
-        let risk = finished(spread)
-            .and_then(Result::ok)
-            .and_then(|spread| spread_section(&spread).verdict().map(str::to_owned));
-        if let Some(section) = first.first_mut() {
-            section.blocks.insert(
-                1,
-                Block::Notes(vec![
-                    risk.unwrap_or_else(|| "The chance of a loss is not worked out yet.".to_owned()),
-                ]),
-            );
-        }
-        Ok(first)
+        let spread = finished(spread).and_then(Result::ok);
+        sections.get().map(|all| before_spread(&all, spread.as_deref()))
     };
     let rest = Memo::new(move |last: Option<&Vec<Section>>| match &*sections.read() {
-        Ok(all) => all.iter().skip(BEFORE_SPREAD).cloned().collect(),
+        Ok(all) => after_spread(all),
         Err(_) => last.cloned().unwrap_or_default(),
     });
     let drawn = Memo::new(move |_| {
@@ -73,37 +57,37 @@ pub fn EnergyView() -> impl IntoView {
             spread
                 .output
                 .get()
-                .filter(|_| store.worked.read().is_some())
+                .filter(|_| store.last_run.read().is_some())
                 .map(|spread| spread_section(&spread)),
         )
     });
     view! {
         <Inputs>
-            <Panel title="Plant" open=true>
+            <Panel title=tr!("Plant") open=true>
                 <ParamForm place=Place::Plant read=|form, _| Plant::read(form) />
             </Panel>
-            <Panel title="Prices" open=true>
+            <Panel title=tr!("Prices") open=true>
                 <ParamForm place=Place::Finance read=|form, document| Prices::read(form, &Plant::lenient(&document.project.plant)) />
             </Panel>
-            <Panel title="Financing">
-                <ParamForm place=Place::Finance read=|form, _| Terms::read(form) />
+            <Panel title=tr!("Financing")>
+                <ParamForm place=Place::Finance read=|form, _| FinanceTerms::read(form) />
             </Panel>
-            <Panel title="Wells to cost">
-                <p class="hint">"These are shared with the Collection view."</p>
-                <ParamForm place=Place::Plant read=|form, _| Ground::read(form) />
+            <Panel title=tr!("Wells to cost")>
+                <p class="hint">{tr!("These are shared with the Collection view.")}</p>
+                <ParamForm place=Place::Plant read=|form, _| WellSettings::read(form) />
             </Panel>
-            <Panel title="Your own quotes">
+            <Panel title=tr!("Your own quotes")>
                 <ParamForm place=Place::Plant read=|form, document| Quotes::read(form, &Plant::lenient(&document.project.plant)) />
             </Panel>
             <Scenarios />
-            <Panel title="Gas analysis">
-                <p class="hint">"For the check against a microturbine's fuel limits. Trace compounds are entered in the Emissions view."</p>
-                <ParamForm place=Place::Plant read=|form, _| Analysis::read(form) />
+            <Panel title=tr!("Gas analysis")>
+                <p class="hint">{tr!("For the check against a microturbine's fuel limits. Trace compounds are entered in the Emissions view.")}</p>
+                <ParamForm place=Place::Plant read=|form, _| GasAnalysis::read(form) />
             </Panel>
         </Inputs>
         <Outputs>
             <Results of=first />
-            <JobStatus activity=spread.activity label="Drawing the NPV" />
+            <JobStatus activity=spread.activity label=tr!("Drawing the NPV") />
             <div class="job-results" class:stale=move || is_stale(spread)><Sections sections=drawn /></div>
             <Sections sections=rest />
         </Outputs>
@@ -114,10 +98,7 @@ pub fn EnergyView() -> impl IntoView {
 pub fn report() -> Signal<Option<Result<Vec<Section>>>> {
     let (sections, spread) = (sections(), spread());
     Signal::derive(move || match sections.get() {
-        Ok(mut all) if !all.is_empty() => Some(finished(spread)?.map(|spread| {
-            all.insert(BEFORE_SPREAD, spread_section(&spread));
-            all
-        })),
+        Ok(all) if !all.is_empty() => Some(finished(spread)?.map(|spread| with_spread(all, &spread))),
         other => Some(other),
     })
 }

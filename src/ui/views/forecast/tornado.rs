@@ -1,9 +1,14 @@
 //! The tornado chart: how far each input alone moves the total.
 
 use crate::{
-    engine::forecast::outlook::Outlook,
-    present::forecast::{Bar, tornado},
-    ui::kit::{Align, Drawing, Ink, Key, Pen},
+    engine::forecast::ForecastSummary,
+    present::forecast::{
+        TORNADO_AXIS, TORNADO_LEGEND, TORNADO_TITLE, TornadoBar, tornado, tornado_description,
+    },
+    ui::{
+        kit::{Align, Drawing, Ink, LegendEntry, Pen},
+        words::words,
+    },
 };
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -17,29 +22,24 @@ const WIDE: f64 = 560.0;
 const INKS: [Ink; 2] = [Ink::Series(1), Ink::Series(0)];
 
 #[component]
-pub fn Tornado(#[prop(into)] outlook: Signal<Option<Arc<Outlook>>>) -> impl IntoView {
-    let bars = Memo::new(move |_| outlook.get().map(|outlook| tornado(&outlook)).unwrap_or_default());
-    let description = Signal::derive(move || {
-        let in_words = |Bar { label, ends: [low, high] }: &Bar| {
-            format!("{label}: {} when low, {} when high.", low.1, high.1)
-        };
-        bars.read().iter().map(in_words).collect::<Vec<_>>().join(" ")
-    });
+pub fn Tornado(#[prop(into)] forecast: Signal<Option<Arc<ForecastSummary>>>) -> impl IntoView {
+    let bars = Memo::new(move |_| forecast.get().map(|forecast| tornado(&forecast)).unwrap_or_default());
+    let description = Signal::derive(move || words(tornado_description(&bars.read())));
     let height = Signal::derive(move || ROW * bars.read().len() as f64 + AXIS);
     let legend = Signal::derive(|| {
-        let key = |(label, ink): (&str, Ink)| Key { label: label.to_owned(), ink, shape: "fill" };
-        ["Input low (its P10)", "Input high (its P90)"].into_iter().zip(INKS).map(key).collect()
+        let key = |(label, ink)| LegendEntry { label: words(label), ink, shape: "fill" };
+        TORNADO_LEGEND.into_iter().zip(INKS).map(key).collect()
     });
     view! {
         <Show when=move || !bars.read().is_empty()>
-            <Drawing title="Effect of each input alone" description height legend draw=move |pen: &mut Pen| draw(pen, &bars.read()) />
+            <Drawing title=words(TORNADO_TITLE) description height legend draw=move |pen: &mut Pen| draw(pen, &bars.read()) />
         </Show>
     }
 }
 
-fn draw(pen: &mut Pen, bars: &[Bar]) {
+fn draw(pen: &mut Pen, bars: &[TornadoBar]) {
     let is_wide = pen.width >= WIDE;
-    let labels = bars.iter().map(|bar| pen.text_width(&bar.label)).fold(0.0, f64::max);
+    let labels = bars.iter().map(|bar| pen.text_width(&words(&bar.label))).fold(0.0, f64::max);
     let left = if is_wide { labels + 8.0 } else { 0.0 };
     let (middle, reach) = (left.midpoint(pen.width), (pen.width - left) / 2.0 - VALUE);
     let bottom = pen.height - AXIS;
@@ -48,9 +48,9 @@ fn draw(pen: &mut Pen, bars: &[Bar]) {
         let top = ROW * row as f64;
         let (y, half) = if is_wide { (top + ROW / 2.0, 10.0) } else { (top + 25.0, 7.0) };
         if is_wide {
-            pen.text(&bar.label, (0.0, y), Align::Left, Ink::Text);
+            pen.text(&words(&bar.label), (0.0, y), Align::Left, Ink::Text);
         } else {
-            pen.text(&bar.label, (middle, top + 9.0), Align::Centre, Ink::Text);
+            pen.text(&words(&bar.label), (middle, top + 9.0), Align::Centre, Ink::Text);
         }
         // Decay can lower the total whichever way it moves, and then its two bars share a side.
         let is_one_sided = bar.ends[0].0 * bar.ends[1].0 > 0.0;
@@ -65,10 +65,10 @@ fn draw(pen: &mut Pen, bars: &[Bar]) {
         }
         let [lesser, greater] =
             if bar.ends[0].0 <= bar.ends[1].0 { [0, 1] } else { [1, 0] }.map(|end| &bar.ends[end]);
-        pen.text(&lesser.1, (middle + lesser.0.min(0.0) * reach - 5.0, y), Align::Right, Ink::Muted);
-        pen.text(&greater.1, (middle + greater.0.max(0.0) * reach + 5.0, y), Align::Left, Ink::Muted);
+        pen.text(&words(&lesser.1), (middle + lesser.0.min(0.0) * reach - 5.0, y), Align::Right, Ink::Muted);
+        pen.text(&words(&greater.1), (middle + greater.0.max(0.0) * reach + 5.0, y), Align::Left, Ink::Muted);
         pen.line(&[(middle, y - half - 2.0), (middle, y + half + 2.0)], Ink::Text, 1.0);
     }
     pen.line(&[(left, bottom + 2.0), (pen.width, bottom + 2.0)], Ink::Rule, 1.0);
-    pen.text("Change in total methane collected (%)", (middle, bottom + 15.0), Align::Centre, Ink::Muted);
+    pen.text(&words(TORNADO_AXIS), (middle, bottom + 15.0), Align::Centre, Ink::Muted);
 }

@@ -3,7 +3,7 @@
 mod model;
 mod potential;
 
-use super::measured::{MeasuredPanel, counted};
+use super::measured::MeasuredPanel;
 use crate::{
     document::{Place, TableId},
     engine::{
@@ -12,8 +12,9 @@ use crate::{
     },
     present,
     ui::{
-        kit::{Grid, Inputs, Outputs, Panel, ParamForm, Results, Tick},
+        kit::{Grid, Inputs, Outputs, Panel, ParamForm, Results, Tick, counted},
         store::store,
+        words::words,
     },
 };
 use leptos::prelude::*;
@@ -27,24 +28,24 @@ pub fn GasView() -> impl IntoView {
     let climate = Memo::new(move |_| {
         Conditions::lenient(&store.project.read())
             .climate
-            .map(|climate| climate.name().to_owned())
+            .map(|climate| words(climate.name()))
             .unwrap_or_default()
     });
     view! {
         <Inputs>
-            <Panel title="Models" status=Signal::derive(move || format!("{} ticked", kinds.read().len())) open=true>
+            <Panel title=tr!("Models") status=Signal::derive(move || words(plural!(kinds.read().len(), "{n} ticked", "{n} ticked"))) open=true>
                 <div class="tick-list">{KINDS.map(tick).collect_view()}</div>
             </Panel>
             <For each=move || kinds.get() key=Clone::clone children=|(index, kind)| view! { <model::ModelPanel index kind /> } />
-            <Panel title="Gas and collection" open=true>
+            <Panel title=tr!("Gas and collection") open=true>
                 <ParamForm place=Place::Site read=|form, _| (Gas::read(form), read_last_year(form)) />
             </Panel>
-            <Panel title="Collection efficiency by year" status=Signal::derive(move || counted(store.project.read().collection_by_year.len(), "change"))>
-                <p class="hint">"Each value holds until the next. Before the first, the efficiency above or the model's own applies; for a system built later, start with 0 in the opening year."</p>
+            <Panel title=tr!("Collection efficiency by year") status=Signal::derive(move || counted(store.project.read().collection_by_year.len(), |n| plural!(n, "{n} change", "{n} changes")))>
+                <p class="hint">{tr!("Each value holds until the next. Before the first, the efficiency above or the model's own applies; for a system built later, start with 0 in the opening year.")}</p>
                 <Grid table=TableId::Efficiency />
             </Panel>
             <MeasuredPanel />
-            <Panel title="Climate" status=climate>
+            <Panel title=tr!("Climate") status=climate>
                 <ParamForm place=Place::Site read=|form, _| Climate::read(form) />
             </Panel>
             <potential::PotentialPanel />
@@ -60,5 +61,5 @@ fn tick(kind: &'static Kind) -> impl IntoView {
     let ticked =
         Signal::derive(move || store.project.read().models.iter().any(|model| model.kind == kind.key));
     let on_tick = move |is_wanted| store.change(None, |document| document.tick_model(kind.key, is_wanted));
-    view! { <Tick label=kind.name ticked on_tick attr:title=kind.suits /> }
+    view! { <Tick label=words(kind.name) ticked on_tick attr:title=words(kind.suits) /> }
 }

@@ -10,6 +10,7 @@ use crate::{
     ui::{
         kit::{Fold, Grid, Icon, Panel, ParamForm, element_id},
         store::store,
+        words::words,
     },
 };
 use leptos::prelude::*;
@@ -19,16 +20,16 @@ pub fn ModelPanel(index: usize, kind: String) -> impl IntoView {
     let store = store();
     let known = models::find(&kind, "").ok();
     let run = move |read: fn(&crate::engine::run::Run) -> String| {
-        store.worked.with(|worked| {
-            worked.as_ref()?.study.runs.get(index).filter(|run| Some(run.kind) == known).map(read)
+        store.last_run.with(|last_run| {
+            last_run.as_ref()?.study.runs.get(index).filter(|run| Some(run.kind) == known).map(read)
         })
     };
     let title = Memo::new(move |_| {
-        run(|run| run.name.clone()).unwrap_or_else(|| known.map_or(kind.clone(), |kind| kind.name.to_owned()))
+        run(|run| words(&run.name)).unwrap_or_else(|| known.map_or(kind.clone(), |kind| words(kind.name)))
     });
     let is_compared = Memo::new(move |_| store.project.read().models.len() > 1);
     let status = Signal::derive(move || {
-        if index == 0 && is_compared.get() { "leads the other views" } else { "" }.to_owned()
+        if index == 0 && is_compared.get() { tr!("leads the other views") } else { String::new() }
     });
     let label = Memo::new(move |_| {
         store.project.read().models.get(index).map(|model| model.label.clone()).unwrap_or_default()
@@ -44,25 +45,25 @@ pub fn ModelPanel(index: usize, kind: String) -> impl IntoView {
     view! {
         <Panel title status open=!is_compared.get_untracked()>
             {known.map(|kind| view! {
-                <p class="suits">{kind.suits}</p>
+                <p class="suits">{words(kind.suits)}</p>
                 <ParamForm place=Place::Model(index) read=move |form, document| read_model(form, kind, &Conditions::lenient(&document.project)) />
                 {(kind.key == yield_curve::KIND.key).then(|| curve_table(index))}
             })}
             <Show when=move || is_compared.get() || !label.read().is_empty()>
                 <div class="field">
-                    <label for=label_id.get_value()>"Name in charts"</label>
+                    <label for=label_id.get_value()>{tr!("Name in charts")}</label>
                     <input id=label_id.get_value() type="text" maxlength="60" prop:value=label on:input=rename />
                 </div>
             </Show>
             <div class="toolbar">
-                <button type="button" on:click=move |_| store.edit(|project| project.models.push(project.models[index].clone()))>{Icon::COPY.draw()} "Compare a copy"</button>
+                <button type="button" on:click=move |_| store.edit(|project| project.models.push(project.models[index].clone()))>{Icon::COPY.draw()} {tr!("Compare a copy")}</button>
                 {(index > 0).then(|| view! {
-                    <button type="button" title="Emissions, forecasts and plants follow the first model" on:click=move |_| store.edit(|project| project.models[..=index].rotate_right(1))>
-                        {Icon::UP.draw()} "Make first"
+                    <button type="button" title=tr!("Emissions, forecasts and plants follow the first model") on:click=move |_| store.edit(|project| project.models[..=index].rotate_right(1))>
+                        {Icon::UP.draw()} {tr!("Make first")}
                     </button>
                 })}
                 <Show when=move || is_compared.get() || known.is_none()>
-                    <button type="button" on:click=move |_| store.edit(|project| drop(project.models.remove(index)))>{Icon::DELETE.draw()} "Remove"</button>
+                    <button type="button" on:click=move |_| store.edit(|project| drop(project.models.remove(index)))>{Icon::DELETE.draw()} {tr!("Remove")}</button>
                 </Show>
             </div>
         </Panel>
@@ -74,10 +75,10 @@ fn curve_table(index: usize) -> impl IntoView {
     let restore =
         move |_| store.edit(|project| project.models[index].settings.reset(yield_curve::YIELDS.key));
     view! {
-        <Fold title="Yield by age" open=true>
+        <Fold title=tr!("Yield by age") open=true>
             <div class="intro">
-                <p class="hint">"Gas from one tonne in each year, at 0 °C. Age 0 is the year of placement. Clear the table and paste your own."</p>
-                <button type="button" on:click=restore>"Use Hofstetter's"</button>
+                <p class="hint">{tr!("Gas from one tonne in each year, at 0 °C. Age 0 is the year of placement. Clear the table and paste your own.")}</p>
+                <button type="button" on:click=restore>{tr!("Use Hofstetter's")}</button>
             </div>
             <Grid table=TableId::YieldCurve(index) />
         </Fold>

@@ -1,6 +1,7 @@
 //! The L0 helper.
 
 use crate::{
+    base::message::{Message, Text},
     document::Place,
     engine::waste::potential::{Potential, from_analysis, from_formula},
     present,
@@ -8,24 +9,25 @@ use crate::{
     ui::{
         kit::{Figures, Panel, ParamForm, Picker},
         store::store,
+        words::words,
     },
 };
 use leptos::prelude::*;
 
-type Method = (&'static str, &'static str, fn(&mut Form) -> Potential);
+type Method = (&'static str, Text, fn(&mut Form) -> Potential);
 
 const METHODS: [Method; 2] = [
-    ("analysis", "From a waste analysis", from_analysis),
-    ("formula", "From a chemical formula", from_formula),
+    ("analysis", text!("From a waste analysis"), from_analysis),
+    ("formula", text!("From a chemical formula"), from_formula),
 ];
 
 #[component]
 pub fn PotentialPanel() -> impl IntoView {
     let chosen = RwSignal::new(METHODS[0].0.to_owned());
-    let options = METHODS.map(|(key, label, _)| (key.to_owned(), label.to_owned())).to_vec();
+    let options = METHODS.map(|(key, label, _)| (key.to_owned(), words(label))).to_vec();
     view! {
-        <Panel title="Work out L₀">
-            <Picker label="Way to work out L₀" options=options.clone() value=chosen on_pick=move |key| chosen.set(key) />
+        <Panel title=tr!("Work out L₀")>
+            <Picker label=tr!("Way to work out L₀") options=options.clone() value=chosen on_pick=move |key| chosen.set(key) />
             {move || METHODS.into_iter().find(|method| method.0 == chosen.get()).map(helper)}
         </Panel>
     }
@@ -35,7 +37,7 @@ fn helper((name, _, read): Method) -> impl IntoView {
     let (store, place) = (store(), Place::Scratch(name));
     let potential = Memo::new(move |_| {
         store.with_document(|document| {
-            Form::read("", &place.settings(document), read)
+            Form::read("", &document.settings(place), read)
                 .ok()
                 .filter(|_| !document.has_unread(place))
                 .map(|(potential, _)| potential)
@@ -49,9 +51,9 @@ fn helper((name, _, read): Method) -> impl IntoView {
     });
     let takers = Memo::new(move |_| {
         let runs = store
-            .worked
+            .last_run
             .get()
-            .map(|worked| worked.study)
+            .map(|last_run| last_run.study)
             .into_iter()
             .flat_map(|study| study.runs.clone())
             .enumerate();
@@ -60,7 +62,7 @@ fn helper((name, _, read): Method) -> impl IntoView {
             .collect::<Vec<_>>()
     });
     let buttons = move || {
-        let button = |(index, name, reference): (usize, String, _)| {
+        let button = |(index, name, reference): (usize, Message, _)| {
             let adopt = move |_| {
                 if let Some(potential) = potential.get_untracked() {
                     store.change(None, |document| {
@@ -68,7 +70,7 @@ fn helper((name, _, read): Method) -> impl IntoView {
                     });
                 }
             };
-            view! { <button type="button" disabled=move || potential.get().is_none() on:click=adopt>"Use in " {name}</button> }
+            view! { <button type="button" disabled=move || potential.get().is_none() on:click=adopt>{tr!("Use in {model}", model = name)}</button> }
         };
         takers.get().into_iter().map(button).collect_view()
     };
@@ -77,7 +79,7 @@ fn helper((name, _, read): Method) -> impl IntoView {
         <Figures figures />
         <div class="toolbar">{buttons}</div>
         <Show when=move || takers.read().is_empty()>
-            <p class="hint">"LandGEM, the China model and Scholl Canyon take an L₀. Tick one to use this value."</p>
+            <p class="hint">{tr!("LandGEM, the China model and Scholl Canyon take an L₀. Tick one to use this value.")}</p>
         </Show>
     }
 }

@@ -1,7 +1,7 @@
 //! The Report view.
 
+mod content;
 mod paper;
-mod parts;
 mod workbook;
 
 pub use workbook::WorkbookButton;
@@ -10,34 +10,36 @@ use crate::ui::{
     host::with_host,
     kit::{Fold, Inputs, Outputs, Panel, Tick},
     store::store,
+    words::words,
 };
 use leptos::{html, prelude::*};
 use paper::{Chapter, Paper};
 
-const DETAILS: &str = "Every detailed table";
+/// The key of the tick for the long tables, beside those of the parts.
+const DETAILS: &str = "details";
 
 #[component]
 pub fn ReportView() -> impl IntoView {
     let store = store();
     // Ticks are held as changes from the defaults, where every part is in and the long tables are out.
-    let is_ticked = move |title: &'static str| {
-        Memo::new(move |_| store.report_changes.read().contains(&title) == (title == DETAILS))
+    let is_ticked = move |key: &'static str| {
+        Memo::new(move |_| store.report_changes.read().contains(&key) == (key == DETAILS))
     };
-    let flip = move |title: &'static str| {
+    let flip = move |key: &'static str| {
         store.report_changes.update(|changes| {
-            if !changes.remove(title) {
-                changes.insert(title);
+            if !changes.remove(key) {
+                changes.insert(key);
             }
         });
     };
     let chapters: Vec<Chapter> =
-        parts::offered().into_iter().map(|part| Chapter::new(part, is_ticked(part.title))).collect();
+        content::offered_parts().into_iter().map(|part| Chapter::new(part, is_ticked(part.key()))).collect();
     let with_details = is_ticked(DETAILS);
     let listed = StoredValue::new(chapters.clone());
     let ticks = move || {
         let tick = |chapter: Chapter| {
-            let (title, is_empty) = (chapter.part.title, Memo::new(move |_| chapter.is_empty()));
-            view! { <Tick label=title ticked=Signal::derive(move || chapter.is_ticked.get() && !is_empty.get()) disabled=is_empty on_tick=move |_| flip(title) /> }
+            let (part, is_empty) = (chapter.part, Memo::new(move |_| chapter.is_empty()));
+            view! { <Tick label=words(part.title()) ticked=Signal::derive(move || chapter.is_ticked.get() && !is_empty.get()) disabled=is_empty on_tick=move |_| flip(part.key()) /> }
         };
         listed.get_value().into_iter().map(tick).collect_view()
     };
@@ -59,17 +61,17 @@ pub fn ReportView() -> impl IntoView {
     };
     view! {
         <Inputs>
-            <Fold class="fold panel" title="What goes in" open=true>
+            <Fold class="fold panel" title=tr!("What goes in") open=true>
                 <div class="tick-list">{ticks()}</div>
-                <Tick label=DETAILS ticked=with_details on_tick=move |_| flip(DETAILS) />
-                <button type="button" class="primary" disabled=move || is_busy.get() || store.worked.read().is_none() on:click=print>
-                    {move || if is_busy.get() { "Working out the results…" } else { "Print or save as PDF" }}
+                <Tick label=tr!("Every detailed table") ticked=with_details on_tick=move |_| flip(DETAILS) />
+                <button type="button" class="primary" disabled=move || is_busy.get() || store.last_run.read().is_none() on:click=print>
+                    {move || if is_busy.get() { tr!("Working out the results…") } else { tr!("Print or save as PDF") }}
                 </button>
-                <p class="hint">"It fits A4 and Letter. Choose the paper in the print dialog."</p>
+                <p class="hint">{tr!("It fits A4 and Letter. Choose the paper in the print dialog.")}</p>
                 <WorkbookButton />
             </Fold>
-            <Panel title="Notes on the front page" open=true>
-                <textarea rows="5" maxlength="4000" aria-label="Notes on the front page" placeholder="Who prepared it, for whom, and where the data came from" prop:value=notes on:input=write></textarea>
+            <Panel title=tr!("Notes on the front page") open=true>
+                <textarea rows="5" maxlength="4000" aria-label=tr!("Notes on the front page") placeholder=tr!("Who prepared it, for whom, and where the data came from") prop:value=notes on:input=write></textarea>
             </Panel>
         </Inputs>
         <Outputs>

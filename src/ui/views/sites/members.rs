@@ -1,18 +1,16 @@
 //! Where a portfolio's sites come from: a file, and projects saved in this browser.
 
 use crate::{
-    base::numbers::grouped,
-    engine::{
-        models,
-        portfolio::members::{Members, dutch_sites},
-    },
-    project::Project,
+    base::message::verbatim,
+    engine::{models, portfolio::Members},
+    import::Target,
+    present::View,
+    project::{Project, examples::dutch_sites},
     ui::{
-        import::{ImportRequest, Target},
-        kit::{Panel, Tick},
-        shell::Keeper,
+        import_request::ImportRequest,
+        kit::{Panel, Tick, counted},
+        shell::keeper::Keeper,
         store::{Notice, store},
-        views::{View, measured::counted},
     },
 };
 use leptos::prelude::*;
@@ -22,6 +20,10 @@ const PREFERENCE: &str = "portfolio";
 
 /// A saved project, by its id.
 type Saved = (String, Arc<Project>);
+
+fn shown_name(project: &Project) -> String {
+    if project.name.is_empty() { tr!("Untitled project") } else { project.name.clone() }
+}
 
 /// The saved projects that are ticked. The choice outlives the view, so that it is still there after a visit to a site.
 #[derive(Clone, Copy)]
@@ -65,6 +67,7 @@ impl Chosen {
     pub fn projects(self) -> Vec<Project> {
         let alone = |(_, project): &Saved| {
             let mut project = Project::clone(project);
+            project.name = shown_name(&project);
             project.sites = [].into();
             project
         };
@@ -82,9 +85,12 @@ impl Chosen {
             } else if let Ok(mut members) = Members::of(&portfolio.project, &[]) {
                 keeper.open_unsaved(members.get(index).clone());
             }
-            let text = format!("“{}” is open as a project of its own.", store.project.read_untracked().name);
+            let text = msg!(
+                "“{name}” is open as a project of its own.",
+                name = verbatim(&store.project.read_untracked().name)
+            );
             let back = move || {
-                // Its own edits are kept if the site is the very project that was open.
+                // If the site is the project that holds the portfolio, it is still open, and its edits are kept.
                 if store.document().id != portfolio.id {
                     store.replace(portfolio.clone());
                 }
@@ -95,7 +101,7 @@ impl Chosen {
                 topic: "site",
                 text,
                 is_warning: false,
-                action: Some(("Back to the sites", Arc::new(back))),
+                action: Some((text!("Back to the sites"), Arc::new(back))),
             });
             if store.options.read_value().views().contains(&View::Gas) {
                 store.view.set(View::Gas);
@@ -108,32 +114,34 @@ impl Chosen {
 pub fn FilePanel() -> impl IntoView {
     let (store, keeper) = (store(), expect_context::<Keeper>());
     let count = Memo::new(move |_| store.project.read().sites.len());
-    let status = Signal::derive(move || match count.get() {
-        many @ 1000.. => format!("{} sites", grouped(many as f64, 0)),
-        few => counted(few, "site"),
-    });
+    let status =
+        Signal::derive(move || counted(count.get(), |count| plural!(count, "{n} site", "{n} sites")));
     let model = move || {
         let project = store.project.read();
-        let kind = project.models.first().and_then(|model| models::find(&model.kind, "").ok());
-        format!(
-            "They run with this project's first model{} and its settings, apart from its closure, bioreactor and collection by year. The project's own waste is not counted.",
-            kind.map(|kind| format!(", {},", kind.name)).unwrap_or_default()
-        )
+        match project.models.first().and_then(|model| models::find(&model.kind, "").ok()) {
+            Some(kind) => tr!(
+                "They run with this project's first model, {model}, and its settings, apart from its closure, bioreactor and collection by year. The project's own waste is not counted.",
+                model = kind.name,
+            ),
+            None => tr!(
+                "They run with this project's first model and its settings, apart from its closure, bioreactor and collection by year. The project's own waste is not counted."
+            ),
+        }
     };
     let try_example = move |_| {
         let mut project = dutch_sites();
         project.units = store.system.get_untracked();
         keeper.open_unsaved(project);
-        store.tell("Oonk and others observed the gas formed, so this example counts all of it as collected. Bavel and Veendam appear once for each extension of their wells, so the totals count their older waste more than once.");
+        store.tell(text!("Oonk and others observed the gas formed, so this example counts all of it as collected. Bavel and Veendam appear once for each extension of their wells, so the totals count their older waste more than once."));
     };
     view! {
-        <Panel title="Sites from a file" status open=true>
-            <p class="hint">"A table of waste by site and year, with measured gas if you have it."</p>
+        <Panel title=tr!("Sites from a file") status open=true>
+            <p class="hint">{tr!("A table of waste by site and year, with measured gas if you have it.")}</p>
             <div class="toolbar">
-                <button type="button" class="primary" on:click=move |_| store.import.set(Some(ImportRequest { target: Target::Sites, file: None }))>"Import sites…"</button>
-                <button type="button" on:click=try_example>"Try the Dutch sites"</button>
+                <button type="button" class="primary" on:click=move |_| store.import.set(Some(ImportRequest { target: Target::Sites, file: None }))>{tr!("Import sites…")}</button>
+                <button type="button" on:click=try_example>{tr!("Try the Dutch sites")}</button>
                 <Show when=move || { count.get() > 0 }>
-                    <button type="button" on:click=move |_| store.edit(|project| project.sites = [].into())>"Remove the sites"</button>
+                    <button type="button" on:click=move |_| store.edit(|project| project.sites = [].into())>{tr!("Remove the sites")}</button>
                 </Show>
             </div>
             <Show when=move || { count.get() > 0 }><p class="hint">{model}</p></Show>
@@ -149,10 +157,7 @@ pub fn SavedPanel(chosen: Chosen) -> impl IntoView {
         chosen.ids.set(ids);
     };
     let listed = move || {
-        let name = |project: &Project| {
-            if project.name.is_empty() { "Untitled project".to_owned() } else { project.name.clone() }
-        };
-        chosen.all.read().iter().map(|(id, project)| (id.clone(), name(project))).collect::<Vec<_>>()
+        chosen.all.read().iter().map(|(id, project)| (id.clone(), shown_name(project))).collect::<Vec<_>>()
     };
     let tick = move |(id, name): (String, String)| {
         let id = StoredValue::new(id);
@@ -162,16 +167,18 @@ pub fn SavedPanel(chosen: Chosen) -> impl IntoView {
         };
         view! { <Tick label=name ticked=Signal::derive(move || chosen.ids.read().contains(&id.read_value())) on_tick /> }
     };
-    let status = Signal::derive(move || counted(chosen.ticked.read().len(), "project"));
+    let status = Signal::derive(move || {
+        counted(chosen.ticked.read().len(), |count| plural!(count, "{n} project", "{n} projects"))
+    });
     view! {
         <Show when=move || keeper.is_on()>
-            <Panel title="Saved projects" status open=true>
-                <Show when=move || !chosen.all.read().is_empty() fallback=|| view! { <p class="hint">"Projects that you work on are saved in this browser, and can then be ticked here."</p> }>
-                    <p class="hint">"Each runs with its own first model and settings."</p>
+            <Panel title=tr!("Saved projects") status open=true>
+                <Show when=move || !chosen.all.read().is_empty() fallback=|| view! { <p class="hint">{tr!("Projects that you work on are saved in this browser, and can then be ticked here.")}</p> }>
+                    <p class="hint">{tr!("Each runs with its own first model and settings.")}</p>
                     <div class="saved-sites"><For each=listed key=Clone::clone children=tick /></div>
                     <div class="toolbar">
-                        <button type="button" on:click=move |_| choose(untrack(listed).into_iter().map(|(id, _)| id).collect())>"Tick all"</button>
-                        <button type="button" on:click=move |_| choose(Vec::new())>"Tick none"</button>
+                        <button type="button" on:click=move |_| choose(untrack(listed).into_iter().map(|(id, _)| id).collect())>{tr!("Tick all")}</button>
+                        <button type="button" on:click=move |_| choose(Vec::new())>{tr!("Tick none")}</button>
                     </div>
                 </Show>
             </Panel>

@@ -5,16 +5,11 @@ mod ranking;
 
 use super::forecast::fits::{Fits, finished, is_stale};
 use crate::{
+    api::jobs::{CalibrationJob, PortfolioJob},
     base::error::Result,
     document::Place,
-    engine::{
-        calibration::{CalibrationJob, Options},
-        portfolio::totals::PortfolioJob,
-    },
-    present::{
-        Section,
-        forecast::{Ranking, fit_section, ranking_section, totals_section},
-    },
+    engine::calibration::FitOptions,
+    present::{Section, forecast::totals_section, report::portfolio_sections},
     project::Project,
     ui::{
         kit::{Card, Inputs, JobStatus, Outputs, Panel, ParamForm, Runner, Sections},
@@ -59,11 +54,11 @@ pub fn SitesView() -> impl IntoView {
     let results = move || {
         view! {
             <Show when=move || is_empty.get()>
-                <Card title="No sites yet">
-                    <p>"Import a file of many landfills, tick some saved projects, or try the Dutch example. Their gas is then added up and ranked here, and one fit can be shared by all that have measurements."</p>
+                <Card title=tr!("No sites yet")>
+                    <p>{tr!("Import a file of many landfills, tick some saved projects, or try the Dutch example. Their gas is then added up and ranked here, and one fit can be shared by all that have measurements.")}</p>
                 </Card>
             </Show>
-            <JobStatus activity=portfolio.activity label="Adding up the sites" />
+            <JobStatus activity=portfolio.activity label=tr!("Adding up the sites") />
             <div class="job-results" class:stale=move || is_stale(portfolio)>
                 <Sections sections=totals />
                 <Show when=move || portfolio.output.read().is_some()>
@@ -80,11 +75,11 @@ pub fn SitesView() -> impl IntoView {
         <Inputs>
             <FilePanel />
             <SavedPanel chosen />
-            <Panel title="Shared fit">
-                <ParamForm place=Place::Calibration read=|form, _| Options::read(form) />
+            <Panel title=tr!("Shared fit")>
+                <ParamForm place=Place::Calibration read=|form, _| FitOptions::read(form) />
             </Panel>
         </Inputs>
-        <Show when=move || has_waste.get() fallback=move || view! { <section class="outputs" aria-label="Results" tabindex="0">{results()}</section> }>
+        <Show when=move || has_waste.get() fallback=move || view! { <section class="outputs" aria-label=tr!("Results") tabindex="0">{results()}</section> }>
             <Outputs>{results()}</Outputs>
         </Show>
     }
@@ -103,14 +98,7 @@ pub fn report() -> Signal<Option<Result<Vec<Section>>>> {
         let is_measured = project.sites.iter().any(|site| !site.measured.is_empty());
         let calibration = if is_measured { Some(finished(calibration)?) } else { None };
         Some(finished(portfolio)?.and_then(|portfolio| {
-            let mut sections = vec![totals_section(&portfolio, project.units), Ranking::section(&portfolio)];
-            if let Some(calibration) = calibration.transpose()? {
-                sections.push(ranking_section(&calibration));
-                sections.extend(
-                    calibration.fits.first().map(|best| fit_section(&calibration, best, project.units)),
-                );
-            }
-            Ok(sections)
+            Ok(portfolio_sections(&portfolio, calibration.transpose()?.as_deref(), project.units))
         }))
     })
 }

@@ -2,13 +2,13 @@
 
 use super::members::Chosen;
 use crate::{
-    base::numbers::grouped,
-    engine::portfolio::totals::PortfolioJob,
-    present::{Table, forecast::Ranking},
+    api::jobs::PortfolioJob,
+    present::{Table, forecast::SiteRanking},
     ui::{
         kit::{Card, Icon, Picker, Runner},
         store::store,
         views::forecast::fits::finished,
+        words::{language, words},
     },
 };
 use leptos::prelude::*;
@@ -22,7 +22,7 @@ pub fn RankingCard(
     chosen: Chosen,
 ) -> impl IntoView {
     let (store, portfolio, open) = (store(), runner.output, chosen.opener());
-    let (ranking, wanted_page) = (RwSignal::new(Ranking::default()), RwSignal::new(0_usize));
+    let (ranking, wanted_page) = (RwSignal::new(SiteRanking::default()), RwSignal::new(0_usize));
     let order = Memo::new(move |_| {
         portfolio.get().map(|portfolio| ranking.read().order(&portfolio)).unwrap_or_default()
     });
@@ -31,10 +31,10 @@ pub fn RankingCard(
     let shown =
         Memo::new(move |_| order.read().chunks(PAGE_ROWS).nth(page.get()).unwrap_or_default().to_vec());
     let table_of = move |places: &[usize]| {
-        portfolio.get().map(|portfolio| Ranking::table(&portfolio, places)).unwrap_or_default()
+        portfolio.get().map(|portfolio| SiteRanking::table(&portfolio, places)).unwrap_or_default()
     };
     let table: Memo<Table> = Memo::new(move |_| table_of(&shown.read()));
-    let title = Memo::new(move |_| table.read().title.clone());
+    let title = Memo::new(move |_| words(&table.read().title));
 
     let heading = move |column: usize| {
         let sort = move || {
@@ -45,25 +45,25 @@ pub fn RankingCard(
                 "ascending"
             })
         };
-        let words = move || {
+        let label = move || {
             let table = table.read();
             let column = table.columns.get(column)?;
             Some(
-                view! { {column.label.clone()} " " <span class="unit">{column.unit.symbol(store.system.get())}</span> },
+                view! { {words(&column.label)} " " <span class="unit">{words(column.unit.symbol(store.system.get()))}</span> },
             )
         };
         let choose = move |_| {
             ranking.update(|ranking| ranking.choose(column));
             wanted_page.set(0);
         };
-        view! { <th scope="col" class:text=column == 0 aria-sort=sort><button type="button" class="plain" on:click=choose>{words}</button></th> }
+        view! { <th scope="col" class:text=column == 0 aria-sort=sort><button type="button" class="plain" on:click=choose>{label}</button></th> }
     };
     let rows = move || {
         let mut columns: Vec<_> = table
             .read()
             .columns
             .iter()
-            .map(|column| column.written(store.system.get()).into_iter())
+            .map(|column| column.written(store.system.get(), &language()).into_iter())
             .collect();
         let row = |place: usize| {
             let mut texts = columns.iter_mut().map(|column| column.next().unwrap_or_default());
@@ -96,27 +96,26 @@ pub fn RankingCard(
         year.map(|year| year.to_string()).unwrap_or_default()
     });
     let position = move || {
-        let [before, here, all] =
-            [page.get() * PAGE_ROWS, shown.read().len(), order.read().len()].map(|count| count as f64);
-        if all == 0.0 {
-            return "No site's name has that in it.".to_owned();
+        let (before, all) = (page.get() * PAGE_ROWS, order.read().len());
+        if all == 0 {
+            return tr!("No site's name has that in it.");
         }
-        format!("{} to {} of {}", grouped(before + 1.0, 0), grouped(before + here, 0), grouped(all, 0))
+        tr!("{first} to {last} of {all}", first = before + 1, last = before + shown.read().len(), all)
     };
     let search = move |event| {
         ranking.write().search = event_target_value(&event);
         wanted_page.set(0);
     };
     view! {
-        <Card title="Ranking">
+        <Card title=tr!("Ranking")>
             <div class="toolbar ranking-tools">
-                <label>"Find " <input type="search" aria-label="Find a site" on:input=search /></label>
-                <label>"Year " <Picker label="Year of the ranking" options=years value=shown_year on_pick=move |picked: String| year.set(picked.parse().ok()) /></label>
+                <label>{tr!("Find")} " " <input type="search" aria-label=tr!("Find a site") on:input=search /></label>
+                <label>{tr!("Year")} " " <Picker label=tr!("Year of the ranking") options=years value=shown_year on_pick=move |picked: String| year.set(picked.parse().ok()) /></label>
             </div>
             <div class="block-head">
                 <h3>{title}</h3>
-                <button type="button" class="plain export" aria-label=move || format!("Download CSV: {}", title.get()) on:click=move |_| store.download_csv(&untrack(|| table_of(&order.read())))>
-                    {Icon::DOWNLOAD.draw()} "CSV"
+                <button type="button" class="plain export" aria-label=move || tr!("Download CSV: {title}", title = &table.read().title) on:click=move |_| store.download_csv(&untrack(|| table_of(&order.read())))>
+                    {Icon::DOWNLOAD.draw()} {tr!("CSV")}
                 </button>
             </div>
             <div class="table-scroll ranking" role="group" aria-label=title tabindex="0">
@@ -128,8 +127,8 @@ pub fn RankingCard(
             <div class="toolbar pager">
                 <span class="hint" role="status">{position}</span>
                 <Show when=move || { last_page.get() > 0 }>
-                    <button type="button" aria-disabled=move || (page.get() == 0).to_string() on:click=move |_| wanted_page.set(page.get_untracked().saturating_sub(1))>"Previous"</button>
-                    <button type="button" aria-disabled=move || (page.get() == last_page.get()).to_string() on:click=move |_| wanted_page.set(page.get_untracked() + 1)>"Next"</button>
+                    <button type="button" aria-disabled=move || (page.get() == 0).to_string() on:click=move |_| wanted_page.set(page.get_untracked().saturating_sub(1))>{tr!("Previous")}</button>
+                    <button type="button" aria-disabled=move || (page.get() == last_page.get()).to_string() on:click=move |_| wanted_page.set(page.get_untracked() + 1)>{tr!("Next")}</button>
                 </Show>
             </div>
         </Card>

@@ -5,11 +5,13 @@ mod composition;
 mod streams;
 
 use crate::{
+    base::message::verbatim,
     document::{Place, TableId},
     engine::waste::{Bioreactor, Closure},
+    import::Target,
     present,
     ui::{
-        import::{ImportRequest, Target},
+        import_request::ImportRequest,
         kit::{Grid, Inputs, Outputs, Panel, ParamForm, Results},
         store::store,
     },
@@ -25,25 +27,25 @@ pub fn WasteView() -> impl IntoView {
             .read()
             .bioreactor
             .get("start_year")
-            .map(|year| format!("from {year}"))
+            .map(|year| tr!("from {year}", year = verbatim(year.to_string())))
             .unwrap_or_default()
     });
     view! {
         <Inputs>
             {(!store.is_read_only()).then(|| view! { <builders::QuickStart /> })}
-            <Panel title="Waste placed" open=true>
+            <Panel title=tr!("Waste placed") open=true>
                 <div class="toolbar">
-                    <button type="button" on:click=move |_| store.import.set(Some(ImportRequest { target: Target::Waste, file: None }))>"Import a file…"</button>
+                    <button type="button" on:click=move |_| store.import.set(Some(ImportRequest { target: Target::Waste, file: None }))>{tr!("Import a file…")}</button>
                     <streams::StreamPickers />
                 </div>
                 <Grid table=TableId::Waste />
             </Panel>
-            <Panel title="Closure and missing years">
+            <Panel title=tr!("Closure and missing years")>
                 <ParamForm place=Place::Site read=|form, _| Closure::read(form) />
             </Panel>
             <composition::CompositionPanel />
             <builders::NoRecords />
-            <Panel title="Bioreactor" status=bioreactor>
+            <Panel title=tr!("Bioreactor") status=bioreactor>
                 <ParamForm place=Place::Bioreactor read=|form, _| Bioreactor::read(form) />
             </Panel>
         </Inputs>

@@ -13,16 +13,16 @@ pub fn StreamPickers() -> impl IntoView {
         Memo::new(move |_| store.with_document(|document| document.sheet(TableId::Waste).streams.clone()));
     let options = Memo::new(move |_| {
         let used = used.get();
-        let option = |verb: &str, stream: &Stream| {
-            (stream.key().to_owned(), format!("{verb} {}", stream.label().to_lowercase()))
-        };
-        let unused =
-            Stream::ALL.iter().filter(|stream| !used.contains(stream)).map(|stream| option("Add", stream));
-        let removable = used.iter().filter(|_| used.len() > 1).map(|stream| option("Remove", stream));
-        std::iter::once((String::new(), "Streams…".to_owned()))
-            .chain(unused)
-            .chain(removable)
-            .collect::<Vec<_>>()
+        let option = |stream: &Stream, label: String| (stream.key().to_owned(), label);
+        let unused = Stream::ALL
+            .iter()
+            .filter(|stream| !used.contains(stream))
+            .map(|stream| option(stream, tr!("Add “{stream}”", stream = stream.label())));
+        let removable = used
+            .iter()
+            .filter(|_| used.len() > 1)
+            .map(|stream| option(stream, tr!("Remove “{stream}”", stream = stream.label())));
+        std::iter::once((String::new(), tr!("Streams…"))).chain(unused).chain(removable).collect::<Vec<_>>()
     });
     let toggle = move |key: String| {
         let Some(&stream) = Stream::ALL.iter().find(|stream| stream.key() == key) else { return };
@@ -36,5 +36,5 @@ pub fn StreamPickers() -> impl IntoView {
             });
         });
     };
-    view! { <Picker label="Add or remove a stream column" options value="" on_pick=toggle /> }
+    view! { <Picker label=tr!("Add or remove a stream column") options value="" on_pick=toggle /> }
 }

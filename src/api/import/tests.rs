@@ -1,0 +1,61 @@
+//! Midden reads its own exports.
+
+use super::*;
+use crate::{
+    base::{numbers::DecimalMark, quantity::Tonnes, units::System},
+    language::Language,
+    present::{entered::TableId, export},
+    project::{Project, Stream},
+};
+use proptest::{
+    collection::btree_map,
+    prelude::*,
+    sample::select,
+    test_runner::{Config, RngSeed},
+};
+
+fn histories() -> impl Strategy<Value = Vec<WasteYear>> {
+    // Small whole numbers make false subtotals, others look like years or have two readings.
+    let tonnes = prop_oneof![
+        0.0..1e8,
+        0.0..1e-3,
+        (0..4).prop_map(f64::from),
+        (1990..2030).prop_map(f64::from),
+        (1..999_999).prop_map(|kg| f64::from(kg) / 1000.0)
+    ];
+    let streams = prop_oneof![select(Stream::ALL), Just(Stream::Mixed), Just(Stream::Food)];
+    btree_map(1990..2040, btree_map(streams, tonnes, 1..5), 1..8).prop_map(|years| {
+        let row = |(year, streams): (i32, std::collections::BTreeMap<Stream, f64>)| {
+            WasteYear::by_stream(year, streams.into_iter().map(|(stream, tonnes)| (stream, Tonnes(tonnes))))
+        };
+        years.into_iter().map(row).collect()
+    })
+}
+
+proptest! {
+    #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, cases: 64, ..Config::default() })]
+
+    #[test]
+    fn export_then_import_is_the_identity(waste in histories()) {
+        let table = TableId::Waste.table(&Project::new(waste.clone(), []), &[]);
+        let english = Language::of("en");
+        for system in [System::Metric, System::Us] {
+            let sheets = [(text!("Waste"), vec![table.clone()]), (text!("Results"), vec![table.clone()])];
+            let [point, comma] = [DecimalMark::Point, DecimalMark::Comma].map(|mark| export::csv(&table, system, mark, &english));
+            for bytes in [point, comma, export::xlsx(&sheets, system, &english).unwrap()] {
+                let reading = read_waste(&bytes, "export", &Choices::new()).unwrap();
+                prop_assert_eq!(reading.questions, []);
+                let read = reading.waste.unwrap();
+                if system == System::Metric {
+                    prop_assert_eq!(&read, &waste);
+                }
+                // Short tons and back is two roundings.
+                let cells = |rows: &[WasteYear]| -> Vec<_> { rows.iter().flat_map(|row| row.streams().map(|(stream, tonnes)| ((row.year, stream), tonnes.0))).collect() };
+                prop_assert_eq!(cells(&read).len(), cells(&waste).len());
+                for (read, written) in cells(&read).into_iter().zip(cells(&waste)) {
+                    prop_assert!(read.0 == written.0 && (read.1 - written.1).abs() <= 2.0 * f64::EPSILON * written.1);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,49 @@
+//! The public calls.
+//!
+//! Arguments arrive as JSON text, because serde-wasm-bindgen cannot see unknown keys. Results leave as
+//! plain objects.
+
+use crate::{
+    api::{calls, import},
+    base::error::Error,
+    project::{Project, from_json},
+};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+/// A result as a plain object, or a thrown error.
+fn answer<T: Serialize>(result: Result<T, Error>) -> Result<JsValue, JsValue> {
+    Ok(result.map_err(thrown)?.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}
+
+/// A JavaScript `Error` with `place` and `cause` beside its message.
+pub fn thrown(error: Error) -> JsValue {
+    let thrown = js_sys::Error::new(&error.to_string());
+    for (key, text) in [("place", error.place()), ("cause", error.cause())] {
+        let _ = js_sys::Reflect::set(&thrown, &key.into(), &text.into());
+    }
+    thrown.into()
+}
+
+#[wasm_bindgen]
+pub fn estimate(project: &str) -> Result<JsValue, JsValue> {
+    answer(Project::from_json(project).and_then(|project| calls::estimate(&project)))
+}
+
+#[wasm_bindgen]
+pub fn forecast(project: &str, options: &str) -> Result<JsValue, JsValue> {
+    answer(
+        Project::from_json(project)
+            .and_then(|project| calls::forecast(&project, from_json("options", options)?)),
+    )
+}
+
+#[wasm_bindgen]
+pub fn appraise(project: &str) -> Result<JsValue, JsValue> {
+    answer(Project::from_json(project).and_then(|project| calls::appraise(&project)))
+}
+
+#[wasm_bindgen(js_name = readWaste)]
+pub fn read_waste(bytes: &[u8], file_name: &str, choices: &str) -> Result<JsValue, JsValue> {
+    answer(from_json("choices", choices).and_then(|choices| import::read_waste(bytes, file_name, &choices)))
+}

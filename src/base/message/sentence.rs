@@ -1,0 +1,220 @@
+use super::{English, Text, Wording};
+use crate::base::numbers::Rounding;
+use serde::{Deserialize, Serialize};
+
+/// Words for a person, not yet in any language. It has no `Display`, so it cannot be glued into a string.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Message(Content);
+
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+enum Content {
+    Sentence(Text, Vec<(Text, Message)>),
+    Plural(Box<[Text; 2]>, u64, Vec<(Text, Message)>),
+    Verbatim(String),
+    /// The bits of an `f64`, which unlike the number can be ordered, and sent as JSON if it is infinite.
+    Number(u64, Rounding),
+    List(Joint, Vec<Message>),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub enum Joint {
+    Comma,
+    /// Between whole sentences.
+    Space,
+}
+
+/// A whole sentence: `msg!("Results stop in {year}.", year = last)`. A lone `name` means `name = name`.
+///
+/// The compiler checks that the arguments are those in the sentence.
+macro_rules! msg {
+    ($english:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {{
+        // An item cannot capture a local, so a name that is not listed fails.
+        const _: fn() = || _ = format_args!($english $(, $name = "")*);
+        $crate::base::message::Message::sentence($english, msg!(@list $($name $(= $value)?),*))
+    }};
+    (@list $($name:ident $(= $value:expr)?),*) => {
+        vec![$((
+            $crate::base::message::Text::marked(stringify!($name)),
+            $crate::base::message::Message::from(msg!(@value $name $($value)?)),
+        )),*]
+    };
+    (@value $name:ident) => { $name };
+    (@value $name:ident $value:expr) => { $value };
+}
+
+/// A sentence that depends on a count, which is `{n}` in it: `plural!(rows, "{n} row", "{n} rows")`.
+macro_rules! plural {
+    ($count:expr, $one:literal, $many:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {{
+        const _: fn() = || _ = format_args!(concat!($one, $many, "{n}"), n = "" $(, $name = "")*);
+        let arguments = msg!(@list $($name $(= $value)?),*);
+        $crate::base::message::Message::plural([$one, $many], $count as u64, arguments)
+    }};
+}
+
+/// Text that no language changes: what the user wrote, a key, or a cell of a file.
+pub fn verbatim(text: impl Into<String>) -> Message {
+    Message(Content::Verbatim(text.into()))
+}
+
+impl Message {
+    /// Only for [`msg!`].
+    pub fn sentence(english: &'static str, arguments: Vec<(Text, Self)>) -> Self {
+        Self(Content::Sentence(Text::marked(english), arguments))
+    }
+
+    /// Only for [`plural!`].
+    pub fn plural(english: [&'static str; 2], count: u64, mut arguments: Vec<(Text, Self)>) -> Self {
+        arguments.push((Text::marked("n"), Self::number(count as f64, Rounding::Decimals(0))));
+        Self(Content::Plural(Box::new(english.map(Text::marked)), count, arguments))
+    }
+
+    pub fn number(value: f64, rounding: Rounding) -> Self {
+        Self(Content::Number(value.to_bits(), rounding))
+    }
+
+    pub fn list<T: Into<Self>>(joint: Joint, items: impl IntoIterator<Item = T>) -> Self {
+        Self(Content::List(
+            joint,
+            items.into_iter().map(Into::into).filter(|item| !item.is_empty()).collect(),
+        ))
+    }
+
+    /// `a, b and c`
+    pub fn and<T: Into<Self>>(items: impl IntoIterator<Item = T>) -> Self {
+        let mut items: Vec<Self> = items.into_iter().map(Into::into).collect();
+        match items.pop() {
+            Some(last) if !items.is_empty() => {
+                msg!("{others} and {last}", others = Self::list(Joint::Comma, items), last)
+            }
+            only => only.unwrap_or_default(),
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        match &self.0 {
+            Content::Sentence(text, _) => text.is_empty(),
+            Content::Verbatim(text) => text.is_empty(),
+            Content::List(_, items) => items.is_empty(),
+            Content::Plural(..) | Content::Number(..) => false,
+        }
+    }
+
+    /// For the public calls and for tests. The page and the exports write through their language.
+    pub fn english(&self) -> String {
+        self.written(&English)
+    }
+
+    pub fn written(&self, wording: &dyn Wording) -> String {
+        let mut text = String::new();
+        self.write(wording, &mut text);
+        text
+    }
+
+    fn write(&self, wording: &dyn Wording, text: &mut String) {
+        match &self.0 {
+            Content::Sentence(english, _) if english.is_empty() => {}
+            Content::Sentence(english, arguments) => {
+                fill(&wording.pattern(english.english()), arguments, wording, text);
+            }
+            Content::Plural(english, count, arguments) => {
+                fill(&wording.plural_pattern(english.map(Text::english), *count), arguments, wording, text);
+            }
+            Content::Verbatim(own) => text.push_str(own),
+            Content::Number(bits, rounding) => {
+                text.push_str(&wording.number(rounding.digits(f64::from_bits(*bits))));
+            }
+            Content::List(joint, items) => {
+                for (index, item) in items.iter().enumerate() {
+                    if index > 0 {
+                        text.push_str(wording.separators()[*joint as usize]);
+                    }
+                    item.write(wording, text);
+                }
+            }
+        }
+    }
+}
+
+/// An argument is written once and never searched, so braces in a user's text stay braces.
+fn fill(pattern: &str, arguments: &[(Text, Message)], wording: &dyn Wording, text: &mut String) {
+    let mut pieces = pattern.split('{');
+    text.extend(pieces.next());
+    for piece in pieces {
+        let named = piece.split_once('}').and_then(|(name, rest)| {
+            Some((&arguments.iter().find(|(known, _)| known.english() == name)?.1, rest))
+        });
+        match named {
+            Some((argument, rest)) => {
+                argument.write(wording, text);
+                text.push_str(rest);
+            }
+            None => text.extend(["{", piece]),
+        }
+    }
+}
+
+impl Default for Message {
+    fn default() -> Self {
+        Text::EMPTY.into()
+    }
+}
+
+impl From<Text> for Message {
+    fn from(text: Text) -> Self {
+        Self(Content::Sentence(text, Vec::new()))
+    }
+}
+
+impl From<&Text> for Message {
+    fn from(text: &Text) -> Self {
+        (*text).into()
+    }
+}
+
+impl From<&Self> for Message {
+    fn from(message: &Self) -> Self {
+        message.clone()
+    }
+}
+
+/// A year, which is never grouped.
+impl From<i32> for Message {
+    fn from(year: i32) -> Self {
+        Self::number(year.into(), Rounding::Exact)
+    }
+}
+
+/// A count.
+impl From<usize> for Message {
+    fn from(count: usize) -> Self {
+        Self::number(count as f64, Rounding::Decimals(0))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn arguments_are_filled_in_and_a_users_braces_stay() {
+        let (site, year) = (verbatim("{year} {x"), 2020);
+        assert_eq!(msg!("{site} closed in {year}.", site, year).english(), "{year} {x closed in 2020.");
+    }
+
+    #[test]
+    fn counts_choose_their_form_and_are_grouped() {
+        let rows = |count: usize| plural!(count, "One row of {year}", "{n} rows of {year}", year = 2001);
+        assert_eq!(
+            [0, 1, 2000].map(|count| rows(count).english()),
+            ["0 rows of 2001", "One row of 2001", "2,000 rows of 2001"]
+        );
+    }
+
+    #[test]
+    fn a_message_crosses_to_a_worker_unchanged() {
+        let message =
+            Message::and([msg!("first"), Message::number(f64::INFINITY, Rounding::Significant), 7.into()]);
+        let sent: Message = serde_json::from_str(&serde_json::to_string(&message).unwrap()).unwrap();
+        assert_eq!((sent.english().as_str(), &sent), ("first, – and 7", &message));
+    }
+}

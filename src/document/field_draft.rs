@@ -1,0 +1,92 @@
+//! Text that a form's field refused. Only the text is stored, so that an autosave opens in any language:
+//! the field and the cause are worked out again from the draft's path.
+
+use super::Place;
+use crate::{
+    base::message::{Message, verbatim},
+    engine::{
+        calibration::FitOptions,
+        emissions::{Gases, Tier1, read_inventory_year},
+        forecast::read_uncertainty,
+        models,
+        plant::{
+            collection::{Pipework, WasteGeometry, WellSettings},
+            energy::{GasAnalysis, Plant},
+            money::{FinanceTerms, Prices, Quotes},
+        },
+        run::read_model,
+        site::{Balance, Climate, Conditions, Gas, meter_reference, read_last_year},
+        waste::{Bioreactor, Closure, read_composition},
+    },
+    present::entered::{SheetCell, SheetColumn},
+    project::{
+        Project,
+        form::{Control, Form, Param},
+    },
+};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+/// Format 1 also stored a `label` and a `cause` in English, which are passed over.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct FieldDraft {
+    pub text: String,
+}
+
+impl FieldDraft {
+    /// Why the text was refused, with the name of the field at `path`.
+    pub fn fault(&self, path: &str, project: &Project) -> Message {
+        let param = param_at(path, project);
+        let explained = param.and_then(|param| {
+            let column = SheetColumn::Number(param);
+            let cell = column.read(&self.text, project.units, None);
+            let cause = column.fault(&cell, project.units)?.cause;
+            // The cause for a number out of range names its field already.
+            let is_number = matches!(cell, SheetCell::Number(_));
+            Some(if is_number { cause } else { msg!("{place}: {cause}", place = param.label, cause) })
+        });
+        // Another choice may since have hidden the field, or other units brought the number into range.
+        explained.unwrap_or_else(|| {
+            let field = param.map_or_else(|| verbatim(path), |param| param.label.into());
+            msg!("{field}: “{text}” was not accepted", field, text = verbatim(&self.text))
+        })
+    }
+}
+
+fn param_at(path: &str, project: &Project) -> Option<Param> {
+    let mut places = Place::FIXED.into_iter().chain((0..project.models.len()).map(Place::Model));
+    let (place, key) = places.find_map(|place| Some((place, path.strip_prefix(&place.path(""))?)))?;
+    let fields =
+        Form::describe(&place.read(project, &BTreeMap::new()), |form| read_all(form, place, project));
+    fields.into_iter().find_map(|field| match field.control {
+        Control::Number { param, .. } if field.key == key => Some(param),
+        _ => None,
+    })
+}
+
+/// Reads every form that keeps its values at `place`.
+fn read_all(form: &mut Form, place: Place, project: &Project) {
+    match place {
+        Place::Site => {
+            _ = (Closure::read(form), Gas::read(form), Climate::read(form), Balance::read(form));
+            _ = (read_last_year(form), meter_reference(form));
+        }
+        Place::Composition => read_composition(form),
+        Place::Model(index) => {
+            if let Ok(kind) = models::find(&project.models[index].kind, "") {
+                read_model(form, kind, &Conditions::lenient(project));
+            }
+        }
+        Place::Bioreactor => _ = Bioreactor::read(form),
+        Place::Emissions => _ = (read_inventory_year(form), Gases::read(form), Tier1::read(form)),
+        Place::Uncertainty => read_uncertainty(form, project),
+        Place::Calibration => _ = FitOptions::read(form),
+        Place::Collection => _ = (WasteGeometry::read(form), Pipework::read(form)),
+        Place::Plant => {
+            let plant = Plant::read(form);
+            _ = (WellSettings::read(form), Quotes::read(form, &plant), GasAnalysis::read(form));
+        }
+        Place::Finance => _ = (Prices::read(form, &Plant::lenient(&project.plant)), FinanceTerms::read(form)),
+        Place::Scratch(_) => {}
+    }
+}

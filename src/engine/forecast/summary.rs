@@ -1,0 +1,140 @@
+//! The forecast as the page and the report show it: the band, a total over some years, and what moves that total.
+
+use super::{
+    band::ForecastBand,
+    draws::{Draws, UncertainInput},
+    inputs::ForecastInputs,
+    quantiles::by_sorting,
+    uncertainty::{P90, Uncertainty},
+};
+use crate::{
+    base::{
+        error::{Error, Result},
+        message::Message,
+        progress::Progress,
+    },
+    engine::waste::Feed,
+    project::Project,
+};
+use serde::{Deserialize, Serialize};
+use std::ops::Range;
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct ForecastSummary {
+    pub band: ForecastBand,
+    pub model: Message,
+    /// What the model collects as entered, t of methane a year.
+    pub modelled_t: Vec<f64>,
+    pub readings: Vec<WeightedMeasurement>,
+    /// The flow of gas, m³/h at `celsius`, that a tonne of methane a year makes.
+    pub flow_per_tonne: f64,
+    pub celsius: f64,
+    /// The first and last year of the total.
+    pub span: (i32, i32),
+    /// P10, P50 and P90 of the methane collected over the span, t.
+    pub total_t: [f64; 3],
+    /// The total with every input in the middle of its range.
+    pub middle_t: f64,
+    /// Widest first.
+    pub swings: Vec<Swing>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct WeightedMeasurement {
+    pub year: i32,
+    pub methane_t: f64,
+    /// Its share in the gap that is carried forward, unless it was left out.
+    pub weight: Option<f64>,
+}
+
+/// The total with one input at its P10 and at its P90, and the others in the middle.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Swing {
+    pub label: Message,
+    pub at_low_t: f64,
+    pub at_high_t: f64,
+}
+
+impl Swing {
+    fn width(&self) -> f64 {
+        (self.at_high_t - self.at_low_t).abs()
+    }
+}
+
+impl ForecastSummary {
+    pub fn of(project: &Project, progress: Progress) -> Result<Self> {
+        let inputs = ForecastInputs::reaching(project, i32::MIN)?;
+        let (history, gas) = (&inputs.site.history, &inputs.site.conditions.gas);
+        let Uncertainty { from_year, span_years, .. } = inputs.uncertainty;
+        let Some(from) = history.index(from_year) else {
+            let cause = msg!(
+                "The total must start within the results, {first} to {last}",
+                first = history.first_year,
+                last = history.last_year(),
+            );
+            return Err(Error::invalid("uncertainty.from_year", cause));
+        };
+        let span = from..(from + span_years as usize).min(history.len());
+
+        let draws = Draws::random(&inputs);
+        let band = ForecastBand::of_draws(project, &inputs, &draws, progress)?;
+        let reference = gas.shown_at.unwrap_or(inputs.run.kind.reference);
+        let middle_t = Draws::single(&inputs, UncertainInput::Gap, 0.0).totals(span.clone())[0];
+        Ok(Self {
+            model: inputs.run.name.clone(),
+            modelled_t: inputs.run.collected_t[..band.years.len()].to_vec(),
+            readings: readings(&inputs),
+            flow_per_tonne: reference.methane_m3_h(1.0) / gas.methane_fraction,
+            celsius: reference.celsius,
+            span: (from_year, history.year(span.end - 1)),
+            total_t: by_sorting(draws.totals(span.clone())),
+            swings: swings(&inputs, &span, middle_t),
+            middle_t,
+            band,
+        })
+    }
+}
+
+fn readings(inputs: &ForecastInputs) -> Vec<WeightedMeasurement> {
+    let weights = inputs.filter.as_ref().map(|filter| filter.weights()).unwrap_or_default();
+    (inputs.site.measured.iter())
+        .map(|measured| {
+            let used = inputs.measurements.points.iter().position(|point| point.year == measured.year);
+            WeightedMeasurement {
+                year: measured.year,
+                methane_t: measured.methane_t,
+                weight: used.map(|index| weights[index]),
+            }
+        })
+        .collect()
+}
+
+fn swings(inputs: &ForecastInputs, span: &Range<usize>, middle_t: f64) -> Vec<Swing> {
+    let (tonnage, gap) = match inputs.filter {
+        Some(_) => (text!("Tonnage still to come"), text!("Wander from the model")),
+        None => (text!("Tonnage"), text!("Gap between model and site")),
+    };
+    let general = [
+        (UncertainInput::Gap, gap),
+        (UncertainInput::Tonnage, tonnage),
+        (UncertainInput::Decay, text!("Decay rate")),
+        (UncertainInput::Yield, text!("Yield")),
+        (UncertainInput::Collection, text!("Collection efficiency")),
+    ];
+    let compositions = inputs.waste.feeds.iter().enumerate().map(|(index, feed)| {
+        let label = match feed {
+            Feed::Total => msg!("Composition"),
+            Feed::Stream(stream) => msg!("Composition: {waste}", waste = stream.label()),
+            Feed::Material(material) => msg!("Composition: {waste}", waste = material.label()),
+        };
+        (UncertainInput::Composition(index), label)
+    });
+    let total = |source, deviate| Draws::single(inputs, source, deviate).totals(span.clone())[0];
+    let mut swings: Vec<Swing> = (general.into_iter().map(|(source, label)| (source, Message::from(label))))
+        .chain(compositions)
+        .map(|(source, label)| Swing { label, at_low_t: total(source, -P90), at_high_t: total(source, P90) })
+        .filter(|swing| swing.width() > 1e-4 * middle_t)
+        .collect();
+    swings.sort_by(|a, b| b.width().total_cmp(&a.width()));
+    swings
+}

@@ -1,0 +1,74 @@
+//! The project's `collection`, `plant` and `finance` settings, checked.
+
+use super::{
+    collection::{PipeOverrides, Pipework, WasteGeometry, WellSettings},
+    energy::{GasAnalysis, Plant},
+    money::{FinanceTerms, Prices, Quotes},
+};
+use crate::{
+    base::{
+        error::{Error, Result},
+        limits,
+    },
+    project::{
+        Project,
+        form::{Field, Form},
+    },
+};
+
+#[derive(Debug, Clone)]
+pub struct PlantSettings {
+    pub well_settings: WellSettings,
+    pub shape: WasteGeometry,
+    pub pipework: Pipework,
+    pub overrides: PipeOverrides,
+    pub plant: Plant,
+    pub quotes: Quotes,
+    pub analysis: GasAnalysis,
+    pub prices: Prices,
+    pub terms: FinanceTerms,
+    pub collection_fields: Vec<Field>,
+    pub plant_fields: Vec<Field>,
+    pub finance_fields: Vec<Field>,
+}
+
+impl PlantSettings {
+    pub fn of(project: &Project) -> Result<Self> {
+        let (overrides, plain) = PipeOverrides::split(&project.collection)?;
+        let ((shape, pipework), collection_fields) =
+            Form::read("collection", &plain, |form| (WasteGeometry::read(form), Pipework::read(form)))?;
+        let ((well_settings, plant, quotes, analysis), plant_fields) =
+            Form::read("plant", &project.plant, |form| {
+                let (well_settings, plant) = (WellSettings::read(form), Plant::read(form));
+                (well_settings, plant, Quotes::read(form, &plant), GasAnalysis::read(form))
+            })
+            .map_err(|error| as_limit_of_wells(error, project))?;
+        let ((prices, terms), finance_fields) = Form::read("finance", &project.finance, |form| {
+            (Prices::read(form, &plant), FinanceTerms::read(form))
+        })?;
+        Ok(Self {
+            well_settings,
+            shape,
+            pipework,
+            overrides,
+            plant,
+            quotes,
+            analysis,
+            prices,
+            terms,
+            collection_fields,
+            plant_fields,
+            finance_fields,
+        })
+    }
+}
+
+/// The form reports too many wells as a value out of range. Callers are told that it is a limit.
+fn as_limit_of_wells(error: Error, project: &Project) -> Error {
+    let entered = project.plant.get("wells").and_then(serde_json::Value::as_f64);
+    if error.place() == "plant.wells" && entered.is_some_and(|wells| wells > limits::WELLS as f64) {
+        Error::limit(error.place(), plural!(limits::WELLS, "The limit is {n} well", "The limit is {n} wells"))
+    } else {
+        error
+    }
+}

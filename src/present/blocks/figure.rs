@@ -1,0 +1,42 @@
+use crate::base::{
+    message::{Message, Text},
+    numbers::rounded,
+    units::{System, Unit},
+};
+
+/// A headline number.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Figure {
+    pub label: Message,
+    pub value: Message,
+    /// The value before rounding, if it is a number.
+    pub exact: Option<f64>,
+    pub unit: Text,
+    /// A few words under it, such as its year.
+    pub note: Message,
+}
+
+impl Figure {
+    pub fn number(label: impl Into<Message>, value: f64, unit: Unit, system: System) -> Self {
+        let shown = unit.shown(value, system);
+        Self {
+            unit: unit.symbol(system),
+            exact: Some(shown).filter(|shown| shown.is_finite()),
+            ..Self::text(label, rounded(shown))
+        }
+    }
+
+    pub fn text(label: impl Into<Message>, value: impl Into<Message>) -> Self {
+        Self {
+            label: label.into(),
+            value: value.into(),
+            exact: None,
+            unit: Text::EMPTY,
+            note: Message::default(),
+        }
+    }
+
+    pub fn note(self, note: impl Into<Message>) -> Self {
+        Self { note: note.into(), ..self }
+    }
+}

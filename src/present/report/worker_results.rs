@@ -1,0 +1,35 @@
+//! The sections of the parts whose results come from a worker.
+
+use crate::{
+    base::units::System,
+    engine::{calibration::Calibration, forecast::ForecastSummary, portfolio::PortfolioTotals},
+    present::{
+        Section,
+        forecast::{SiteRanking, band_section, best_fit_sections, sensitivity_section, totals_section},
+    },
+    project::Project,
+};
+
+/// The forecast, what moves it and, if there are measurements, the ranking of the models and the best fit.
+pub fn forecast_sections(
+    forecast: &ForecastSummary,
+    calibration: &Calibration,
+    project: &Project,
+) -> Vec<Section> {
+    let mut sections = vec![band_section(forecast, project), sensitivity_section(forecast, project.units)];
+    if !calibration.fits.is_empty() {
+        sections.extend(best_fit_sections(calibration, project.units));
+    }
+    sections
+}
+
+/// The totals, the largest sites and, if some were measured, the fit that they share.
+pub fn portfolio_sections(
+    portfolio: &PortfolioTotals,
+    calibration: Option<&Calibration>,
+    system: System,
+) -> Vec<Section> {
+    let mut sections = vec![totals_section(portfolio, system), SiteRanking::section(portfolio)];
+    sections.extend(calibration.into_iter().flat_map(|calibration| best_fit_sections(calibration, system)));
+    sections
+}

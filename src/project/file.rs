@@ -1,0 +1,41 @@
+//! Reading and writing project files.
+
+use super::{Project, format::Format, json};
+use crate::base::{error::Result, message::Message};
+use serde::Deserialize;
+
+impl Project {
+    /// Reads a project file.
+    ///
+    /// # Errors
+    /// If the text is not a project, or was written in a newer format. The error names the place.
+    pub fn from_json(text: &str) -> Result<Self> {
+        #[derive(Deserialize)]
+        struct Header {
+            #[serde(default, rename = "format")]
+            _format: Format,
+        }
+        let text = text.trim_start_matches('\u{feff}');
+        // The format comes first: a newer file may have any shape, and must be refused for being newer.
+        if text.trim_start().starts_with('{') {
+            json::from_json::<Header>("project", text)?;
+        }
+        json::from_json("project", text)
+    }
+
+    /// Reads a project file that an editor may have saved again as UTF-16 or in a Windows code page.
+    /// Nothing marks a code page, so that case comes with a warning.
+    pub(crate) fn from_file(bytes: &[u8]) -> Result<(Self, Option<Message>)> {
+        let (text, _, is_malformed) = encoding_rs::UTF_8.decode(bytes);
+        let text = if is_malformed { encoding_rs::WINDOWS_1252.decode(bytes).0 } else { text };
+        let warning = msg!(
+            "The file is not UTF-8, so its names and notes were read as Western European text. If they look wrong, save it as UTF-8 and open it again."
+        );
+        Ok((Self::from_json(&text)?, is_malformed.then_some(warning)))
+    }
+
+    /// Writes a project file, one table row to a line.
+    pub fn to_json(&self) -> String {
+        json::readable(&serde_json::to_string(self).unwrap_or_default())
+    }
+}

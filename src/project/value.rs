@@ -1,0 +1,88 @@
+use super::{
+    Composition, CompositionPeriod, Compound, EfficiencyChange, Measurement, Model, Scenario, SiteRecord,
+    WasteYear, form::Settings, format::Format,
+};
+use crate::base::units::System;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use std::sync::Arc;
+
+/// A landfill and every choice made about it. All results are pure functions of this value.
+///
+/// Its JSON form is the project file and the argument of the JavaScript calls; `docs/formats.md`
+/// lists the keys. Values are checked when the project is used, not when it is built.
+///
+/// ```
+/// use midden::{Model, Project, Tonnes, WasteYear};
+///
+/// let project = Project::new([WasteYear::new(2020, Tonnes(50_000.0))], [Model::new("landgem").with("k", 0.04)]);
+/// assert_eq!(Project::from_json(&project.to_json())?, project);
+/// # Ok::<(), midden::Error>(())
+/// ```
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Project {
+    #[serde(default)]
+    format: Format,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub(crate) name: String,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub(crate) notes: String,
+    #[serde(default)]
+    pub(crate) units: System,
+    pub(crate) waste: Vec<WasteYear>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) composition: Option<Composition>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) composition_periods: Vec<CompositionPeriod>,
+    pub(crate) models: Vec<Model>,
+    /// The site's own settings, such as `methane_fraction`, which sit at the top level.
+    #[serde(flatten)]
+    pub(crate) site: Settings,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) collection_by_year: Vec<EfficiencyChange>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) measured: Vec<Measurement>,
+    #[serde(default, skip_serializing_if = "Settings::is_empty")]
+    pub(crate) bioreactor: Settings,
+    #[serde(default, skip_serializing_if = "Settings::is_empty")]
+    pub(crate) emissions: Settings,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) compounds: Vec<Compound>,
+    #[serde(default, skip_serializing_if = "Settings::is_empty")]
+    pub(crate) uncertainty: Settings,
+    #[serde(default, skip_serializing_if = "Settings::is_empty")]
+    pub(crate) calibration: Settings,
+    #[serde(default, skip_serializing_if = "Settings::is_empty")]
+    pub(crate) collection: Settings,
+    #[serde(default, skip_serializing_if = "Settings::is_empty")]
+    pub(crate) plant: Settings,
+    #[serde(default, skip_serializing_if = "Settings::is_empty")]
+    pub(crate) finance: Settings,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) scenarios: Vec<Scenario>,
+    /// Shared, so that undo steps do not each hold a copy of a large portfolio.
+    #[serde(default, skip_serializing_if = "<[SiteRecord]>::is_empty")]
+    pub(crate) sites: Arc<[SiteRecord]>,
+}
+
+impl Project {
+    /// A project with every other setting at its default.
+    pub fn new(waste: impl IntoIterator<Item = WasteYear>, models: impl IntoIterator<Item = Model>) -> Self {
+        Self { waste: waste.into_iter().collect(), models: models.into_iter().collect(), ..Self::default() }
+    }
+
+    /// Sets a top-level setting, such as `methane_fraction` or `last_year`.
+    #[must_use]
+    pub fn with(mut self, key: &str, value: impl Into<Value>) -> Self {
+        self.site.set(key, value);
+        self
+    }
+
+    /// The composition in the shape that a form reads.
+    pub(crate) fn composition_settings(&self) -> Settings {
+        self.composition
+            .iter()
+            .flatten()
+            .fold(Settings::default(), |all, (part, share)| all.with(part.key(), *share))
+    }
+}

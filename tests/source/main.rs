@@ -1,0 +1,7 @@
+//! Rules about the source itself: its layers, and how it writes words.
+
+mod files;
+mod imports;
+mod layers;
+mod messages;
+mod template;
