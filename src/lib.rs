@@ -38,6 +38,7 @@ pub use api::{
     estimate::{Estimate, ModelEstimate},
     forecast::{Band, Forecast, ForecastOptions},
     portfolio::{Portfolio, SiteSummary},
+    schema::schema,
 };
 pub use base::{
     error::Error,

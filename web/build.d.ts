@@ -19,6 +19,7 @@ declare module "build:bindings" {
     forecast(project: string, options: string): never;
     appraise(project: string): never;
     readWaste(bytes: Uint8Array, fileName: string, choices: string): never;
+    schema(): never;
     runJob(name: string, input: string, file: FileBytes, onProgress: (share: number) => void): string;
     FileBytes: new (size: number) => FileBytes;
     Calculator: new (root: HTMLElement, options: string, project: string | undefined, host: object) => Calculator;

@@ -61,7 +61,7 @@ function toBytes(bytes) {
 
 /**
  * @param {() => WebAssembly.Module} compiled
- * @returns {Pick<typeof import("./types/index"), "estimate" | "forecast" | "appraise" | "readWaste">}
+ * @returns {Pick<typeof import("./types/index"), "estimate" | "forecast" | "appraise" | "readWaste" | "schema">}
  */
 export function createCalls(compiled) {
   /** @type {import("build:bindings").Bindings | undefined} */
@@ -87,6 +87,7 @@ export function createCalls(compiled) {
     estimate: (project) => call((engine) => engine.estimate(toJson(project))),
     forecast: (project, options) => call((engine) => engine.forecast(toJson(project), toJson(options ?? {}))),
     appraise: (project) => call((engine) => engine.appraise(toJson(project))),
+    schema: () => JSON.parse(call((engine) => engine.schema())),
     readWaste: (bytes, fileName, choices) => {
       const file = toBytes(bytes);
       // Refused here, before it is copied into the engine's memory.

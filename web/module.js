@@ -34,7 +34,7 @@ function compiled() {
   throw new Error(whyNotStarted(outcome.cause), outcome);
 }
 
-export const { estimate, forecast, appraise, readWaste } = createCalls(compiled);
+export const { estimate, forecast, appraise, readWaste, schema } = createCalls(compiled);
 export const mount = createMount(compiled);
 defineElement(mount);
 

@@ -35,7 +35,7 @@ pub fn estimate(project: &Project) -> Result<Estimate> {
 
 /// Forecasts the methane collected under the project's first model, given its measurements.
 ///
-/// `docs/forecasting.md` explains the method and lists the `uncertainty` settings.
+/// `docs/forecasting.md` explains the method, and `docs/keys.md` lists the `uncertainty` settings.
 ///
 /// ```
 /// use midden::{ForecastOptions, Project};
@@ -86,7 +86,7 @@ pub fn portfolio(project: &Project) -> Result<Portfolio> {
 
 /// Sizes and costs a plant on the gas that the project's first model collects.
 ///
-/// `docs/energy.md` lists the keys of `plant` and `finance`. All have defaults.
+/// `docs/keys.md` lists the keys of `plant` and `finance`. All have defaults.
 ///
 /// ```
 /// let project = midden::Project::from_json(
@@ -124,7 +124,7 @@ fn check_settings(project: &Project) -> Result<()> {
 
 /// Reads a project that a program hands to the page, and refuses one that would not run.
 pub fn open(json: &str) -> Result<Project> {
-    let project = Project::from_json(json)?;
+    let project = refuse_unknown_names(Project::from_json(json)?)?;
     // An empty table is a fair start: the user fills it in.
     if !project.waste.is_empty() {
         Study::of(&project)?;
@@ -136,8 +136,6 @@ pub fn open(json: &str) -> Result<Project> {
 /// Refuses a file or a link only for an unknown key or model, which no input on the page can correct.
 /// Any other fault is shown beside its input once the project is open.
 pub fn refuse_unknown_names(project: Project) -> Result<Project> {
-    let in_settings = SETTINGS_CHECKS.iter().filter_map(|check| check(&project).err());
-    let mut faults = Study::of(&project).err().into_iter().chain(in_settings);
-    let unknown_name = faults.find(|error| error.detail().cause.is_unknown_name());
-    unknown_name.map_or(Ok(project), Err)
+    engine::schema::refuse_unknown_keys(&project)?;
+    Ok(project)
 }

@@ -7,5 +7,6 @@ pub mod forecast;
 pub mod import;
 pub mod jobs;
 pub mod portfolio;
+pub mod schema;
 #[cfg(target_arch = "wasm32")]
 pub mod wasm;

@@ -27,17 +27,24 @@ struct Scale {
 pub struct Unit {
     metric: Scale,
     us: Scale,
+    /// The symbol of the value that the engine holds and a project stores.
+    stored: Text,
 }
 
 impl Unit {
     /// A unit that is shown as the engine holds it, in both systems.
     pub const fn of(symbol: Text) -> Self {
-        Self::scaled(symbol, 1.0)
+        Self::scaled(symbol, 1.0).stored_in(symbol)
     }
 
     pub const fn scaled(symbol: Text, factor: f64) -> Self {
         let scale = Scale { symbol, factor, offset: 0.0 };
-        Self { metric: scale, us: scale }
+        Self { metric: scale, us: scale, stored: Text::EMPTY }
+    }
+
+    /// Names the unit in which a project stores a value that is shown scaled.
+    pub const fn stored_in(self, stored: Text) -> Self {
+        Self { stored, ..self }
     }
 
     /// Gives the US form, of which `factor` make one engine unit.
@@ -67,9 +74,14 @@ impl Unit {
         (shown - scale.offset) / scale.factor
     }
 
-    /// The unit of the value that a project stores. Where that is a multiple of the one shown, it has no symbol.
+    /// The unit of the value that a project stores. A fraction has no symbol.
     pub fn as_stored(self) -> Self {
-        if self.metric.factor == 1.0 { self } else { NONE }
+        Self::of(self.stored)
+    }
+
+    /// Whether a fraction is shown as a percentage.
+    pub fn is_percent(self) -> bool {
+        self.metric.factor == 100.0
     }
 
     /// `Label (unit)`, or the bare label of a pure number.

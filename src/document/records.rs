@@ -5,7 +5,7 @@ use crate::{
     engine::{
         emissions::compound_fault,
         site::measurement_fault,
-        waste::{builders::PopulationPeriod, composition_fault},
+        waste::{builders::PopulationPeriod, composition_fault, total_fault},
     },
     present::entered::{SheetCell, SheetRow, TableId},
     project::{Composition, Compound, Material, Measurement, Stream, WasteYear},
@@ -14,6 +14,8 @@ use crate::{
 /// What is wrong with a row whose cells are each good, and the column to mark.
 pub fn row_fault(table: TableId, row: &SheetRow) -> Option<(usize, Message)> {
     match table {
+        TableId::Waste => total_fault((1..=Stream::ALL.len()).filter_map(|column| row.number(column)).sum())
+            .map(|cause| (1, cause)),
         TableId::CompositionPeriods => {
             composition_fault(composition(row).values().sum()).map(|cause| (0, cause))
         }

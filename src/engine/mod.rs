@@ -8,5 +8,6 @@ pub mod models;
 pub mod plant;
 pub mod portfolio;
 pub mod run;
+pub mod schema;
 pub mod site;
 pub mod waste;

@@ -1,26 +1,15 @@
 //! Reading and writing project files.
 
-use super::{Project, format::Format, json};
+use super::{Project, json, migration::migrated};
 use crate::base::{error::Result, message::Message};
-use serde::Deserialize;
 
 impl Project {
-    /// Reads a project file.
+    /// Reads a project file of any format up to the current one.
     ///
     /// # Errors
     /// If the text is not a project, or was written in a newer format. The error names the place.
     pub fn from_json(text: &str) -> Result<Self> {
-        #[derive(Deserialize)]
-        struct Header {
-            #[serde(default, rename = "format")]
-            _format: Format,
-        }
-        let text = text.trim_start_matches('\u{feff}');
-        // The format comes first: a newer file may have any shape, and must be refused for being newer.
-        if text.trim_start().starts_with('{') {
-            json::from_json::<Header>("project", text)?;
-        }
-        json::from_json("project", text)
+        json::from_json("project", &migrated(text.trim_start_matches('\u{feff}'))?)
     }
 
     /// Reads a project file that an editor may have saved again as UTF-16 or in a Windows code page.

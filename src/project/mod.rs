@@ -5,6 +5,7 @@ mod file;
 pub mod form;
 mod format;
 mod json;
+mod migration;
 mod model;
 mod overlay;
 mod rows;
@@ -12,6 +13,7 @@ mod scenario;
 mod stream;
 mod value;
 
+pub use format::FORMAT;
 pub use json::{from_json, refusal};
 pub use model::Model;
 pub use rows::{

@@ -13,7 +13,7 @@ pub struct Model {
 }
 
 impl Model {
-    /// A model at its defaults. `docs/methods.md` lists the kinds and their keys.
+    /// A model at its defaults. `docs/keys.md` lists the kinds and their keys.
     pub fn new(kind: &str) -> Self {
         Self { kind: kind.to_owned(), label: String::new(), settings: Settings::default() }
     }

@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 /// A landfill and every choice made about it. All results are pure functions of this value.
 ///
-/// Its JSON form is the project file and the argument of the JavaScript calls; `docs/formats.md`
+/// Its JSON form is the project file and the argument of the JavaScript calls; `docs/keys.md`
 /// lists the keys. Values are checked when the project is used, not when it is built.
 ///
 /// ```

@@ -119,8 +119,8 @@ test("a project file opens, and a newer format is refused by name", async ({ app
     models: [{ kind: "landgem" }],
   });
   await expect(figure(app, "Peak methane")).toContainText("in 2008");
-  await openProject(app, { format: 2 });
-  await expect(app.getByText("this project is in format 2")).toBeVisible();
+  await openProject(app, { format: 3 });
+  await expect(app.getByText("this project is in format 3")).toBeVisible();
   await expect(name(app)).toHaveValue("Filed");
 });
 

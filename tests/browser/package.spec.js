@@ -75,6 +75,21 @@ test("its types compile without the DOM library, and refuse a misspelt key", () 
   expect(typeErrors({ "node.ts": program }, "es2022")).toBe("");
 });
 
+test("its types know each kind of model's keys", () => {
+  const program = `import { estimate, schema, type Model, type ModelKey, type ModelKind } from "midden";
+    declare const kind: ModelKind, key: ModelKey, preset: string;
+    const models: Model[] = [{ kind }, { kind: "landgem", l0: 100, preset }, { kind: "ipcc", edition: 2006 }];
+    models.push({ kind, k: 0.05 } as Model, { kind, [key]: 1 } as Model);
+    export const read = [models[0].k, models[0][key], schema().properties.oxidation.default];
+    // @ts-expect-error
+    estimate({ waste: [], models: [{ kind: "landgem", L0: 100 }] });
+    // @ts-expect-error
+    models.push({ kind: "ipcc", l0: 100 });
+    // @ts-expect-error
+    models.push({ kind: "landgem", k: "fast" });`;
+  expect(typeErrors({ "models.ts": program })).toBe("");
+});
+
 test("every script in the docs compiles under --strict", () => {
   // What a snippet may take as given.
   const files = {

@@ -14,12 +14,12 @@ fn tonnages() -> impl Strategy<Value = Tonnages> {
 fn site(first_year: i32, tonnages: &Tonnages) -> Value {
     let row = |(t, year): (&[f64; 4], i32)| json!({ "year": year, "tonnes": { "mixed": t[0], "industrial": t[1], "sludge": t[2], "wood": t[3] } });
     let waste: Value = tonnages.iter().zip(first_year..).map(row).collect();
-    json!({ "waste": waste, "models": KINDS.map(|kind| json!({ "kind": kind })), "last_year": first_year + 60 })
+    json!({ "waste": waste, "models": kinds().iter().map(|kind| json!({ "kind": kind })).collect::<Value>(), "last_year": first_year + 60 })
 }
 
 fn models(first_year: i32, tonnages: &Tonnages) -> Vec<ModelEstimate> {
     let models = estimate(site(first_year, tonnages)).models;
-    assert_eq!(models.len(), KINDS.len());
+    assert_eq!(models.len(), kinds().len());
     models
 }
 

@@ -3,6 +3,7 @@
 
 mod closed_forms;
 mod laws;
+mod limits_and_units;
 mod published;
 mod refusals;
 mod support;

@@ -59,7 +59,9 @@ fn each_fault_names_its_place_and_cause() {
         ("measured", json!([{ "year": 2001 }]), "measured[0]", "gas flow"),
         ("compounds", json!([{ "name": "Siloxane", "ppmv": 3 }]), "compounds[0].name", "molecular weight"),
         ("emissions", json!({ "nmoc": 1 }), "emissions.nmoc", "unknown key"),
-        ("format", json!(2), "format", "format 2"),
+        ("format", json!(3), "format", "format 3"),
+        ("format", json!(0), "format", "from 1 to 2"),
+        ("format", json!("2"), "format", "from 1 to 2"),
     ];
     for (key, value, place, cause) in cases {
         let error = try_estimate(&with(key, value)).unwrap_err();
@@ -116,7 +118,7 @@ fn extreme_values_give_finite_results_or_an_error_at_their_key() {
     }
     let keys =
         ["k", "l0", "z", "lag_years", "doc", "k_slow", "decay_factor", "half_life_fast", "yield_factor"];
-    for kind in KINDS {
+    for &kind in kinds() {
         let mut sites = sites.iter().cycle();
         let mut accepted = 0;
         for (key, value) in keys.into_iter().flat_map(|key| EXTREMES.map(|value| (key, value))) {

@@ -1,26 +1,17 @@
 use midden::{CubicMetres, Error, Estimate, Project, Tonnes};
 use proptest::test_runner::{Config, RngSeed};
 use serde_json::{Value, json};
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, sync::LazyLock};
 
-pub const KINDS: [&str; 16] = [
-    "landgem",
-    "china",
-    "scholl_canyon",
-    "ipcc",
-    "ipcc_bulk",
-    "subpart_hh",
-    "cdm",
-    "tno_zero_order",
-    "tno_first_order",
-    "tno_multi_phase",
-    "tno_second_order",
-    "afvalzorg",
-    "gassim",
-    "french_eprtr",
-    "tabasaran",
-    "yield_curve",
-];
+/// Every kind of model, so that a new one comes under the laws by itself.
+pub fn kinds() -> &'static [&'static str] {
+    static SCHEMA: LazyLock<Value> = LazyLock::new(midden::schema);
+    static KINDS: LazyLock<Vec<&str>> = LazyLock::new(|| {
+        let models = SCHEMA["$defs"]["Model"]["oneOf"].as_array().unwrap();
+        models.iter().map(|model| model["properties"]["kind"]["const"].as_str().unwrap()).collect()
+    });
+    &KINDS
+}
 
 pub type Row = BTreeMap<String, String>;
 

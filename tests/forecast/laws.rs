@@ -18,7 +18,7 @@ fn involved(kind: &str) -> Value {
 
 #[test]
 fn with_every_range_at_zero_each_model_gives_its_own_curve() {
-    for kind in KINDS {
+    for &kind in kinds() {
         let mut project = involved(kind);
         project["uncertainty"] = only(json!({}));
         let (result, expected) = (forecast(&project, 20), estimate(project));
@@ -31,7 +31,7 @@ fn with_every_range_at_zero_each_model_gives_its_own_curve() {
 
 #[test]
 fn each_model_passes_through_its_latest_measurement() {
-    for kind in KINDS {
+    for &kind in kinds() {
         let mut project = involved(kind);
         project["measured"] = measured(&[(2015, 700.0)]);
         let [low, middle, high] = band_in(&forecast(&project, 2000), 2015);
@@ -91,7 +91,7 @@ proptest! {
 
     #[test]
     fn the_band_is_ordered_and_finite_whatever_is_entered(
-        kind in prop::sample::select(&KINDS[..]),
+        kind in prop::sample::select(kinds()),
         tonnes in prop::sample::select(&[0.0, 1e-300, 1.0, 1e5, 1e10][..]),
         points in prop::collection::btree_map(1995..2140, prop::sample::select(&[0.0, 1e-300, 1.0, 2000.0, 1e9][..]), 0..4),
         range in prop::sample::select(&[0.0, 0.3, 3.0][..]),

@@ -147,7 +147,7 @@ fn heat_earns_its_price() {
 
 #[test]
 fn by_mass_every_model_gives_the_same_power_for_a_tonne() {
-    for kind in KINDS {
+    for &kind in kinds() {
         let project = json!({ "models": [{ "kind": kind }], "plant": { "volumes": "mass", "start_year": 2020, "life_years": 1, "plant_cost": 1 } });
         let pounds = estimate(site(project.clone())).models[0].collected_methane_t[20].0 / 0.453_592_37e-3;
         assert_near(appraise(project).capacity_kw, pounds / 0.0423 * 1012.0 / 11_250.0 / 8760.0, 1e-12);

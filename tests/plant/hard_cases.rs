@@ -129,7 +129,7 @@ proptest! {
 
     #[test]
     fn extremes_stay_finite(
-        (kind, technology, sizing) in (select(&KINDS[..]), select(&TECHNOLOGIES[..]), select(&SIZINGS[..])),
+        (kind, technology, sizing) in (select(kinds()), select(&TECHNOLOGIES[..]), select(&SIZINGS[..])),
         tonnes in select(&[0.0, 1e-300, 1.0, 1e5, 1e10][..]),
         (start, life) in (select(&[1800, 2001, 2400][..]), select(&[1, 15, 100][..])),
         growth in prop::array::uniform3(select(&[-0.5, 0.0, 1.0][..])),

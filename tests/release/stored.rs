@@ -55,3 +55,17 @@ fn a_project_with_every_key_of_format_1_opens_whole_and_runs_through_every_call(
     assert_eq!((appraisal.capacity_kw, appraisal.wells, appraisal.years[1]), (1500.0, 40, 2025));
     assert_eq!(midden::portfolio(&project).unwrap().waste_t[0].0, 10_000.0);
 }
+
+#[test]
+fn a_project_means_the_same_in_format_1_in_format_2_and_with_no_format() {
+    let file = include_str!("../frozen/project-2.json");
+    let project = open_whole(file);
+    for older in [r#""format": 1,"#, ""] {
+        let older = file.replace(r#""format": 2,"#, older);
+        assert_ne!(older, file);
+        assert_eq!(Project::from_json(&older).unwrap(), project);
+        // A program may also read a project through serde, which takes no migration step.
+        assert_eq!(serde_json::from_str::<Project>(&older).unwrap(), project);
+    }
+    assert_eq!(serde_json::from_str::<Value>(&project.to_json()).unwrap()["format"], 2);
+}

@@ -1,4 +1,5 @@
 export * from "./project";
+export * from "./schema";
 export * from "./estimate";
 export * from "./forecast";
 export * from "./plant";

@@ -1,120 +1,928 @@
-import type { CalibrationSettings, UncertaintySettings } from "./forecast";
-import type { CollectionSettings, FinanceSettings, PlantSettings, Scenario } from "./plant";
+// Generated from schema() by scripts/generate.sh. Do not edit.
 
-export type Material = "food" | "garden" | "paper" | "wood" | "textiles" | "nappies";
+export type Stream = keyof TonnesByStream;
 
-export type Stream =
-  | "mixed"
-  | "household"
-  | "commercial"
-  | "industrial"
-  | "bulky"
-  | "sweepings"
-  | "demolition"
-  | "sludge"
-  | "agricultural"
-  | "composting_residue"
-  | "shredder"
-  | "soil"
-  | "inert"
-  | Material;
+export type Material = keyof Composition;
 
-export type ModelKind =
-  | "landgem"
-  | "china"
-  | "scholl_canyon"
-  | "ipcc"
-  | "ipcc_bulk"
-  | "subpart_hh"
-  | "cdm"
-  | "tno_zero_order"
-  | "tno_first_order"
-  | "tno_multi_phase"
-  | "tno_second_order"
-  | "afvalzorg"
-  | "gassim"
-  | "french_eprtr"
-  | "tabasaran"
-  | "yield_curve";
+export type ModelKind = keyof ModelsByKind;
 
-export interface WasteYear {
-  year: number;
-  tonnes: number | Partial<Record<Stream, number>>;
-  /** Whether the amount was worked out rather than recorded. */
-  estimated?: boolean;
-}
+/** A key that some kind of model has. */
+export type ModelKey = { [Kind in ModelKind]: keyof ModelsByKind[Kind] }[ModelKind];
 
-/** Fractions of wet mass. The rest is inert. */
-export type Composition = Partial<Record<Material, number>>;
+/** A model and the parameters that differ from its defaults. Another kind's key can be read, and is undefined. */
+export type Model = {
+  [Kind in ModelKind]: ModelsByKind[Kind] & { [Key in Exclude<ModelKey, keyof ModelsByKind[Kind]>]?: undefined };
+}[ModelKind];
 
-/** A model and the parameters that differ from its defaults. The manual lists each kind's keys. */
-export interface Model {
-  kind: ModelKind;
-  label?: string;
-  [parameter: string]: number | string | boolean | number[] | undefined;
-}
+/** Keys to lay over the project's. `null` returns one to its default. */
+export type ScenarioChanges<Settings> = { [Key in keyof Settings]?: Settings[Key] | null };
 
-/** Gas collected in one year: its methane by mass, or its mean flow. */
-export type Measurement =
-  { year: number; methane_t: number } | { year: number; gas_m3_h: number; methane_fraction?: number };
-
-/** A landfill and every choice made about it. Values are metric, and rates are fractions. */
-export interface Project {
-  format?: 1;
-  name?: string;
-  /** Printed on the report's front page. */
-  notes?: string;
-  /** How the page shows values. It does not change what they mean here. */
-  units?: "metric" | "us";
+export type Project = {
+  /** Waste placed. */
   waste: WasteYear[];
+  /** Models. Emissions, forecasts and plants are worked out from the first. */
   models: Model[];
+  /** Format. Default: 1. */
+  format?: 1 | 2;
+  /** Project name. */
+  name?: string;
+  /** Notes. Printed on the report's front page. */
+  notes?: string;
+  /** Units. Default: `metric`. How the page shows values. Those in the project are always metric. */
+  units?: "metric" | "us";
+  /** Composition. Shares of wet mass, and the rest is inert. Without one, a model takes a region's. */
   composition?: Composition;
-  composition_periods?: { from_year: number; composition: Composition }[];
-  closure_year?: number;
-  design_capacity_t?: number;
-  missing_years?: "empty" | "repeat" | "interpolate";
-  last_year?: number;
-  methane_fraction?: number;
-  cover?: "daily" | "intermediate" | "final";
-  collection_efficiency?: number;
-  collection_by_year?: { year: number; efficiency: number }[];
-  oxidation?: number;
-  flare?: "ideal" | "subpart_hh" | "enclosed" | "open";
-  destruction_efficiency?: number;
-  gwp_source?: string;
-  gwp?: number;
-  reference_temperature?: "model" | "0c" | "60f" | "20c";
-  temperature_c?: number;
-  rain_mm?: number;
-  evaporation_mm?: number;
+  /** Composition by period. Each holds from its year until the next. */
+  composition_periods?: CompositionPeriod[];
+  /** Collection efficiency by year. Each holds from its year until the next. */
+  collection_by_year?: EfficiencyChange[];
+  /** Measured recovery. The gas collected in each year: its methane by mass, or its mean flow. */
   measured?: Measurement[];
+  /** Your own concentrations. */
+  compounds?: Compound[];
+  /** Sites. A portfolio of landfills, run with the project's own model and settings. */
+  sites?: SiteRecord[];
+  /** Methane in the gas: 0.01 to 1 (fraction). Default: 0.5. LandGEM and IPCC. */
+  methane_fraction?: number;
+  /** Cover. Default: `intermediate`. Daily cover collects 60 %, intermediate 75 % and final 95 %. */
+  cover?: "daily" | "intermediate" | "final";
+  /** Collection efficiency: 0 to 1 (fraction). Default: by `cover`; else 0.75. 40 CFR 98, table HH-3. A value entered here also replaces the China and subpart HH models' own. */
+  collection_efficiency?: number;
+  /** Show volumes at. Default: `model`. Models are compared by mass, and shown as volumes at this temperature. */
+  reference_temperature?: "model" | "0c" | "60f" | "20c";
+  /** Oxidised in the cover: 0 to 1 (fraction). Default: 0.1. IPCC 2006: 10 % of uncollected methane under a soil cover, and 0 without. */
+  oxidation?: number;
+  /** Flare. Default: `ideal`. An enclosed flare destroys 90 % and an open one 50 %, under the CDM. */
+  flare?: "ideal" | "subpart_hh" | "enclosed" | "open";
+  /** Collected methane destroyed: 0 to 1 (fraction). Default: by `flare`; else 1. By the type of flare. The CDM values are from a transcription. */
+  destruction_efficiency?: number;
+  /** IPCC report and horizon. Default: `ar5`. Use the one that your reporting rule names. */
+  gwp_source?: "sar" | "tar" | "ar4" | "ar5" | "ar5_feedback" | "ar6" | "ar6_fossil" | "ar6_sm7" | "tar_20" | "ar4_20" | "ar5_20" | "ar6_20" | "ar6_fossil_20" | "ar6_sm7_20" | (string & {});
+  /** Warming potential: 1 to 200. Default: by `gwp_source`; else 28. IPCC assessment reports. */
+  gwp?: number;
+  /** Mean temperature: -30 to 45 (°C). With the rain, picks each model's climate zone. Hot is above 20 °C. */
+  temperature_c?: number;
+  /** Rain and snow: 0 to 15000 (mm/yr). A hot site is wet from 1,000 mm; a cooler one if rain exceeds evapotranspiration. */
+  rain_mm?: number;
+  /** Potential evapotranspiration: 0 to 5000 (mm/yr). Default: by `temperature_c`; else 0. Holdridge's rough rule, 58.93 mm per °C. Enter a measured value if you have one. */
+  evaporation_mm?: number;
+  /** Last year of tipping: 1800 to 2500 (year). The table's last rate repeats through this year. */
+  closure_year?: number;
+  /** Design capacity: 1 to 1e12 (t). The table's last rate repeats until the site is full, as in LandGEM. */
+  design_capacity_t?: number;
+  /** Missing years. Default: `empty`. For years that have no row between two that do. */
+  missing_years?: "empty" | "repeat" | "interpolate";
+  /** Last year of results: 1800 to 2500 (year). Left empty, 140 years from opening, and at least 50 after closure. */
+  last_year?: number;
+  /** Measured flows are at. Default: `0c`. See the flow meter's data sheet. */
   meter_temperature?: "0c" | "60f" | "20c";
-  bioreactor?: {
-    start_year?: number;
-    decay_factor?: number;
-    settlement?: number;
-    management_factor?: number;
-    cycle_years?: number;
-    refill?: boolean;
-    refill_until?: number;
-  };
-  emissions?: {
-    inventory_year?: number;
-    co_disposal?: boolean;
-    nmoc_basis?: "inventory" | "caa" | "landgem_2";
-    nmoc_ppmv?: number;
-    tier1_rule?: "current" | "older";
-    tier1_records?: "yearly" | "mean";
-    tier1_arid?: boolean;
-    tier1_nmoc_ppmv?: number;
-    design_volume_m3?: number;
-  };
-  compounds?: { name: string; ppmv: number; molecular_weight?: number }[];
+  /** Bioreactor. */
+  bioreactor?: BioreactorSettings;
+  /** Emissions. */
+  emissions?: EmissionsSettings;
+  /** Uncertainty. */
   uncertainty?: UncertaintySettings;
+  /** Calibration. */
   calibration?: CalibrationSettings;
+  /** Collection. */
   collection?: CollectionSettings;
+  /** Plant. */
   plant?: PlantSettings;
+  /** Finance. */
   finance?: FinanceSettings;
+  /** Scenarios. Alternatives to compare with the project. */
   scenarios?: Scenario[];
-  sites?: { name: string; waste: WasteYear[]; measured?: Measurement[] }[];
-}
+};
+
+export type BioreactorSettings = {
+  /** Bioreactor from: 1800 to 2500 (year). Leave empty for a conventional landfill. */
+  start_year?: number;
+  /** Decay speeds up by: 1 to 50 (×). Default: 3. US EPA WARM: k of 0.12 for a bioreactor against 0.04. */
+  decay_factor?: number;
+  /** Volume lost to settlement: 0 to 1 (fraction). Default: 0.33. Sipatela 2017, section 3.7.4. */
+  settlement?: number;
+  /** Share of it that can be reused: 0 to 1 (fraction). Default: 0.4. Sipatela 2017, section 3.7.4. */
+  management_factor?: number;
+  /** Time to settle: 1 to 100 (years). Default: 8. Sipatela 2017, section 3.7.4. */
+  cycle_years?: number;
+  /** Fill the space won back with more waste. Default: true. Sipatela 2017, section 3.7.4. */
+  refill?: boolean;
+  /** Refill until: 1800 to 2500 (year). Left empty, one settling time after the last waste. */
+  refill_until?: number;
+};
+
+export type CalibrationSettings = {
+  /** Models to rank. Default: `project`. Others start from their defaults. */
+  compare?: "project" | "all";
+  /** Parameters to fit. Default: `auto`. The rest keep their values. */
+  fit?: "auto" | "yield";
+  /** Least squares of. Default: `absolute`. Differences follow Oonk et al. 1994. Ratios let small sites and years count as much as large ones. */
+  weighting?: "absolute" | "relative";
+};
+
+export type CollectionSettings = {
+  /** Footprint: 100 to 1e9 (m²). Left empty, the waste's volume over its depth. */
+  footprint_m2?: number;
+  /** Design flow: 0.01 to 1e7 (m³/h). Left empty, the first model's peak of collected gas. */
+  design_flow_m3_h?: number;
+  /** Length over width: 1 to 20 (×). Default: 1.5. The footprint is drawn as a rectangle. */
+  length_to_width?: number;
+  /** Waste to blower: 0 to 5000 (m). Default: 30. An assumption of Midden's. */
+  blower_distance_m?: number;
+  /** Waste volume: 100 to 1e11 (m³). Left empty, footprint times depth, or else tonnes over density. */
+  waste_volume_m3?: number;
+  /** Waste density: 0.1 to 2.5 (t/m³). Default: 0.9. Typical of compacted, settled waste; recalled. */
+  waste_density_t_m3?: number;
+  /** Well depth over waste depth: 0.25 to 1 (fraction). Default: 0.75. Sipatela 2017, section 3.7.5. */
+  well_depth_share?: number;
+  /** Radius of influence: 2 to 500 (m). Left empty, twice the well's depth. A pumping trial is better. */
+  radius_m?: number;
+  /** Borehole radius: 0.02 to 1 (m). Default: 0.3. Sipatela 2017, section 3.7.5. */
+  borehole_radius_m?: number;
+  /** Waste permeability: 1e-15 to 1e-8 (m²). Default: 1.477e-11. Sipatela 2017, section 3.7.5. */
+  permeability_m2?: number;
+  /** Gas runs uphill in the connectors. Default: false. Condensate then drains against it, so it must go slower. */
+  connectors_uphill?: boolean;
+  /** Gas runs uphill in the headers. Default: false. Condensate then drains against it, so it must go slower. */
+  headers_uphill?: boolean;
+  /** Gas runs uphill in the main. Default: false. Condensate then drains against it, so it must go slower. */
+  main_uphill?: boolean;
+  /** Top speed with the condensate: 1 to 60 (m/s). Default: 15. Sipatela 2017, section 3.7.5. */
+  speed_with_m_s?: number;
+  /** Top speed against it: 1 to 60 (m/s). Default: 9. Sipatela 2017, section 3.7.5. */
+  speed_against_m_s?: number;
+  /** Greatest loss: 0.1 to 1000 (Pa/m). Default: 8.17221. 25 mm of water in 30 m (Sipatela 2017). */
+  loss_limit_pa_m?: number;
+  /** Smallest connector: 50 to 1500 (mm). Default: 75. As at Chunga (Sipatela 2017). */
+  least_connector_mm?: number;
+  /** Smallest header or main: 50 to 1500 (mm). Default: 100. An assumption: small pipes block as waste settles. */
+  least_header_mm?: number;
+  /** Length of a connector: 0.1 to 200 (m). Default: 3. An assumption: each header passes its wells. */
+  connector_length_m?: number;
+  /** Pipe roughness: 0 to 3 (mm). Default: 0.0015. Smooth plastic. */
+  roughness_mm?: number;
+  /** Gas density: 0.5 to 2.5 (kg/m³). Default: 1.25. Sipatela 2017, section 3.7.5. */
+  gas_density_kg_m3?: number;
+  /** Gas viscosity: 5e-6 to 5e-5 (Pa·s). Default: 1.24e-5. Sipatela 2017, section 3.7.5. */
+  viscosity_pa_s?: number;
+  /** Delivery pressure: 0 to 50000 (Pa). Default: 0. Add what the knock-out pot, flare or plant needs. */
+  delivery_pa?: number;
+  /** Blower efficiency: 0.05 to 1 (fraction). Default: 0.6. An assumption of Midden's. */
+  blower_efficiency?: number;
+  /** Your own pipe sizes. A segment that is left out gets the smallest size within the limits. */
+  pipe_sizes?: {
+    /** Well connector. */
+    connector?: number;
+    /** Header that drains N wells. */
+    [key: `header_${number}`]: number | undefined;
+    /** Header outlet that drains N wells. */
+    [key: `outlet_${number}`]: number | undefined;
+    /** Main that drains N headers. */
+    [key: `main_${number}`]: number | undefined;
+  };
+};
+
+export type EmissionsSettings = {
+  /** Inventory year: 1800 to 2500 (year). Left empty, the year of peak generation. */
+  inventory_year?: number;
+  /** Hazardous waste was co-disposed. Default: false. Raises NMOC, benzene and toluene. */
+  co_disposal?: boolean;
+  /** NMOC default. Default: `inventory`. LandGEM's sets of concentrations. */
+  nmoc_basis?: "inventory" | "caa" | "landgem_2";
+  /** NMOC as hexane: 0 to 1e6 (ppmv). Default: by `emissions.co_disposal`, `emissions.nmoc_basis`; else 600. US EPA 2005, LandGEM 3.02 user's guide. */
+  nmoc_ppmv?: number;
+  /** Threshold. Default: `current`. 40 CFR 60.762 and 60.752. */
+  tier1_rule?: "current" | "older";
+  /** Waste acceptance. Default: `yearly`. 40 CFR 60.764(a)(1). */
+  tier1_records?: "yearly" | "mean";
+  /** Under 25 inches of rain a year. Default: false. The rule then allows a k of 0.02 for 0.05. */
+  tier1_arid?: boolean;
+  /** NMOC for the screen: 0 to 1e6 (ppmv). Default: 4000. 40 CFR 60.764(a)(1). A sampled value makes it Tier 2. */
+  tier1_nmoc_ppmv?: number;
+  /** Design volume: 1 to 1e12 (m³). The rule applies from 2.5 million t and 2.5 million m³. */
+  design_volume_m3?: number;
+};
+
+export type FinanceSettings = {
+  /** Electricity price: 0 to 100 ($/kWh). Default: 0.094. Zambia's residential tariff (Sipatela 2017). The blowers buy at this price too. */
+  electricity_price?: number;
+  /** Gas price: 0 to 10000 ($/GJ). Default: 4. An assumption; enter what your customer would pay. */
+  gas_price?: number;
+  /** Heat price: 0 to 10000 ($/GJ). Default: 5. An assumption; enter what your customer would pay. */
+  heat_price?: number;
+  /** Prices rise each year: -0.5 to 1 (fraction). Default: 0.01. As at Chunga (Sipatela 2017). */
+  price_escalation?: number;
+  /** Carbon price: 0 to 10000 ($/t). Default: 0. Paid on the CO₂e avoided. It does not rise. */
+  carbon_price?: number;
+  /** Credit the methane destroyed. Default: true. Untick if the law already requires the gas to be burnt. */
+  credit_methane?: boolean;
+  /** Credit the energy displaced. Default: true. As at Chunga (Sipatela 2017). */
+  credit_displaced?: boolean;
+  /** CO₂ of grid electricity: 0 to 3 (kg/kWh). Default: 0.561. Inferred from Sipatela 2017's credits; enter your grid's. */
+  grid_co2_kg_kwh?: number;
+  /** CO₂ of the fuel displaced: 0 to 3 (kg/kWh). Default: 0.181. Natural gas, recalled. */
+  fuel_co2_kg_kwh?: number;
+  /** Discount rate: 0 to 1 (fraction). Default: 0.09. As at Chunga (Sipatela 2017). */
+  discount_rate?: number;
+  /** Tax rate: 0 to 1 (fraction). Default: 0. None for a public body. */
+  tax_rate?: number;
+  /** Grant: 0 to 1e12 ($). Default: 0. Paid in the building year. */
+  grant?: number;
+  /** Down payment: 0 to 1 (fraction). Default: 1. The rest of the capital is borrowed. */
+  down_payment?: number;
+  /** Interest rate: 0 to 1 (fraction). Default: 0.11. As at Chunga (Sipatela 2017). */
+  interest_rate?: number;
+  /** Loan term: 0 to 100 (years). Default: 10. As at Chunga (Sipatela 2017). */
+  loan_years?: number;
+  /** Inflation of running costs: -0.5 to 1 (fraction). Default: 0.025. LFGcost-Web's default, recalled. */
+  inflation?: number;
+  /** Inflation of equipment: -0.5 to 1 (fraction). Default: 0.02. As at Chunga (Sipatela 2017). */
+  equipment_inflation?: number;
+};
+
+export type PlantSettings = {
+  /** Waste depth: 1 to 300 (m). Default: 18. As at Chunga (Sipatela 2017); enter your site's. */
+  waste_depth_m?: number;
+  /** Wells: 1 to 20000. Left empty, as many as the depth and footprint call for. */
+  wells?: number;
+  /** Technology. Default: `engine`. Every one is also ranked in the results. */
+  technology?: "flare" | "engine" | "small_engine" | "turbine" | "microturbine" | "direct_use" | "pipeline_gas";
+  /** First year of running: 1800 to 2500 (year). Left empty, when the collected gas first reaches half its peak, and after any measured year. */
+  start_year?: number;
+  /** Life: 1 to 100 (years). Default: 15. LFGcost-Web, as printed in Sipatela 2017. */
+  life_years?: number;
+  /** Capacity: 1 to 1e7 (kW). Left empty, it follows the rule below. Gas plants: the heat of the gas. */
+  capacity_kw?: number;
+  /** Size for. Default: by `plant.capacity_kw`; else `maximum`. Flows are those of the plant's life. Gas beyond its capacity is flared. */
+  sizing?: "minimum" | "mean" | "maximum" | "best_npv" | "manual";
+  /** Distance to the customer: 0 to 200000 (m). Default: 1609.34. An assumption of one mile; enter your own. */
+  pipeline_m?: number;
+  /** Recover heat. Default: false. Needs a customer for hot water close by. */
+  heat_recovery?: boolean;
+  /** Heat over gross power: 0 to 10 (×). Default: by `plant.technology`; else 1.11367. Momo 2009 for a microturbine; otherwise LFGcost-Web, recalled. */
+  heat_ratio?: number;
+  /** Share of the heat sold: 0 to 1 (fraction). Default: 1. Lower it if the demand is seasonal. */
+  heat_sold?: number;
+  /** Electrical efficiency: 0.01 to 1 (fraction). Default: by `plant.technology`; else 0.303301. LFGcost-Web, as printed in Sipatela 2017. */
+  efficiency?: number;
+  /** Used or lost by the plant: 0 to 1 (fraction). Default: by `plant.technology`; else 0.07. LFGcost-Web, as printed in Sipatela 2017. */
+  own_use?: number;
+  /** Availability: 0 to 1 (fraction). Default: 0.93. LFGcost-Web, as printed in Sipatela 2017. */
+  availability?: number;
+  /** Heat in methane: 20 to 45 (MJ/m³). Default: 37.7061. 1,012 Btu/ft³, the higher heating value (LFGcost-Web). */
+  methane_mj_m3?: number;
+  /** Gas volumes. Default: `model`. LFGcost-Web takes a model's volumes as they come. From mass, all models are treated alike. */
+  volumes?: "model" | "mass";
+  /** Electricity for the blowers: 0 to 2 (kWh/m³). Default: 0.0706293. LFGcost-Web, as printed in Sipatela 2017. */
+  blower_kwh_m3?: number;
+  /** A home uses: 10 to 100000 (kWh/yr). Default: 10500. About the US mean, recalled. Most countries use far less. */
+  home_kwh?: number;
+  /** Quotes are in dollars of: 1800 to 2500 (year). Left empty, the building year. */
+  quote_year?: number;
+  /** Plant, lump sum: 0 to 1e12 ($). Replaces the curve in the table of costs, and its range of sizes. */
+  plant_cost?: number;
+  /** Plant, by capacity: 0 to 1e12 ($/kW). Added to the one above; either replaces the curve. */
+  plant_cost_per_kw?: number;
+  /** Running the plant, fixed: 0 to 1e12 ($/yr). Replaces the curve in the table of costs. */
+  running_cost?: number;
+  /** Running the plant, by output: 0 to 100 ($/kWh). Added to the one above; either replaces the curve. */
+  running_cost_per_kwh?: number;
+  /** Heat recovery: 0 to 1e12 ($). Left empty, $300 a kW in 2008 dollars (recalled). */
+  heat_recovery_cost?: number;
+  /** Pipeline to the customer: 0 to 1e12 ($). Left empty, $80 a foot and $178,000, in 2013 dollars (recalled). */
+  pipeline_cost?: number;
+  /** Bringing in the drillers: 0 to 1e12 ($). Left empty, $20,000 in 2013 dollars. */
+  mobilisation_cost?: number;
+  /** A well with its pipes: 0 to 1e12 ($). Left empty, $17,700 and $85 a foot drilled, in 2013 dollars. */
+  well_cost?: number;
+  /** Blower and flare: 0 to 1e12 ($). Left empty, $4,600 × cfm^0.61 in 2013 dollars. */
+  flare_cost?: number;
+  /** Running a well: 0 to 1e12 ($/yr). Left empty, $2,600 in 2013 dollars. */
+  well_running_cost?: number;
+  /** Running the flare: 0 to 1e12 ($/yr). Left empty, $5,100 in 2013 dollars. */
+  flare_running_cost?: number;
+  /** Carbon dioxide: 0 to 1 (fraction). Left empty, all that is not methane. */
+  co2_fraction?: number;
+  /** Oxygen: 0 to 1 (fraction). From a gas sample. */
+  oxygen_fraction?: number;
+  /** Hydrogen: 0 to 1 (fraction). From a gas sample. */
+  hydrogen_fraction?: number;
+  /** Moisture: 0 to 1e6 (ppm). From a gas sample. */
+  moisture_ppm?: number;
+  /** Siloxanes: 0 to 1e9 (ppbv). From a gas sample. */
+  siloxanes_ppbv?: number;
+  /** Mean particle size: 0 to 10000 (µm). From a gas sample. */
+  particle_size_um?: number;
+  /** Alkali metal sulphides: 0 to 1e6 (ppm). From a gas sample. */
+  alkali_ppm?: number;
+};
+
+export type UncertaintySettings = {
+  /** Tonnage: 0 to 3 (fraction). Default: 0.1. IPCC 2006, table 3.5, for weighed waste; recalled. */
+  tonnage?: number;
+  /** Composition: 0 to 3 (fraction). Default: 0.3. Of each material or stream. IPCC 2006, table 3.5, with some sampling; recalled. */
+  composition?: number;
+  /** Decay rate: 0 to 3 (fraction). Default: 0.4. About the ranges of k in IPCC 2006, table 3.3, from a transcription. */
+  decay?: number;
+  /** Yield: 0 to 3 (fraction). Default: 0.2. IPCC 2006, table 3.5, for DOCf; recalled. */
+  yield?: number;
+  /** Collection efficiency: 0 to 3 (fraction). Default: 0.25. 54 to 95 % around 75 %: SCS Engineers, in Sipatela 2017. */
+  collection?: number;
+  /** Typical methane recovery: 1 to 1000 (kg/t). Default: 27. Collected from a tonne in 40 years at 164 US landfills (EPA LMOP). Sets the two defaults below. */
+  typical_recovery_kg_t?: number;
+  /** Site may lie below the model by: 0 to 0.99 (fraction). Default: worked out from the project. A factor of 1.8 below the typical recovery, or below the model if that is less. Learnt from the same sites. */
+  gap_below?: number;
+  /** Site may lie above the model by: 0 to 3 (fraction). Default: worked out from the project. The same factor above, and never short of the model itself. */
+  gap_above?: number;
+  /** Drift from the model: -0.5 to 0.5 (fraction). Default: -0.04. Learnt from 164 US landfills (EPA LMOP, 2018 to 2022). */
+  drift?: number;
+  /** Wander in one year: 0 to 3 (fraction). Default: 0.2. Learnt from 164 US landfills (EPA LMOP, 2018 to 2022). */
+  wander?: number;
+  /** Scatter of a measurement: 0 to 3 (fraction). Default: 0.05. Learnt from 164 US landfills (EPA LMOP, 2018 to 2022). */
+  scatter?: number;
+  /** Drift and wander fade over: 1 to 500 (years). Default: 10. A judgement: the US data span only four years. */
+  settling_years?: number;
+  /** Add up from: 1800 to 2500 (year). Default: worked out from the project. The year after the last measurement, or else the peak year. */
+  from_year?: number;
+  /** Add up over: 1 to 500 (years). Default: 15. A plant's life in LFGcost-Web. */
+  span_years?: number;
+  /** Draws: 1 to 100000. Default: 10000. Enough to hold P10 and P90 to about 1 %. */
+  draws?: number;
+  /** Seed: 0 to 4294967295. Default: 1. The same seed gives the same result. */
+  seed?: number;
+};
+
+export type Composition = {
+  /** Food: 0 to 1 (fraction). */
+  food?: number;
+  /** Garden: 0 to 1 (fraction). */
+  garden?: number;
+  /** Paper: 0 to 1 (fraction). */
+  paper?: number;
+  /** Wood: 0 to 1 (fraction). */
+  wood?: number;
+  /** Textiles: 0 to 1 (fraction). */
+  textiles?: number;
+  /** Nappies: 0 to 1 (fraction). */
+  nappies?: number;
+};
+
+export type CompositionPeriod = {
+  /** From year: 1800 to 2500 (year). */
+  from_year: number;
+  /** Composition. Shares of wet mass, and the rest is inert. Without one, a model takes a region's. */
+  composition: Composition;
+};
+
+export type Compound = {
+  /** Name. */
+  name: string;
+  /** Concentration: 0 to 1e6 (ppmv). */
+  ppmv: number;
+  /** Molecular weight: 1 to 2000 (g/mol). Needed for a compound that is not listed. */
+  molecular_weight?: number;
+};
+
+export type EfficiencyChange = {
+  /** Year: 1800 to 2500 (year). */
+  year: number;
+  /** Collection efficiency: 0 to 1 (fraction). */
+  efficiency: number;
+};
+
+export type Measurement = {
+  /** Year: 1800 to 2500 (year). */
+  year: number;
+  /** Methane: 0 to 1e9 (t/yr). */
+  methane_t: number;
+  /** Methane share: 0 to 1 (fraction). Of the gas flow, where it differs from the site's. */
+  methane_fraction?: number;
+} | {
+  /** Year: 1800 to 2500 (year). */
+  year: number;
+  /** Gas flow: 0 to 1e8 (m³/h). */
+  gas_m3_h: number;
+  /** Methane share: 0 to 1 (fraction). Of the gas flow, where it differs from the site's. */
+  methane_fraction?: number;
+};
+
+export type Scenario = {
+  /** Name. */
+  name: string;
+  /** Complete. Default: false. Keys that it leaves out take their defaults, not the project's values. */
+  complete?: boolean;
+  /** Model. Replaces the first model. */
+  model?: Model;
+  /** Bioreactor. */
+  bioreactor?: ScenarioChanges<BioreactorSettings>;
+  /** Collection. */
+  collection?: ScenarioChanges<CollectionSettings>;
+  /** Plant. */
+  plant?: ScenarioChanges<PlantSettings>;
+  /** Finance. */
+  finance?: ScenarioChanges<FinanceSettings>;
+};
+
+export type SiteRecord = {
+  /** Name. */
+  name: string;
+  /** Waste placed. */
+  waste: WasteYear[];
+  /** Measured recovery. The gas collected in each year: its methane by mass, or its mean flow. */
+  measured?: Measurement[];
+};
+
+export type TonnesByStream = {
+  /** Mixed waste: 0 to 1e10 (t). */
+  mixed?: number;
+  /** Household: 0 to 1e10 (t). */
+  household?: number;
+  /** Commercial: 0 to 1e10 (t). */
+  commercial?: number;
+  /** Industrial: 0 to 1e10 (t). */
+  industrial?: number;
+  /** Bulky: 0 to 1e10 (t). */
+  bulky?: number;
+  /** Street sweepings: 0 to 1e10 (t). */
+  sweepings?: number;
+  /** Demolition: 0 to 1e10 (t). */
+  demolition?: number;
+  /** Sludge: 0 to 1e10 (t). */
+  sludge?: number;
+  /** Agricultural: 0 to 1e10 (t). */
+  agricultural?: number;
+  /** Composting residue: 0 to 1e10 (t). */
+  composting_residue?: number;
+  /** Shredder waste: 0 to 1e10 (t). */
+  shredder?: number;
+  /** Soil: 0 to 1e10 (t). */
+  soil?: number;
+  /** Food: 0 to 1e10 (t). */
+  food?: number;
+  /** Garden: 0 to 1e10 (t). */
+  garden?: number;
+  /** Paper: 0 to 1e10 (t). */
+  paper?: number;
+  /** Wood: 0 to 1e10 (t). */
+  wood?: number;
+  /** Textiles: 0 to 1e10 (t). */
+  textiles?: number;
+  /** Nappies: 0 to 1e10 (t). */
+  nappies?: number;
+  /** Inert: 0 to 1e10 (t). */
+  inert?: number;
+};
+
+export type WasteYear = {
+  /** Year: 1800 to 2500 (year). */
+  year: number;
+  /** Waste. A total, or amounts by stream. The limit holds for their sum too. */
+  tonnes: number | TonnesByStream;
+  /** Estimated. Default: false. Whether the amount was worked out rather than recorded. */
+  estimated?: boolean;
+};
+
+export type LandgemModel = {
+  /** LandGEM. US EPA 2005, LandGEM 3.02 user's guide. */
+  kind: "landgem";
+  /** Name. Shown in place of the model's own name. */
+  label?: string;
+  /** Run as a bioreactor. Default: true. Untick to compare with conventional operation. */
+  bioreactor?: boolean;
+  /** Preset. Default: `caa`. US EPA 2005, LandGEM 3.02 user's guide. */
+  preset?: "caa" | "caa_arid" | "inventory" | "inventory_arid" | "inventory_wet" | (string & {});
+  /** Decay rate k: 0.0001 to 5 (1/yr). Default: by `preset`; else 0.05. US EPA 2005, LandGEM 3.02 user's guide. */
+  k?: number;
+  /** Methane potential L₀: 0 to 1000 (m³/t). Default: by `preset`; else 170. US EPA 2005, LandGEM 3.02 user's guide. */
+  l0?: number;
+};
+
+export type ChinaModel = {
+  /** China model. US EPA LMOP 2009, China Landfill Gas Model 1.1 user's manual. */
+  kind: "china";
+  /** Name. Shown in place of the model's own name. */
+  label?: string;
+  /** Run as a bioreactor. Default: true. Untick to compare with conventional operation. */
+  bioreactor?: boolean;
+  /** Climate zone. Default: by `evaporation_mm`, `rain_mm`, `temperature_c`; else `cold_wet`. Pick one, or enter the site's temperature and rain under Climate. */
+  zone?: "cold_dry" | "cold_wet" | "hot_wet" | (string & {});
+  /** Over 30 % coal ash. Default: false. Lowers L₀. */
+  coal_ash?: boolean;
+  /** Signs of fires, now or past. Default: false. Takes 30 % off the gas. */
+  fires?: boolean;
+  /** Decay rate k: 0.0001 to 5 (1/yr). Default: by `zone`; else 0.11. China Landfill Gas Model 1.1, table 1. */
+  k?: number;
+  /** Methane potential L₀: 0 to 1000 (m³/t). Default: by `coal_ash`, `zone`; else 56. China Landfill Gas Model 1.1, table 2. */
+  l0?: number;
+  /** Waste is compacted as it is placed. Default: true. China Landfill Gas Model 1.1, table 3. */
+  compacted?: boolean;
+  /** Tipping is kept to a small area. Default: true. China Landfill Gas Model 1.1, table 3. */
+  focused_tipping?: boolean;
+  /** Leachate seeps or ponds. Default: false. China Landfill Gas Model 1.1, table 3. */
+  leachate_seeps?: boolean;
+  /** Waste is at least 10 m deep. Default: true. China Landfill Gas Model 1.1, table 3. */
+  deep?: boolean;
+  /** Daily or weekly cover. Default: true. China Landfill Gas Model 1.1, table 3. */
+  daily_cover?: boolean;
+  /** Intermediate or final cover. Default: true. China Landfill Gas Model 1.1, table 3. */
+  intermediate_cover?: boolean;
+  /** Clay or geosynthetic liner. Default: true. China Landfill Gas Model 1.1, table 3. */
+  liner?: boolean;
+  /** Area with working wells. Default: `60_80`. China Landfill Gas Model 1.1, table 3. */
+  coverage?: "80_100" | "60_80" | "40_60" | "20_40" | "0_20" | (string & {});
+  /** Collection efficiency: 0 to 1 (fraction). Default: by `collection_efficiency`, `compacted`, `coverage`, `daily_cover`, `deep`, `focused_tipping`, `intermediate_cover`, `leachate_seeps`, `liner`; else 0.6375. From the answers above. */
+  collection_efficiency?: number;
+};
+
+export type SchollCanyonModel = {
+  /** Scholl Canyon. EMCON 1980, as given by Momo 2009. */
+  kind: "scholl_canyon";
+  /** Name. Shown in place of the model's own name. */
+  label?: string;
+  /** Run as a bioreactor. Default: true. Untick to compare with conventional operation. */
+  bioreactor?: boolean;
+  /** Decay rate k: 0.0001 to 5 (1/yr). Default: 0.05. The model has no defaults; this is the US Clean Air Act's. */
+  k?: number;
+  /** Methane potential L₀: 0 to 1000 (m³/t). Default: 170. The model has no defaults; this is the US Clean Air Act's. */
+  l0?: number;
+  /** Lag before first gas: 0 to 50 (years). Default: 0. The original model has none. */
+  lag_years?: number;
+};
+
+export type IpccModel = {
+  /** IPCC by material. 2006 IPCC Guidelines and 2019 Refinement, volume 5, chapter 3. */
+  kind: "ipcc";
+  /** Name. Shown in place of the model's own name. */
+  label?: string;
+  /** Run as a bioreactor. Default: true. Untick to compare with conventional operation. */
+  bioreactor?: boolean;
+  /** Edition. Default: `2019`. The 2019 Refinement varies DOCf by material. */
+  edition?: "2006" | "2019" | 2006 | 2019 | (string & {}) | (number & {});
+  /** Climate zone. Default: by `evaporation_mm`, `rain_mm`, `temperature_c`; else `temperate_wet`. Pick one, or enter the site's temperature and rain under Climate. */
+  climate?: "temperate_dry" | "temperate_wet" | "tropical_dry" | "tropical_wet" | (string & {});
+  /** Type of site. Default: `managed_anaerobic`. Sets the MCF. */
+  site_type?: "managed_anaerobic" | "semi_aerobic_well_managed" | "semi_aerobic_poorly_managed" | "active_aeration_well_managed" | "active_aeration_poorly_managed" | "unmanaged_deep" | "unmanaged_shallow" | "uncategorised" | (string & {});
+  /** Methane correction MCF: 0 to 1. Default: by `site_type`; else 1. IPCC 2019, table 3.1. */
+  mcf?: number;
+  /** Delay before decay: 0 to 6 (months). Default: 6. IPCC 2006, section 3.2.3. */
+  delay_months?: number;
+  /** Regional composition. Default: `north_america`. IPCC table 2.3, from a transcription. Used until you enter a composition. */
+  region_2006?: "australia_new_zealand" | "caribbean" | "central_america" | "eastern_africa" | "eastern_asia" | "eastern_europe" | "middle_africa" | "north_america" | "northern_africa" | "northern_europe" | "rest_of_oceania" | "south_america" | "south_central_asia" | "south_eastern_asia" | "southern_africa" | "southern_europe" | "western_africa" | "western_asia_middle_east" | "western_europe" | (string & {});
+  /** Regional composition. Default: `northern_america`. IPCC table 2.3, from a transcription. Used until you enter a composition. */
+  region_2019?: "australia_new_zealand" | "central_america" | "central_asia" | "eastern_africa" | "eastern_asia" | "eastern_europe" | "middle_africa" | "northern_africa" | "northern_america" | "northern_europe" | "south_america" | "south_eastern_asia" | "southern_africa" | "southern_asia" | "southern_europe" | "western_africa" | "western_asia" | "western_europe" | (string & {});
+  /** Scale the yield by: 0 to 10 (×). Default: 1. 1 gives the published model; calibration adjusts it. */
+  yield_factor?: number;
+  /** Scale every k by: 0.01 to 10 (×). Default: 1. 1 gives the published model; calibration adjusts it. */
+  decay_factor?: number;
+  /** Food: DOC: 0 to 1 (fraction). Default: 0.15. IPCC 2006, chapter 2, from a transcription. */
+  doc_food?: number;
+  /** Food: DOCf: 0 to 1 (fraction). Default: by `edition`; else 0.7. IPCC 2019, table 3.0, from a transcription. */
+  docf_food?: number;
+  /** Food: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.185. IPCC 2006, table 3.3, from a transcription. */
+  k_food?: number;
+  /** Garden: DOC: 0 to 1 (fraction). Default: 0.2. IPCC 2006, chapter 2, from a transcription. */
+  doc_garden?: number;
+  /** Garden: DOCf: 0 to 1 (fraction). Default: by `edition`; else 0.7. IPCC 2019, table 3.0, from a transcription. */
+  docf_garden?: number;
+  /** Garden: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.1. IPCC 2006, table 3.3, from a transcription. */
+  k_garden?: number;
+  /** Paper: DOC: 0 to 1 (fraction). Default: 0.4. IPCC 2006, chapter 2, from a transcription. */
+  doc_paper?: number;
+  /** Paper: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2019, table 3.0, from a transcription. */
+  docf_paper?: number;
+  /** Paper: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.06. IPCC 2006, table 3.3, from a transcription. */
+  k_paper?: number;
+  /** Wood: DOC: 0 to 1 (fraction). Default: 0.43. IPCC 2006, chapter 2, from a transcription. */
+  doc_wood?: number;
+  /** Wood: DOCf: 0 to 1 (fraction). Default: by `edition`; else 0.1. IPCC 2019, table 3.0, from a transcription. */
+  docf_wood?: number;
+  /** Wood: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.03. IPCC 2006, table 3.3, from a transcription. */
+  k_wood?: number;
+  /** Textiles: DOC: 0 to 1 (fraction). Default: 0.24. IPCC 2006, chapter 2, from a transcription. */
+  doc_textiles?: number;
+  /** Textiles: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2019, table 3.0, from a transcription. */
+  docf_textiles?: number;
+  /** Textiles: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.06. IPCC 2006, table 3.3, from a transcription. */
+  k_textiles?: number;
+  /** Nappies: DOC: 0 to 1 (fraction). Default: 0.24. IPCC 2006, chapter 2, from a transcription. */
+  doc_nappies?: number;
+  /** Nappies: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2019, table 3.0, from a transcription. */
+  docf_nappies?: number;
+  /** Nappies: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.1. IPCC 2006, table 3.3, from a transcription. */
+  k_nappies?: number;
+  /** Sludge: DOC: 0 to 1 (fraction). Default: 0.05. IPCC 2006, chapter 2, from a transcription. */
+  doc_sludge?: number;
+  /** Sludge: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2019, table 3.0, from a transcription. */
+  docf_sludge?: number;
+  /** Sludge: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.185. IPCC 2006, table 3.3, from a transcription. */
+  k_sludge?: number;
+  /** Demolition: DOC: 0 to 1 (fraction). Default: 0.04. IPCC 2006, table 2.5; recalled, not confirmed. */
+  doc_demolition?: number;
+  /** Demolition: DOCf: 0 to 1 (fraction). Default: by `edition`; else 0.1. IPCC 2019, table 3.0, from a transcription. */
+  docf_demolition?: number;
+  /** Demolition: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.03. IPCC 2006, table 3.3, from a transcription. */
+  k_demolition?: number;
+};
+
+export type IpccBulkModel = {
+  /** IPCC in bulk. 2006 IPCC Guidelines and 2019 Refinement, volume 5, chapter 3. */
+  kind: "ipcc_bulk";
+  /** Name. Shown in place of the model's own name. */
+  label?: string;
+  /** Run as a bioreactor. Default: true. Untick to compare with conventional operation. */
+  bioreactor?: boolean;
+  /** Climate zone. Default: by `evaporation_mm`, `rain_mm`, `temperature_c`; else `temperate_wet`. Pick one, or enter the site's temperature and rain under Climate. */
+  climate?: "temperate_dry" | "temperate_wet" | "tropical_dry" | "tropical_wet" | (string & {});
+  /** Type of site. Default: `managed_anaerobic`. Sets the MCF. */
+  site_type?: "managed_anaerobic" | "semi_aerobic_well_managed" | "semi_aerobic_poorly_managed" | "active_aeration_well_managed" | "active_aeration_poorly_managed" | "unmanaged_deep" | "unmanaged_shallow" | "uncategorised" | (string & {});
+  /** Methane correction MCF: 0 to 1. Default: by `site_type`; else 1. IPCC 2019, table 3.1. */
+  mcf?: number;
+  /** Decay rate k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.09. IPCC 2006, table 3.3, from a transcription. */
+  k?: number;
+  /** Degradable carbon DOC: 0 to 1 (fraction). Default: 0.2. Bulk municipal waste in 40 CFR 98, table HH-1; IPCC leaves it to the region. */
+  doc?: number;
+  /** Share that decomposes DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
+  docf?: number;
+  /** Delay before decay: 0 to 6 (months). Default: 6. IPCC 2006, section 3.2.3. */
+  delay_months?: number;
+};
+
+export type SubpartHhModel = {
+  /** US subpart HH. 40 CFR 98.343; the 2024 values are from a transcription. */
+  kind: "subpart_hh";
+  /** Name. Shown in place of the model's own name. */
+  label?: string;
+  /** Run as a bioreactor. Default: true. Untick to compare with conventional operation. */
+  bioreactor?: boolean;
+  /** Rule. Default: `original`. The amendment changes waste placed from 2010. */
+  rule?: "original" | "amended" | (string & {});
+  /** Rain plus recirculation. Default: by `rain_mm`; else `20_to_40_in`. 40 CFR 98, table HH-1. */
+  rainfall?: "under_20_in" | "20_to_40_in" | "over_40_in" | (string & {});
+  /** Decay rate k: 0.0001 to 5 (1/yr). Default: by `rainfall`, `rule`; else 0.038. 40 CFR 98, table HH-1. */
+  k?: number;
+  /** Degradable carbon DOC: 0 to 1 (fraction). Default: by `rule`; else 0.2. 40 CFR 98, table HH-1. */
+  doc?: number;
+  /** k before 2010: 0.0001 to 5 (1/yr). Default: by `rainfall`; else 0.038. 40 CFR 98, table HH-1. */
+  k_before_2010?: number;
+  /** DOC before 2010: 0 to 1 (fraction). Default: 0.2. 40 CFR 98, table HH-1. */
+  doc_before_2010?: number;
+  /** Share that decomposes DOCf: 0 to 1 (fraction). Default: 0.5. 40 CFR 98, table HH-1. */
+  docf?: number;
+  /** Methane correction MCF: 0 to 1. Default: 1. 40 CFR 98, table HH-1. */
+  mcf?: number;
+  /** Without wells: 0 to 1e9 (m²). Left empty, the site's one type of cover applies. */
+  area_uncollected_m2?: number;
+  /** Under daily cover: 0 to 1e9 (m²). Left empty, the site's one type of cover applies. */
+  area_daily_m2?: number;
+  /** Under intermediate cover: 0 to 1e9 (m²). Left empty, the site's one type of cover applies. */
+  area_intermediate_m2?: number;
+  /** Under final cover: 0 to 1e9 (m²). Left empty, the site's one type of cover applies. */
+  area_final_m2?: number;
+};
+
+export type CdmModel = {
+  /** CDM tool 04. UNFCCC CDM tool 04, Emissions from solid waste disposal sites, from a transcription. */
+  kind: "cdm";
+  /** Name. Shown in place of the model's own name. */
+  label?: string;
+  /** Run as a bioreactor. Default: true. Untick to compare with conventional operation. */
+  bioreactor?: boolean;
+  /** Climate zone. Default: by `evaporation_mm`, `rain_mm`, `temperature_c`; else `temperate_wet`. Pick one, or enter the site's temperature and rain under Climate. */
+  climate?: "temperate_dry" | "temperate_wet" | "tropical_dry" | "tropical_wet" | (string & {});
+  /** Type of site. Default: `managed_anaerobic`. Sets the MCF. */
+  site_type?: "managed_anaerobic" | "semi_aerobic_well_managed" | "semi_aerobic_poorly_managed" | "active_aeration_well_managed" | "active_aeration_poorly_managed" | "unmanaged_deep" | "unmanaged_shallow" | "uncategorised" | (string & {});
+  /** Methane correction MCF: 0 to 1. Default: by `site_type`; else 1. IPCC 2019, table 3.1. */
+  mcf?: number;
+  /** Model correction φ: 0 to 1. Default: 0.75. Tool 04 for an existing site; recalled, not confirmed. */
+  phi?: number;
+  /** Captured in the baseline f: 0 to 1 (fraction). Default: 0. What rules or contracts would have captured anyway. */
+  captured_fraction?: number;
+  /** Regional composition. Default: `north_america`. IPCC table 2.3, from a transcription. Used until you enter a composition. */
+  region_2006?: "australia_new_zealand" | "caribbean" | "central_america" | "eastern_africa" | "eastern_asia" | "eastern_europe" | "middle_africa" | "north_america" | "northern_africa" | "northern_europe" | "rest_of_oceania" | "south_america" | "south_central_asia" | "south_eastern_asia" | "southern_africa" | "southern_europe" | "western_africa" | "western_asia_middle_east" | "western_europe" | (string & {});
+  /** Regional composition. Default: `northern_america`. IPCC table 2.3, from a transcription. Used until you enter a composition. */
+  region_2019?: "australia_new_zealand" | "central_america" | "central_asia" | "eastern_africa" | "eastern_asia" | "eastern_europe" | "middle_africa" | "northern_africa" | "northern_america" | "northern_europe" | "south_america" | "south_eastern_asia" | "southern_africa" | "southern_asia" | "southern_europe" | "western_africa" | "western_asia" | "western_europe" | (string & {});
+  /** Scale the yield by: 0 to 10 (×). Default: 1. 1 gives the published model; calibration adjusts it. */
+  yield_factor?: number;
+  /** Scale every k by: 0.01 to 10 (×). Default: 1. 1 gives the published model; calibration adjusts it. */
+  decay_factor?: number;
+  /** Food: DOC: 0 to 1 (fraction). Default: 0.15. IPCC 2006, chapter 2, from a transcription. */
+  doc_food?: number;
+  /** Food: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
+  docf_food?: number;
+  /** Food: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.185. IPCC 2006, table 3.3, from a transcription. */
+  k_food?: number;
+  /** Garden: DOC: 0 to 1 (fraction). Default: 0.2. IPCC 2006, chapter 2, from a transcription. */
+  doc_garden?: number;
+  /** Garden: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
+  docf_garden?: number;
+  /** Garden: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.1. IPCC 2006, table 3.3, from a transcription. */
+  k_garden?: number;
+  /** Paper: DOC: 0 to 1 (fraction). Default: 0.4. IPCC 2006, chapter 2, from a transcription. */
+  doc_paper?: number;
+  /** Paper: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
+  docf_paper?: number;
+  /** Paper: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.06. IPCC 2006, table 3.3, from a transcription. */
+  k_paper?: number;
+  /** Wood: DOC: 0 to 1 (fraction). Default: 0.43. IPCC 2006, chapter 2, from a transcription. */
+  doc_wood?: number;
+  /** Wood: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
+  docf_wood?: number;
+  /** Wood: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.03. IPCC 2006, table 3.3, from a transcription. */
+  k_wood?: number;
+  /** Textiles: DOC: 0 to 1 (fraction). Default: 0.24. IPCC 2006, chapter 2, from a transcription. */
+  doc_textiles?: number;
+  /** Textiles: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
+  docf_textiles?: number;
+  /** Textiles: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.06. IPCC 2006, table 3.3, from a transcription. */
+  k_textiles?: number;
+  /** Nappies: DOC: 0 to 1 (fraction). Default: 0.24. IPCC 2006, chapter 2, from a transcription. */
+  doc_nappies?: number;
+  /** Nappies: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
+  docf_nappies?: number;
+  /** Nappies: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.1. IPCC 2006, table 3.3, from a transcription. */
+  k_nappies?: number;
+  /** Sludge: DOC: 0 to 1 (fraction). Default: 0.05. IPCC 2006, chapter 2, from a transcription. */
+  doc_sludge?: number;
+  /** Sludge: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
+  docf_sludge?: number;
+  /** Sludge: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.185. IPCC 2006, table 3.3, from a transcription. */
+  k_sludge?: number;
+  /** Demolition: DOC: 0 to 1 (fraction). Default: 0.04. IPCC 2006, table 2.5; recalled, not confirmed. */
+  doc_demolition?: number;
+  /** Demolition: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
+  docf_demolition?: number;
+  /** Demolition: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.03. IPCC 2006, table 3.3, from a transcription. */
+  k_demolition?: number;
+};
+
+export type TnoZeroOrderModel = {
+  /** TNO zero order. Oonk et al. 1994, TNO report 94-315. */
+  kind: "tno_zero_order";
+  /** Name. Shown in place of the model's own name. */
+  label?: string;
+  /** Run as a bioreactor. Default: true. Untick to compare with conventional operation. */
+  bioreactor?: boolean;
+  /** Carbon converted: 0 to 100 (kg/t·yr). Default: 2.4. Oonk et al. 1994, TNO report 94-315. */
+  k?: number;
+  /** Household share of unsplit waste: 0 to 1 (fraction). Default: 0.7. Oonk et al. 1994, TNO report 94-315. */
+  household_share?: number;
+};
+
+export type TnoFirstOrderModel = {
+  /** TNO first order. Oonk et al. 1994, TNO report 94-315. */
+  kind: "tno_first_order";
+  /** Name. Shown in place of the model's own name. */
+  label?: string;
+  /** Run as a bioreactor. Default: true. Untick to compare with conventional operation. */
+  bioreactor?: boolean;
+  /** Formation factor ζ: 0 to 1. Default: 0.58. Oonk et al. 1994, TNO report 94-315. */
+  z?: number;
+  /** Decay rate k: 0.0001 to 5 (1/yr). Default: 0.094. Oonk et al. 1994, TNO report 94-315. */
+  k?: number;
+  /** Carbon contents. Default: `1994`. Carbon per tonne of each stream. */
+  carbon_set?: "1994" | "later" | 1994 | (string & {}) | (number & {});
+  /** Household share of unsplit waste: 0 to 1 (fraction). Default: 0.7. Oonk et al. 1994, TNO report 94-315. */
+  household_share?: number;
+};
+
+export type TnoMultiPhaseModel = {
+  /** TNO multi-phase. Oonk et al. 1994, TNO report 94-315. */
+  kind: "tno_multi_phase";
+  /** Name. Shown in place of the model's own name. */
+  label?: string;
+  /** Run as a bioreactor. Default: true. Untick to compare with conventional operation. */
+  bioreactor?: boolean;
+  /** Formation factor ζ: 0 to 1. Default: 0.58. Oonk et al. 1994, TNO report 94-315. */
+  z?: number;
+  /** Fast decay rate: 0.0001 to 5 (1/yr). Default: 0.185. Oonk et al. 1994, TNO report 94-315. */
+  k_fast?: number;
+  /** Moderate decay rate: 0.0001 to 5 (1/yr). Default: 0.1. Oonk et al. 1994, TNO report 94-315. */
+  k_moderate?: number;
+  /** Slow decay rate: 0.0001 to 5 (1/yr). Default: 0.03. Oonk et al. 1994, TNO report 94-315. */
+  k_slow?: number;
+  /** Household share of unsplit waste: 0 to 1 (fraction). Default: 0.7. Oonk et al. 1994, TNO report 94-315. */
+  household_share?: number;
+};
+
+export type TnoSecondOrderModel = {
+  /** TNO second order. Oonk et al. 1994, TNO report 94-315. */
+  kind: "tno_second_order";
+  /** Name. Shown in place of the model's own name. */
+  label?: string;
+  /** Run as a bioreactor. Default: true. Untick to compare with conventional operation. */
+  bioreactor?: boolean;
+  /** Formation factor ζ: 0 to 1. Default: 0.65. Oonk et al. 1994, TNO report 94-315. */
+  z?: number;
+  /** Rate constant k: 1e-6 to 0.1 (t/kg·yr). Default: 0.0012. Oonk et al. 1994, TNO report 94-315. */
+  k?: number;
+  /** Household share of unsplit waste: 0 to 1 (fraction). Default: 0.7. Oonk et al. 1994, TNO report 94-315. */
+  household_share?: number;
+};
+
+export type AfvalzorgModel = {
+  /** Afvalzorg. Afvalzorg, as given by Sipatela 2017 and Momo 2009, table 3. */
+  kind: "afvalzorg";
+  /** Name. Shown in place of the model's own name. */
+  label?: string;
+  /** Run as a bioreactor. Default: true. Untick to compare with conventional operation. */
+  bioreactor?: boolean;
+  /** Formation factor ζ: 0 to 1. Default: 0.58. Afvalzorg, as given by Sipatela 2017 and Momo 2009, table 3. */
+  z?: number;
+  /** Fast decay rate: 0.0001 to 5 (1/yr). Default: 0.185. Afvalzorg, as given by Sipatela 2017 and Momo 2009, table 3. */
+  k_fast?: number;
+  /** Moderate decay rate: 0.0001 to 5 (1/yr). Default: 0.09. Afvalzorg, as given by Sipatela 2017 and Momo 2009, table 3. */
+  k_moderate?: number;
+  /** Slow decay rate: 0.0001 to 5 (1/yr). Default: 0.03. Afvalzorg, as given by Sipatela 2017 and Momo 2009, table 3. */
+  k_slow?: number;
+  /** Household share of unsplit waste: 0 to 1 (fraction). Default: 1. Unsplit waste is taken to be household waste. */
+  household_share?: number;
+};
+
+export type GassimModel = {
+  /** GasSim-style. GasSim's values in Sipatela 2017, table 2.1, split in Afvalzorg's proportions. */
+  kind: "gassim";
+  /** Name. Shown in place of the model's own name. */
+  label?: string;
+  /** Run as a bioreactor. Default: true. Untick to compare with conventional operation. */
+  bioreactor?: boolean;
+  /** Fast decay rate: 0.0001 to 5 (1/yr). Default: 0.116. Sipatela 2017, table 2.1. */
+  k_fast?: number;
+  /** Moderate decay rate: 0.0001 to 5 (1/yr). Default: 0.076. Sipatela 2017, table 2.1. */
+  k_moderate?: number;
+  /** Slow decay rate: 0.0001 to 5 (1/yr). Default: 0.046. Sipatela 2017, table 2.1. */
+  k_slow?: number;
+  /** Scale the yield by: 0 to 10 (×). Default: 1. 1 gives the published model; calibration adjusts it. */
+  yield_factor?: number;
+  /** Household share of unsplit waste: 0 to 1 (fraction). Default: 1. Unsplit waste is taken to be domestic waste. */
+  household_share?: number;
+};
+
+export type FrenchEprtrModel = {
+  /** French E-PRTR. ADEME 2003, as given by Sipatela 2017. */
+  kind: "french_eprtr";
+  /** Name. Shown in place of the model's own name. */
+  label?: string;
+  /** Run as a bioreactor. Default: true. Untick to compare with conventional operation. */
+  bioreactor?: boolean;
+  /** Scale the yield by: 0 to 10 (×). Default: 1. 1 gives the published model; calibration adjusts it. */
+  yield_factor?: number;
+  /** Household share of unsplit waste: 0 to 1 (fraction). Default: 1. Unsplit waste is taken to be household waste. */
+  household_share?: number;
+};
+
+export type TabasaranModel = {
+  /** Tabasaran. Tabasaran 1976, with Hofstetter's values as given by Liphoto 2001. */
+  kind: "tabasaran";
+  /** Name. Shown in place of the model's own name. */
+  label?: string;
+  /** Run as a bioreactor. Default: true. Untick to compare with conventional operation. */
+  bioreactor?: boolean;
+  /** Organic carbon C: 0 to 1000 (kg/t). Default: 150. Hofstetter, in Liphoto 2001. */
+  carbon_kg_per_t?: number;
+  /** Waste temperature θ: 0 to 51.4 (°C). Default: 45. Hofstetter, in Liphoto 2001. */
+  waste_temperature_c?: number;
+  /** Lag before first gas: 0 to 50 (years). Default: 0.5. Hofstetter, in Liphoto 2001. */
+  lag_years?: number;
+  /** Fast fraction: 0 to 1 (fraction). Default: 0.6. Hofstetter, in Liphoto 2001. */
+  fast_share?: number;
+  /** Moderate fraction: 0 to 1 (fraction). Default: 0.3. Hofstetter; the rest is slow. */
+  moderate_share?: number;
+  /** Fast half-life: 0.1 to 500 (years). Default: 2. Hofstetter, in Liphoto 2001. */
+  half_life_fast?: number;
+  /** Moderate half-life: 0.1 to 500 (years). Default: 7.5. Hofstetter, in Liphoto 2001. */
+  half_life_moderate?: number;
+  /** Slow half-life: 0.1 to 500 (years). Default: 15. Hofstetter, in Liphoto 2001. */
+  half_life_slow?: number;
+};
+
+export type YieldCurveModel = {
+  /** Yield curve. Your own table, or Hofstetter's as printed in Liphoto 2001, appendix 4. */
+  kind: "yield_curve";
+  /** Name. Shown in place of the model's own name. */
+  label?: string;
+  /** Run as a bioreactor. Default: true. Untick to compare with conventional operation. */
+  bioreactor?: boolean;
+  /** Gas in that year. By age from 0. Left empty, Hofstetter's curve. */
+  gas_m3_per_t?: number[];
+  /** Scale the yield by: 0 to 10 (×). Default: 1. The share of the waste that the curve applies to; Liphoto takes 0.5. */
+  yield_factor?: number;
+};
+
+export type ModelsByKind = {
+  landgem: LandgemModel;
+  china: ChinaModel;
+  scholl_canyon: SchollCanyonModel;
+  ipcc: IpccModel;
+  ipcc_bulk: IpccBulkModel;
+  subpart_hh: SubpartHhModel;
+  cdm: CdmModel;
+  tno_zero_order: TnoZeroOrderModel;
+  tno_first_order: TnoFirstOrderModel;
+  tno_multi_phase: TnoMultiPhaseModel;
+  tno_second_order: TnoSecondOrderModel;
+  afvalzorg: AfvalzorgModel;
+  gassim: GassimModel;
+  french_eprtr: FrenchEprtrModel;
+  tabasaran: TabasaranModel;
+  yield_curve: YieldCurveModel;
+};

@@ -47,3 +47,9 @@ pub fn appraise(project: &str) -> Result<JsValue, JsValue> {
 pub fn read_waste(bytes: &[u8], file_name: &str, choices: &str) -> Result<JsValue, JsValue> {
     answer(from_json("choices", choices).and_then(|choices| import::read_waste(bytes, file_name, &choices)))
 }
+
+/// As JSON text.
+#[wasm_bindgen]
+pub fn schema() -> String {
+    crate::api::schema::schema().to_string()
+}

@@ -31,11 +31,14 @@ pub struct Emissions {
 
 impl Emissions {
     pub fn of(project: &Project) -> Result<Self> {
-        let ((inventory_year, gases, tier1), fields) = Form::read("emissions", &project.emissions, |form| {
-            (read_inventory_year(form), Gases::read(form), Tier1::read(form))
-        })?;
+        let ((inventory_year, gases, tier1), fields) =
+            Form::read("emissions", &project.emissions, read_emissions)?;
         Ok(Self { gases: gases.with_own(&project.compounds)?, tier1, inventory_year, fields })
     }
+}
+
+pub fn read_emissions(form: &mut Form) -> (Option<i32>, Gases, Tier1) {
+    (read_inventory_year(form), Gases::read(form), Tier1::read(form))
 }
 
 pub fn read_inventory_year(form: &mut Form) -> Option<i32> {

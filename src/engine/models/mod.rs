@@ -22,7 +22,7 @@ pub mod yield_curve;
 pub use ipcc_tables::{REGIONS_2019, regional_composition};
 pub use plan::{Extra, ExtraSeries, Kind, Plan, Term};
 
-pub const KINDS: [&Kind; 16] = [
+pub const KINDS: &[&Kind] = &[
     &landgem::KIND,
     &china::KIND,
     &scholl_canyon::KIND,
@@ -43,8 +43,8 @@ pub const KINDS: [&Kind; 16] = [
 
 /// The kind called `key`, for the model at `place` in the project.
 pub fn find(key: &str, place: &str) -> Result<&'static Kind> {
-    KINDS.into_iter().find(|kind| kind.key == key).ok_or_else(|| {
-        let known = KINDS.map(|kind| kind.key.to_owned()).into();
+    KINDS.iter().copied().find(|kind| kind.key == key).ok_or_else(|| {
+        let known = KINDS.iter().map(|kind| kind.key.to_owned()).collect();
         Error::invalid(format!("{place}.kind"), Cause::UnknownModel { kind: key.to_owned(), known })
     })
 }

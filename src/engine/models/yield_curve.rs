@@ -33,7 +33,7 @@ pub const HOFSTETTER: [f64; 51] = [
 const MOST_PLAUSIBLE_M3: f64 = 830.0;
 
 fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
-    let own = form.list(&YIELDS, limits::RUN_YEARS);
+    let own = form.list(&YIELDS, limits::RUN_YEARS, text!("By age from 0. Left empty, Hofstetter's curve"));
     let scale = form.number(
         &YIELD_FACTOR,
         1.0,

@@ -34,18 +34,13 @@ pub struct PlantSettings {
 
 impl PlantSettings {
     pub fn of(project: &Project) -> Result<Self> {
-        let (overrides, plain) = PipeOverrides::split(&project.collection)?;
-        let ((shape, pipework), collection_fields) =
-            Form::read("collection", &plain, |form| (WasteGeometry::read(form), Pipework::read(form)))?;
+        let ((shape, pipework, overrides), collection_fields) =
+            Form::read("collection", &project.collection, read_collection)?;
         let ((well_settings, plant, quotes, analysis), plant_fields) =
-            Form::read("plant", &project.plant, |form| {
-                let (well_settings, plant) = (WellSettings::read(form), Plant::read(form));
-                (well_settings, plant, Quotes::read(form, &plant), GasAnalysis::read(form))
-            })
-            .map_err(|error| as_limit_of_wells(error, project))?;
-        let ((prices, terms), finance_fields) = Form::read("finance", &project.finance, |form| {
-            (Prices::read(form, &plant), FinanceTerms::read(form))
-        })?;
+            Form::read("plant", &project.plant, read_plant)
+                .map_err(|error| as_limit_of_wells(error, project))?;
+        let ((prices, terms), finance_fields) =
+            Form::read("finance", &project.finance, |form| read_finance(form, &plant))?;
         Ok(Self {
             well_settings,
             shape,
@@ -61,6 +56,19 @@ impl PlantSettings {
             finance_fields,
         })
     }
+}
+
+pub fn read_collection(form: &mut Form) -> (WasteGeometry, Pipework, PipeOverrides) {
+    (WasteGeometry::read(form), Pipework::read(form), PipeOverrides::read(form))
+}
+
+pub fn read_plant(form: &mut Form) -> (WellSettings, Plant, Quotes, GasAnalysis) {
+    let (well_settings, plant) = (WellSettings::read(form), Plant::read(form));
+    (well_settings, plant, Quotes::read(form, &plant), GasAnalysis::read(form))
+}
+
+pub fn read_finance(form: &mut Form, plant: &Plant) -> (Prices, FinanceTerms) {
+    (Prices::read(form, plant), FinanceTerms::read(form))
 }
 
 /// The form reports too many wells as a value out of range. Callers are told that it is a limit.

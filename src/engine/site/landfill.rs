@@ -3,6 +3,7 @@ use crate::{
     base::{
         error::{Error, Result},
         message::Message,
+        quantity::Reference,
     },
     engine::waste::{Bioreactor, Closure, Compositions, History, check_years},
     project::{
@@ -40,6 +41,11 @@ pub fn read_last_year(form: &mut Form) -> Option<i32> {
         .map(|year| year as i32)
 }
 
+/// The settings at the top level of a project.
+pub fn read_site(form: &mut Form, project: &Project) -> (Conditions, Closure, Option<i32>, Reference) {
+    (Conditions::read(form, project), Closure::read(form), read_last_year(form), meter_reference(form))
+}
+
 impl Site {
     pub fn of(project: &Project) -> Result<Self> {
         Self::reaching(project, i32::MIN)
@@ -47,14 +53,8 @@ impl Site {
 
     /// The site with its run lengthened, if need be, to include `year`.
     pub fn reaching(project: &Project, year: i32) -> Result<Self> {
-        let ((conditions, closure, last_year, meter), mut fields) = Form::read("", &project.site, |form| {
-            (
-                Conditions::read(form, project),
-                Closure::read(form),
-                read_last_year(form),
-                meter_reference(form),
-            )
-        })?;
+        let ((conditions, closure, last_year, meter), mut fields) =
+            Form::read("", &project.site, |form| read_site(form, project))?;
         let (bioreactor, bioreactor_fields) =
             Form::read("bioreactor", &project.bioreactor, Bioreactor::read)?;
         fields.extend(bioreactor_fields);

@@ -1,6 +1,6 @@
 //! Waste histories for sites with few records or none.
 
-use super::{AMOUNT, check_years};
+use super::{check_years, total_fault};
 use crate::{
     base::{
         error::{Error, Result},
@@ -158,11 +158,8 @@ pub fn from_population(form: &mut Form, periods: &[PopulationPeriod]) -> Vec<Was
 /// Refuses built rows that the waste table would not take.
 pub fn checked(rows: Vec<WasteYear>) -> Result<Vec<WasteYear>> {
     check_years("waste", "year", rows.iter().map(WasteYear::year))?;
-    match rows.iter().find(|row| AMOUNT.fault(row.total().0).is_some()) {
-        Some(row) => Err(Error::invalid(
-            "waste",
-            msg!("These figures give an impossible amount of waste in {year}", year = row.year),
-        )),
+    match rows.iter().find_map(|row| total_fault(row.total().0)) {
+        Some(cause) => Err(Error::limit("waste", cause)),
         None => Ok(rows),
     }
 }

@@ -3,7 +3,10 @@
 use crate::{
     base::{
         error::{Error, Result},
-        limits, units,
+        limits,
+        message::Message,
+        numbers::grouped,
+        units,
     },
     project::{Material, Stream, WasteYear, form::Param},
 };
@@ -43,6 +46,14 @@ pub fn check_years(table: &str, key: &str, years: impl Iterator<Item = i32>) -> 
     Ok(())
 }
 
+/// Why a year's waste, with all its streams added up, is too much.
+pub fn total_fault(tonnes: f64) -> Option<Message> {
+    (tonnes > limits::TONNES_A_YEAR).then(|| {
+        let most = grouped(limits::TONNES_A_YEAR, 0);
+        msg!("A year's waste comes to more than the limit of {most} tonnes; check the unit", most)
+    })
+}
+
 impl History {
     pub fn from_rows(rows: &[WasteYear]) -> Result<Self> {
         check_years("waste", "year", rows.iter().map(WasteYear::year))?;
@@ -53,6 +64,9 @@ impl History {
         let mut history = Self { first_year, streams: BTreeMap::new(), entered: Vec::new() };
         history.end_in(last_year, "waste")?;
         for (index, row) in rows.iter().enumerate() {
+            if let Some(cause) = total_fault(row.total().0) {
+                return Err(Error::limit(format!("waste[{index}].tonnes"), cause));
+            }
             let at = (row.year - first_year) as usize;
             history.entered[at] = true;
             for (stream, tonnes) in row.streams() {

@@ -10,4 +10,4 @@ pub mod potential;
 pub use bioreactor::Bioreactor;
 pub use closure::Closure;
 pub use composition::{Compositions, SHARE, composition_fault, read_composition};
-pub use history::{AMOUNT, Feed, History, YEAR, check_years};
+pub use history::{AMOUNT, Feed, History, YEAR, check_years, total_fault};

@@ -84,26 +84,29 @@ impl Tally<'_> {
             return Err(Error::limit_at(self.table.grid.name(), cause));
         }
         for (year, sums) in years.iter_mut().filter(|_| !is_provisional) {
+            let place = || self.table.grid.place(sums.extreme.1 as usize);
             for tonnes in sums.streams.values_mut() {
                 // A load and its reversal need not cancel to the last bit.
                 *tonnes = if (-1e-6..0.0).contains(tonnes) { 0.0 } else { *tonnes };
-                if (0.0..=limits::TONNES_A_YEAR).contains(tonnes) {
-                    continue;
-                }
-                let (year, amount) = (self.at_site(*year, site), rounded(*tonnes));
-                let cause = match *tonnes < 0.0 {
-                    true => msg!(
+                if *tonnes < 0.0 {
+                    let (year, amount) = (self.at_site(*year, site), rounded(*tonnes));
+                    let cause = msg!(
                         "the waste of {year} comes to {amount} t, which is less than nothing",
                         year,
                         amount
-                    ),
-                    false => msg!(
-                        "the waste of {year} comes to {amount} t, which is more than the world throws away; check the unit",
-                        year,
-                        amount
-                    ),
-                };
-                return Err(Error::invalid_at(self.table.grid.place(sums.extreme.1 as usize), cause));
+                    );
+                    return Err(Error::invalid_at(place(), cause));
+                }
+            }
+            let total: f64 = sums.streams.values().sum();
+            if !(0.0..=limits::TONNES_A_YEAR).contains(&total) {
+                let cause = msg!(
+                    "the waste of {year} comes to {amount} t, which is over the limit of {most} t a year; check the unit",
+                    year = self.at_site(*year, site),
+                    amount = rounded(total),
+                    most = rounded(limits::TONNES_A_YEAR),
+                );
+                return Err(Error::limit_at(place(), cause));
             }
         }
         Ok(())

@@ -79,6 +79,10 @@ impl Param {
         self.step == Step::Year
     }
 
+    pub fn is_whole(&self) -> bool {
+        self.step != Step::Any
+    }
+
     /// A value without its unit, as precise as an input deserves.
     pub fn digits(&self, value: f64, system: System) -> Message {
         if self.is_year() { exactly(value) } else { input_digits(self.unit.shown(value, system)) }
@@ -94,7 +98,7 @@ impl Param {
         if value < 0.0 && range.0 == 0.0 {
             Some(Cause::Negative { label })
         } else if (range.0..=range.1).contains(&value) {
-            (self.step != Step::Any && value.fract() != 0.0).then_some(Cause::NotWhole { label, value })
+            (self.is_whole() && value.fract() != 0.0).then_some(Cause::NotWhole { label, value })
         } else if self.is_year() {
             Some(Cause::YearOutOfRange { label, range, year: value })
         } else {

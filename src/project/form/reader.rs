@@ -1,7 +1,10 @@
-use super::{Control, Field, Param, Settings};
+use super::{
+    Control, Field, Key, Param, Settings, Shape,
+    conform::{self, is_option, quoted},
+};
 use crate::base::{
     error::{Cause, Error, Result},
-    message::{Message, Text, verbatim},
+    message::Text,
 };
 use serde_json::Value;
 
@@ -19,6 +22,8 @@ pub struct Form<'a> {
     shown: bool,
     known: Vec<&'static str>,
     fields: Vec<Field>,
+    /// Gathered only for the schema.
+    keys: Option<Vec<Key>>,
     error: Option<Error>,
 }
 
@@ -32,6 +37,7 @@ impl<'a> Form<'a> {
             shown: true,
             known: Vec::new(),
             fields: Vec::new(),
+            keys: None,
             error: None,
         }
     }
@@ -41,6 +47,13 @@ impl<'a> Form<'a> {
         let mut form = Form::new("", settings);
         read(&mut form);
         form.fields
+    }
+
+    /// Every key that `read` asks for, shown or not, with the default in force.
+    pub fn keys<T>(settings: &Settings, read: impl FnOnce(&mut Form) -> T) -> Vec<Key> {
+        let mut form = Form { keys: Some(Vec::new()), shown: false, ..Form::new("", settings) };
+        read(&mut form);
+        form.keys.unwrap_or_default()
     }
 
     /// What `read` makes of the settings, with its fields, or the first fault in them.
@@ -83,7 +96,7 @@ impl<'a> Form<'a> {
     }
 
     fn numeric(&mut self, param: &Param, default: Option<f64>, source: Text) -> Option<f64> {
-        let entered = self.settings.get(param.key).map(|given| checked(param, given));
+        let entered = self.settings.get(param.key).map(|given| conform::number(param, given));
         let (value, fault) = settle(entered);
         let value = value.or(default);
         self.record(param.key, param.label, source, fault, Control::Number { param: *param, value, default });
@@ -98,16 +111,13 @@ impl<'a> Form<'a> {
         default: &str,
         source: Text,
     ) -> &'o Opt<T> {
-        let find = |wanted: &str| options.iter().find(|option| option.0 == wanted);
         let entered = self.settings.get(key).map(|given| {
-            // An edition is as naturally given as the number 2006 as the text "2006".
-            let wanted = given.as_f64().map(|number| number.to_string());
-            given.as_str().or(wanted.as_deref()).and_then(find).ok_or_else(|| {
+            options.iter().find(|option| is_option(option.0, given)).ok_or_else(|| {
                 let known = options.iter().map(|option| option.0.to_owned()).collect();
                 Cause::NotAnOption { label, known, given: quoted(given) }
             })
         });
-        let default = find(default).unwrap_or(&options[0]);
+        let default = options.iter().find(|option| option.0 == default).unwrap_or(&options[0]);
         let (chosen, fault) = settle(entered);
         let chosen = chosen.unwrap_or(default);
         let options = options.iter().map(|option| (option.0, option.1)).collect();
@@ -132,8 +142,9 @@ impl<'a> Form<'a> {
     }
 
     /// A list of at most `longest` numbers. The page edits it as a table, so it makes no field.
-    pub fn list(&mut self, param: &Param, longest: usize) -> Option<Vec<f64>> {
-        self.known.push(param.key);
+    pub fn list(&mut self, param: &Param, longest: usize, help: Text) -> Option<Vec<f64>> {
+        let shape = || Shape::Number(*param).list(1, Some(longest));
+        self.know(param.key, || Key::new(param.key, param.label, shape()).about(help));
         let given = self.settings.get(param.key)?;
         let Some(items) = given.as_array().filter(|items| (1..=longest).contains(&items.len())) else {
             self.refuse(
@@ -144,12 +155,24 @@ impl<'a> Form<'a> {
         };
         let mut numbers = Vec::with_capacity(items.len());
         for (index, item) in items.iter().enumerate() {
-            match checked(param, item) {
+            match conform::number(param, item) {
                 Ok(number) => numbers.push(number),
                 Err(cause) => self.refuse(&format!("{}[{index}]", param.key), cause),
             }
         }
         Some(numbers)
+    }
+
+    /// A value of any other shape, such as text, rows, or a year or a word. It is given only if it fits the
+    /// shape. It makes no field, so its view draws its own input.
+    pub fn value(&mut self, name: &'static str, describe: impl Fn() -> Key) -> Option<&'a Value> {
+        self.know(name, &describe);
+        let (given, key, mut fits) = (self.settings.get(name)?, describe(), true);
+        conform::check(&key.shape, key.label, given, name, &mut |path, cause| {
+            fits = false;
+            self.note_fault(path, &cause);
+        });
+        fits.then_some(given)
     }
 
     /// Refuses a value that was already read, for a reason that involves others.
@@ -158,7 +181,7 @@ impl<'a> Form<'a> {
             return;
         }
         let cause = cause.into();
-        self.error.get_or_insert_with(|| Error::invalid(path(self.place, key), cause.clone()));
+        self.note_fault(key, &cause);
         if let Some(field) = self.fields.iter_mut().find(|field| field.key == key) {
             field.fault.get_or_insert(cause);
         }
@@ -172,16 +195,31 @@ impl<'a> Form<'a> {
         fault: Option<Cause>,
         control: Control,
     ) {
-        self.known.push(key);
-        // A refused value is shown even where it does not apply, or it could never be mended.
-        if !self.shown && fault.is_none() {
-            return;
-        }
-        if let Some(cause) = &fault {
-            self.error.get_or_insert_with(|| Error::invalid(path(self.place, key), cause.clone()));
-        }
         let entered = self.settings.get(key).is_some();
-        self.fields.push(Field { key, label, source, section: self.section, entered, fault, control });
+        let field = Field { key, label, source, section: self.section, entered, fault, control };
+        self.know(key, || Key::of(&field));
+        if let Some(cause) = &field.fault {
+            self.note_fault(key, cause);
+        }
+        // A refused value is shown even where it does not apply, or it could never be mended.
+        if self.shown || field.fault.is_some() {
+            self.fields.push(field);
+        }
+    }
+
+    fn know(&mut self, name: &'static str, describe: impl FnOnce() -> Key) {
+        if let Some(keys) = self.keys.as_mut().filter(|_| !self.known.contains(&name)) {
+            keys.push(describe());
+        }
+        self.known.push(name);
+    }
+
+    /// Keeps the first fault, but an unknown key comes before any other.
+    fn note_fault(&mut self, key: &str, cause: &Cause) {
+        let outranks = |kept: &Error| cause.is_unknown_name() && !kept.detail().cause.is_unknown_name();
+        if self.error.as_ref().is_none_or(outranks) {
+            self.error = Some(Error::invalid(path(self.place, key), cause.clone()));
+        }
     }
 
     pub fn finish(self) -> Result<Vec<Field>> {
@@ -202,18 +240,4 @@ fn settle<T>(entered: Option<std::result::Result<T, Cause>>) -> (Option<T>, Opti
 
 fn path(place: &str, key: &str) -> String {
     if place.is_empty() { key.to_owned() } else { format!("{place}.{key}") }
-}
-
-fn checked(param: &Param, given: &Value) -> std::result::Result<f64, Cause> {
-    let number =
-        given.as_f64().ok_or_else(|| Cause::NotANumber { label: param.label, given: quoted(given) })?;
-    param.fault(number).map_or(Ok(number), Err)
-}
-
-fn quoted(value: &Value) -> Message {
-    match value {
-        Value::Array(_) => msg!("a list"),
-        Value::Object(_) => msg!("an object"),
-        other => verbatim(other.to_string().chars().take(40).collect::<String>()),
-    }
 }

@@ -6,6 +6,7 @@ mod layout;
 mod read;
 mod trace;
 
+pub use entries::Entries;
 pub use fault::{expecting, refusal};
 pub use layout::readable;
 pub use read::{from_json, year};

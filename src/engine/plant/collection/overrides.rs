@@ -5,12 +5,9 @@
 
 use super::{SIZES, sizes::PipeSize};
 use crate::{
-    base::{
-        error::{Cause, Error, Result},
-        message::{Joint, Message, verbatim},
-        numbers::exactly,
-    },
-    project::form::Settings,
+    base::message::Message,
+    engine::plant::units::PIPE_SIZE,
+    project::form::{Form, Key, Settings, Shape},
 };
 use serde_json::{Map, Value};
 use std::collections::BTreeMap;
@@ -65,34 +62,10 @@ impl SegmentId {
 pub struct PipeOverrides(pub BTreeMap<SegmentId, PipeSize>);
 
 impl PipeOverrides {
-    /// The overrides in the `collection` settings, and the settings without them.
-    pub fn split(collection: &Settings) -> Result<(Self, Settings)> {
-        let (mut sizes, mut rest) = (BTreeMap::new(), collection.clone());
-        rest.reset(KEY);
-        let Some(given) = collection.get(KEY) else { return Ok((Self::default(), rest)) };
-        let entries = given.as_object().ok_or_else(|| {
-            let example = verbatim(r#"{ "header_3": 150 }"#);
-            Error::invalid_at(
-                verbatim(format!("collection.{KEY}")),
-                msg!("must be an object such as {example}", example),
-            )
-        })?;
-        for (key, value) in entries {
-            let path = || format!("collection.{KEY}.{key}");
-            let segment_id = SegmentId::from_key(key).ok_or_else(|| {
-                let known = ["connector", "header_N", "outlet_N", "main_N"].map(str::to_owned).into();
-                Error::invalid(path(), Cause::UnknownKey { known })
-            })?;
-            let size = SIZES.iter().find(|size| value.as_f64() == Some(size.mm.into())).ok_or_else(|| {
-                let standard = Message::list(Joint::Comma, SIZES.map(|size| exactly(size.mm.into())));
-                Error::invalid_at(
-                    verbatim(path()),
-                    msg!("must be a standard size in mm: {standard}", standard),
-                )
-            })?;
-            sizes.insert(segment_id, *size);
-        }
-        Ok((Self(sizes), rest))
+    pub fn read(form: &mut Form) -> Self {
+        let entries = form.value(KEY, describe).and_then(Value::as_object).into_iter().flatten();
+        let size = |mm: &Value| SIZES.into_iter().find(|size| mm.as_f64() == Some(size.mm.into()));
+        Self(entries.filter_map(|(key, mm)| SegmentId::from_key(key).zip(size(mm))).collect())
     }
 
     /// Fixes one segment's size, or with `None` leaves it to be picked.
@@ -104,4 +77,17 @@ impl PipeOverrides {
         };
         if entries.is_empty() { collection.reset(KEY) } else { collection.set(KEY, entries) }
     }
+}
+
+fn describe() -> Key {
+    let segments = [
+        ("connector", text!("Well connector")),
+        ("header_N", text!("Header that drains N wells")),
+        ("outlet_N", text!("Header outlet that drains N wells")),
+        ("main_N", text!("Main that drains N headers")),
+    ];
+    let standard = Shape::Among(SIZES.map(|size| size.mm.into()).into(), PIPE_SIZE);
+    let sizes = segments.map(|(name, label)| Key::new(name, label, standard.clone()));
+    Key::new(KEY, text!("Your own pipe sizes"), Shape::Object(sizes.into()))
+        .about(text!("A segment that is left out gets the smallest size within the limits"))
 }

@@ -49,8 +49,13 @@ const RADIUS: Param =
     Param::new("radius_m", text!("Radius of influence"), METRES, 2.0, 500.0).usual(10.0, 100.0);
 const BOREHOLE: Param =
     Param::new("borehole_radius_m", text!("Borehole radius"), METRES, 0.02, 1.0).usual(0.1, 0.6);
-const PERMEABILITY: Param =
-    Param::new("permeability_m2", text!("Waste permeability"), Unit::scaled(text!("µm²"), 1e12), 1e-15, 1e-8);
+const PERMEABILITY: Param = Param::new(
+    "permeability_m2",
+    text!("Waste permeability"),
+    Unit::scaled(text!("µm²"), 1e12).stored_in(text!("m²")),
+    1e-15,
+    1e-8,
+);
 const BLOWER_DISTANCE: Param = Param::new("blower_distance_m", text!("Waste to blower"), METRES, 0.0, 5000.0);
 
 /// The body of waste, and the wells' reach in it.
@@ -106,8 +111,13 @@ const LEAST_HEADER: Param = LEAST_CONNECTOR.named("least_header_mm", text!("Smal
 const CONNECTOR: Param = Param::new("connector_length_m", text!("Length of a connector"), METRES, 0.1, 200.0);
 const ROUGHNESS: Param = Param::new("roughness_mm", text!("Pipe roughness"), MILLIMETRES, 0.0, 3.0);
 const GAS: Param = Param::new("gas_density_kg_m3", text!("Gas density"), GAS_DENSITY, 0.5, 2.5);
-const VISCOSITY: Param =
-    Param::new("viscosity_pa_s", text!("Gas viscosity"), Unit::scaled(text!("µPa·s"), 1e6), 5e-6, 5e-5);
+const VISCOSITY: Param = Param::new(
+    "viscosity_pa_s",
+    text!("Gas viscosity"),
+    Unit::scaled(text!("µPa·s"), 1e6).stored_in(text!("Pa·s")),
+    5e-6,
+    5e-5,
+);
 const DELIVERY: Param = Param::new("delivery_pa", text!("Delivery pressure"), PRESSURE, 0.0, 50_000.0);
 const EFFICIENCY: Param =
     Param::new("blower_efficiency", text!("Blower efficiency"), units::PERCENT, 0.05, 1.0);

@@ -6,6 +6,7 @@ use crate::{
         design::Design,
     },
     present::plant::{own_size_status, pipe_size},
+    project::form::Form,
     ui::{
         kit::{Icon, IconButton, Panel, Picker, counted, element_id},
         store::store,
@@ -18,9 +19,7 @@ use std::sync::Arc;
 #[component]
 pub fn OwnSizes(design: Signal<Option<Arc<Design>>>) -> impl IntoView {
     let store = store();
-    let own = Memo::new(move |_| {
-        PipeOverrides::split(&store.project.read().collection).map(|(own, _)| own).unwrap_or_default()
-    });
+    let own = Memo::new(move |_| PipeOverrides::read(&mut Form::new("", &store.project.read().collection)));
     let ids_in_layout = Memo::new(move |_| {
         design
             .get()

@@ -34,7 +34,7 @@ pub fn GasView() -> impl IntoView {
     view! {
         <Inputs>
             <Panel title=tr!("Models") status=Signal::derive(move || words(plural!(kinds.read().len(), "{n} ticked", "{n} ticked"))) open=true>
-                <div class="tick-list">{KINDS.map(tick).collect_view()}</div>
+                <div class="tick-list">{KINDS.iter().copied().map(tick).collect_view()}</div>
             </Panel>
             <For each=move || kinds.get() key=Clone::clone children=|(index, kind)| view! { <model::ModelPanel index kind /> } />
             <Panel title=tr!("Gas and collection") open=true>

@@ -1,0 +1,72 @@
+//! The project's tables, described by the parameters that check their cells.
+
+use crate::{
+    base::limits,
+    engine::{
+        emissions::{CONCENTRATION, MOLECULAR_WEIGHT},
+        site::{EFFICIENCY, FLOW, METHANE_MASS, METHANE_SHARE},
+        waste::{AMOUNT, YEAR, read_composition},
+    },
+    project::{
+        Stream,
+        form::{Form, Key, Param, Settings, Shape},
+    },
+};
+
+pub fn tables() -> Vec<Key> {
+    let from_year = required(YEAR.named("from_year", text!("From year")));
+    let period = rows("CompositionPeriod", vec![from_year, composition().required()]);
+    let change = rows("EfficiencyChange", vec![required(YEAR), required(EFFICIENCY)]);
+    let weight = Key::number(MOLECULAR_WEIGHT).about(text!("Needed for a compound that is not listed"));
+    let compound = rows("Compound", vec![name(), required(CONCENTRATION), weight]);
+    let site = Shape::Object(vec![name(), waste(), measured()]).named("SiteRecord");
+    vec![
+        waste(),
+        composition(),
+        Key::new("composition_periods", text!("Composition by period"), period)
+            .about(text!("Each holds from its year until the next")),
+        Key::new("collection_by_year", text!("Collection efficiency by year"), change)
+            .about(text!("Each holds from its year until the next")),
+        measured(),
+        Key::new("compounds", text!("Your own concentrations"), compound),
+        Key::new("sites", text!("Sites"), site.list(0, Some(limits::SITES)))
+            .about(text!("A portfolio of landfills, run with the project's own model and settings")),
+    ]
+}
+
+fn rows(type_name: &'static str, columns: Vec<Key>) -> Shape {
+    Shape::Object(columns).named(type_name).list(0, None)
+}
+
+fn required(param: Param) -> Key {
+    Key::number(param).required()
+}
+
+pub fn name() -> Key {
+    Key::new("name", text!("Name"), Shape::Text).required()
+}
+
+fn waste() -> Key {
+    let streams = Stream::ALL.iter().map(|stream| Key::number(AMOUNT.named(stream.key(), stream.label())));
+    let by_stream = Shape::Object(streams.collect()).named("TonnesByStream");
+    let tonnes = Key::new(AMOUNT.key, AMOUNT.label, Shape::OneOf(vec![Shape::Number(AMOUNT), by_stream]))
+        .about(text!("A total, or amounts by stream. The limit holds for their sum too"));
+    let estimated = Key::new("estimated", text!("Estimated"), Shape::Flag)
+        .about(text!("Whether the amount was worked out rather than recorded"));
+    let columns = vec![required(YEAR), tonnes.required(), estimated.or(Some(false))];
+    Key::new("waste", text!("Waste placed"), rows("WasteYear", columns)).required()
+}
+
+fn composition() -> Key {
+    let shares = Shape::Object(Form::keys(&Settings::default(), read_composition)).named("Composition");
+    Key::new("composition", text!("Composition"), shares)
+        .about(text!("Shares of wet mass, and the rest is inert. Without one, a model takes a region's"))
+}
+
+fn measured() -> Key {
+    let share = Key::number(METHANE_SHARE).about(text!("Of the gas flow, where it differs from the site's"));
+    let row = |amount| Shape::Object(vec![required(YEAR), required(amount), share.clone()]);
+    let either = Shape::OneOf(vec![row(METHANE_MASS), row(FLOW)]).named("Measurement");
+    Key::new("measured", text!("Measured recovery"), either.list(0, None))
+        .about(text!("The gas collected in each year: its methane by mass, or its mean flow"))
+}
