@@ -77,7 +77,7 @@ test("writing out the constant defaults changes no result", () => {
 test("both pages offer the schema", async ({ page, site }) => {
   for (const address of [SINGLE_FILE, site]) {
     await page.goto(address);
-    await page.waitForFunction(() => window.midden);
+    await page.waitForFunction(() => window.midden?.schema);
     expect(await page.evaluate(() => window.midden.schema())).toEqual(midden.schema());
   }
 });
@@ -103,4 +103,12 @@ test("an autosave in format 2 opens whole", async ({ page, site }) => {
   await page.goto(site);
   await expect(cell(page, 2, 1)).toHaveText("lots");
   expect({ ...(await savedProject(page)), format: 2 }).toEqual(JSON.parse(frozen("project-2.json")));
+});
+
+test("a row whose streams add up past the limit of tonnes is marked as it is typed", async ({ app }) => {
+  await openProject(app, { ...PROJECT, waste: [{ year: 2007, tonnes: { food: 6e9, paper: 1 } }] });
+  await cell(app, 0, 2).click();
+  await app.keyboard.type("6000000000\n");
+  await expect(app.getByText("more than the limit of 10,000,000,000 tonnes").first()).toBeVisible();
+  await expect(cell(app, 0, 1)).toHaveAttribute("aria-invalid", "true");
 });
