@@ -4,7 +4,9 @@ declare module "build:bindings" {
   export interface Calculator {
     project(): string;
     open(project: string): void;
-    free(): void;
+    configure(options: string, project: string | undefined): void;
+    hide(): void;
+    words(): string;
   }
 
   export interface FileBytes {

@@ -1,5 +1,6 @@
 // One running calculator: its own instance, its workers, and the services that it asks of the browser.
 
+import { attachments } from "./attachments.js";
 import { instantiate } from "./calls.js";
 import { download, message, printAlone } from "./dom.js";
 import { Workers } from "./workers.js";
@@ -8,18 +9,30 @@ import { Workers } from "./workers.js";
  * @typedef {object} Setup
  * @property {Record<string, unknown>} options Passed to the engine's page.
  * @property {string} [project] JSON.
- * @property {(project: string) => void} [onChange]
+ * @property {(project: () => string) => void} [onChange] Its argument gives the changed project as JSON.
  */
+
+/**
+ * @param {string} project JSON without `sites`.
+ * @param {string} sites JSON.
+ * @returns {string}
+ */
+function withSites(project, sites) {
+  return sites === "[]" ? project : `${project.slice(0, -1)},"sites":${sites}}`;
+}
 
 export class RunningCalculator {
   #root;
-  #module;
   #setup;
   #workers;
   /** @type {import("build:bindings").Calculator | undefined} */
   #page;
-  /** The last project that the engine handed over, which outlives a crash. */
-  #rescued = "";
+  /** Gives the last project that the engine handed over, which outlives a crash. */
+  #latest = () => "";
+  #sites = "[]";
+  #isHidden = false;
+  /** In the page's language. @type {Record<"crashed" | "saveProjectFile" | "newVersion" | "updateNow" | "later", string>} */
+  words;
 
   /**
    * @param {HTMLElement} root
@@ -28,30 +41,26 @@ export class RunningCalculator {
    */
   constructor(root, module, setup) {
     this.#root = root;
-    this.#module = module;
     this.#setup = setup;
     this.#workers = new Workers(module);
-    this.#start(setup.project);
-  }
-
-  /** @param {string | undefined} project */
-  #start(project) {
-    const { Calculator } = instantiate(this.#module);
-    this.#page = new Calculator(this.#root, JSON.stringify(this.#setup.options), project, this.#host());
-    this.#rescued = this.#page.project();
+    const { Calculator } = instantiate(module);
+    this.#page = new Calculator(root, JSON.stringify(setup.options), setup.project, this.#host());
+    this.words = JSON.parse(this.#page.words());
   }
 
   /** @returns {object} What `src/ui/host.rs` declares. */
   #host() {
     return {
-      /** @param {string} project */
-      changed: (project) => {
-        this.#rescued = project;
+      ...attachments,
+      /** @type {(project: string, newSites: string | undefined, isChange: boolean) => void} */
+      projectIs: (project, newSites, isChange) => {
+        const sites = (this.#sites = newSites ?? this.#sites);
+        const latest = (this.#latest = () => withSites(project, sites));
         // Later, so that a listener may call back into the calculator or unmount it.
-        queueMicrotask(() => this.#setup.onChange?.(project));
+        if (isChange && !this.#isHidden) queueMicrotask(() => this.#setup.onChange?.(latest));
       },
-      /** @type {(cause: string, project?: string) => void} */
-      crashed: (cause, project) => this.crash(cause, project),
+      /** @type {(cause: string, project: string | undefined, unsaved: string[]) => void} */
+      crashed: (cause, project, unsaved) => this.crash(cause, project, unsaved),
       /** @type {(name: string, bytes: Uint8Array) => void} */
       download: (name, bytes) => download(name, bytes.slice()),
       /** @type {(name: string, canvas: HTMLCanvasElement) => void} */
@@ -75,19 +84,26 @@ export class RunningCalculator {
    * Gives up the instance, says so, and offers the project.
    * @param {string} cause
    * @param {string} [project]
+   * @param {string[]} [unsaved] Other projects that autosave could not store.
    */
-  crash(cause, project) {
+  crash(cause, project, unsaved = []) {
     if (!this.#page) return;
     this.#page = undefined;
-    this.#rescued = project ?? this.#rescued;
+    if (project) this.#latest = () => project;
     this.#workers.close();
+    /** @param {Event} event */
+    const askBeforeLeaving = (event) => event.preventDefault();
+    if (this.#setup.options.storage) addEventListener("beforeunload", askBeforeLeaving);
+    const save = () => {
+      [this.#latest(), ...unsaved].forEach((json) => download("rescued.midden.json", json));
+      removeEventListener("beforeunload", askBeforeLeaving);
+    };
     // Later, since the engine is still on the stack. A fresh element leaves its listeners behind.
     setTimeout(() => {
       const root = /** @type {HTMLElement} */ (this.#root.cloneNode(false));
-      const text = "Midden met an internal error and has stopped. Your project is safe: save it, then reload the page.";
       const detail = Object.assign(document.createElement("p"), { className: "hint", textContent: cause });
       root.classList.add("stopped");
-      root.append(message(text, { "Save project file": () => download("rescued.midden.json", this.#rescued) }), detail);
+      root.append(message(this.words.crashed, { [this.words.saveProjectFile]: save }), detail);
       this.#root.replaceWith(root);
       this.#root = root;
     });
@@ -95,19 +111,29 @@ export class RunningCalculator {
 
   /** @returns {string} JSON. */
   project() {
-    return this.#page?.project() ?? this.#rescued;
+    return this.#page?.project() ?? this.#latest();
   }
 
   /** @param {string} project JSON. */
   open(project) {
-    if (!this.#page) throw new Error("this calculator has stopped or was unmounted");
+    if (!this.#page || this.#isHidden) throw new Error("this calculator has stopped or was unmounted");
     this.#page.open(project);
   }
 
-  stop() {
-    this.#rescued = this.project();
-    this.#page?.free();
-    this.#page = undefined;
+  /**
+   * Takes other options, and shows the calculator if it was hidden. If they are refused, nothing changes.
+   * @param {Record<string, unknown>} options
+   * @param {string} [project] JSON.
+   */
+  configure(options, project) {
+    this.#page?.configure(JSON.stringify(options), project);
+    this.#isHidden = false;
+  }
+
+  /** Keeps the state. The garbage collector frees it once its work is saved and nothing refers to it. */
+  hide() {
+    this.#isHidden = true;
+    this.#page?.hide();
     this.#workers.close();
   }
 }

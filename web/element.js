@@ -1,6 +1,6 @@
 // `<midden-calculator>`: `mount`, with attributes for its options.
 
-import { showFailure } from "./mount.js";
+import { remount, showFailure } from "./mount.js";
 
 /** @param {typeof import("./types/index").mount} mount */
 export function defineElement(mount) {
@@ -9,22 +9,28 @@ export function defineElement(mount) {
   class MiddenCalculator extends HTMLElement {
     static observedAttributes = ["project", "views", "units", "theme", "accent", "read-only", "autosave"];
 
-    /** @type {import("./types/index").Mounted | undefined} */
+    /** Kept while the element is out of the page, with all its state. @type {import("./types/index").Mounted | undefined} */
     #mounted;
-    /** Kept while the element is out of the page or starting again. @type {import("./types/index").Project | undefined} */
+    /** A project that was set while no calculator was shown. @type {import("./types/index").Project | undefined} */
     #project;
+    /** Whether the `project` attribute has a value that the calculator has not taken yet. */
+    #isProjectAttributeNew = true;
     /** @type {(() => void) | undefined} */
     #clearFailure;
-    #isStarted = false;
+    #isInPage = false;
+    #isShown = false;
 
     get project() {
-      return this.#mounted?.project ?? this.#project;
+      return this.#project ?? this.#mounted?.project;
     }
 
     set project(project) {
-      if (this.#mounted && project) this.#mounted.project = project;
+      if (this.#mounted && this.#isShown) {
+        if (project) this.#mounted.project = project;
+        return;
+      }
       this.#project = project;
-      if (!this.#mounted && this.#isStarted) this.#start();
+      if (this.#isInPage) this.#applyAttributes();
     }
 
     connectedCallback() {
@@ -33,38 +39,34 @@ export function defineElement(mount) {
         this.#project = this.project;
         Reflect.deleteProperty(this, "project");
       }
-      this.#isStarted = true;
-      this.#start();
+      this.#isInPage = true;
+      this.#applyAttributes();
     }
 
     disconnectedCallback() {
-      this.#isStarted = false;
-      this.#stop();
-    }
-
-    /** @param {string} name */
-    attributeChangedCallback(name) {
-      if (!this.#isStarted) return;
-      this.#stop();
-      if (name === "project") this.#project = undefined;
-      this.#start();
-    }
-
-    #stop() {
-      this.#project = this.project;
+      this.#isInPage = this.#isShown = false;
       this.#mounted?.unmount();
-      this.#mounted = undefined;
     }
 
-    #start() {
+    /** @type {(name: string, before: string | null, after: string | null) => void} */
+    attributeChangedCallback(name, before, after) {
+      if (before === after) return;
+      if (name === "project") {
+        this.#isProjectAttributeNew = true;
+        if (this.#isInPage) this.#project = undefined;
+      }
+      if (this.#isInPage) this.#applyAttributes();
+    }
+
+    #applyAttributes() {
       /** @param {string} name */
       const text = (name) => this.getAttribute(name) ?? undefined;
       /** @param {string} name */
       const isOn = (name) => this.hasAttribute(name) && text(name) !== "false";
       this.#clearFailure?.();
       try {
-        const [project, autosave] = [text("project"), text("autosave")];
-        const options = {
+        const [project, autosave] = [this.#isProjectAttributeNew && text("project"), text("autosave")];
+        const options = /** @type {import("./types/index").MountOptions} */ ({
           project: this.#project ?? (project ? JSON.parse(project) : undefined),
           views: text("views")
             ?.split(/[\s,]+/)
@@ -74,11 +76,13 @@ export function defineElement(mount) {
           accent: text("accent"),
           read_only: isOn("read-only"),
           autosave: isOn("autosave") && (autosave === "true" || autosave || true),
-        };
-        this.#mounted = mount(this, /** @type {import("./types/index").MountOptions} */ (options));
+        });
+        if (this.#mounted) remount(this.#mounted, options);
+        else this.#mounted = mount(this, options);
+        [this.#project, this.#isProjectAttributeNew, this.#isShown] = [undefined, false, true];
       } catch (error) {
         // `mount` has already spoken if the engine is missing.
-        if (this.querySelector("midden-root")) return;
+        if (!this.#mounted && this.querySelector("midden-root")) return;
         this.#clearFailure = showFailure(
           this,
           `This calculator is set up wrongly. ${/** @type {Error} */ (error).message}`,

@@ -13,10 +13,10 @@ async function fetchEngine() {
 
 /**
  * A new version waits until the user asks for it, or until every tab of the old one has closed.
- * @param {HTMLElement} root
+ * @param {NonNullable<Awaited<ReturnType<typeof startPage>>>} page
  * @returns {Promise<void>}
  */
-async function keepOffline(root) {
+async function keepOffline({ root, words }) {
   const registration = await navigator.serviceWorker.register("service-worker.js");
   /** @param {ServiceWorker | null} worker */
   const offer = (worker) => {
@@ -26,9 +26,9 @@ async function keepOffline(root) {
       navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
       worker.postMessage("activate");
     };
-    const notice = message("A new version of Midden is ready. Saved projects carry over.", {
-      "Update now": update,
-      Later: () => notice.remove(),
+    const notice = message(words.newVersion, {
+      [words.updateNow]: update,
+      [words.later]: () => notice.remove(),
     });
     notice.className = "notice update";
     root.querySelector(".update")?.remove();
@@ -47,8 +47,8 @@ async function keepOffline(root) {
 if (window.origin === "null" || location.protocol === "file:") {
   location.replace(`midden.html${location.hash}`);
 } else {
-  void startPage(fetchEngine, { hosted: true }).then((root) => {
+  void startPage(fetchEngine, { hosted: true }).then((page) => {
     // Where service workers are unavailable, the site still works online.
-    if (isRelease) keepOffline(root).catch(() => {});
+    if (isRelease && page) keepOffline(page).catch(() => {});
   });
 }

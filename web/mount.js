@@ -6,8 +6,12 @@ import { addStyles, message, whyNotStarted } from "./dom.js";
 
 const OPTIONS = ["project", "views", "units", "theme", "accent", "read_only", "autosave"];
 
-/** @type {WeakMap<Element, import("./types/index").Mounted>} */
-const mounted = new WeakMap();
+/** @typedef {import("./types/index").MountOptions} MountOptions */
+
+/** The calculator that each element shows. @type {WeakMap<Element, EmbeddedCalculator>} */
+const shown = new WeakMap();
+/** @type {WeakMap<import("./types/index").Mounted, EmbeddedCalculator>} */
+const byHandle = new WeakMap();
 /** The storage prefixes in use, so that two calculators never share one by accident. @type {Set<string>} */
 const prefixes = new Set();
 
@@ -28,7 +32,7 @@ function storagePrefix(element, autosave) {
 
 /**
  * @param {unknown} element
- * @param {import("./types/index").MountOptions} options
+ * @param {MountOptions} options
  */
 function check(element, options) {
   if (/** @type {Node | null} */ (element)?.nodeType !== 1) throw new Error("element: must be an element of the page");
@@ -55,7 +59,7 @@ function enclose(element) {
 }
 
 /**
- * Says in the element why there is no calculator.
+ * Says in the element why there is no calculator, or why it is not as it was asked to be.
  * @param {Element} element
  * @param {string} text
  * @returns {() => void} Removes the message.
@@ -64,7 +68,109 @@ export function showFailure(element, text) {
   const { wrapper, root } = enclose(element);
   root.classList.add("stopped");
   root.append(message(text));
+  element.prepend(wrapper);
   return () => wrapper.remove();
+}
+
+/**
+ * @param {() => string} json
+ * @returns {CustomEvent} Its project is parsed only if a listener asks for it, since a portfolio can be large.
+ */
+function changeEvent(json) {
+  /** @type {unknown} */
+  let project;
+  const detail = {
+    get project() {
+      return (project ??= JSON.parse(json()));
+    },
+    set project(other) {
+      project = other;
+    },
+  };
+  return new CustomEvent("change", { bubbles: true, detail });
+}
+
+class EmbeddedCalculator {
+  #element;
+  #wrapper;
+  #root;
+  /** @type {MountOptions["autosave"]} */
+  #autosave;
+  /** @type {string | undefined} */
+  #storage;
+
+  /**
+   * @param {Element} element
+   * @param {WebAssembly.Module} module
+   * @param {MountOptions} all
+   */
+  constructor(element, module, { project, accent, autosave, ...options }) {
+    shown.get(element)?.hide();
+    const storage = storagePrefix(element, autosave);
+    const { wrapper, root } = enclose(element);
+    this.#element = element;
+    this.#wrapper = wrapper;
+    this.#root = root;
+    root.style.setProperty("--brand", accent ?? null);
+    // The calculator's inner events are its own; the host hears only `change`.
+    root.addEventListener("input", (event) => event.stopPropagation());
+    try {
+      this.running = new RunningCalculator(root, module, {
+        options: { ...options, storage },
+        project: project === undefined ? undefined : toJson(project),
+        onChange: (json) => element.dispatchEvent(changeEvent(json)),
+      });
+    } catch (error) {
+      wrapper.remove();
+      throw error;
+    }
+    this.#register(autosave, storage);
+  }
+
+  get #isShown() {
+    return shown.get(this.#element) === this;
+  }
+
+  /**
+   * @param {MountOptions["autosave"]} autosave
+   * @param {string | undefined} storage
+   */
+  #register(autosave, storage) {
+    if (this.#isShown && this.#storage) prefixes.delete(this.#storage);
+    if (storage) prefixes.add(storage);
+    [this.#autosave, this.#storage] = [autosave, storage];
+    shown.set(this.#element, this);
+  }
+
+  /** @param {MountOptions} all */
+  configure(all) {
+    check(this.#element, all);
+    const { project, accent, autosave, ...options } = all;
+    if (!this.#isShown) shown.get(this.#element)?.hide();
+    const storage =
+      this.#isShown && autosave === this.#autosave ? this.#storage : storagePrefix(this.#element, autosave);
+    if (!this.#wrapper.parentNode) this.#element.append(this.#wrapper);
+    this.running.configure({ ...options, storage }, project === undefined ? undefined : toJson(project));
+    this.#root.style.setProperty("--brand", accent ?? null);
+    this.#register(autosave, storage);
+  }
+
+  hide() {
+    if (!this.#isShown) return;
+    shown.delete(this.#element);
+    if (this.#storage) prefixes.delete(this.#storage);
+    this.running.hide();
+    this.#wrapper.remove();
+  }
+}
+
+/**
+ * Gives a calculator other options and keeps its state, even if it was unmounted.
+ * @param {import("./types/index").Mounted} handle
+ * @param {MountOptions} options
+ */
+export function remount(handle, options) {
+  byHandle.get(handle)?.configure(options);
 }
 
 /**
@@ -73,9 +179,8 @@ export function showFailure(element, text) {
  */
 export function createMount(compiled) {
   return (element, given) => {
-    const all = given ?? {};
-    check(element, all);
-    const { project, accent, autosave, ...options } = all;
+    const options = given ?? {};
+    check(element, options);
     let module;
     try {
       module = compiled();
@@ -83,45 +188,18 @@ export function createMount(compiled) {
       showFailure(element, whyNotStarted(/** @type {Error} */ (error).cause));
       throw error;
     }
-    mounted.get(element)?.unmount();
-    const storage = storagePrefix(element, autosave);
-    const { wrapper, root } = enclose(element);
-    if (accent) root.style.setProperty("--brand", accent);
-    // The calculator's inner events are its own; the host hears only the one below.
-    root.addEventListener("input", (event) => event.stopPropagation());
-
-    /** @type {RunningCalculator} */
-    let calculator;
-    try {
-      calculator = new RunningCalculator(root, module, {
-        options: { ...options, storage },
-        project: project === undefined ? undefined : toJson(project),
-        onChange: (json) =>
-          element.dispatchEvent(new CustomEvent("change", { bubbles: true, detail: { project: JSON.parse(json) } })),
-      });
-    } catch (error) {
-      wrapper.remove();
-      throw error;
-    }
-    if (storage) prefixes.add(storage);
-
+    const calculator = new EmbeddedCalculator(element, module, options);
     /** @type {import("./types/index").Mounted} */
     const handle = {
       get project() {
-        return JSON.parse(calculator.project());
+        return JSON.parse(calculator.running.project());
       },
       set project(project) {
-        calculator.open(toJson(project));
+        calculator.running.open(toJson(project));
       },
-      unmount() {
-        if (mounted.get(element) !== handle) return;
-        mounted.delete(element);
-        calculator.stop();
-        wrapper.remove();
-        if (storage) prefixes.delete(storage);
-      },
+      unmount: () => calculator.hide(),
     };
-    mounted.set(element, handle);
+    byHandle.set(handle, calculator);
     return handle;
   };
 }

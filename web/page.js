@@ -9,7 +9,7 @@ import { createMount } from "./mount.js";
 /**
  * @param {() => Promise<BufferSource>} loadEngine
  * @param {{ hosted: boolean }} options
- * @returns {Promise<HTMLElement>} The page's root.
+ * @returns {Promise<{ root: HTMLElement, words: RunningCalculator["words"] } | undefined>} Nothing if it failed.
  */
 export async function startPage(loadEngine, { hosted }) {
   const root = /** @type {HTMLElement} */ (document.getElementById("midden"));
@@ -26,9 +26,10 @@ export async function startPage(loadEngine, { hosted }) {
     const mount = createMount(() => module);
     Object.assign(window, { midden: { ...createCalls(() => module), mount } });
     defineElement(mount);
+    return { root, words: calculator.words };
   } catch (error) {
     root.classList.add("stopped");
     root.replaceChildren(message(whyNotStarted(error)));
+    return undefined;
   }
-  return root;
 }

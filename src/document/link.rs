@@ -21,9 +21,12 @@ const MOST_UNPACKED: usize = 20_000_000;
 pub fn write(project: &Project) -> Result<String> {
     let json = serde_json::to_vec(project).unwrap_or_default();
     let mut packer = GzEncoder::new(Vec::new(), Compression::default());
-    let packed = (json.len() <= MOST_UNPACKED)
-        .then(|| packer.write_all(&json).and_then(|()| packer.finish()).ok())
-        .flatten();
+    // Packing stops once the link is too long, so that a large portfolio does not hold up the page.
+    let fits = json.len() <= MOST_UNPACKED
+        && json
+            .chunks(1 << 16)
+            .all(|chunk| packer.write_all(chunk).is_ok() && packer.get_ref().len() <= LONGEST);
+    let packed = fits.then(|| packer.finish().ok()).flatten();
     let fragment = packed.map(|bytes| format!("{PREFIX}{}", URL_SAFE_NO_PAD.encode(bytes)));
     fragment.filter(|fragment| fragment.len() <= LONGEST).ok_or_else(|| {
         Error::limit_at(PLACE, text!("this project is too large for a link; send its project file instead"))

@@ -1,7 +1,7 @@
 //! What the page edits: a project, plus whatever was typed that cannot go into it yet.
 
+pub mod autosave;
 mod field_draft;
-mod library;
 pub mod link;
 mod paste;
 mod place;
@@ -13,7 +13,6 @@ mod typing;
 mod undo;
 
 pub use crate::present::entered::{SheetCell, SheetColumn, TableId};
-pub use library::{Entry, Library, Saved, Shelf};
 pub use paste::{PasteError, paste};
 pub use place::Place;
 pub use sheet::{CellAddress, CellRange, Sheet};

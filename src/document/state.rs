@@ -15,7 +15,7 @@ use std::{collections::BTreeMap, sync::Arc};
 /// Cheap to clone, since every undo step is one.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Document {
-    /// Names its autosave.
+    /// The same in every version of a project from when it is opened. Autosave maps it to a stored project.
     pub id: String,
     pub project: Arc<Project>,
     pub drafts: Drafts,
@@ -47,6 +47,19 @@ impl Document {
         let before = self.clone();
         change(Arc::make_mut(&mut self.project));
         self.drop_outdated_drafts(&before);
+    }
+
+    /// Compares the projects, without reading through a list of sites that they share.
+    pub fn has_same_project(&self, other: &Self) -> bool {
+        let without_sites = |project: &Project| {
+            let mut project = project.clone();
+            project.sites = Arc::default();
+            project
+        };
+        if Arc::ptr_eq(&self.project.sites, &other.project.sites) && !self.project.sites.is_empty() {
+            return without_sites(&self.project) == without_sites(&other.project);
+        }
+        self.project == other.project
     }
 
     fn drop_outdated_drafts(&mut self, before: &Self) {

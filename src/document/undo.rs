@@ -1,4 +1,5 @@
 use super::Document;
+use crate::project::Project;
 use std::collections::VecDeque;
 
 /// Older steps are forgotten, so that memory stays flat however long the page is open.
@@ -46,6 +47,19 @@ impl UndoLog {
     pub fn redo(&mut self, current: Document) -> Option<Document> {
         self.end_typing();
         self.future.pop().inspect(|_| self.past.push_back(current))
+    }
+
+    /// Makes one change to every step of a project, so that undo does not take it back.
+    pub fn edit_all(&mut self, document_id: &str, change: impl Fn(&mut Project)) {
+        let steps = self.past.iter_mut().chain(&mut self.future);
+        steps.filter(|step| step.id == document_id).for_each(|step| step.edit(&change));
+    }
+
+    /// Drops every step of a project that was deleted, or replaced by another tab's version.
+    pub fn forget(&mut self, document_id: &str) {
+        self.end_typing();
+        self.past.retain(|step| step.id != document_id);
+        self.future.retain(|step| step.id != document_id);
     }
 
     pub fn can_undo(&self) -> bool {

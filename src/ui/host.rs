@@ -10,10 +10,19 @@ extern "C" {
     #[derive(Clone)]
     pub type Host;
 
+    /// `project` lacks its sites, which are given only when they differ from the last call's.
+    #[wasm_bindgen(method, js_name = projectIs)]
+    pub fn project_is(this: &Host, project: &str, new_sites: Option<String>, is_change: bool);
     #[wasm_bindgen(method)]
-    pub fn changed(this: &Host, project: &str);
-    #[wasm_bindgen(method)]
-    fn crashed(this: &Host, message: &str, project: Option<String>);
+    fn crashed(this: &Host, message: &str, project: Option<String>, unsaved: Vec<String>);
+    #[wasm_bindgen(method, js_name = writeAttachment)]
+    pub fn write_attachment(this: &Host, prefix: &str, key: &str, text: &str) -> js_sys::Promise;
+    #[wasm_bindgen(method, js_name = readAttachment)]
+    pub fn read_attachment(this: &Host, prefix: &str, key: &str) -> js_sys::Promise;
+    #[wasm_bindgen(method, js_name = removeAttachment)]
+    pub fn remove_attachment(this: &Host, prefix: &str, key: &str);
+    #[wasm_bindgen(method, js_name = attachmentKeys)]
+    pub fn attachment_keys(this: &Host, prefix: &str) -> js_sys::Promise;
     #[wasm_bindgen(method)]
     pub fn download(this: &Host, name: &str, bytes: &[u8]);
     #[wasm_bindgen(method, js_name = downloadCanvas)]
@@ -37,13 +46,15 @@ extern "C" {
 thread_local! {
     static HOST: RefCell<Option<Host>> = const { RefCell::new(None) };
     static LATEST: RefCell<Option<Arc<Project>>> = const { RefCell::new(None) };
+    static UNSAVED: RefCell<Vec<Arc<Project>>> = const { RefCell::new(Vec::new()) };
 }
 
 pub fn install(host: Host) {
     HOST.set(Some(host));
     std::panic::set_hook(Box::new(|panic| {
         let project = LATEST.take().map(|project| project.to_json());
-        with_host(|host| host.crashed(&panic.to_string(), project));
+        let unsaved = UNSAVED.take().iter().map(|project| project.to_json()).collect();
+        with_host(|host| host.crashed(&panic.to_string(), project, unsaved));
     }));
 }
 
@@ -54,6 +65,11 @@ pub fn with_host<T>(call: impl FnOnce(&Host) -> T) -> Option<T> {
 /// Keeps the project where a crash can still reach it.
 pub fn remember(project: Arc<Project>) {
     LATEST.set(Some(project));
+}
+
+/// The same for unsaved projects other than the open one.
+pub fn remember_unsaved(projects: Vec<Arc<Project>>) {
+    UNSAVED.set(projects);
 }
 
 /// Random, so that no other tab makes the same.

@@ -55,6 +55,8 @@ pub struct Store {
     document: RwSignal<Document>,
     undo_log: RwSignal<UndoLog>,
     pub options: StoredValue<Options>,
+    /// Notified when an embedding page has set other options.
+    pub options_changed: Trigger,
     pub root: StoredValue<web_sys::HtmlElement, LocalStorage>,
     pub project: Memo<Arc<Project>>,
     pub system: Memo<System>,
@@ -128,6 +130,7 @@ impl Store {
             notices: RwSignal::default(),
             import: RwSignal::new_local(None),
             options: StoredValue::new(options),
+            options_changed: Trigger::new(),
         };
         provide_context(store);
         store
@@ -169,7 +172,7 @@ impl Store {
 
     fn commit(self, mut after: Document, typing_in: Option<String>) {
         let before = self.document();
-        if after.project == before.project {
+        if after.has_same_project(&before) {
             after.project = before.project.clone();
         }
         if !self.is_read_only()
@@ -224,6 +227,10 @@ impl Store {
         if let Some(document) = self.undo_log.try_update(|log| step(log, self.document())).flatten() {
             self.show(document);
         }
+    }
+
+    pub fn change_undo_log(self, change: impl FnOnce(&mut UndoLog)) {
+        self.undo_log.update(change);
     }
 
     pub fn can_undo(self) -> bool {

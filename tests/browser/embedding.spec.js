@@ -1,3 +1,4 @@
+import { fillStorage, freeStorage } from "./stored.js";
 import { button, cell, downloaded, expect, field, figure, host, openView, SINGLE_FILE, test } from "./support.js";
 
 const project = { name: "Given", waste: [{ year: 2007, tonnes: 49505 }], models: [{ kind: "landgem" }] };
@@ -67,6 +68,109 @@ test("the example page's element autosaves, and its read-only copy cannot be edi
   await page.reload();
   await expect(field(element, "Project name")).toHaveValue("Kept");
   await expect(field(published, "Project name")).toHaveValue("County landfill");
+});
+
+const setAttribute = (element, name, value) =>
+  element.evaluate(
+    (element, [name, value]) => (value === null ? element.removeAttribute(name) : element.setAttribute(name, value)),
+    [name, value],
+  );
+
+async function hostElement(page, site, attributes = "") {
+  await host(
+    page,
+    site,
+    `<script type="module" src="midden.js"></script><div id="elsewhere"></div>
+    <midden-calculator project='${JSON.stringify(project)}' ${attributes}></midden-calculator>`,
+  );
+  return page.locator("midden-calculator");
+}
+
+test("a change of attribute, or a move, keeps faults, drafts, the view and undo", async ({ page, site }) => {
+  const element = await hostElement(page, site);
+  await openView(element, "Gas");
+  await field(element, "Last year of results").fill("1990");
+  await field(element, "Methane in the gas").fill("lots");
+  const expectState = async () => {
+    await expect(field(element, "Last year of results")).toHaveValue("1990");
+    await expect(field(element, "Methane in the gas")).toHaveValue("lots");
+  };
+
+  await setAttribute(element, "theme", "dark");
+  await expect(element.locator(".midden")).toHaveAttribute("data-theme", "dark");
+  await expect(field(element, "Methane in the gas")).toBeFocused();
+  for (const [name, value, effect] of [
+    ["accent", "#1d3f8f", () => expect(element.locator(".midden")).toHaveCSS("--brand", "#1d3f8f")],
+    ["views", "waste gas", () => expect(element.getByRole("tab")).toHaveCount(2)],
+    ["read-only", "", () => expect(field(element, "Methane in the gas")).toBeDisabled()],
+    ["read-only", null, () => expect(field(element, "Methane in the gas")).toBeEnabled()],
+    ["autosave", "kept", () => expect.poll(() => page.evaluate(() => JSON.stringify(localStorage))).toContain("lots")],
+    ["theme", "purple", () => expect(element.getByText("set up wrongly")).toContainText("theme")],
+    ["theme", null, () => expect(element.getByText("set up wrongly")).toHaveCount(0)],
+    ["units", "us", () => expect(button(element, "US")).toHaveAttribute("aria-pressed", "true")],
+  ]) {
+    await setAttribute(element, name, value);
+    await effect();
+    await expectState();
+  }
+  await element.evaluate(async (element) => {
+    element.remove();
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    document.getElementById("elsewhere").append(element);
+  });
+  await expectState();
+  await button(element, "Undo").click();
+  await button(element, "Undo").click();
+  await expect(field(element, "Methane in the gas")).not.toHaveValue("lots");
+  expect(await element.evaluate((element) => element.project.last_year)).toBe(1990);
+});
+
+test("the project attribute opens another project, and each autosave name has its own", async ({ page, site }) => {
+  const element = await hostElement(page, site, 'autosave="north"');
+  await setAttribute(element, "project", JSON.stringify({ ...project, name: "Second" }));
+  await expect(field(element, "Project name")).toHaveValue("Second");
+  await field(element, "Project name").fill("North");
+  await setAttribute(element, "autosave", "south");
+  await field(element, "Project name").fill("South");
+  await setAttribute(element, "autosave", "north");
+  await expect(field(element, "Project name")).toHaveValue("North");
+});
+
+test("the change event carries a project's sites, though they are not written again", async ({ page, site }) => {
+  const sites = [{ name: "North", waste: project.waste }];
+  await host(page, site, '<div id="a"></div>');
+  await mount(page, "a", { project: { ...project, sites } });
+  await page.evaluate(() => document.addEventListener("change", ({ detail }) => (window.heard = detail)));
+  await field(page, "Project name").fill("Renamed");
+  await expect.poll(() => page.evaluate(() => window.heard)).toMatchObject({ project: { name: "Renamed", sites } });
+});
+
+test("an unmounted calculator is freed, but not before its work is saved", async ({ page, site }) => {
+  await page.addInitScript(() => {
+    const { instantiate } = WebAssembly;
+    WebAssembly.instantiate = async (...given) => {
+      const instance = await instantiate(...given);
+      (window.memories ??= []).push(new WeakRef(instance.exports.memory));
+      return instance;
+    };
+  });
+  const living = async () => {
+    await page.requestGC();
+    return page.evaluate(() => window.memories.filter((memory) => memory.deref()).length);
+  };
+  await host(page, site, '<div id="a"></div>');
+  await mount(page, "a", { project, autosave: true });
+  const before = await living();
+  await fillStorage(page);
+  await page.evaluate((project) => {
+    window.handle_a.project = { ...project, name: "Late" };
+    window.handle_a.unmount();
+    delete window.handle_a;
+  }, project);
+  expect(await living()).toBe(before);
+  await freeStorage(page);
+  await expect.poll(living).toBe(before - 1);
+  expect(await page.evaluate(() => JSON.stringify(localStorage))).toContain("Late");
 });
 
 test("it works in a sandboxed frame", async ({ page, site }) => {

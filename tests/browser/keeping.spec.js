@@ -10,15 +10,7 @@ import {
   savedProject,
   test,
 } from "./support.js";
-
-const name = (page) => field(page, "Project name");
-const storedNames = (page) =>
-  page.evaluate(() =>
-    Object.entries(localStorage)
-      .filter(([key]) => key.startsWith("midden.project."))
-      .map(([, text]) => JSON.parse(text).project.name)
-      .sort(),
-  );
+import { name, storedNames } from "./stored.js";
 
 test("work survives a reload, even one straight after typing", async ({ app }) => {
   await cell(app, 0, 1).click();
@@ -39,22 +31,6 @@ test("saved projects are copied, renamed, opened and deleted", async ({ app }) =
   await app.getByRole("button", { name: /^=1\+1/ }).click();
   await expect(name(app)).toHaveValue("=1+1");
   expect(await storedNames(app)).toEqual(["=1+1"]);
-});
-
-test("two tabs never overwrite each other", async ({ page, context, site }) => {
-  await page.goto(site);
-  await name(page).fill("Shared");
-  await expect.poll(() => storedNames(page)).toEqual(["Shared"]);
-  const other = await context.newPage();
-  await other.goto(site);
-  await expect(name(other)).toHaveValue("Shared");
-  await name(other).fill("Second");
-  await expect(page.getByText("This project was changed in another tab")).toBeVisible();
-
-  await name(page).fill("First");
-  await expect.poll(() => storedNames(page)).toEqual(["First (copy)", "Second"]);
-  await other.reload();
-  await expect(name(other)).toHaveValue("Second");
 });
 
 test("a damaged autosave is kept and offered for download", async ({ app }) => {

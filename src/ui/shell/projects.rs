@@ -1,14 +1,15 @@
 //! The Projects dialog: a new site, a file, an example or a saved project.
 
-use super::{arrivals::open_project_file, keeper::Keeper};
+use super::project_file::open_project_file;
 use crate::{
     base::{error::Reader, message::verbatim},
-    document::Entry,
+    document::autosave::Listed,
     project::{
         Model, Project,
         examples::{EXAMPLES, Example},
     },
     ui::{
+        autosave::{autosaver, display_name},
         kit::{Dialog, Icon, IconButton},
         store::store,
         words::words,
@@ -18,11 +19,11 @@ use leptos::{html, prelude::*};
 
 #[component]
 pub fn ProjectsDialog(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
-    let (store, keeper) = (store(), expect_context::<Keeper>());
-    keeper.flush();
+    let (store, saver) = (store(), autosaver());
+    saver.save();
     let open = move |mut project: Project| {
         project.units = store.system.get_untracked();
-        keeper.open_unsaved(project);
+        saver.open_example(project);
         on_close.run(());
     };
     let chooser = NodeRef::<html::Input>::new();
@@ -37,7 +38,7 @@ pub fn ProjectsDialog(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
     let example = move |example: &'static Example| {
         view! { <button type="button" class="choice" on:click=move |_| open(example.project())><strong>{words(example.name)}</strong> " " <span>{words(example.source)}</span></button> }
     };
-    let entries = Memo::new(move |_| keeper.entries());
+    let entries = Memo::new(move |_| saver.list());
     view! {
         <Dialog title=tr!("Projects") on_close>
             <div class="toolbar">
@@ -45,11 +46,11 @@ pub fn ProjectsDialog(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
                 <button type="button" on:click=move |_| chooser.get_untracked().iter().for_each(|chooser| chooser.click())>{tr!("Open a project file…")}</button>
                 <input node_ref=chooser type="file" accept=".json,application/json" aria-label=tr!("Project file") hidden on:change=open_file />
             </div>
-            <Show when=move || keeper.is_on()>
-                <h3>{tr!("Saved in this browser")}</h3>
+            <Show when=move || saver.is_on() || !entries.read().is_empty()>
+                <h3>{if saver.is_on() { tr!("Saved in this browser") } else { tr!("Kept until you close this page") }}</h3>
                 <Show when=move || entries.read().is_empty()><p class="hint">{tr!("A project appears here as soon as you change it.")}</p></Show>
                 <ul class="saved">
-                    <For each=move || entries.get() key=|entry| (entry.id.clone(), entry.saved_at.to_bits()) children=move |entry| saved(entry, on_close) />
+                    <For each=move || entries.get() key=|entry| (entry.stored_id.clone(), entry.saved_at.map(f64::to_bits), entry.project.as_ref().ok().map(|project| project.name.clone())) children=move |entry| saved(entry, on_close) />
                 </ul>
             </Show>
             <h3>{tr!("Examples")}</h3>
@@ -65,24 +66,24 @@ enum Step {
     Deleting,
 }
 
-fn saved(entry: Entry, on_close: Callback<()>) -> impl IntoView {
-    let (store, keeper) = (store(), expect_context::<Keeper>());
-    let is_open = store.document().id == entry.id;
-    let id = StoredValue::new(entry.id);
+fn saved(entry: Listed, on_close: Callback<()>) -> impl IntoView {
+    let saver = autosaver();
+    let is_open = saver.open_id().as_ref() == Some(&entry.stored_id);
+    let id = StoredValue::new(entry.stored_id);
     let is_readable = entry.project.is_ok();
-    let (name, detail) = match &entry.project {
-        Ok(project) => {
-            let saved: String = js_sys::Date::new(&entry.saved_at.into())
-                .to_locale_string("default", &wasm_bindgen::JsValue::UNDEFINED)
-                .into();
-            (
-                Some(project.name.trim())
-                    .filter(|name| !name.is_empty())
-                    .map_or_else(|| tr!("Unnamed site"), str::to_owned),
-                if is_open { tr!("Open now, saved {time}", time = verbatim(saved)) } else { saved },
-            )
+    let time = entry.saved_at.map(|at| {
+        verbatim(String::from(
+            js_sys::Date::new(&at.into()).to_locale_string("default", &wasm_bindgen::JsValue::UNDEFINED),
+        ))
+    });
+    let (name, detail) = match (&entry.project, time) {
+        (Ok(project), Some(time)) if is_open => (display_name(project), tr!("Open now, saved {time}", time)),
+        (Ok(project), Some(time)) => (display_name(project), words(time)),
+        (Ok(project), None) if is_open => {
+            (display_name(project), tr!("Open now, with changes that are not saved"))
         }
-        Err(error) => (tr!("Cannot be read"), words(error.detail().cause.message(Reader::Caller))),
+        (Ok(project), None) => (display_name(project), tr!("Has changes that are not saved")),
+        (Err(error), _) => (tr!("Cannot be read"), words(error.detail().cause.message(Reader::Caller))),
     };
     let step = RwSignal::new(Step::Listed);
     let back = move |_| step.set(Step::Listed);
@@ -95,18 +96,18 @@ fn saved(entry: Entry, on_close: Callback<()>) -> impl IntoView {
                 keep.on_load(|button| drop(button.focus()));
                 view! {
                     <span class="grow">{tr!("Delete “{name}” for good?", name = verbatim(name))}</span>
-                    <button type="button" class="danger" on:click=move |_| keeper.delete(&id.get_value())>{tr!("Delete")}</button>
+                    <button type="button" class="danger" on:click=move |_| saver.delete(&id.get_value())>{tr!("Delete")}</button>
                     <button node_ref=keep type="button" on:click=back>{tr!("Keep")}</button>
                 }
                 .into_any()
             }
-            Step::Renaming => rename_row(name, Callback::new(move |name| keeper.revise(&id.get_value(), false, |project| project.name = name)), step),
+            Step::Renaming => rename_row(name, Callback::new(move |name| saver.rename(&id.get_value(), name)), step),
             Step::Listed if is_readable => {
                 let open = move |_| {
-                    keeper.open(&id.get_value());
+                    saver.open_saved(&id.get_value());
                     on_close.run(());
                 };
-                let copy = move |()| keeper.revise(&id.get_value(), true, |project| project.name = tr!("{name} (copy)", name = verbatim(&project.name)));
+                let copy = move |()| saver.copy(&id.get_value());
                 view! {
                     <button type="button" class="choice grow" on:click=open><strong>{name.clone()}</strong> " " <span>{detail}</span></button>
                     <IconButton icon=Icon::RENAME label=tr!("Rename {name}", name = verbatim(&name)) on_press=move |()| step.set(Step::Renaming) />
@@ -117,7 +118,7 @@ fn saved(entry: Entry, on_close: Callback<()>) -> impl IntoView {
             }
             Step::Listed => view! {
                 <span class="grow"><strong>{name}</strong> <span class="hint">{detail}</span></span>
-                <button type="button" on:click=move |_| keeper.download_raw(&id.get_value())>{tr!("Download")}</button>
+                <button type="button" on:click=move |_| saver.download_unreadable(&id.get_value())>{tr!("Download")}</button>
                 {delete}
             }
             .into_any(),

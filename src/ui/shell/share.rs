@@ -1,10 +1,10 @@
 //! The Save and share dialog: the project file, the workbook and the link.
 
-use super::keeper::Keeper;
 use crate::{
     base::{message::verbatim, numbers::DecimalMark},
     document::link,
     ui::{
+        autosave::autosaver,
         host::{Host, with_host},
         kit::{Dialog, Tick, in_words},
         store::store,
@@ -15,11 +15,11 @@ use leptos::{html, prelude::*};
 
 #[component]
 pub fn ShareDialog(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
-    let (store, keeper) = (store(), expect_context::<Keeper>());
+    let (store, saver) = (store(), autosaver());
     let options = store.options.get_value();
     let use_commas = move |commas: bool| {
         store.csv_mark.set(if commas { DecimalMark::Comma } else { DecimalMark::Point });
-        keeper.prefer("csv", if commas { "comma" } else { "point" });
+        saver.set_preference("csv", if commas { "comma" } else { "point" });
     };
     view! {
         <Dialog title=tr!("Save and share") on_close>

@@ -1,5 +1,5 @@
-use super::keeper::Keeper;
 use crate::ui::{
+    autosave::autosaver,
     kit::{Icon, IconButton},
     options::Theme,
     store::store,
@@ -10,15 +10,15 @@ use wasm_bindgen::prelude::*;
 /// Applies the theme, following the system's unless one was chosen. Only the whole page offers the switch.
 #[component]
 pub fn ThemeSwitch() -> impl IntoView {
-    let (store, keeper) = (store(), expect_context::<Keeper>());
-    let options = store.options.get_value();
+    let (store, saver) = (store(), autosaver());
     let system = StoredValue::new_local(window().match_media("(prefers-color-scheme: dark)").ok().flatten());
     let system_is_dark = move || system.read_value().as_ref().is_some_and(web_sys::MediaQueryList::matches);
-    let chosen = StoredValue::new(match (options.theme, keeper.preference("theme").as_deref()) {
+    let given = move || match (store.options.read_value().theme, saver.preference("theme").as_deref()) {
         (Theme::Dark, _) | (Theme::Auto, Some("dark")) => Some(true),
         (Theme::Light, _) | (Theme::Auto, Some("light")) => Some(false),
         _ => None,
-    });
+    };
+    let chosen = StoredValue::new(given());
     // The attribute is set before the signal, so that canvases read the new colours.
     let apply = move || {
         let is_dark = chosen.get_value().unwrap_or_else(system_is_dark);
@@ -26,6 +26,15 @@ pub fn ThemeSwitch() -> impl IntoView {
         store.is_dark.set(is_dark);
     };
     apply();
+    // This also draws the canvases again, in a new accent colour.
+    Effect::watch(
+        move || store.options_changed.track(),
+        move |_, _, _| {
+            chosen.set_value(given());
+            apply();
+        },
+        false,
+    );
     let listener = StoredValue::new_local(Closure::<dyn Fn()>::new(apply));
     system
         .read_value()
@@ -40,11 +49,16 @@ pub fn ThemeSwitch() -> impl IntoView {
         // Switching back to the system's theme goes back to following it.
         let choice = Some(is_dark).filter(|is_dark| *is_dark != system_is_dark());
         chosen.set_value(choice);
-        keeper.prefer("theme", choice.map_or("auto", |is_dark| if is_dark { "dark" } else { "light" }));
+        saver
+            .set_preference("theme", choice.map_or("auto", |is_dark| if is_dark { "dark" } else { "light" }));
         apply();
     };
     let label = Signal::derive(move || {
         if store.is_dark.get() { tr!("Use the light theme") } else { tr!("Use the dark theme") }
     });
-    options.standalone.then(|| view! { <IconButton icon=Icon::THEME label on_press=switch /> })
+    store
+        .options
+        .read_value()
+        .standalone
+        .then(|| view! { <IconButton icon=Icon::THEME label on_press=switch /> })
 }

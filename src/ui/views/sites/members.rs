@@ -7,9 +7,9 @@ use crate::{
     present::View,
     project::{Project, examples::dutch_sites},
     ui::{
+        autosave::autosaver,
         import_request::ImportRequest,
         kit::{Panel, Tick, counted},
-        shell::keeper::Keeper,
         store::{Notice, store},
     },
 };
@@ -35,11 +35,11 @@ pub struct Chosen {
 
 impl Chosen {
     pub fn new() -> Self {
-        let keeper = expect_context::<Keeper>();
-        let ids = keeper.preference(PREFERENCE).unwrap_or_default().lines().map(str::to_owned).collect();
+        let saver = autosaver();
+        let ids = saver.preference(PREFERENCE).unwrap_or_default().lines().map(str::to_owned).collect();
         let all = Memo::new(move |_| {
             let readable =
-                keeper.entries().into_iter().filter_map(|entry| Some((entry.id, entry.project.ok()?)));
+                saver.list().into_iter().filter_map(|entry| Some((entry.stored_id, entry.project.ok()?)));
             let mut all: Vec<Saved> = readable.filter(|(_, project)| !project.waste.is_empty()).collect();
             all.sort_by(|a, b| (&a.1.name, &a.0).cmp(&(&b.1.name, &b.0)));
             all
@@ -76,24 +76,21 @@ impl Chosen {
 
     /// Gives what opens the portfolio's member at an index, and offers the way back.
     pub fn opener(self) -> Callback<usize> {
-        let (store, keeper) = (store(), expect_context::<Keeper>());
+        let (store, saver) = (store(), autosaver());
         Callback::new(move |index: usize| {
             let portfolio = store.document();
-            if let Some(place) = index.checked_sub(portfolio.project.sites.len()) {
-                let Some((id, _)) = self.ticked.get_untracked().into_iter().nth(place) else { return };
-                keeper.open(&id);
-            } else if let Ok(mut members) = Members::of(&portfolio.project, &[]) {
-                keeper.open_unsaved(members.get(index).clone());
-            }
-            let text = msg!(
-                "“{name}” is open as a project of its own.",
-                name = verbatim(&store.project.read_untracked().name)
-            );
+            let name = if let Some(place) = index.checked_sub(portfolio.project.sites.len()) {
+                let Some((id, project)) = self.ticked.get_untracked().into_iter().nth(place) else { return };
+                saver.open_saved(&id);
+                project.name.clone()
+            } else {
+                let Ok(mut members) = Members::of(&portfolio.project, &[]) else { return };
+                saver.open_example(members.get(index).clone());
+                store.project.read_untracked().name.clone()
+            };
+            let text = msg!("“{name}” is open as a project of its own.", name = verbatim(name));
             let back = move || {
-                // If the site is the project that holds the portfolio, it is still open, and its edits are kept.
-                if store.document().id != portfolio.id {
-                    store.replace(portfolio.clone());
-                }
+                saver.reopen(&portfolio);
                 store.view.set(View::Sites);
                 store.withdraw("site");
             };
@@ -112,7 +109,7 @@ impl Chosen {
 
 #[component]
 pub fn FilePanel() -> impl IntoView {
-    let (store, keeper) = (store(), expect_context::<Keeper>());
+    let (store, saver) = (store(), autosaver());
     let count = Memo::new(move |_| store.project.read().sites.len());
     let status =
         Signal::derive(move || counted(count.get(), |count| plural!(count, "{n} site", "{n} sites")));
@@ -131,7 +128,7 @@ pub fn FilePanel() -> impl IntoView {
     let try_example = move |_| {
         let mut project = dutch_sites();
         project.units = store.system.get_untracked();
-        keeper.open_unsaved(project);
+        saver.open_example(project);
         store.tell(text!("Oonk and others observed the gas formed, so this example counts all of it as collected. Bavel and Veendam appear once for each extension of their wells, so the totals count their older waste more than once."));
     };
     view! {
@@ -151,9 +148,9 @@ pub fn FilePanel() -> impl IntoView {
 
 #[component]
 pub fn SavedPanel(chosen: Chosen) -> impl IntoView {
-    let keeper = expect_context::<Keeper>();
+    let saver = autosaver();
     let choose = move |ids: Vec<String>| {
-        keeper.prefer(PREFERENCE, &ids.join("\n"));
+        saver.set_preference(PREFERENCE, &ids.join("\n"));
         chosen.ids.set(ids);
     };
     let listed = move || {
@@ -171,7 +168,7 @@ pub fn SavedPanel(chosen: Chosen) -> impl IntoView {
         counted(chosen.ticked.read().len(), |count| plural!(count, "{n} project", "{n} projects"))
     });
     view! {
-        <Show when=move || keeper.is_on()>
+        <Show when=move || saver.is_on()>
             <Panel title=tr!("Saved projects") status open=true>
                 <Show when=move || !chosen.all.read().is_empty() fallback=|| view! { <p class="hint">{tr!("Projects that you work on are saved in this browser, and can then be ticked here.")}</p> }>
                     <p class="hint">{tr!("Each runs with its own first model and settings.")}</p>

@@ -1,0 +1,70 @@
+use super::{header::Header, notices::Notices, page_events, tabs::Tabs};
+use crate::{
+    base::{message::verbatim, numbers::DecimalMark},
+    present,
+    ui::{
+        autosave::autosaver,
+        import::ImportDialog,
+        kit::{Debounce, Figures},
+        store::{Store, store},
+        views,
+        words::words,
+    },
+};
+use leptos::prelude::*;
+
+pub fn page() -> impl IntoView {
+    let store = store();
+    if autosaver().preference("csv").as_deref() == Some("comma") {
+        store.csv_mark.set(DecimalMark::Comma);
+    }
+    page_events::listen(store);
+    if store.options.read_value().standalone {
+        show_name_in_title(store);
+    }
+    if !store.is_started.get_untracked() {
+        // A timer and not a frame callback, which a tab in the background never gets.
+        Debounce::new().after(0, move || store.is_started.set(true));
+    }
+
+    let headline = Memo::new(move |_| {
+        store.last_run.with(|last_run| {
+            last_run.as_ref().map(|last_run| present::headline(&last_run.study)).unwrap_or_default()
+        })
+    });
+    let basis = move || match (store.last_run.get(), store.fault.get()) {
+        (None, _) if store.project.read().waste.is_empty() => tr!("Enter some waste to see results"),
+        (None, _) => tr!("No results yet"),
+        (_, Some(_)) => tr!("Out of date"),
+        (Some(last_run), None) => words(&last_run.study.lead().name),
+    };
+    let shown = Memo::new(move |_| store.view.get());
+    view! {
+        <Header />
+        <section class="bar" aria-label=tr!("Views and headline figures")>
+            <Tabs />
+            <div class="headline" class:stale=move || store.fault.read().is_some()>
+                <Figures figures=headline />
+                <p class="basis">{basis}</p>
+            </div>
+            <Notices />
+        </section>
+        <div class="views" role=store.options.read_value().standalone.then_some("main")>
+            <div class="view" id="midden-view" role="tabpanel" aria-label=move || words(shown.get().name())>
+                {move || { let view = shown.get(); untrack(|| views::draw(view)) }}
+            </div>
+        </div>
+        <ImportDialog />
+    }
+}
+
+fn show_name_in_title(store: Store) {
+    let name = Memo::new(move |_| store.project.read().name.trim().to_owned());
+    Effect::new(move || {
+        document().set_title(&if name.read().is_empty() {
+            tr!("Midden")
+        } else {
+            tr!("{name} · Midden", name = verbatim(name.get()))
+        })
+    });
+}
