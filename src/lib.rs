@@ -1,7 +1,8 @@
 //! Midden's engine: landfill gas generation, emissions, uncertainty, collection and money.
 //!
 //! Build a [`Project`], in code or from a project file, and pass it to [`estimate()`], [`forecast()`],
-//! [`appraise`] or [`portfolio`]. [`read_waste`] reads a waste history from a file.
+//! [`calibrate`], [`portfolio`], [`design`] or [`appraise`]. [`read_waste`], [`read_gas`] and [`read_sites`] read its
+//! tables from files.
 //!
 //! ```
 //! let project = midden::Project::from_json(
@@ -34,7 +35,9 @@ pub use api::import::{
 };
 pub use api::{
     appraise::Appraisal,
-    calls::{appraise, estimate, forecast, portfolio},
+    calibration::{Calibration, Fit, FittedParameter, Observation},
+    calls::{appraise, calibrate, design, estimate, forecast, portfolio},
+    design::{Blower, Design, Pipe},
     estimate::{Estimate, ModelEstimate},
     forecast::{Band, Forecast, ForecastOptions},
     portfolio::{Portfolio, SiteSummary},
@@ -45,5 +48,7 @@ pub use base::{
     quantity::{CubicMetres, Tonnes},
 };
 pub use import::Choices;
-pub use project::{Measurement, SiteRecord};
-pub use project::{Model, Project, Stream, WasteYear};
+pub use project::{
+    Composition, CompositionPeriod, Compound, EfficiencyChange, Material, Measurement, Model, Project,
+    Scenario, SiteRecord, Stream, WasteYear,
+};

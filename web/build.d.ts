@@ -19,8 +19,13 @@ declare module "build:bindings" {
     initSync(source: { module: WebAssembly.Module }): void;
     estimate(project: string): never;
     forecast(project: string, options: string): never;
+    calibrate(project: string): never;
+    portfolio(project: string): never;
+    design(project: string): never;
     appraise(project: string): never;
     readWaste(bytes: Uint8Array, fileName: string, choices: string): never;
+    readGas(bytes: Uint8Array, fileName: string, choices: string): never;
+    readSites(bytes: Uint8Array, fileName: string, choices: string): never;
     schema(): never;
     runJob(name: string, input: string, file: FileBytes, onProgress: (share: number) => void): string;
     FileBytes: new (size: number) => FileBytes;

@@ -47,6 +47,16 @@ export function toJson(value) {
 }
 
 /**
+ * An error in the shape of the engine's own.
+ * @param {string} place
+ * @param {string} cause
+ * @returns {Error}
+ */
+function refusal(place, cause) {
+  return Object.assign(new Error(`${place}: ${cause}`), { place, cause });
+}
+
+/**
  * @param {unknown} bytes
  * @returns {Uint8Array}
  */
@@ -56,12 +66,12 @@ function toBytes(bytes) {
   if (Array.isArray(bytes)) return Uint8Array.from(bytes);
   if (Object.prototype.toString.call(bytes) === "[object ArrayBuffer]")
     return new Uint8Array(/** @type {ArrayBuffer} */ (bytes));
-  throw new Error("bytes: must be a Uint8Array or an ArrayBuffer that holds the file");
+  throw refusal("bytes", "must be a Uint8Array or an ArrayBuffer that holds the file");
 }
 
 /**
  * @param {() => WebAssembly.Module} compiled
- * @returns {Pick<typeof import("./types/index"), "estimate" | "forecast" | "appraise" | "readWaste" | "schema">}
+ * @returns {Omit<typeof import("./types/index"), "mount" | "default">}
  */
 export function createCalls(compiled) {
   /** @type {import("build:bindings").Bindings | undefined} */
@@ -83,16 +93,33 @@ export function createCalls(compiled) {
     }
   }
 
+  /**
+   * @param {"estimate" | "portfolio" | "calibrate" | "design" | "appraise"} name
+   * @returns {(project: unknown) => never}
+   */
+  const onProject = (name) => (project) => call((engine) => engine[name](toJson(project)));
+
+  /**
+   * @param {"readWaste" | "readGas" | "readSites"} name
+   * @returns {(bytes: unknown, fileName: string, choices?: object) => never}
+   */
+  const onFile = (name) => (bytes, fileName, choices) => {
+    const [file, place] = [toBytes(bytes), String(fileName ?? "")];
+    // Refused here, before it is copied into the engine's memory.
+    if (file.length > FILE_LIMIT_BYTES) throw refusal(place || "file", "the file is over the limit of 200 MB");
+    return call((engine) => engine[name](file, place, toJson(choices ?? {})));
+  };
+
   return {
-    estimate: (project) => call((engine) => engine.estimate(toJson(project))),
+    estimate: onProject("estimate"),
     forecast: (project, options) => call((engine) => engine.forecast(toJson(project), toJson(options ?? {}))),
-    appraise: (project) => call((engine) => engine.appraise(toJson(project))),
+    calibrate: onProject("calibrate"),
+    portfolio: onProject("portfolio"),
+    design: onProject("design"),
+    appraise: onProject("appraise"),
+    readWaste: onFile("readWaste"),
+    readGas: onFile("readGas"),
+    readSites: onFile("readSites"),
     schema: () => JSON.parse(call((engine) => engine.schema())),
-    readWaste: (bytes, fileName, choices) => {
-      const file = toBytes(bytes);
-      // Refused here, before it is copied into the engine's memory.
-      if (file.length > FILE_LIMIT_BYTES) throw new Error(`${fileName}: the file is over the limit of 200 MB`);
-      return call((engine) => engine.readWaste(file, String(fileName ?? ""), toJson(choices ?? {})));
-    },
   };
 }

@@ -34,7 +34,8 @@ function compiled() {
   throw new Error(whyNotStarted(outcome.cause), outcome);
 }
 
-export const { estimate, forecast, appraise, readWaste, schema } = createCalls(compiled);
+export const { estimate, forecast, calibrate, portfolio, design, appraise, readWaste, readGas, readSites, schema } =
+  createCalls(compiled);
 export const mount = createMount(compiled);
 defineElement(mount);
 

@@ -2,6 +2,8 @@
 
 use super::{
     appraise::Appraisal,
+    calibration::Calibration,
+    design::Design,
     estimate::Estimate,
     forecast::{Forecast, ForecastOptions},
     portfolio::Portfolio,
@@ -59,6 +61,30 @@ pub fn forecast(project: &Project, options: ForecastOptions) -> Result<Forecast>
     Forecast::of(project, options)
 }
 
+/// Fits each of the project's models to its measured gas, and ranks them.
+///
+/// A project with no `measured` of its own gets one fit shared by all its `sites`. `docs/forecasting.md`
+/// explains the method.
+///
+/// ```
+/// use midden::{Measurement, Model, Project, Tonnes, WasteYear};
+///
+/// let project = Project::new([WasteYear::new(2000, Tonnes(1e6))], [Model::new("landgem")])
+///     .with_measured([Measurement::of_methane(2010, Tonnes(1500.0))]);
+/// let best = midden::calibrate(&project)?.fits.remove(0);
+///
+/// let result = midden::estimate(&project.with_models([best.model]))?;
+/// assert_eq!(result.models[0].collected_methane_t[10].0.round(), 1500.0);
+/// # Ok::<(), midden::Error>(())
+/// ```
+///
+/// # Errors
+/// If no measurement can be used, a key is unknown, or a value is outside its physical range.
+pub fn calibrate(project: &Project) -> Result<Calibration> {
+    check_settings(project)?;
+    Calibration::of(project)
+}
+
 /// Runs the project's first model on each of its `sites`, and adds them up. The project's own waste is not counted.
 ///
 /// The sites share the project's settings, except those that date events at one landfill: `closure_year`,
@@ -82,6 +108,31 @@ pub fn forecast(project: &Project, options: ForecastOptions) -> Result<Forecast>
 pub fn portfolio(project: &Project) -> Result<Portfolio> {
     check_settings(project)?;
     PortfolioTotals::of_every_site(project).map(Portfolio::of)
+}
+
+/// Sizes the wells, pipes and blower for the gas that the project's first model collects.
+///
+/// `docs/collection.md` explains the method.
+///
+/// ```
+/// use midden::{Model, Project, Tonnes, WasteYear};
+///
+/// let project = Project::new([WasteYear::new(2020, Tonnes(1e6))], [Model::new("landgem")])
+///     .with_plant("wells", 40)
+///     .with_collection("design_flow_m3_h", 1200);
+/// let design = midden::design(&project)?;
+///
+/// assert_eq!((design.wells, design.blower.flow_m3_h), (40, 1200.0));
+/// assert_eq!((design.pipes[0].key.as_str(), design.pipes[0].flow_m3_h), ("connector", 30.0));
+/// # Ok::<(), midden::Error>(())
+/// ```
+///
+/// # Errors
+/// If no gas is collected, there are over 20,000 wells, a key is unknown, or a value is outside its
+/// physical range.
+pub fn design(project: &Project) -> Result<Design> {
+    check_settings(project)?;
+    Design::of(project)
 }
 
 /// Sizes and costs a plant on the gas that the project's first model collects.
@@ -110,7 +161,8 @@ pub fn appraise(project: &Project) -> Result<Appraisal> {
 }
 
 /// Each refuses an unknown key or a bad value in one part of the project.
-const SETTINGS_CHECKS: [fn(&Project) -> Result<()>; 5] = [
+const SETTINGS_CHECKS: [fn(&Project) -> Result<()>; 6] = [
+    Project::check_shapes,
     |project| Emissions::of(project).map(drop),
     engine::forecast::check,
     engine::calibration::check,

@@ -1,9 +1,13 @@
 //! The public calls that read files.
 
 use crate::{
-    base::{error::Result, message::Message, quantity::Reference},
+    base::{error::Result, message::Message},
+    engine::site::meter_reference,
     import::{Choices, Control, Found, Import, Target},
-    project::{Measurement, SiteRecord, WasteYear},
+    project::{
+        Measurement, SiteRecord, WasteYear,
+        form::{Form, Settings},
+    },
 };
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -103,7 +107,8 @@ pub struct GasReading {
 
 /// Reads measured gas from the same kinds of file as [`read_waste`].
 ///
-/// Flows and their methane share are brought to tonnes of methane a year. Plain cubic metres are taken at 0 °C.
+/// Flows and their methane share are brought to tonnes of methane a year. Plain cubic metres are taken at 0 °C,
+/// unless the choice `meter_temperature` is `60f` or `20c`.
 ///
 /// ```
 /// let file = b"Year,Gas (Nm3/h),CH4 (%)\n2020,500,50";
@@ -156,8 +161,13 @@ fn read(
     file_name: &str,
     choices: &Choices,
 ) -> Result<(Option<Found>, Vec<String>, Vec<Question>)> {
-    let (preview, outcome) =
-        Import::new(target, file_name, choices.clone(), Reference::NORMAL).read(bytes, &mut |_| ());
+    // The page takes the meter's temperature from its project, which a caller has not given.
+    let (mut choices, mut meter) = (choices.clone(), Settings::default());
+    if let Some(temperature) = choices.take("meter_temperature") {
+        meter.set("meter_temperature", temperature);
+    }
+    let (meter, _) = Form::read("choices", &meter, meter_reference)?;
+    let (preview, outcome) = Import::new(target, file_name, choices, meter).read(bytes, &mut |_| ());
     outcome?;
     let notes = preview.notes.iter().map(Message::english).collect();
     Ok((preview.found, notes, preview.controls.into_iter().filter_map(Question::of).collect()))

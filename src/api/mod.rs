@@ -1,7 +1,9 @@
 //! The public calls, for Rust and for JavaScript.
 
 pub mod appraise;
+pub mod calibration;
 pub mod calls;
+pub mod design;
 pub mod estimate;
 pub mod forecast;
 pub mod import;

@@ -16,7 +16,7 @@ pub const ALL: &str = "*";
 /// Answers to what a file leaves open. `docs/importing.md` lists the keys; none is required.
 ///
 /// ```
-/// let choices = midden::Choices::new().with("unit", text!("lb")).only("site", text!("North Landfill"));
+/// let choices = midden::Choices::new().with("unit", "lb").only("site", "North Landfill");
 /// ```
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(transparent)]
@@ -217,6 +217,10 @@ impl Choices {
         entries.insert(name.to_owned(), value);
         self.0.insert(key.to_owned(), entries.into());
         self
+    }
+
+    pub(crate) fn take(&mut self, key: &str) -> Option<Value> {
+        self.0.remove(key).filter(|value| !value.is_null())
     }
 
     pub(crate) fn list(&self, key: &str) -> Vec<String> {

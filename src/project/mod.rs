@@ -1,5 +1,7 @@
 //! [`Project`]: the one serialisable value that holds everything the user entered.
 
+mod builders;
+mod by_key;
 pub mod examples;
 mod file;
 pub mod form;
@@ -12,13 +14,13 @@ mod rows;
 mod scenario;
 mod stream;
 mod value;
+mod waste_year;
 
 pub use format::FORMAT;
 pub use json::{from_json, refusal};
 pub use model::Model;
-pub use rows::{
-    Composition, CompositionPeriod, Compound, EfficiencyChange, Measurement, SiteRecord, WasteYear,
-};
+pub use rows::{Composition, CompositionPeriod, Compound, EfficiencyChange, Measurement, SiteRecord};
 pub use scenario::Scenario;
 pub use stream::{Material, Stream};
 pub use value::Project;
+pub use waste_year::WasteYear;

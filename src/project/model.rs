@@ -18,10 +18,30 @@ impl Model {
         Self { kind: kind.to_owned(), label: String::new(), settings: Settings::default() }
     }
 
-    /// Sets one parameter.
+    /// Sets one parameter, or the `label`, just as a project file would.
     #[must_use]
     pub fn with(mut self, key: &str, value: impl Into<Value>) -> Self {
-        self.settings.set(key, value);
+        self.settings.reset(key);
+        match (key, value.into()) {
+            ("kind", Value::String(kind)) => self.kind = kind,
+            ("label", Value::String(label)) => self.label = label,
+            (_, value) => self.settings.set(key, value),
+        }
         self
+    }
+
+    /// Its kind, such as `landgem`.
+    pub fn kind(&self) -> &str {
+        &self.kind
+    }
+
+    /// The name that it was given. It may be empty.
+    pub fn label(&self) -> &str {
+        &self.label
+    }
+
+    /// What a project file would hold under one of its keys. `None` if the key is left to its default.
+    pub fn get(&self, key: &str) -> Option<Value> {
+        Some(serde_json::to_value(self).ok()?.get_mut(key)?.take())
     }
 }

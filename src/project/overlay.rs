@@ -4,7 +4,7 @@ use super::{Project, Scenario, form::Settings};
 
 impl Scenario {
     /// The project's present choices, kept as they are whatever it changes later.
-    pub fn snapshot(name: &str, project: &Project) -> Self {
+    pub(crate) fn snapshot(name: &str, project: &Project) -> Self {
         Self {
             name: name.to_owned(),
             complete: true,
@@ -16,6 +16,7 @@ impl Scenario {
         }
     }
 
+    /// The project as it would be in this scenario, ready for any call.
     pub fn applied_to(&self, project: &Project) -> Project {
         let mut project = project.clone();
         if let Some((first, model)) = project.models.first_mut().zip(self.model.as_ref()) {

@@ -1,100 +1,9 @@
-//! The rows of the project's tables.
+//! The rows of the project's tables, other than that of waste.
 
-use super::{Material, Stream, json};
+use super::{Material, WasteYear, json};
 use crate::base::quantity::Tonnes;
-use serde::{Deserialize, Deserializer, Serialize, de};
-use std::{collections::BTreeMap, fmt};
-
-/// The waste placed in one year.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct WasteYear {
-    #[serde(deserialize_with = "json::year")]
-    pub(crate) year: i32,
-    pub(crate) tonnes: Amount,
-    /// Whether the amount was worked out rather than recorded.
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    pub(crate) estimated: bool,
-}
-
-impl WasteYear {
-    /// A year's waste as one total.
-    pub fn new(year: i32, tonnes: Tonnes) -> Self {
-        Self { year, tonnes: Amount::Total(tonnes.0), estimated: false }
-    }
-
-    /// A year's waste by stream. A stream that is given twice is added up.
-    pub fn by_stream(year: i32, streams: impl IntoIterator<Item = (Stream, Tonnes)>) -> Self {
-        let mut sums = BTreeMap::new();
-        for (stream, tonnes) in streams {
-            *sums.entry(stream).or_default() += tonnes.0;
-        }
-        let tonnes = match sums.get(&Stream::Mixed) {
-            Some(&total) if sums.len() == 1 => Amount::Total(total),
-            _ if sums.is_empty() => Amount::Total(0.0),
-            _ => Amount::Streams(sums),
-        };
-        Self { year, tonnes, estimated: false }
-    }
-
-    /// The year of placement.
-    pub fn year(&self) -> i32 {
-        self.year
-    }
-
-    /// All the waste of that year.
-    pub fn total(&self) -> Tonnes {
-        self.streams().map(|(_, tonnes)| tonnes).sum()
-    }
-
-    /// The waste of each stream. A plain total is [`Stream::Mixed`].
-    pub fn streams(&self) -> impl Iterator<Item = (Stream, Tonnes)> + '_ {
-        let (total, streams) = match &self.tonnes {
-            Amount::Total(tonnes) => (Some((Stream::Mixed, Tonnes(*tonnes))), None),
-            Amount::Streams(streams) => (None, Some(streams)),
-        };
-        total
-            .into_iter()
-            .chain(streams.into_iter().flatten().map(|(stream, tonnes)| (*stream, Tonnes(*tonnes))))
-    }
-
-    pub(crate) fn estimated(self) -> Self {
-        Self { estimated: true, ..self }
-    }
-}
-
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[serde(untagged)]
-pub enum Amount {
-    Total(f64),
-    Streams(BTreeMap<Stream, f64>),
-}
-
-// Written out because serde's untagged enums hide which stream or value was wrong.
-impl<'de> Deserialize<'de> for Amount {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        struct NumberOrStreams;
-        impl<'de> de::Visitor<'de> for NumberOrStreams {
-            type Value = Amount;
-            fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-                json::expecting(formatter, msg!("a number of tonnes, or tonnes by stream"))
-            }
-            fn visit_f64<E>(self, tonnes: f64) -> Result<Amount, E> {
-                Ok(Amount::Total(tonnes))
-            }
-            fn visit_i64<E>(self, tonnes: i64) -> Result<Amount, E> {
-                Ok(Amount::Total(tonnes as f64))
-            }
-            fn visit_u64<E>(self, tonnes: u64) -> Result<Amount, E> {
-                Ok(Amount::Total(tonnes as f64))
-            }
-            fn visit_map<A: de::MapAccess<'de>>(self, map: A) -> Result<Amount, A::Error> {
-                BTreeMap::deserialize(de::value::MapAccessDeserializer::new(map)).map(Amount::Streams)
-            }
-        }
-        deserializer.deserialize_any(NumberOrStreams)
-    }
-}
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 
 /// Fractions of wet mass. The rest is inert.
 pub type Composition = BTreeMap<Material, f64>;
@@ -104,8 +13,25 @@ pub type Composition = BTreeMap<Material, f64>;
 #[serde(deny_unknown_fields)]
 pub struct CompositionPeriod {
     #[serde(deserialize_with = "json::year")]
-    pub from_year: i32,
-    pub composition: Composition,
+    pub(crate) from_year: i32,
+    pub(crate) composition: Composition,
+}
+
+impl CompositionPeriod {
+    /// Shares are fractions of wet mass, and the rest is inert.
+    pub fn new(from_year: i32, shares: impl IntoIterator<Item = (Material, f64)>) -> Self {
+        Self { from_year, composition: shares.into_iter().collect() }
+    }
+
+    /// The first year of waste that it describes.
+    pub fn from_year(&self) -> i32 {
+        self.from_year
+    }
+
+    /// What that waste is made of.
+    pub fn composition(&self) -> &Composition {
+        &self.composition
+    }
 }
 
 /// A collection efficiency that holds from a year until the next change.
@@ -113,8 +39,25 @@ pub struct CompositionPeriod {
 #[serde(deny_unknown_fields)]
 pub struct EfficiencyChange {
     #[serde(deserialize_with = "json::year")]
-    pub year: i32,
-    pub efficiency: f64,
+    pub(crate) year: i32,
+    pub(crate) efficiency: f64,
+}
+
+impl EfficiencyChange {
+    /// The efficiency is a fraction of the methane generated.
+    pub fn new(year: i32, efficiency: f64) -> Self {
+        Self { year, efficiency }
+    }
+
+    /// The first year in which it holds.
+    pub fn year(&self) -> i32 {
+        self.year
+    }
+
+    /// The share of the methane that is collected.
+    pub fn efficiency(&self) -> f64 {
+        self.efficiency
+    }
 }
 
 /// Gas collected in one year: its methane by mass, or its mean flow.
@@ -133,6 +76,16 @@ pub struct Measurement {
 }
 
 impl Measurement {
+    /// A year's collected methane, by mass.
+    pub fn of_methane(year: i32, methane: Tonnes) -> Self {
+        Self { year, methane_t: Some(methane.0), ..Self::default() }
+    }
+
+    /// A year's mean flow, at the project's `meter_temperature`. With no methane share it takes the site's.
+    pub fn of_flow(year: i32, gas_m3_h: f64, methane_fraction: Option<f64>) -> Self {
+        Self { year, methane_t: None, gas_m3_h: Some(gas_m3_h), methane_fraction }
+    }
+
     /// The year of collection.
     pub fn year(&self) -> i32 {
         self.year
@@ -158,10 +111,32 @@ impl Measurement {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Compound {
-    pub name: String,
-    pub ppmv: f64,
+    pub(crate) name: String,
+    pub(crate) ppmv: f64,
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub molecular_weight: Option<f64>,
+    pub(crate) molecular_weight: Option<f64>,
+}
+
+impl Compound {
+    /// Only a compound that is not listed needs a molecular weight.
+    pub fn new(name: &str, ppmv: f64, molecular_weight: Option<f64>) -> Self {
+        Self { name: name.to_owned(), ppmv, molecular_weight }
+    }
+
+    /// What it is called.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// Its concentration in the gas.
+    pub fn ppmv(&self) -> f64 {
+        self.ppmv
+    }
+
+    /// In g/mol, if it was given.
+    pub fn molecular_weight(&self) -> Option<f64> {
+        self.molecular_weight
+    }
 }
 
 /// One landfill of a portfolio. It is run with the project's own models and settings.
@@ -175,6 +150,17 @@ pub struct SiteRecord {
 }
 
 impl SiteRecord {
+    /// A landfill with no measured gas.
+    pub fn new(name: &str, waste: impl IntoIterator<Item = WasteYear>) -> Self {
+        Self { name: name.to_owned(), waste: waste.into_iter().collect(), measured: Vec::new() }
+    }
+
+    /// Replaces its measured gas.
+    #[must_use]
+    pub fn with_measured(self, measured: impl IntoIterator<Item = Measurement>) -> Self {
+        Self { measured: measured.into_iter().collect(), ..self }
+    }
+
     /// What the landfill is called.
     pub fn name(&self) -> &str {
         &self.name

@@ -7,19 +7,19 @@ use serde::{Deserialize, Serialize};
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Scenario {
-    pub name: String,
+    pub(crate) name: String,
     /// Keys that it leaves out take their defaults, not the project's values.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    pub complete: bool,
+    pub(crate) complete: bool,
     /// Replaces the project's first model.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub model: Option<Model>,
+    pub(crate) model: Option<Model>,
     #[serde(default, skip_serializing_if = "Settings::is_empty")]
-    pub bioreactor: Settings,
+    pub(crate) bioreactor: Settings,
     #[serde(default, skip_serializing_if = "Settings::is_empty")]
-    pub collection: Settings,
+    pub(crate) collection: Settings,
     #[serde(default, skip_serializing_if = "Settings::is_empty")]
-    pub plant: Settings,
+    pub(crate) plant: Settings,
     #[serde(default, skip_serializing_if = "Settings::is_empty")]
-    pub finance: Settings,
+    pub(crate) finance: Settings,
 }

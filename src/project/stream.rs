@@ -53,6 +53,7 @@ named_kinds! {
 
 named_kinds! {
     /// A degradable part of mixed waste.
+    #[non_exhaustive]
     Material {
         Food "food" text!("Food"),
         Garden "garden" text!("Garden"),

@@ -4,7 +4,6 @@ use super::{
 };
 use crate::base::units::System;
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
 use std::sync::Arc;
 
 /// A landfill and every choice made about it. All results are pure functions of this value.
@@ -22,7 +21,7 @@ use std::sync::Arc;
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Project {
     #[serde(default)]
-    format: Format,
+    pub(super) format: Format,
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub(crate) name: String,
     #[serde(default, skip_serializing_if = "String::is_empty")]
@@ -69,13 +68,6 @@ impl Project {
     /// A project with every other setting at its default.
     pub fn new(waste: impl IntoIterator<Item = WasteYear>, models: impl IntoIterator<Item = Model>) -> Self {
         Self { waste: waste.into_iter().collect(), models: models.into_iter().collect(), ..Self::default() }
-    }
-
-    /// Sets a top-level setting, such as `methane_fraction` or `last_year`.
-    #[must_use]
-    pub fn with(mut self, key: &str, value: impl Into<Value>) -> Self {
-        self.site.set(key, value);
-        self
     }
 
     /// The composition in the shape that a form reads.

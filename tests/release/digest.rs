@@ -2,7 +2,7 @@
 //!
 //! The pins in `tests/frozen` were made with these functions, so they must never change.
 
-use midden::{Error, ForecastOptions, Project, Tonnes};
+use midden::{Error, ForecastOptions, Pipe, Project, Tonnes};
 
 pub type Digest = Result<Vec<f64>, Error>;
 
@@ -93,4 +93,27 @@ pub fn portfolio(project: &Project) -> Digest {
         all.extend([site.emitted_methane_t.0, site.measured_over_modelled.unwrap_or(-1.0)]);
     }
     Ok(vec![tonnes(&result.methane_t), tonnes(&result.collected_methane_t), fingerprint(all)])
+}
+
+/// Wells, the blower's suction and power, and a fingerprint of the pipes.
+pub fn design(project: &Project) -> Digest {
+    let result = midden::design(project)?;
+    let sum = |value: fn(&Pipe) -> f64| weighted(result.pipes.iter().map(value));
+    let all = [
+        result.well_depth_m,
+        result.radius_m,
+        result.footprint_m2,
+        result.blower.flow_m3_h,
+        sum(|pipe| pipe.diameter_mm),
+        sum(|pipe| pipe.total_length_m),
+        sum(|pipe| pipe.loss_pa),
+    ];
+    Ok(vec![result.wells as f64, result.blower.suction_pa, result.blower.power_kw, fingerprint(all)])
+}
+
+/// Whether other models joined the project's, and the fitted methane and mean error of its LandGEM.
+pub fn calibrate(project: &Project) -> Digest {
+    let fits = midden::calibrate(project)?.fits;
+    let own = fits.iter().find(|fit| fit.model.kind() == "landgem").unwrap();
+    Ok(vec![f64::from(fits.len() > 1), tonnes(&own.fitted_methane_t), own.mean_relative_error])
 }

@@ -6,6 +6,10 @@
 //! - a digest, which the result must match;
 //! - `default`: the result must be the same as without the key; or
 //! - `accepted`: this call does not show the key's effect, so it need only take the value and keep it.
+//!
+//! No call shows the effect of these, which only the page does: `units`, `name`, `notes`, `label`, `estimated`,
+//! `reference_temperature`, `compounds`, `scenarios`, the Tier 1 keys and `inventory_year` in `emissions`,
+//! `from_year` and `span_years` in `uncertainty`, and `home_kwh` and the gas analysis in `plant`.
 
 use crate::{
     digest::{self, Digest},
@@ -83,4 +87,14 @@ fn appraise_is_as_released() {
 #[test]
 fn portfolio_is_as_released() {
     check("portfolio", include_str!("../frozen/results-1/portfolio.tsv"), digest::portfolio);
+}
+
+#[test]
+fn design_is_as_the_released_page_had_it() {
+    check("design", include_str!("../frozen/results-1/design.tsv"), digest::design);
+}
+
+#[test]
+fn calibrate_is_as_the_released_page_had_it() {
+    check("calibrate", include_str!("../frozen/results-1/calibrate.tsv"), digest::calibrate);
 }

@@ -1,4 +1,4 @@
-import type { Stream, WasteYear } from "./project";
+import type { Project, Stream, WasteYear } from "./project";
 
 /** A column's header, or its position counting from 1. Letter case, accents and padding do not matter. */
 export type ColumnName = string | number;
@@ -55,10 +55,40 @@ export interface ImportChoices {
   days_a_year?: number;
 }
 
-export interface ImportQuestion {
+export type GasUnit =
+  | "m3_h"
+  | "nm3_h"
+  | "scfm"
+  | "mmscfd"
+  | "m3_day"
+  | "nm3_day"
+  | "m3"
+  | "nm3"
+  | "scf"
+  | "mmscf"
+  | "methane_t"
+  | "methane_short_tons";
+
+/** The choices for a file that holds measured gas. */
+export interface GasChoices extends ImportChoices {
+  gas_unit?: GasUnit;
+  /** The column of methane shares, or `"none"`. */
+  methane_column?: ColumnName;
+  /** For flows that have no methane share beside them. */
+  methane_percent?: number;
+  /** The temperature of plain cubic metres. `"0c"` by default. */
+  meter_temperature?: Project["meter_temperature"];
+}
+
+export interface SitesChoices extends GasChoices {
+  /** The column that names the sites. */
+  site_column?: ColumnName;
+}
+
+export interface ImportQuestion<Choices = ImportChoices> {
   text: string;
   /** The choice that answers it. */
-  key: keyof ImportChoices;
+  key: keyof Choices;
   /** For the key `where`, the column that the answer filters. */
   column?: string;
   /** Empty if the answer is a number. */
@@ -79,3 +109,23 @@ export interface WasteReading {
  * question. Throws an `Error` that names the place and the cause if the file or a choice is faulty.
  */
 export function readWaste(bytes: Uint8Array | ArrayBuffer, fileName: string, choices?: ImportChoices): WasteReading;
+
+export interface GasReading {
+  /** Fit for a project's `measured`. Null while a question is open. */
+  measured: { year: number; methane_t: number }[] | null;
+  notes: string[];
+  questions: ImportQuestion<GasChoices>[];
+}
+
+/** Reads flows or masses of collected gas, as tonnes of methane a year. It asks and throws as `readWaste` does. */
+export function readGas(bytes: Uint8Array | ArrayBuffer, fileName: string, choices?: GasChoices): GasReading;
+
+export interface SitesReading {
+  /** Fit for a project's `sites`. Null while a question is open. */
+  sites: NonNullable<Project["sites"]> | null;
+  notes: string[];
+  questions: ImportQuestion<SitesChoices>[];
+}
+
+/** Reads the waste of many landfills, with any gas beside it. It asks and throws as `readWaste` does. */
+export function readSites(bytes: Uint8Array | ArrayBuffer, fileName: string, choices?: SitesChoices): SitesReading;

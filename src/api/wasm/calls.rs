@@ -39,6 +39,21 @@ pub fn forecast(project: &str, options: &str) -> Result<JsValue, JsValue> {
 }
 
 #[wasm_bindgen]
+pub fn calibrate(project: &str) -> Result<JsValue, JsValue> {
+    answer(Project::from_json(project).and_then(|project| calls::calibrate(&project)))
+}
+
+#[wasm_bindgen]
+pub fn portfolio(project: &str) -> Result<JsValue, JsValue> {
+    answer(Project::from_json(project).and_then(|project| calls::portfolio(&project)))
+}
+
+#[wasm_bindgen]
+pub fn design(project: &str) -> Result<JsValue, JsValue> {
+    answer(Project::from_json(project).and_then(|project| calls::design(&project)))
+}
+
+#[wasm_bindgen]
 pub fn appraise(project: &str) -> Result<JsValue, JsValue> {
     answer(Project::from_json(project).and_then(|project| calls::appraise(&project)))
 }
@@ -46,6 +61,16 @@ pub fn appraise(project: &str) -> Result<JsValue, JsValue> {
 #[wasm_bindgen(js_name = readWaste)]
 pub fn read_waste(bytes: &[u8], file_name: &str, choices: &str) -> Result<JsValue, JsValue> {
     answer(from_json("choices", choices).and_then(|choices| import::read_waste(bytes, file_name, &choices)))
+}
+
+#[wasm_bindgen(js_name = readGas)]
+pub fn read_gas(bytes: &[u8], file_name: &str, choices: &str) -> Result<JsValue, JsValue> {
+    answer(from_json("choices", choices).and_then(|choices| import::read_gas(bytes, file_name, &choices)))
+}
+
+#[wasm_bindgen(js_name = readSites)]
+pub fn read_sites(bytes: &[u8], file_name: &str, choices: &str) -> Result<JsValue, JsValue> {
+    answer(from_json("choices", choices).and_then(|choices| import::read_sites(bytes, file_name, &choices)))
 }
 
 /// As JSON text.

@@ -348,6 +348,23 @@ fn a_format_1_autosave_still_opens_with_its_drafts() {
 }
 
 #[test]
+fn a_format_1_autosave_keeps_every_kind_of_draft() {
+    let frozen = include_str!("../../../tests/frozen/autosave-1-full.json");
+    let (mut browser, mut tab) = new_tab();
+    browser.set("project.old", frozen);
+    let document = open(&mut tab, "old");
+    assert_eq!(document.drafts.fields.len(), 10);
+    assert_eq!(document.drafts.fields["finance.grant"].text, "ask");
+    // Cells are held as fractional numbers, so 2010 comes back as 2010.0.
+    let written = |drafts: &serde_json::Value, key: &str| drafts[key].to_string().replace(".0", "");
+    let stored: serde_json::Value = serde_json::from_str(frozen).unwrap();
+    let kept = serde_json::to_value(&document.drafts).unwrap();
+    for key in ["sheets", "mark", "scratch", "population", "set_aside"] {
+        assert_eq!(written(&kept, key), written(&stored["drafts"], key), "{key}");
+    }
+}
+
+#[test]
 fn a_frozen_autosave_with_attachments_still_opens() {
     let frozen: BTreeMap<String, serde_json::Value> =
         serde_json::from_str(include_str!("../../../tests/frozen/autosave-2-attachments.json")).unwrap();

@@ -171,7 +171,7 @@ fn parameter_table(fit: &Fit, system: System) -> Table {
 }
 
 /// What the measurements cannot tell, in sentences.
-fn limits_of_the_data(fit: &Fit) -> Vec<Message> {
+pub fn limits_of_the_data(fit: &Fit) -> Vec<Message> {
     let efficiency = msg!(
         "Collection efficiency is held. A meter sees only the yield times the efficiency, so any error in the efficiency goes into the fitted yield."
     );

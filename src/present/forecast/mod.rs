@@ -6,7 +6,7 @@ mod sensitivity;
 mod sites;
 
 pub use band::band_section;
-pub use fits::{best_fit_sections, fit_section, ranking_section};
+pub use fits::{best_fit_sections, fit_section, limits_of_the_data, ranking_section};
 pub use sensitivity::{
     TORNADO_AXIS, TORNADO_LEGEND, TORNADO_TITLE, TornadoBar, sensitivity_section, tornado,
     tornado_description,

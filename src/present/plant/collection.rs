@@ -77,14 +77,14 @@ fn wells(design: &Design, system: System) -> Section {
     };
     let blocks = vec![
         Block::Figures(figures),
-        Block::Warnings(warnings(design, system)),
+        Block::Warnings(design_warnings(design, system)),
         Block::Notes(vec![footprint]),
         method(design, system),
     ];
     Section::new(text!("Wells and blower"), blocks)
 }
 
-fn warnings(design: &Design, system: System) -> Vec<Message> {
+pub fn design_warnings(design: &Design, system: System) -> Vec<Message> {
     let Design { wells, network, settings, supply, .. } = design;
     let mut warnings = Vec::new();
     if wells.count < wells.needed {

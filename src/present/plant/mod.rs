@@ -16,7 +16,7 @@ mod verdict;
 
 pub use amounts::pipe_size;
 pub use appraisal::{after_spread, before_spread, energy_sections, with_spread};
-pub use collection::collection_sections;
+pub use collection::{collection_sections, design_warnings};
 pub use comparisons::SCENARIOS_ANCHOR;
 pub use pipes::own_size_status;
 pub use plan::{PipeStyle, PlanSymbol, SitePlan};
