@@ -38,7 +38,7 @@ pub use api::{
     calibration::{Calibration, Fit, FittedParameter, Observation},
     calls::{appraise, calibrate, design, estimate, forecast, portfolio},
     design::{Blower, Design, Pipe},
-    estimate::{Estimate, ModelEstimate},
+    estimate::{CellEstimate, Estimate, ModelEstimate},
     forecast::{Band, Forecast, ForecastOptions},
     portfolio::{Portfolio, SiteSummary},
     schema::schema,
@@ -49,6 +49,6 @@ pub use base::{
 };
 pub use import::Choices;
 pub use project::{
-    Composition, CompositionPeriod, Compound, EfficiencyChange, Material, Measurement, Model, Project,
-    Scenario, SiteRecord, Stream, WasteYear,
+    CellRecord, Composition, CompositionPeriod, Compound, EfficiencyChange, Material, Measurement, Model,
+    Project, Scenario, SiteRecord, Stream, WasteYear,
 };

@@ -4,7 +4,7 @@ use crate::{
     base::{error::Result, message::Message},
     engine::{
         plant::{basis::AppraisalBasis, case::Case, proposal::OperatingYear, warnings::warnings},
-        run::Study,
+        study::Study,
     },
     project::Project,
 };

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     base::error::Result,
-    engine::{self, emissions::Emissions, portfolio::PortfolioTotals, run::Study},
+    engine::{self, emissions::Emissions, portfolio::PortfolioTotals, study::Study},
     project::Project,
 };
 
@@ -161,9 +161,10 @@ pub fn appraise(project: &Project) -> Result<Appraisal> {
 }
 
 /// Each refuses an unknown key or a bad value in one part of the project.
-const SETTINGS_CHECKS: [fn(&Project) -> Result<()>; 6] = [
+const SETTINGS_CHECKS: [fn(&Project) -> Result<()>; 7] = [
     Project::check_shapes,
     |project| Emissions::of(project).map(drop),
+    engine::site::check_cells,
     engine::forecast::check,
     engine::calibration::check,
     |project| engine::portfolio::check_count(project.sites.len()),
@@ -178,7 +179,7 @@ fn check_settings(project: &Project) -> Result<()> {
 pub fn open(json: &str) -> Result<Project> {
     let project = refuse_unknown_names(Project::from_json(json)?)?;
     // An empty table is a fair start: the user fills it in.
-    if !project.waste.is_empty() {
+    if project.has_waste() {
         Study::of(&project)?;
     }
     check_settings(&project)?;

@@ -10,7 +10,7 @@ use crate::{
             self,
             collection::{Segment, SegmentId},
         },
-        run::Study,
+        study::Study,
     },
     present::plant::design_warnings,
     project::Project,

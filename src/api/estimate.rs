@@ -8,8 +8,9 @@ use crate::{
     },
     engine::{
         emissions::{Emissions, MethaneBalance},
-        run::{Run, Study},
+        run::Run,
         site::Site,
+        study::Study,
     },
     project::Project,
 };
@@ -62,6 +63,23 @@ pub struct ModelEstimate {
     pub extras: BTreeMap<String, Vec<f64>>,
     /// How the model read the waste.
     pub assumptions: Vec<String>,
+    /// One entry for each of the project's `cells`, in order. They add up to the figures above.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub cells: Vec<CellEstimate>,
+}
+
+/// One cell's part of a [`ModelEstimate`], with one value for each of [`Estimate::years`].
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct CellEstimate {
+    /// The cell's name.
+    pub name: String,
+    /// Methane generated.
+    pub methane_t: Vec<Tonnes>,
+    /// Methane collected.
+    pub collected_methane_t: Vec<Tonnes>,
+    /// Methane that reaches the air.
+    pub emitted_methane_t: Vec<Tonnes>,
 }
 
 /// Every model's results.
@@ -70,23 +88,34 @@ pub fn estimate(project: &Project) -> Result<Estimate> {
     let emissions = Emissions::of(project)?;
     let unusual = emissions.fields.iter().filter_map(|field| field.warning(project.units));
     Ok(Estimate {
-        years: study.site.history.years(),
-        waste_t: tonnes(&study.site.history.totals(), 1.0),
+        years: study.site.shown_years(),
+        waste_t: shown(&study.site, &study.site.history.totals(), Tonnes),
         models: study.runs.iter().map(|run| model_estimate(run, &study.site, &emissions)).collect(),
         warnings: study.warnings().into_iter().chain(unusual).map(|warning| warning.english()).collect(),
     })
 }
 
-fn tonnes(values: &[f64], factor: f64) -> Vec<Tonnes> {
-    values.iter().map(|value| Tonnes(value * factor)).collect()
+fn shown<T>(site: &Site, values: &[f64], wrap: impl Fn(f64) -> T) -> Vec<T> {
+    values.iter().zip(site.shown_years()).map(|(&value, _)| wrap(value)).collect()
 }
 
 fn model_estimate(run: &Run, site: &Site, emissions: &Emissions) -> ModelEstimate {
     let (reference, fraction) = (run.kind.reference, site.conditions.gas.methane_fraction);
+    let tonnes = |values: &[f64], factor: f64| shown(site, values, |value| Tonnes(value * factor));
     let volumes = |share: f64| {
-        run.methane_t.iter().map(|&methane| CubicMetres(reference.methane_m3(methane) / share)).collect()
+        shown(site, &run.methane_t, |methane| CubicMetres(reference.methane_m3(methane) / share))
     };
-    let balance = MethaneBalance::of(run, &site.conditions.balance);
+    let cells = site.cells.iter().zip(&run.cells).map(|(cell, run)| CellEstimate {
+        name: cell.name.english(),
+        methane_t: tonnes(&run.methane_t, 1.0),
+        collected_methane_t: tonnes(&run.collected_t, 1.0),
+        emitted_methane_t: tonnes(&MethaneBalance::of(&cell.site, run).emitted, 1.0),
+    });
+    let extras =
+        run.plan.extras.iter().enumerate().map(|(index, extra)| {
+            (extra.key.to_owned(), shown(site, &run.extra(site, index), |value| value))
+        });
+    let balance = MethaneBalance::of(site, run);
     let carbon_dioxide = crate::engine::emissions::Pollutant::carbon_dioxide(fraction);
     ModelEstimate {
         kind: run.kind.key.to_owned(),
@@ -101,7 +130,8 @@ fn model_estimate(run: &Run, site: &Site, emissions: &Emissions) -> ModelEstimat
         co2_t: tonnes(&run.methane_t, carbon_dioxide.per_tonne_of_methane(fraction)),
         nmoc_t: tonnes(&run.methane_t, emissions.gases.nmoc.per_tonne_of_methane(fraction)),
         lifetime_methane_t: run.lifetime_t(site).map(Tonnes),
-        extras: run.plan.extras.iter().map(|extra| (extra.key.to_owned(), run.extra(site, extra))).collect(),
+        extras: extras.collect(),
+        cells: cells.collect(),
         assumptions: run.plan.assumptions.iter().map(Message::english).collect(),
     }
 }

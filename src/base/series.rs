@@ -11,6 +11,17 @@ pub fn running_sum(values: &[f64]) -> Vec<f64> {
         .collect()
 }
 
+pub fn add_to(totals: &mut [f64], values: &[f64]) {
+    totals.iter_mut().zip(values).for_each(|(total, value)| *total += value);
+}
+
+/// Series of one length, added up year by year.
+pub fn sum_of<T: AsRef<[f64]>>(mut series: impl Iterator<Item = T>) -> Vec<f64> {
+    let mut totals = series.next().map_or(Vec::new(), |first| first.as_ref().to_vec());
+    series.for_each(|values| add_to(&mut totals, values.as_ref()));
+    totals
+}
+
 pub fn scaled(values: &[f64], factor: f64) -> Vec<f64> {
     values.iter().map(|value| value * factor).collect()
 }

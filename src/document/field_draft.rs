@@ -15,8 +15,8 @@ use crate::{
             money::{FinanceTerms, Prices, Quotes},
         },
         run::read_model,
-        site::{Balance, Climate, Conditions, Gas, meter_reference, read_last_year},
-        waste::{Bioreactor, Closure, read_composition},
+        site::{Conditions, SiteSettings},
+        waste::{Bioreactor, read_composition},
     },
     present::entered::{SheetCell, SheetColumn},
     project::{
@@ -67,10 +67,7 @@ fn param_at(path: &str, project: &Project) -> Option<Param> {
 /// Reads every form that keeps its values at `place`.
 fn read_all(form: &mut Form, place: Place, project: &Project) {
     match place {
-        Place::Site => {
-            _ = (Closure::read(form), Gas::read(form), Climate::read(form), Balance::read(form));
-            _ = (read_last_year(form), meter_reference(form));
-        }
+        Place::Site => _ = SiteSettings::read(form, project),
         Place::Composition => read_composition(form),
         Place::Model(index) => {
             if let Ok(kind) = models::find(&project.models[index].kind, "") {

@@ -10,4 +10,5 @@ pub mod portfolio;
 pub mod run;
 pub mod schema;
 pub mod site;
+pub mod study;
 pub mod waste;

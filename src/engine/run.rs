@@ -1,24 +1,26 @@
-//! One model applied to one site, and a whole project's worth of them.
+//! One model applied to one site.
 
 use super::{
-    decay::{Speedup, add_yield},
-    models::{self, Extra, ExtraSeries, Kind, Plan, Term},
-    site::{Conditions, Site},
+    decay::{Speedup, YieldCurve, add_yield},
+    models::{self, ExtraSeries, Kind, Plan, Term},
+    site::{Conditions, SITE_TYPE, Site},
     waste::History,
 };
 use crate::{
     base::{
-        error::{Error, Result},
-        limits,
+        error::Result,
         message::{Message, verbatim},
-        quantity::Reference,
-        series::{combined, running_sum, scaled},
+        numbers::percent,
+        series::{combined, running_sum, scaled, sum_of},
     },
     project::{
-        Model, Project,
+        Model,
         form::{Field, Form},
     },
 };
+
+/// The keys under which models ask for a climate zone.
+const ZONE_KEYS: [&str; 2] = ["climate", "zone"];
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Run {
@@ -31,9 +33,14 @@ pub struct Run {
     pub speedup: Speedup,
     /// Methane generated, t a year.
     pub methane_t: Vec<f64>,
+    /// The share that is collected, which is 0 before there are wells.
     pub efficiency: Vec<f64>,
     /// Methane collected, t a year.
     pub collected_t: Vec<f64>,
+    /// What wells would collect, were they there in every year.
+    pub collectable_t: Vec<f64>,
+    /// One for each of the site's cells. The series above are then their sums.
+    pub cells: Vec<Run>,
     pub warnings: Vec<Message>,
 }
 
@@ -49,6 +56,34 @@ pub fn read_model(form: &mut Form, kind: &Kind, conditions: &Conditions) -> (Pla
 impl Run {
     /// `index` is the model's place in the project, for errors.
     pub fn of(site: &Site, model: &Model, index: usize) -> Result<Self> {
+        let mut run = Self::undivided(site, model, index)?;
+        let reads_type = run.fields.iter().any(|field| field.key == SITE_TYPE);
+        for cell in &site.cells {
+            let own = cell.site_type.filter(|_| reads_type).map(|own| model.clone().with(SITE_TYPE, own));
+            run.cells.push(Self::undivided(&cell.site, own.as_ref().unwrap_or(model), index)?);
+        }
+        if !run.cells.is_empty() {
+            run.add_up_cells();
+        }
+        if site.cells.iter().any(|cell| cell.site_type.is_some()) && (!reads_type || run.is_entered("mcf")) {
+            run.warnings.push(if reads_type {
+                msg!("Its own MCF is entered, so the cells' types of site change nothing.")
+            } else {
+                msg!("It does not use the type of site, so the cells' types change nothing. The IPCC models do.")
+            });
+        }
+        Ok(run)
+    }
+
+    fn add_up_cells(&mut self) {
+        let sum = |series: fn(&Self) -> &[f64]| sum_of(self.cells.iter().map(series));
+        (self.methane_t, self.collected_t, self.collectable_t) =
+            (sum(|cell| &cell.methane_t), sum(|cell| &cell.collected_t), sum(|cell| &cell.collectable_t));
+        let share = |collected: f64, methane: f64| if methane > 0.0 { collected / methane } else { 0.0 };
+        self.efficiency = combined(&self.collected_t, &self.methane_t, share);
+    }
+
+    fn undivided(site: &Site, model: &Model, index: usize) -> Result<Self> {
         let place = format!("models[{index}]");
         let kind = models::find(&model.kind, &place)?;
         let conditions = &site.conditions;
@@ -64,8 +99,9 @@ impl Run {
                 (label, _) => verbatim(label),
             },
             speedup: bioreactor.map_or(Speedup::NONE, |bioreactor| bioreactor.speedup(&site.history)),
-            efficiency: site
-                .efficiency(plan.collection_efficiency.unwrap_or(conditions.gas.collection_efficiency)),
+            efficiency: site.efficiency_of_wells(
+                plan.collection_efficiency.unwrap_or(conditions.gas.collection_efficiency),
+            ),
             warnings: fields
                 .iter()
                 .filter_map(|field| field.warning(conditions.system))
@@ -73,14 +109,46 @@ impl Run {
                 .collect(),
             methane_t: Vec::new(),
             collected_t: Vec::new(),
+            collectable_t: Vec::new(),
+            cells: Vec::new(),
             plan,
             fields,
         };
         run.methane_t = run.apply(site, &run.plan.terms, run.speedup);
-        run.collected_t =
-            combined(&run.methane_t, &run.efficiency, |methane, efficiency| methane * efficiency);
+        run.collectable_t = combined(&run.methane_t, &run.efficiency, |methane, share| methane * share);
+        run.collected_t = run.collectable_t.clone();
+        let without_wells = (0..site.history.len())
+            .take_while(|&index| !site.works.wells_from.collects_in(site.history.year(index)))
+            .count();
+        run.efficiency[..without_wells].fill(0.0);
+        run.collected_t[..without_wells].fill(0.0);
+
+        let follows_weather = run.fields.iter().any(|field| ZONE_KEYS.contains(&field.key) && !field.entered);
+        run.warnings.extend(conditions.weather.zone_warning().filter(|_| follows_weather).map(Message::from));
         run.warnings.extend(run.overshoot(site));
         Ok(run)
+    }
+
+    /// Each cell with its run, or else the whole site with this one.
+    pub fn parts<'a>(&'a self, site: &'a Site) -> impl Iterator<Item = (&'a Site, &'a Self)> + Clone {
+        let cells = site.cells.iter().map(|cell| &cell.site).zip(&self.cells);
+        cells.chain(self.cells.is_empty().then_some((site, self)))
+    }
+
+    pub fn is_entered(&self, key: &str) -> bool {
+        self.fields.iter().any(|field| field.key == key && field.entered)
+    }
+
+    /// What was assumed, if the project says nothing of collection.
+    pub fn assumed_collection(&self, site: &Site) -> Option<Message> {
+        if site.tells_of_collection() || self.plan.collection_is_entered {
+            return None;
+        }
+        let (_, run) = self.parts(site).find(|(part, _)| !part.tells_of_collection())?;
+        Some(msg!(
+            "Nothing is entered about gas collection, so wells are assumed to have collected {share} of the gas since the first waste. If there are no wells, or they came later, emissions are higher: say when the wells started.",
+            share = percent(run.efficiency[0]),
+        ))
     }
 
     /// The waste that this run sees: with a bioreactor's refilling only if it runs as one.
@@ -108,20 +176,26 @@ impl Run {
         yearly
     }
 
-    pub fn extra(&self, site: &Site, extra: &Extra) -> Vec<f64> {
-        match &extra.series {
-            ExtraSeries::PerTonneGenerated(factor) => scaled(&self.methane_t, *factor),
-            ExtraSeries::PerTonneCollected(factor) => scaled(&self.collected_t, *factor),
-            ExtraSeries::Stock(terms) => self.apply(site, terms, Speedup::NONE),
-            ExtraSeries::Least(terms) | ExtraSeries::Most(terms) => self.apply(site, terms, self.speedup),
-        }
+    /// The model's own column at `index` of [`Plan::extras`].
+    pub fn extra(&self, site: &Site, index: usize) -> Vec<f64> {
+        sum_of(self.parts(site).map(|(site, run)| match &run.plan.extras[index].series {
+            ExtraSeries::PerTonneGenerated(factor) => scaled(&run.methane_t, *factor),
+            ExtraSeries::PerTonneCollected(factor) => scaled(&run.collected_t, *factor),
+            ExtraSeries::Stock(terms) => run.apply(site, terms, Speedup::NONE),
+            ExtraSeries::Least(terms) | ExtraSeries::Most(terms) => run.apply(site, terms, run.speedup),
+        }))
+    }
+
+    /// Each yield curve with all the tonnes that it applies to.
+    pub fn curves<'a>(&'a self, site: &'a Site) -> impl Iterator<Item = (&'a YieldCurve, f64)> {
+        self.parts(site).flat_map(|(site, run)| {
+            run.plan.terms.iter().map(move |term| (&term.curve, run.tonnes(site, term).iter().sum()))
+        })
     }
 
     /// All the methane that the waste will ever give, unless the model never stops.
     pub fn lifetime_t(&self, site: &Site) -> Option<f64> {
-        let of_term =
-            |term: &Term| Some(term.curve.lifetime()? * self.tonnes(site, term).iter().sum::<f64>());
-        self.plan.terms.iter().try_fold(0.0, |sum, term| Some(sum + of_term(term)?))
+        self.curves(site).try_fold(0.0, |sum, (curve, tonnes)| Some(sum + curve.lifetime()? * tonnes))
     }
 
     /// Each warning under the model's name.
@@ -140,62 +214,5 @@ impl Run {
             "By {year} it has released more carbon than the waste held. Do not use it from then on.",
             year = site.history.year(index)
         ))
-    }
-}
-
-/// A project's site with every one of its models run. There is always at least one.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Study {
-    pub site: Site,
-    pub runs: Vec<Run>,
-}
-
-impl Study {
-    pub fn of(project: &Project) -> Result<Self> {
-        Self::on(Site::of(project)?, &project.models)
-    }
-
-    pub fn on(site: Site, models: &[Model]) -> Result<Self> {
-        if models.is_empty() {
-            return Err(Error::invalid("models", text!("Choose at least one model")));
-        }
-        if models.len() > limits::MODELS {
-            return Err(Error::limit(
-                "models",
-                msg!("The limit is {most} models at once", most = limits::MODELS),
-            ));
-        }
-        let mut runs = models
-            .iter()
-            .enumerate()
-            .map(|(index, model)| Run::of(&site, model, index))
-            .collect::<Result<Vec<_>>>()?;
-        number_namesakes(&mut runs);
-        Ok(Self { site, runs })
-    }
-
-    /// The first model, which emissions, forecasts and plants are worked out from.
-    pub fn lead(&self) -> &Run {
-        &self.runs[0]
-    }
-
-    /// The one temperature at which volumes are shown.
-    pub fn reference(&self) -> Reference {
-        self.site.conditions.gas.shown_at.unwrap_or(self.lead().kind.reference)
-    }
-
-    /// The site's warnings, then each model's under its name.
-    pub fn warnings(&self) -> Vec<Message> {
-        let of_models = self.runs.iter().flat_map(Run::named_warnings);
-        self.site.warnings.iter().cloned().chain(of_models).collect()
-    }
-}
-
-fn number_namesakes(runs: &mut [Run]) {
-    for index in (1..runs.len()).rev() {
-        let earlier = runs[..index].iter().filter(|run| run.name == runs[index].name).count();
-        if earlier > 0 {
-            runs[index].name = msg!("{model} {number}", model = &runs[index].name, number = earlier + 1);
-        }
     }
 }

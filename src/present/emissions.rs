@@ -9,7 +9,7 @@ use crate::{
     },
     engine::{
         emissions::{Emissions, MethaneBalance, Pollutant},
-        run::Study,
+        study::Study,
         waste::AMOUNT,
     },
     project::{Project, form::Field},
@@ -21,7 +21,10 @@ pub fn sections(project: &Project, study: &Study) -> Result<Vec<Section>> {
     let emissions = Emissions::of(project)?;
     let history = &study.site.history;
     let year = match emissions.inventory_year {
-        None => peak(&study.lead().methane_t).map_or(0, |(index, _)| index),
+        None => match study.site.as_of {
+            Some(now) => history.index(now).unwrap_or(0),
+            None => peak(&study.lead().methane_t).map_or(0, |(index, _)| index),
+        },
         Some(year) => history.index(year).ok_or_else(|| {
             let cause = msg!(
                 "The inventory year must lie within the results, {first} to {last}",
@@ -31,7 +34,7 @@ pub fn sections(project: &Project, study: &Study) -> Result<Vec<Section>> {
             Error::invalid("emissions.inventory_year", cause)
         })?,
     };
-    let balance = MethaneBalance::of(study.lead(), &study.site.conditions.balance);
+    let balance = MethaneBalance::of(&study.site, study.lead());
     Ok(vec![
         balance_section(study, &balance, year),
         pollutants(study, &emissions, &balance, year),

@@ -12,7 +12,8 @@ use crate::{
     },
     engine::{
         models::ExtraSeries,
-        run::{Run, Study},
+        run::Run,
+        study::Study,
         waste::{AMOUNT, potential::Potential},
     },
 };
@@ -95,7 +96,7 @@ fn refilling(study: &Study) -> Option<Message> {
 /// The band between a model's minimum and maximum, if it gives them.
 fn band(study: &Study, run: &Run, colour: usize, share: f64) -> Option<Series> {
     let edge = |is_edge: fn(&ExtraSeries) -> bool| {
-        let extra = run.plan.extras.iter().find(|extra| is_edge(&extra.series))?;
+        let extra = run.plan.extras.iter().position(|extra| is_edge(&extra.series))?;
         Some(flows(study, &run.extra(&study.site, extra), share))
     };
     let (low, high) = (
@@ -128,7 +129,11 @@ fn by_year(study: &Study) -> Table {
         Column::numbers(msg!("Gas measured at {temperature}", temperature), units::M3_AN_HOUR, flows)
     }));
     columns.extend(
-        run.plan.extras.iter().map(|extra| Column::numbers(extra.label, extra.unit, run.extra(site, extra))),
+        run.plan
+            .extras
+            .iter()
+            .enumerate()
+            .map(|(index, extra)| Column::numbers(extra.label, extra.unit, run.extra(site, index))),
     );
     Table::new(text!("Results by year"), columns)
 }

@@ -6,7 +6,7 @@ use crate::{
         series::peak,
         units,
     },
-    engine::{emissions::MethaneBalance, plant::engine_kilowatts, run::Study},
+    engine::{emissions::MethaneBalance, plant::engine_kilowatts, study::Study},
 };
 
 /// The figures that stay in view, for the first model.
@@ -24,7 +24,7 @@ pub fn headline(study: &Study) -> Vec<Figure> {
         };
     let flow_note =
         |year: i32| msg!("in {year}, at {temperature}", year, temperature = temperature(reference, system));
-    let emitted = MethaneBalance::of(run, &conditions.balance).emitted;
+    let emitted = MethaneBalance::of(site, run).emitted;
     let gwp = conditions.balance.gwp;
     vec![
         figure(

@@ -4,7 +4,7 @@ use crate::{
         message::{Joint, Message},
         units,
     },
-    engine::{run::Study, waste::AMOUNT},
+    engine::{study::Study, waste::AMOUNT},
 };
 
 /// The waste that the models see: the table, with gaps, closure and refilling applied.

@@ -1,8 +1,8 @@
 //! Typed builders and getters for the parts of a project and of a scenario.
 
 use super::{
-    Composition, CompositionPeriod, Compound, EfficiencyChange, Material, Measurement, Model, Project,
-    Scenario, SiteRecord, WasteYear,
+    CellRecord, Composition, CompositionPeriod, Compound, EfficiencyChange, Material, Measurement, Model,
+    Project, Scenario, SiteRecord, WasteYear,
 };
 use serde_json::Value;
 
@@ -84,6 +84,8 @@ impl Project {
     tables! {
         /// The waste placed, as it was entered.
         waste, with_waste: WasteYear;
+        /// Parts of the site, each with its own waste. The project's own waste is then empty.
+        cells, with_cells: CellRecord;
         /// The generation models. The first leads the forecast, the wells and the plant.
         models, with_models: Model;
         /// Changes of composition.

@@ -2,6 +2,7 @@
 
 mod builders;
 mod by_key;
+mod cell;
 pub mod examples;
 mod file;
 pub mod form;
@@ -16,6 +17,7 @@ mod stream;
 mod value;
 mod waste_year;
 
+pub use cell::CellRecord;
 pub use format::FORMAT;
 pub use json::{from_json, refusal};
 pub use model::Model;

@@ -1,6 +1,6 @@
 use super::{
-    Composition, CompositionPeriod, Compound, EfficiencyChange, Measurement, Model, Scenario, SiteRecord,
-    WasteYear, form::Settings, format::Format,
+    CellRecord, Composition, CompositionPeriod, Compound, EfficiencyChange, Measurement, Model, Scenario,
+    SiteRecord, WasteYear, form::Settings, format::Format,
 };
 use crate::base::units::System;
 use serde::{Deserialize, Serialize};
@@ -29,6 +29,8 @@ pub struct Project {
     #[serde(default)]
     pub(crate) units: System,
     pub(crate) waste: Vec<WasteYear>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) cells: Vec<CellRecord>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) composition: Option<Composition>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -68,6 +70,15 @@ impl Project {
     /// A project with every other setting at its default.
     pub fn new(waste: impl IntoIterator<Item = WasteYear>, models: impl IntoIterator<Item = Model>) -> Self {
         Self { waste: waste.into_iter().collect(), models: models.into_iter().collect(), ..Self::default() }
+    }
+
+    /// The site's own rows of waste, or those of all its cells.
+    pub(crate) fn waste_rows(&self) -> impl Iterator<Item = &WasteYear> + Clone {
+        self.waste.iter().chain(self.cells.iter().flat_map(|cell| &cell.waste))
+    }
+
+    pub(crate) fn has_waste(&self) -> bool {
+        self.waste_rows().next().is_some()
     }
 
     /// The composition in the shape that a form reads.

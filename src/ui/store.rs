@@ -14,7 +14,7 @@ use crate::{
         units::System,
     },
     document::{Document, UndoLog},
-    engine::run::Study,
+    engine::study::Study,
     present::{Table, View, export},
     project::Project,
 };
@@ -92,7 +92,7 @@ impl Store {
                 let (project, document_id) =
                     (project.get(), document.with_untracked(|document| document.id.clone()));
                 let kept =
-                    earlier.filter(|earlier| earlier.document_id == document_id && !project.waste.is_empty());
+                    earlier.filter(|earlier| earlier.document_id == document_id && project.has_waste());
                 match Study::of(&project) {
                     Ok(study) => Outcome {
                         document_id,

@@ -5,7 +5,8 @@ use midden::{Error, Project};
 use serde_json::{Value, json};
 
 fn with(key: &str, value: Value) -> Value {
-    let mut project = json!({ "waste": steady(2000..2002, 100.0), "models": [{ "kind": "landgem" }] });
+    let mut project =
+        json!({ "waste": steady(2000..2002, 100.0), "models": [{ "kind": "landgem" }], "cover": "daily" });
     project[key] = value;
     project
 }

@@ -76,6 +76,25 @@ pub fn assert_near(actual: f64, expected: f64, relative: f64) {
     );
 }
 
+#[track_caller]
+pub fn assert_all_near(actual: &[f64], expected: &[f64], relative: f64) {
+    assert_eq!(actual.len(), expected.len());
+    actual.iter().zip(expected).for_each(|(actual, expected)| assert_near(*actual, *expected, relative));
+}
+
+/// `base` with the keys of `changes` in place of its own.
+pub fn with(base: &Value, changes: Value) -> Value {
+    let mut changed = base.clone();
+    changed.as_object_mut().unwrap().extend(changes.as_object().unwrap().clone());
+    changed
+}
+
+#[track_caller]
+pub fn assert_refused(value: &Value, place: &str, cause: &str) {
+    let error = try_estimate(value).unwrap_err();
+    assert!(error.place() == place && error.cause().contains(cause), "{error}");
+}
+
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
 }

@@ -21,6 +21,15 @@ export interface ModelEstimate {
   /** Columns that only this model has, such as `stored_carbon_t`. */
   extras: Record<string, number[]>;
   assumptions: string[];
+  /** One for each of the project's `cells`, in order. They add up to the figures above. */
+  cells?: CellEstimate[];
+}
+
+export interface CellEstimate {
+  name: string;
+  methane_t: number[];
+  collected_methane_t: number[];
+  emitted_methane_t: number[];
 }
 
 export interface Estimate {

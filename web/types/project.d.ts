@@ -30,6 +30,8 @@ export type Project = {
   notes?: string;
   /** Units. Default: `metric`. How the page shows values. Those in the project are always metric. */
   units?: "metric" | "us";
+  /** Cells. Parts of the site, each with its own waste, wells and cap. The top-level waste is then empty. */
+  cells?: Cell[];
   /** Composition. Shares of wet mass, and the rest is inert. Without one, a model takes a region's. */
   composition?: Composition;
   /** Composition by period. Each holds from its year until the next. */
@@ -64,7 +66,7 @@ export type Project = {
   temperature_c?: number;
   /** Rain and snow: 0 to 15000 (mm/yr). A hot site is wet from 1,000 mm; a cooler one if rain exceeds evapotranspiration. */
   rain_mm?: number;
-  /** Potential evapotranspiration: 0 to 5000 (mm/yr). Default: by `temperature_c`; else 0. Holdridge's rough rule, 58.93 mm per °C. Enter a measured value if you have one. */
+  /** Potential evapotranspiration: 0 to 5000 (mm/yr). Default: by `temperature_c`; else 337.644. Holdridge's rule: 58.93 mm per °C, with frozen months counted as 0 °C. Enter a measured value if you have one. */
   evaporation_mm?: number;
   /** Last year of tipping: 1800 to 2500 (year). The table's last rate repeats through this year. */
   closure_year?: number;
@@ -72,6 +74,14 @@ export type Project = {
   design_capacity_t?: number;
   /** Missing years. Default: `empty`. For years that have no row between two that do. */
   missing_years?: "empty" | "repeat" | "interpolate";
+  /** Wells collect gas from. Nothing is collected before this year. Left empty, gas is collected since opening. */
+  wells_from?: number | "never";
+  /** Under a final cap from: 1800 to 2500 (year). Left empty, the site has no final cap. */
+  capped_from?: number;
+  /** Collected under the cap: 0 to 1 (fraction). Default: 0.85. 40 CFR 98, table HH-3 as amended in 2024, for a final cover. */
+  capped_efficiency?: number;
+  /** This year: 1800 to 2500 (year). The year that counts as now. Plants, totals and inventories start from it. */
+  as_of?: number;
   /** Last year of results: 1800 to 2500 (year). Left empty, 140 years from opening, and at least 50 after closure. */
   last_year?: number;
   /** Measured flows are at. Default: `0c`. See the flow meter's data sheet. */
@@ -183,7 +193,7 @@ export type CollectionSettings = {
 };
 
 export type EmissionsSettings = {
-  /** Inventory year: 1800 to 2500 (year). Left empty, the year of peak generation. */
+  /** Inventory year: 1800 to 2500 (year). Left empty, this year, or the year of peak generation in a project that has none. */
   inventory_year?: number;
   /** Hazardous waste was co-disposed. Default: false. Raises NMOC, benzene and toluene. */
   co_disposal?: boolean;
@@ -247,7 +257,7 @@ export type PlantSettings = {
   wells?: number;
   /** Technology. Default: `engine`. Every one is also ranked in the results. */
   technology?: "flare" | "engine" | "small_engine" | "turbine" | "microturbine" | "direct_use" | "pipeline_gas";
-  /** First year of running: 1800 to 2500 (year). Left empty, when the collected gas first reaches half its peak, and after any measured year. */
+  /** First year of running: 1800 to 2500 (year). Left empty, the first year with wells and half the peak gas, at least two years from now and after any measured year. */
   start_year?: number;
   /** Life: 1 to 100 (years). Default: 15. LFGcost-Web, as printed in Sipatela 2017. */
   life_years?: number;
@@ -342,14 +352,33 @@ export type UncertaintySettings = {
   scatter?: number;
   /** Drift and wander fade over: 1 to 500 (years). Default: 10. A judgement: the US data span only four years. */
   settling_years?: number;
-  /** Add up from: 1800 to 2500 (year). Default: worked out from the project. The year after the last measurement, or else the peak year. */
+  /** Add up from: 1800 to 2500 (year). Default: worked out from the project. The plant's first year. In a project with no present year, the year after the last measurement or else the peak year. */
   from_year?: number;
-  /** Add up over: 1 to 500 (years). Default: 15. A plant's life in LFGcost-Web. */
+  /** Add up over: 1 to 500 (years). Default: 15. The plant's life. */
   span_years?: number;
   /** Draws: 1 to 100000. Default: 10000. Enough to hold P10 and P90 to about 1 %. */
   draws?: number;
   /** Seed: 0 to 4294967295. Default: 1. The same seed gives the same result. */
   seed?: number;
+};
+
+export type Cell = {
+  /** Name. */
+  name: string;
+  /** Waste placed. */
+  waste: WasteYear[];
+  /** Last year of tipping: 1800 to 2500 (year). The cell's last rate repeats through this year. */
+  closure_year?: number;
+  /** Wells collect gas from. Left empty, the same as the whole site. */
+  wells_from?: number | "never";
+  /** Under a final cap from: 1800 to 2500 (year). Left empty, the same as the whole site. */
+  capped_from?: number;
+  /** Collection efficiency: 0 to 1 (fraction). Left empty, the same as the whole site. */
+  collection_efficiency?: number;
+  /** Oxidised in the cover: 0 to 1 (fraction). Left empty, the same as the whole site. */
+  oxidation?: number;
+  /** Type of site. Left empty, the same as the whole site. */
+  site_type?: "managed_anaerobic" | "semi_aerobic_well_managed" | "semi_aerobic_poorly_managed" | "active_aeration_well_managed" | "active_aeration_poorly_managed" | "unmanaged_deep" | "unmanaged_shallow" | "uncategorised";
 };
 
 export type Composition = {
@@ -658,11 +687,11 @@ export type SubpartHhModel = {
   rule?: "original" | "amended" | (string & {});
   /** Rain plus recirculation. Default: by `rain_mm`; else `20_to_40_in`. 40 CFR 98, table HH-1. */
   rainfall?: "under_20_in" | "20_to_40_in" | "over_40_in" | (string & {});
-  /** Decay rate k: 0.0001 to 5 (1/yr). Default: by `rainfall`, `rule`; else 0.038. 40 CFR 98, table HH-1. */
+  /** Decay rate k: 0.0001 to 5 (1/yr). Default: by `rainfall`, `rule`, `rain_mm`; else 0.038. 40 CFR 98, table HH-1. */
   k?: number;
   /** Degradable carbon DOC: 0 to 1 (fraction). Default: by `rule`; else 0.2. 40 CFR 98, table HH-1. */
   doc?: number;
-  /** k before 2010: 0.0001 to 5 (1/yr). Default: by `rainfall`; else 0.038. 40 CFR 98, table HH-1. */
+  /** k before 2010: 0.0001 to 5 (1/yr). Default: by `rainfall`, `rain_mm`; else 0.038. 40 CFR 98, table HH-1. */
   k_before_2010?: number;
   /** DOC before 2010: 0 to 1 (fraction). Default: 0.2. 40 CFR 98, table HH-1. */
   doc_before_2010?: number;

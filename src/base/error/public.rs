@@ -39,6 +39,8 @@ pub struct Detail {
     pub(crate) place: Message,
     pub(crate) cause: Cause,
     pub(crate) is_limit: bool,
+    /// The name of the row that it lies in, which the page shows in place of a path.
+    pub(crate) subject: Option<Message>,
 }
 
 /// Errors are compared by their English, which stands beside this.
@@ -65,25 +67,31 @@ impl From<Detail> for Error {
 impl Error {
     /// `path` leads into the project or the call's arguments.
     pub(crate) fn invalid(path: impl Into<String>, cause: impl Into<Cause>) -> Self {
-        Detail { place: verbatim(path), cause: cause.into(), is_limit: false }.into()
+        Detail { place: verbatim(path), cause: cause.into(), is_limit: false, subject: None }.into()
     }
 
     pub(crate) fn limit(path: impl Into<String>, cause: impl Into<Cause>) -> Self {
-        Detail { place: verbatim(path), cause: cause.into(), is_limit: true }.into()
+        Detail { place: verbatim(path), cause: cause.into(), is_limit: true, subject: None }.into()
     }
 
     /// For a place that is told in words, such as a file's line. The page always shows it.
     pub(crate) fn invalid_at(place: impl Into<Message>, cause: impl Into<Message>) -> Self {
-        Detail { place: place.into(), cause: Cause::AtPlace(cause.into()), is_limit: false }.into()
+        Detail { place: place.into(), cause: Cause::AtPlace(cause.into()), is_limit: false, subject: None }
+            .into()
     }
 
     pub(crate) fn limit_at(place: impl Into<Message>, cause: impl Into<Message>) -> Self {
-        Detail { place: place.into(), cause: Cause::AtPlace(cause.into()), is_limit: true }.into()
+        Detail { place: place.into(), cause: Cause::AtPlace(cause.into()), is_limit: true, subject: None }
+            .into()
     }
 
     /// The same error, met inside the part of the project at `path`.
     pub(crate) fn within(self, path: &str) -> Self {
         Detail { place: verbatim(format!("{path}.{}", self.place())), ..self.detail().clone() }.into()
+    }
+
+    pub(crate) fn about(self, subject: Message) -> Self {
+        Detail { subject: Some(subject), ..self.detail().clone() }.into()
     }
 
     pub(crate) fn detail(&self) -> &Detail {
@@ -93,9 +101,12 @@ impl Error {
 
     /// The error as the page says it.
     pub(crate) fn message(&self, system: System) -> Message {
-        let Detail { place, cause, .. } = self.detail();
+        let Detail { place, cause, subject, .. } = self.detail();
         let words = cause.message(Reader::Page(system));
-        if cause.needs_place() { msg!("{place}: {cause}", place, cause = words) } else { words }
+        match cause.needs_place().then_some(place).or(subject.as_ref()) {
+            Some(place) => msg!("{place}: {cause}", place, cause = words),
+            None => words,
+        }
     }
 
     /// Where the fault is: a path into the project, or a place in a file.

@@ -31,8 +31,7 @@ impl MeasuredSite {
     ) -> Result<Option<Self>> {
         let Some(last) = points.last() else { return Ok(None) };
         let end = (last.year + years_after).min(site.history.last_year());
-        site.history.end_in(end, "measured")?;
-        site.conventional.end_in(end, "measured")?;
+        site.end_in(end)?;
         Ok(Some(Self { name: name.to_owned(), site, points }))
     }
 }

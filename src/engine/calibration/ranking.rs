@@ -13,11 +13,12 @@ use crate::{
         progress::Progress,
     },
     engine::{
-        forecast::{Measurements, site_reaching},
+        forecast::Measurements,
         models::KINDS,
         portfolio::{Members, SiteWarnings},
-        run::{Run, Study},
+        run::Run,
         site::Site,
+        study::Study,
     },
     project::{Model, Project},
 };
@@ -39,7 +40,7 @@ pub struct Calibration {
 impl Calibration {
     /// Fits the project's models to its own measurements.
     pub fn of(project: &Project, progress: Progress) -> Result<Self> {
-        let study = Study::on(site_reaching(project, i32::MIN)?, &project.models)?;
+        let study = Study::on(Site::of(project)?, &project.models)?;
         let measurements = Measurements::of(&study.site, study.lead());
         let measured = MeasuredSite::of(&project.name, study.site, measurements.points, YEARS_SHOWN_AFTER)?;
         Self::fit(project, measured.into_iter().collect(), measurements.warnings, false, progress)
@@ -56,7 +57,7 @@ impl Calibration {
             }
             let read =
                 |site: Site| Ok((Measurements::of(&site, &Run::of(&site, &project.models[0], 0)?), site));
-            match site_reaching(member, i32::MIN).and_then(read) {
+            match Site::of(member).and_then(read) {
                 Ok((measurements, site)) => {
                     measurements
                         .warnings

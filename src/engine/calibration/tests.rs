@@ -1,6 +1,6 @@
 use super::*;
 use crate::{
-    engine::run::Study,
+    engine::study::Study,
     project::{Model, Project, examples::dutch_sites},
 };
 use rand::{Rng, SeedableRng};

@@ -42,5 +42,9 @@ pub fn read_emissions(form: &mut Form) -> (Option<i32>, Gases, Tier1) {
 }
 
 pub fn read_inventory_year(form: &mut Form) -> Option<i32> {
-    form.optional(&INVENTORY_YEAR, text!("Left empty, the year of peak generation")).map(|year| year as i32)
+    form.optional(
+        &INVENTORY_YEAR,
+        text!("Left empty, this year, or the year of peak generation in a project that has none"),
+    )
+    .map(|year| year as i32)
 }

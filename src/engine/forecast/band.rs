@@ -28,7 +28,7 @@ pub struct ForecastBand {
 impl ForecastBand {
     /// A number of `draws` or a `seed` takes the place of the project's own.
     pub fn of(project: &Project, draws: Option<usize>, seed: Option<u64>) -> Result<Self> {
-        let mut inputs = ForecastInputs::reaching(project, i32::MIN)?;
+        let mut inputs = ForecastInputs::of(project, Site::of(project)?)?;
         inputs.uncertainty.draws = draws.unwrap_or(inputs.uncertainty.draws);
         inputs.uncertainty.seed = seed.unwrap_or(inputs.uncertainty.seed);
         Self::of_draws(project, &inputs, &Draws::random(&inputs), &mut |_| {})
@@ -40,8 +40,7 @@ impl ForecastBand {
         draws: &Draws,
         progress: Progress,
     ) -> Result<Self> {
-        // The run behind the draws may be longer than the project's, to take in a late measurement.
-        let years = Site::of(project)?.history.years();
+        let years = inputs.site.shown_years();
         let (mut quantiles_t, mut selector) = (<[Vec<f64>; 3]>::default(), Selector::default());
         draws.each_year(0..years.len(), &mut |year| {
             for (yearly, ratio) in quantiles_t.iter_mut().zip(selector.quantiles(year.ratios)) {
@@ -49,11 +48,11 @@ impl ForecastBand {
             }
             progress((year.index + 1) as f64 / years.len() as f64);
         });
-        let of_model = |warning: &Message| msg!("{model}: {warning}", model = &inputs.run.name, warning);
         let warnings = (inputs.site.warnings.iter().cloned())
-            .chain(inputs.run.warnings.iter().map(of_model))
+            .chain(inputs.run.named_warnings())
             .chain(inputs.fields.iter().filter_map(|field| field.warning(project.units)))
             .chain(inputs.measurements.warnings.iter().cloned())
+            .chain(inputs.run.assumed_collection(&inputs.site))
             .collect();
         let notes = match &inputs.filter {
             Some(filter) => notes_with_measurements(filter),
@@ -107,13 +106,15 @@ fn notes_with_measurements(filter: &KalmanFilter) -> Vec<Message> {
 }
 
 /// For each draw, the tonnes of methane that the first model collects in each of `years`, given the
-/// measurements. Draws are ordered by speed of decay, so only the whole set is a fair sample.
+/// measurements. A plant brings its own wells. Draws are ordered by speed of decay, so only the whole set is a fair sample.
 pub fn collected_draws(
     project: &Project,
     years: RangeInclusive<i32>,
     progress: Progress,
 ) -> Result<Vec<Vec<f64>>> {
-    let inputs = ForecastInputs::reaching(project, *years.end())?;
+    let mut site = Site::reaching(project, *years.end())?;
+    site.add_wells(*years.start());
+    let inputs = ForecastInputs::of(project, site)?;
     let (opened, length) = (inputs.site.history.first_year, years.clone().count());
     let index = |year: i32| year.saturating_sub(opened).max(0) as usize;
     let mut paths = vec![vec![0.0; length]; inputs.uncertainty.draws];

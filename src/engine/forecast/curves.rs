@@ -26,7 +26,15 @@ pub struct WasteGroup {
     pub feed: usize,
     /// Whether measurements have already shown what it gives, whatever it weighed.
     pub is_measured: bool,
-    terms: Vec<(YieldCurve, Vec<f64>)>,
+    terms: Vec<GroupTerm>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+struct GroupTerm {
+    /// The place among the site's cells, each of which collects a share of its own.
+    part: usize,
+    curve: YieldCurve,
+    tonnes: Vec<f64>,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -39,7 +47,10 @@ impl WasteGroups {
     /// The waste of the first `measured_years` years is kept apart from the rest.
     pub fn of(site: &Site, run: &Run, measured_years: usize) -> Self {
         let (mut feeds, mut groups) = (Vec::new(), Vec::<WasteGroup>::new());
-        for term in &run.plan.terms {
+        let parts = run.parts(site).enumerate();
+        for (part, site, run, term) in parts
+            .flat_map(|(part, (site, run))| run.plan.terms.iter().map(move |term| (part, site, run, term)))
+        {
             let mut later = run.tonnes(site, term);
             let earlier = later[..measured_years].to_vec();
             later[..measured_years].fill(0.0);
@@ -51,7 +62,7 @@ impl WasteGroups {
                     feeds.push(term.feed);
                     feeds.len() - 1
                 });
-                let own = (term.curve.clone(), tonnes);
+                let own = GroupTerm { part, curve: term.curve.clone(), tonnes };
                 match groups.iter_mut().find(|group| (group.feed, group.is_measured) == (feed, is_measured)) {
                     Some(group) => group.terms.push(own),
                     None => groups.push(WasteGroup { feed, is_measured, terms: vec![own] }),
@@ -74,18 +85,30 @@ pub struct DecayCurves {
 impl DecayCurves {
     pub fn of(run: &Run, groups: &[WasteGroup], speeds: &[f64]) -> Self {
         let (years, trios) = (run.collected_t.len(), groups.len().div_ceil(TRIO));
-        let mut generated = vec![0.0; speeds.len() * groups.len() * years];
+        let mut collected = vec![0.0; speeds.len() * groups.len() * years];
         let cases = speeds.iter().flat_map(|speed| groups.iter().map(move |group| (*speed, group)));
-        let mut mean = vec![0.0; years];
-        for ((speed, group), yearly) in cases.zip(generated.chunks_exact_mut(years)) {
-            for (curve, tonnes) in &group.terms {
-                add_yield(&with_decay_speed(curve, speed), tonnes, run.speedup, yearly);
+        let (mut mean, mut generated) = (vec![0.0; years], vec![0.0; years]);
+        for ((speed, group), yearly) in cases.zip(collected.chunks_exact_mut(years)) {
+            for terms in group.terms.chunk_by(|a, b| a.part == b.part) {
+                let part = run.cells.get(terms[0].part).unwrap_or(run);
+                generated.fill(0.0);
+                for term in terms {
+                    add_yield(
+                        &with_decay_speed(&term.curve, speed),
+                        &term.tonnes,
+                        part.speedup,
+                        &mut generated,
+                    );
+                }
+                for ((total, gas), share) in yearly.iter_mut().zip(&generated).zip(&part.efficiency) {
+                    *total += gas * share;
+                }
             }
             mean.iter_mut().zip(&*yearly).for_each(|(mean, gas)| *mean += gas / speeds.len() as f64);
         }
         let width = speeds.len() * trios;
         let mut shares = vec![[0.0; TRIO]; width * years];
-        for (case, yearly) in generated.chunks_exact(years).enumerate() {
+        for (case, yearly) in collected.chunks_exact(years).enumerate() {
             let (speed, group) = (case / groups.len(), case % groups.len());
             for (year, (gas, mean)) in yearly.iter().zip(&mean).enumerate() {
                 if *mean > 0.0 && *gas > LEAST_SHARE * mean {
@@ -93,8 +116,7 @@ impl DecayCurves {
                 }
             }
         }
-        let scale = crate::base::series::combined(&mean, &run.efficiency, |gas, efficiency| gas * efficiency);
-        Self { scale, shares, width }
+        Self { scale: mean, shares, width }
     }
 
     /// One year's shares, by speed and then trio.

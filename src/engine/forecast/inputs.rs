@@ -8,10 +8,7 @@ use super::{
 };
 use crate::{
     base::error::Result,
-    engine::{
-        run::{Run, Study},
-        site::Site,
-    },
+    engine::{run::Run, site::Site, study::Study},
     project::{
         Project,
         form::{Field, Form},
@@ -31,19 +28,12 @@ pub struct ForecastInputs {
     pub waste: WasteGroups,
 }
 
-/// The site, with its run lengthened if need be to take in `year` and every measurement.
-pub fn site_reaching(project: &Project, year: i32) -> Result<Site> {
-    let site = Site::reaching(project, year)?;
-    let last_measured = site.measured.last().map_or(year, |last| last.year.min(site.history.horizon()));
-    if last_measured > site.history.last_year() { Site::reaching(project, last_measured) } else { Ok(site) }
-}
-
 impl ForecastInputs {
-    pub fn reaching(project: &Project, year: i32) -> Result<Self> {
-        let Study { site, mut runs } = Study::on(site_reaching(project, year)?, &project.models)?;
+    pub fn of(project: &Project, site: Site) -> Result<Self> {
+        let Study { site, mut runs } = Study::on(site, &project.models)?;
         let run = runs.swap_remove(0);
         let measurements = Measurements::of(&site, &run);
-        let facts = SiteFacts::of(&site, &run, measurements.last_year());
+        let facts = SiteFacts::of(project, &site, &run, measurements.last_year());
         let (uncertainty, fields) =
             Form::read("uncertainty", &project.uncertainty, |form| Uncertainty::read(form, &facts))?;
         Ok(Self {
@@ -61,9 +51,9 @@ impl ForecastInputs {
 /// Reads the `uncertainty` settings with the defaults that suit `project`, for drawing their form.
 pub fn read_uncertainty(form: &mut Form, project: &Project) {
     let facts = || {
-        let site = site_reaching(project, i32::MIN).ok()?;
+        let site = Site::of(project).ok()?;
         let run = Run::of(&site, project.models.first()?, 0).ok()?;
-        Some(SiteFacts::of(&site, &run, Measurements::of(&site, &run).last_year()))
+        Some(SiteFacts::of(project, &site, &run, Measurements::of(&site, &run).last_year()))
     };
     Uncertainty::read(form, &facts().unwrap_or_default());
 }

@@ -12,7 +12,7 @@ mod summary;
 mod uncertainty;
 
 pub use band::{ForecastBand, collected_draws};
-pub use inputs::{read_uncertainty, site_reaching};
+pub use inputs::read_uncertainty;
 pub use measurements::{MeasuredYear, Measurements};
 pub use summary::{ForecastSummary, Swing};
 pub use uncertainty::check;

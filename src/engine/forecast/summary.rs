@@ -13,7 +13,7 @@ use crate::{
         message::Message,
         progress::Progress,
     },
-    engine::waste::Feed,
+    engine::{plant::years::plant_years, site::Site, waste::Feed},
     project::Project,
 };
 use serde::{Deserialize, Serialize};
@@ -35,6 +35,8 @@ pub struct ForecastSummary {
     pub total_t: [f64; 3],
     /// The total with every input in the middle of its range.
     pub middle_t: f64,
+    /// A site without wells is shown with wells from this year, in which its plant would start.
+    pub assumed_wells: Option<i32>,
     /// Widest first.
     pub swings: Vec<Swing>,
 }
@@ -63,7 +65,16 @@ impl Swing {
 
 impl ForecastSummary {
     pub fn of(project: &Project, progress: Progress) -> Result<Self> {
-        let inputs = ForecastInputs::reaching(project, i32::MIN)?;
+        let mut inputs = ForecastInputs::of(project, Site::of(project)?)?;
+        let assumed_wells = inputs
+            .site
+            .first_wells()
+            .is_none()
+            .then(|| *plant_years(project, &inputs.site, &inputs.run).start());
+        if let Some(year) = assumed_wells {
+            inputs.site.add_wells(year);
+            inputs = ForecastInputs::of(project, inputs.site)?;
+        }
         let (history, gas) = (&inputs.site.history, &inputs.site.conditions.gas);
         let Uncertainty { from_year, span_years, .. } = inputs.uncertainty;
         let Some(from) = history.index(from_year) else {
@@ -90,6 +101,7 @@ impl ForecastSummary {
             total_t: by_sorting(draws.totals(span.clone())),
             swings: swings(&inputs, &span, middle_t),
             middle_t,
+            assumed_wells,
             band,
         })
     }

@@ -8,7 +8,11 @@ use crate::{
         series::peak,
         units::{self, Unit},
     },
-    engine::{run::Run, site::Site},
+    engine::{
+        plant::years::{DEFAULT_LIFE, plant_years},
+        run::Run,
+        site::Site,
+    },
     project::{
         Project,
         form::{Form, Param},
@@ -64,24 +68,29 @@ pub struct SiteFacts {
     /// Methane that the model collects from a tonne of this site's waste in [`RECOVERY_YEARS`].
     recovery_kg_t: f64,
     is_measured: bool,
-    outlook_year: i32,
+    /// The first year of the total, and how many it covers.
+    total_years: Option<(i32, i32)>,
 }
 
 impl SiteFacts {
     /// `last_measured` is the year of the latest measurement that can be used.
-    pub fn of(site: &Site, run: &Run, last_measured: Option<i32>) -> Self {
-        let generated_t: f64 = (run.plan.terms.iter())
-            .map(|term| {
-                term.curve.between(0.0, RECOVERY_YEARS as f64) * run.tonnes(site, term).iter().sum::<f64>()
-            })
-            .sum();
+    pub fn of(project: &Project, site: &Site, run: &Run, last_measured: Option<i32>) -> Self {
+        let generated_t: f64 =
+            run.curves(site).map(|(curve, tonnes)| curve.between(0.0, RECOVERY_YEARS as f64) * tonnes).sum();
         let waste_t: f64 = run.history(site).totals().iter().sum();
         let efficiency = peak(&run.efficiency).map_or(0.0, |(_, highest)| highest);
         let peak_year = site.history.year(peak(&run.collected_t).map_or(0, |(index, _)| index));
+        let (first, span_years) = match site.as_of {
+            Some(_) => {
+                let years = plant_years(project, site, run);
+                (*years.start(), years.count() as i32)
+            }
+            None => (last_measured.map_or(peak_year, |year| year + 1), DEFAULT_LIFE),
+        };
         Self {
             recovery_kg_t: if waste_t > 0.0 { 1000.0 * efficiency * generated_t / waste_t } else { 0.0 },
             is_measured: last_measured.is_some(),
-            outlook_year: last_measured.map_or(peak_year, |year| (year + 1).min(site.history.last_year())),
+            total_years: Some((first.clamp(site.history.first_year, site.history.last_year()), span_years)),
         }
     }
 }
@@ -153,7 +162,10 @@ impl Uncertainty {
         let walk = form.when(facts.is_measured, read_random_walk);
 
         form.section(text!("Total and sampling"));
-        let help = text!("The year after the last measurement, or else the peak year");
+        let (from_year, span_years) = facts.total_years.unwrap_or((0, DEFAULT_LIFE));
+        let help = text!(
+            "The plant's first year. In a project with no present year, the year after the last measurement or else the peak year"
+        );
         Self {
             tonnage,
             composition,
@@ -163,8 +175,8 @@ impl Uncertainty {
             gap_middle: low.midpoint(high),
             gap_spread: (high - low) / (2.0 * P90),
             walk,
-            from_year: form.integer(&FROM, facts.outlook_year, help),
-            span_years: form.integer(&SPAN, 15, text!("A plant's life in LFGcost-Web")),
+            from_year: form.integer(&FROM, from_year, help),
+            span_years: form.integer(&SPAN, span_years, text!("The plant's life")),
             draws: form.number(&DRAWS, 10_000.0, text!("Enough to hold P10 and P90 to about 1 %")) as usize,
             seed: form.number(&SEED, 1.0, text!("The same seed gives the same result")) as u64,
         }

@@ -65,7 +65,7 @@ const COVERAGE: [Opt<f64>; 5] = [
 ];
 
 fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
-    let (local_zone, source) = match conditions.climate {
+    let (local_zone, source) = match conditions.weather.climate {
         None => ("cold_wet", text!("Pick one, or enter the site's temperature and rain under Climate")),
         Some(climate) if !climate.wet => ("cold_dry", text!("From the site's temperature and rain")),
         Some(climate) => {
@@ -89,8 +89,9 @@ fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
         Plan::on_total(YieldCurve::exponential(potential, k, Timing::Tenths)).for_municipal_waste(conditions);
     plan.variant = Some(zone);
     plan.collection_efficiency = Some(collection_efficiency(form, conditions));
+    plan.collection_is_entered = form.section_is_entered();
     plan.extras = energy_columns(conditions.balance.gwp);
-    if conditions.climate.is_some_and(|climate| climate.hot && !climate.wet) {
+    if conditions.weather.climate.is_some_and(|climate| climate.hot && !climate.wet) {
         plan.warnings
             .push(msg!("China has no hot, dry zone, so the model has no values for this site's climate."));
     }

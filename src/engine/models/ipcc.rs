@@ -130,7 +130,7 @@ pub struct SiteFactors {
 
 impl SiteFactors {
     pub fn read(form: &mut Form, conditions: &Conditions) -> Self {
-        let (local, source) = match conditions.climate {
+        let (local, source) = match conditions.weather.climate {
             Some(climate) => (
                 2 * usize::from(climate.hot) + usize::from(climate.wet),
                 text!("From the site's temperature and rain"),

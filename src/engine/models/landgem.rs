@@ -47,7 +47,7 @@ fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
     let curve = YieldCurve::exponential(KIND.reference.methane_t(l0), k, Timing::Tenths);
     let mut plan = Plan::on_total(curve).for_municipal_waste(conditions);
     plan.variant = ((k, l0) == published).then_some(name);
-    let is_arid = conditions.climate.map(|climate| climate.rain_mm < ARID_BELOW_MM);
+    let is_arid = conditions.weather.rain_mm.map(|rain_mm| rain_mm < ARID_BELOW_MM);
     if k == published.0 && is_arid.is_some_and(|arid| arid != preset.ends_with("arid")) {
         plan.warnings.push(msg!("The arid presets are for sites with under 635 mm (25 in) of rain a year. This preset does not match the site's rain."));
     }

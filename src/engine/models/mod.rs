@@ -19,7 +19,7 @@ mod tno;
 use crate::base::error::{Cause, Error, Result};
 pub mod yield_curve;
 
-pub use ipcc_tables::{REGIONS_2019, regional_composition};
+pub use ipcc_tables::{REGIONS_2019, SITE_TYPES, regional_composition};
 pub use plan::{Extra, ExtraSeries, Kind, Plan, Term};
 
 pub const KINDS: &[&Kind] = &[

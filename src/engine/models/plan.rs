@@ -77,6 +77,8 @@ pub struct Plan {
     pub composition: Composition,
     /// The model's own collection efficiency, if it has one.
     pub collection_efficiency: Option<f64>,
+    /// Whether the user answered any of the questions that it comes from.
+    pub collection_is_entered: bool,
     pub extras: Vec<Extra>,
     /// All the methane that the waste could ever give, for a model that can overshoot it.
     pub ceiling: Vec<Term>,
@@ -103,7 +105,7 @@ impl Plan {
 
     /// Warns a model that was fitted in north-west Europe when the site's climate is unlike that.
     pub fn for_cool_wet_climate(mut self, conditions: &Conditions) -> Self {
-        if let Some(climate) = conditions.climate.filter(|climate| climate.hot || !climate.wet) {
+        if let Some(climate) = conditions.weather.climate.filter(|climate| climate.hot || !climate.wet) {
             self.warnings.push(msg!(
                 "Its rates come from cool, wet sites, and this one is {climate}.",
                 climate = climate.name()

@@ -64,7 +64,7 @@ fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
         "original",
         text!("The amendment changes waste placed from 2010"),
     );
-    let inches = conditions.climate.map_or(30.0, |climate| climate.rain_mm / 25.4);
+    let inches = conditions.weather.rain_mm.map_or(30.0, |rain_mm| rain_mm / 25.4);
     let local = RAINFALL[usize::from(inches >= 20.0) + usize::from(inches > 40.0)].0;
     let (original_k, amended_k) =
         form.choice(("rainfall", text!("Rain plus recirculation")), &RAINFALL, local, TABLE).2;
@@ -99,6 +99,7 @@ fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
     let collection_efficiency = conditions.entered_efficiency.or(by_cover);
     let mut plan = Plan { terms, variant: Some(rule), collection_efficiency, ..Plan::default() }
         .for_municipal_waste(conditions);
+    plan.collection_is_entered = form.section_is_entered();
     if conditions.opening_year < FIRST_COUNTED {
         plan.warnings.push(msg!("The rule counts waste from 1960, so earlier waste gives no gas here."));
     }

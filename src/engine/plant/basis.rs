@@ -25,9 +25,9 @@ impl AppraisalBasis {
     pub fn of(project: &Project) -> Result<Self> {
         let (settings, supply) = (PlantSettings::of(project)?, Supply::of(project)?);
         let wells = Wells::of(&settings.well_settings, &settings.shape, &settings.pipework, &supply);
-        let start_year = settings.plant.start_year.unwrap_or_else(|| supply.natural_start());
+        let start_year = supply.start_year;
         let last_year = start_year + settings.plant.life - 1;
-        let supply = supply.reaching(project, last_year)?;
+        supply.check_reaches(last_year)?;
         let reference =
             if settings.plant.volumes_from_mass { Reference::US_STANDARD } else { supply.reference() };
         let methane_t = supply.collected_t(start_year..=last_year);

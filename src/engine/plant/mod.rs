@@ -16,6 +16,7 @@ pub mod spread;
 pub mod supply;
 pub mod units;
 pub mod warnings;
+pub mod years;
 
 pub use check::check;
 pub use energy::engine_kilowatts;

@@ -1,5 +1,6 @@
-//! The gas that the first model collects, over a run that is long enough whatever `last_year` says.
+//! The gas that the first model collects for a plant, which brings wells where there are none.
 
+use super::years::plant_years;
 use crate::{
     base::{
         error::{Error, Result},
@@ -8,8 +9,8 @@ use crate::{
         series::peak,
     },
     engine::{
-        run::Study,
         site::{Conditions, Site},
+        study::Study,
     },
     project::Project,
 };
@@ -18,34 +19,45 @@ use std::ops::RangeInclusive;
 #[derive(Debug, Clone)]
 pub struct Supply {
     study: Study,
+    /// The plant's first year of running.
+    pub start_year: i32,
 }
 
 impl Supply {
+    /// The run takes in the plant's years, as far as the limits allow.
     pub fn of(project: &Project) -> Result<Self> {
-        Self::run(project, i32::MIN)
-    }
-
-    fn run(project: &Project, until: i32) -> Result<Self> {
+        let first = &project.models[..project.models.len().min(1)];
+        // The plant has years of its own, so a warning about those shown is not its concern.
         let mut unbounded = project.clone();
         unbounded.site.reset("last_year");
-        let first = &project.models[..project.models.len().min(1)];
-        Ok(Self { study: Study::on(Site::reaching(&unbounded, until)?, first)? })
+        let mut study = Study::on(Site::of(&unbounded)?, first)?;
+        let (start_year, last_year) = plant_years(project, &study.site, study.lead()).into_inner();
+        let (brings_wells, history) = (study.site.has_part_without_wells(), &study.site.history);
+        let end = last_year.min(history.horizon()).max(history.last_year());
+        if brings_wells || end > history.last_year() {
+            study.site.add_wells(start_year);
+            study.site.end_in(end)?;
+            study = Study::on(study.site, first)?;
+        }
+        Ok(Self { study, start_year })
     }
 
-    pub fn reaching(self, project: &Project, year: i32) -> Result<Self> {
-        let history = &self.study.site.history;
-        if year <= history.last_year() {
-            Ok(self)
-        } else if year <= history.horizon() {
-            Self::run(project, year)
-        } else {
+    pub fn check_reaches(&self, year: i32) -> Result<()> {
+        let horizon = self.study.site.history.horizon();
+        if year > horizon {
             let cause = msg!(
                 "The plant would run until {year}, but this site's results cannot go past {horizon}",
                 year,
-                horizon = history.horizon()
+                horizon
             );
-            Err(Error::limit("plant.start_year", cause))
+            return Err(Error::limit("plant.start_year", cause));
         }
+        Ok(())
+    }
+
+    /// The first year in which the site's own wells collect gas, if that is after the plant starts.
+    pub fn late_wells(&self) -> Option<i32> {
+        self.study.site.first_wells().filter(|year| *year > self.start_year)
     }
 
     pub fn conditions(&self) -> &Conditions {
@@ -88,15 +100,6 @@ impl Supply {
         let (index, tonnes) = peak(&self.study.lead().collected_t)?;
         let flow = self.reference().methane_m3_h(tonnes) / self.conditions().gas.methane_fraction;
         Some((self.study.site.history.year(index), flow))
-    }
-
-    /// The first year in which collection reaches half its peak. Measured years are past, so it comes after them.
-    pub fn natural_start(&self) -> i32 {
-        let collected = &self.study.lead().collected_t;
-        let half = peak(collected).map_or(0.0, |(_, tonnes)| tonnes / 2.0);
-        let site = &self.study.site;
-        let by_flow = site.history.year(collected.iter().position(|tonnes| *tonnes >= half).unwrap_or(0));
-        site.measured.last().map_or(by_flow, |latest| by_flow.max(latest.year + 1))
     }
 
     pub fn collected_t(&self, years: RangeInclusive<i32>) -> Vec<f64> {

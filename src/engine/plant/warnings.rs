@@ -61,6 +61,13 @@ fn no_gas(case: &Case) -> Option<Message> {
 fn late_gas(case: &Case) -> Option<Message> {
     let basis = case.proposal.basis;
     let start = basis.start_year;
+    if let Some(wells) = basis.supply.late_wells() {
+        return Some(msg!(
+            "The plant starts in {start}, before the wells in {wells}. It has no gas until then.",
+            start,
+            wells
+        ));
+    }
     if let Some(opened) = basis.supply.first_waste_year().filter(|opened| *opened > start) {
         return Some(msg!(
             "The plant starts in {start}, before the first waste in {opened}. It has no gas until after that.",

@@ -8,8 +8,10 @@ use crate::{
     engine::site::Site,
     project::{Project, SiteRecord, form::Settings},
 };
+use serde_json::Value;
 
 pub const LAST_YEAR: &str = "last_year";
+const WELLS_FROM: &str = "wells_from";
 
 pub fn check_count(sites: usize) -> Result<()> {
     if sites > limits::SITES {
@@ -27,6 +29,7 @@ pub struct Members<'a> {
     saved: &'a [Project],
     /// The settings that `sites` share, with the rows of the one last asked for.
     shared: Project,
+    wells_from: Option<Value>,
     own: Project,
 }
 
@@ -38,13 +41,20 @@ impl<'a> Members<'a> {
         }
         let mut shared = project.clone();
         shared.sites = [].into();
+        shared.cells.clear();
         shared.collection_by_year.clear();
         shared.bioreactor = Settings::default();
         shared.uncertainty.reset("from_year");
-        for key in ["closure_year", "design_capacity_t", LAST_YEAR] {
+        for key in ["closure_year", "design_capacity_t", "capped_from", LAST_YEAR] {
             shared.site.reset(key);
         }
-        Ok(Self { sites: &project.sites, saved, shared, own: Project::default() })
+        Ok(Self {
+            sites: &project.sites,
+            saved,
+            shared,
+            wells_from: project.site.get(WELLS_FROM).cloned(),
+            own: Project::default(),
+        })
     }
 
     pub fn len(&self) -> usize {
@@ -59,15 +69,29 @@ impl<'a> Members<'a> {
         self.shared.name.clone_from(&record.name);
         self.shared.waste.clone_from(&record.waste);
         self.shared.measured.clone_from(&record.measured);
+        self.shared.site.reset(WELLS_FROM);
+        let opened = record.waste.iter().map(|row| row.year).min();
+        // A site that opened later has the shared wells from its first year, and one that meters gas has wells.
+        match (&self.wells_from, opened) {
+            (Some(Value::Number(year)), Some(opened)) if year.as_f64() < Some(opened.into()) => {
+                self.shared.site.set(WELLS_FROM, opened)
+            }
+            (Some(Value::String(_)), _) if !record.measured.is_empty() => {}
+            (Some(shared), _) => self.shared.site.set(WELLS_FROM, shared.clone()),
+            (None, _) => {}
+        }
         &mut self.shared
     }
 
     /// The first and last year in any waste table, and the last year of tipping.
     pub fn years(&self) -> Option<[i32; 3]> {
-        let tables =
-            self.sites.iter().map(|site| &site.waste).chain(self.saved.iter().map(|saved| &saved.waste));
+        let rows = self
+            .sites
+            .iter()
+            .flat_map(|site| &site.waste)
+            .chain(self.saved.iter().flat_map(Project::waste_rows));
         let years = || {
-            let all = tables.clone().flatten().map(|row| row.year);
+            let all = rows.clone().map(|row| row.year);
             all.filter(|year| (limits::EARLIEST_YEAR..=limits::LATEST_YEAR).contains(year))
         };
         let closures =

@@ -16,7 +16,7 @@ use crate::{
     engine::{
         emissions::MethaneBalance,
         run::Run,
-        site::{Measured, Site, read_last_year},
+        site::{Measured, Site, read_as_of, read_last_year},
     },
     project::{
         Project,
@@ -93,8 +93,10 @@ impl PortfolioTotals {
     /// Zeros for every year that the results cover.
     fn empty(project: &Project, members: &Members, year: Option<i32>) -> Result<Self> {
         let [first, last_entered, closed] = members.years().unwrap_or([limits::LATEST_YEAR; 3]);
-        let default_end = (closed + YEARS_AFTER_CLOSURE).min(limits::LATEST_YEAR);
-        let end = asked_last_year(project)?.unwrap_or(default_end);
+        let as_of = site_setting(project, "as_of", read_as_of)?;
+        let default_end =
+            (closed.max(as_of.unwrap_or(closed)) + YEARS_AFTER_CLOSURE).min(limits::LATEST_YEAR);
+        let end = site_setting(project, LAST_YEAR, read_last_year)?.unwrap_or(default_end);
         if end < first {
             let cause =
                 msg!("The last year of results, {end}, comes before the first waste at any site", end);
@@ -107,7 +109,7 @@ impl PortfolioTotals {
             methane_t: zeros.clone(),
             collected_methane_t: zeros.clone(),
             emitted_methane_t: zeros,
-            year: year.unwrap_or(last_entered + 1).clamp(first, end),
+            year: year.or(as_of).unwrap_or(last_entered + 1).clamp(first, end),
             ..Self::default()
         })
     }
@@ -137,17 +139,17 @@ impl PortfolioTotals {
 
     fn add(&mut self, index: usize, member: &mut Project, warnings: &mut SiteWarnings) -> Result<()> {
         let (first, end) = (self.years[0], self.years[self.years.len() - 1]);
-        let opened = member.waste.iter().map(|row| row.year).min().unwrap_or(end);
+        let opened = member.waste_rows().map(|row| row.year).min().unwrap_or(end);
         let last_measured = member.measured.iter().map(|row| row.year).fold(end, i32::max);
-        member.site.set(LAST_YEAR, last_measured.max(opened).min(limits::LATEST_YEAR));
-        let site = Site::of(member)?;
+        member.site.reset(LAST_YEAR);
+        let mut site = Site::of(member)?;
+        site.end_in(last_measured.max(opened).min(limits::LATEST_YEAR))?;
         let model = member
             .models
             .first()
             .ok_or_else(|| Error::invalid("models", text!("Choose at least one model")))?;
         let run = Run::of(&site, model, 0)?;
-        let (waste, emitted) =
-            (site.history.totals(), MethaneBalance::of(&run, &site.conditions.balance).emitted);
+        let (waste, emitted) = (site.history.totals(), MethaneBalance::of(&site, &run).emitted);
 
         for (totals, own) in [
             (&mut self.waste_t, &waste),
@@ -175,17 +177,16 @@ impl PortfolioTotals {
             emitted_methane_t: in_year(&emitted),
             measured_over_modelled: site.measured.last().and_then(ratio),
         });
-        site.warnings
-            .iter()
-            .chain(&run.warnings)
-            .for_each(|warning| warnings.add(&member.name, warning.clone()));
+        (site.warnings.iter().chain(&run.warnings).cloned())
+            .chain(run.assumed_collection(&site))
+            .for_each(|warning| warnings.add(&member.name, warning));
         Ok(())
     }
 }
 
-fn asked_last_year(project: &Project) -> Result<Option<i32>> {
-    let Some(given) = project.site.get(LAST_YEAR) else { return Ok(None) };
-    Ok(Form::read("", &Settings::default().with(LAST_YEAR, given.clone()), read_last_year)?.0)
+fn site_setting(project: &Project, key: &str, read: fn(&mut Form) -> Option<i32>) -> Result<Option<i32>> {
+    let Some(given) = project.site.get(key) else { return Ok(None) };
+    Ok(Form::read("", &Settings::default().with(key, given.clone()), read)?.0)
 }
 
 /// Moves a fault in a site's own rows to that site. Any other lies in the shared settings.

@@ -10,7 +10,7 @@ use crate::{
             energy::Plant,
             settings::{read_collection, read_finance, read_plant},
         },
-        site::read_site,
+        site::SiteSettings,
         waste::Bioreactor,
     },
     project::{
@@ -41,7 +41,7 @@ macro_rules! section {
 }
 
 pub const SECTIONS: &[Section] = &[
-    Section { key: "", ..section!(site, text!("Site"), |form, project| read_site(form, project)) },
+    Section { key: "", ..section!(site, text!("Site"), |form, project| SiteSettings::read(form, project)) },
     section!(bioreactor, text!("Bioreactor"), |form, _| Bioreactor::read(form)),
     section!(emissions, text!("Emissions"), |form, _| read_emissions(form)),
     section!(uncertainty, text!("Uncertainty"), |form, project| read_uncertainty(form, project)),

@@ -4,7 +4,7 @@ use crate::{
     base::limits,
     engine::{
         emissions::{CONCENTRATION, MOLECULAR_WEIGHT},
-        site::{EFFICIENCY, FLOW, METHANE_MASS, METHANE_SHARE},
+        site::{EFFICIENCY, FLOW, METHANE_MASS, METHANE_SHARE, read_cell},
         waste::{AMOUNT, YEAR, read_composition},
     },
     project::{
@@ -22,6 +22,7 @@ pub fn tables() -> Vec<Key> {
     let site = Shape::Object(vec![name(), waste(), measured()]).named("SiteRecord");
     vec![
         waste(),
+        cells(),
         composition(),
         Key::new("composition_periods", text!("Composition by period"), period)
             .about(text!("Each holds from its year until the next")),
@@ -55,6 +56,18 @@ fn waste() -> Key {
         .about(text!("Whether the amount was worked out rather than recorded"));
     let columns = vec![required(YEAR), tonnes.required(), estimated.or(Some(false))];
     Key::new("waste", text!("Waste placed"), rows("WasteYear", columns)).required()
+}
+
+fn cells() -> Key {
+    let keys = [name(), waste()].into_iter().chain(Form::keys(&Settings::default(), read_cell));
+    Key::new(
+        "cells",
+        text!("Cells"),
+        Shape::Object(keys.collect()).named("Cell").list(0, Some(limits::CELLS)),
+    )
+    .about(text!(
+        "Parts of the site, each with its own waste, wells and cap. The top-level waste is then empty"
+    ))
 }
 
 fn composition() -> Key {

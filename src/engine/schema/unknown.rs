@@ -3,7 +3,11 @@
 use super::sections::SECTIONS;
 use crate::{
     base::error::Result,
-    engine::{models, run::read_model, site::Conditions},
+    engine::{
+        models,
+        run::read_model,
+        site::{Conditions, read_cell},
+    },
     project::{
         Model, Project, Scenario,
         form::{Form, Settings},
@@ -16,6 +20,9 @@ pub fn refuse_unknown_keys(project: &Project) -> Result<()> {
     in_sections(project)?;
     for (index, model) in project.models.iter().enumerate() {
         in_model(model, &format!("models[{index}]"), &conditions)?;
+    }
+    for (index, cell) in project.cells.iter().enumerate() {
+        in_form(&format!("cells[{index}]"), &cell.settings, |form| _ = read_cell(form))?;
     }
     for (index, scenario) in project.scenarios.iter().enumerate() {
         in_sections(&changes_of(scenario))

@@ -16,33 +16,69 @@ const EVAPORATION: Param =
 pub struct Climate {
     pub hot: bool,
     pub wet: bool,
-    pub rain_mm: f64,
+}
+
+/// What the user said of the site's weather.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Weather {
+    pub rain_mm: Option<f64>,
+    temperature_c: Option<f64>,
+    /// `None` until both temperature and rain are given.
+    pub climate: Option<Climate>,
+    /// Whether wet or dry hangs on a rough estimate of how long the site is frozen.
+    is_borderline: bool,
+}
+
+impl Weather {
+    pub fn read(form: &mut Form) -> Self {
+        let help = text!("With the rain, picks each model's climate zone. Hot is above 20 °C");
+        let temperature_c = form.optional(&TEMPERATURE, help);
+        let help = text!("A hot site is wet from 1,000 mm; a cooler one if rain exceeds evapotranspiration");
+        let rain_mm = form.optional(&RAIN, help);
+        let (mean, hot) = (temperature_c.unwrap_or(0.0), temperature_c.is_some_and(|celsius| celsius > 20.0));
+        let estimate = 58.93 * biotemperature(mean);
+        let source = text!(
+            "Holdridge's rule: 58.93 mm per °C, with frozen months counted as 0 °C. Enter a measured value if you have one"
+        );
+        let evaporation =
+            form.when(temperature_c.is_some() && !hot, |form| form.number(&EVAPORATION, estimate, source));
+        let rain = temperature_c.and(rain_mm);
+        let is_close = rain.is_some_and(|rain| (rain / estimate).ln().abs() < 0.2);
+        Self {
+            rain_mm,
+            temperature_c,
+            climate: rain
+                .map(|rain| Climate { hot, wet: if hot { rain >= 1000.0 } else { rain > evaporation } }),
+            is_borderline: is_close && evaporation == estimate && biotemperature(mean) > mean,
+        }
+    }
+
+    /// The warning due to a model that takes its climate zone from this.
+    pub fn zone_warning(&self) -> Option<Text> {
+        match (self.temperature_c, self.rain_mm) {
+            (None, Some(_)) => Some(text!("Rain alone does not settle its climate zone. Enter the mean temperature too, or pick the zone.")),
+            (Some(_), None) => Some(text!("Temperature alone does not settle its climate zone. Enter the rain too, or pick the zone.")),
+            _ => self.is_borderline.then_some(text!(
+                "This site lies close to the line between wet and dry. Enter its potential evapotranspiration, or pick the zone."
+            )),
+        }
+    }
+}
+
+/// Holdridge's mean temperature, in which a frozen month counts as 0 °C.
+///
+/// Only the yearly mean is known, so the months follow a sine wave. Its swing is Midden's own estimate for inland
+/// sites: 18 °C either way at a mean of 0 °C, and just short of freezing at a mean of 10 °C.
+fn biotemperature(mean_c: f64) -> f64 {
+    let swing = 18.0 - 0.8 * mean_c;
+    if mean_c >= swing {
+        return mean_c;
+    }
+    let half_thaw = (-mean_c / swing).acos();
+    (mean_c * half_thaw + swing * half_thaw.sin()) / std::f64::consts::PI
 }
 
 impl Climate {
-    /// `None` until both temperature and rain are given.
-    pub fn read(form: &mut Form) -> Option<Self> {
-        let temperature = form.optional(
-            &TEMPERATURE,
-            text!("With the rain, picks each model's climate zone. Hot is above 20 °C"),
-        );
-        let rain = form.optional(
-            &RAIN,
-            text!("A hot site is wet from 1,000 mm; a cooler one if rain exceeds evapotranspiration"),
-        );
-        let hot = temperature.is_some_and(|celsius| celsius > 20.0);
-        let estimate = 58.93 * temperature.unwrap_or(0.0).max(0.0);
-        let evaporation = form.when(temperature.is_some() && !hot, |form| {
-            form.number(
-                &EVAPORATION,
-                estimate,
-                text!("Holdridge's rough rule, 58.93 mm per °C. Enter a measured value if you have one"),
-            )
-        });
-        let rain_mm = temperature.and(rain)?;
-        Some(Self { hot, wet: if hot { rain_mm >= 1000.0 } else { rain_mm > evaporation }, rain_mm })
-    }
-
     pub fn name(self) -> Text {
         match (self.hot, self.wet) {
             (true, true) => text!("tropical and wet"),

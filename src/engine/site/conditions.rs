@@ -1,6 +1,6 @@
 //! The site's settings that models and the methane balance read.
 
-use super::Climate;
+use super::Weather;
 use crate::{
     base::{
         quantity::Reference,
@@ -16,8 +16,8 @@ use std::collections::BTreeMap;
 const METHANE: Param =
     Param::new("methane_fraction", text!("Methane in the gas"), units::PERCENT, 0.01, 1.0).usual(0.35, 0.65);
 pub const EFFICIENCY: Param = Param::fraction("efficiency", text!("Collection efficiency")).usual(0.0, 0.95);
-const COLLECTION: Param = EFFICIENCY.named("collection_efficiency", text!("Collection efficiency"));
-const OXIDATION: Param = Param::fraction("oxidation", text!("Oxidised in the cover")).usual(0.0, 0.35);
+pub const COLLECTION: Param = EFFICIENCY.named("collection_efficiency", text!("Collection efficiency"));
+pub const OXIDATION: Param = Param::fraction("oxidation", text!("Oxidised in the cover")).usual(0.0, 0.35);
 const DESTRUCTION: Param =
     Param::fraction("destruction_efficiency", text!("Collected methane destroyed")).usual(0.5, 1.0);
 const GWP: Param = Param::new("gwp", text!("Warming potential"), units::NONE, 1.0, 200.0).usual(20.0, 90.0);
@@ -142,7 +142,7 @@ pub struct Conditions {
     pub system: System,
     pub gas: Gas,
     pub balance: Balance,
-    pub climate: Option<Climate>,
+    pub weather: Weather,
     /// The site's collection efficiency, if the user entered one.
     pub entered_efficiency: Option<f64>,
     /// The entered tonnes of each stream.
@@ -157,14 +157,14 @@ impl Conditions {
     pub fn read(form: &mut Form, project: &Project) -> Self {
         let gas = Gas::read(form);
         let mut streams = BTreeMap::new();
-        for (stream, tonnes) in project.waste.iter().flat_map(|row| row.streams()) {
+        for (stream, tonnes) in project.waste_rows().flat_map(|row| row.streams()) {
             *streams.entry(stream).or_default() += tonnes.0;
         }
-        let opening_year = project.waste.iter().map(|row| row.year).min().unwrap_or(i32::MAX);
+        let opening_year = project.waste_rows().map(|row| row.year).min().unwrap_or(i32::MAX);
         Self {
             system: project.units,
             balance: Balance::read(form),
-            climate: Climate::read(form),
+            weather: Weather::read(form),
             entered_efficiency: project.site.get(COLLECTION.key).map(|_| gas.collection_efficiency),
             gas,
             streams,

@@ -1,49 +1,59 @@
-use super::{Conditions, EFFICIENCY, Measured, measured, meter_reference};
+//! [`Site`]: a project's waste, works and measurements, checked and laid out on one run of years.
+
+use super::{
+    Conditions, EFFICIENCY, Measured, SiteSettings, WellsFrom, Works, cells, measured, settings::LAST_YEAR,
+};
 use crate::{
     base::{
         error::{Error, Result},
         message::Message,
-        quantity::Reference,
     },
     engine::waste::{Bioreactor, Closure, Compositions, History, check_years},
     project::{
         Project,
-        form::{Field, Form, Param},
+        form::{Field, Form},
     },
 };
 
-const LAST_YEAR: Param = Param::year("last_year", text!("Last year of results"));
 /// LandGEM's span.
 const DEFAULT_RUN_YEARS: i32 = 140;
+/// The run also goes on this long after the project's present year.
 const YEARS_AFTER_CLOSURE: i32 = 50;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Site {
     pub conditions: Conditions,
-    /// Every year of the run, with closure and any bioreactor's refilling applied.
+    /// Every year of the run, with closure and any bioreactor's refilling applied. It takes in all the waste
+    /// whatever `last_year` says, so that the years shown change no result.
     pub history: History,
     /// The same years without the bioreactor's refilling.
     pub conventional: History,
     pub compositions: Compositions,
     pub closure: Closure,
+    pub works: Works,
     pub bioreactor: Option<Bioreactor>,
     /// Airspace that a bioreactor wins back, as tonnes of waste.
     pub airspace_t: f64,
     /// Earliest first.
     pub measured: Vec<Measured>,
+    /// The year that counts as now. It may lie outside the run.
+    pub as_of: Option<i32>,
+    /// The last year of tables and charts. It lies within the run.
+    pub last_shown: i32,
+    /// Empty unless the waste is divided. The histories above are then their sums.
+    pub cells: Vec<Cell>,
     efficiency_changes: Vec<(i32, f64)>,
     pub fields: Vec<Field>,
     pub warnings: Vec<Message>,
 }
 
-pub fn read_last_year(form: &mut Form) -> Option<i32> {
-    form.optional(&LAST_YEAR, text!("Left empty, 140 years from opening, and at least 50 after closure"))
-        .map(|year| year as i32)
-}
-
-/// The settings at the top level of a project.
-pub fn read_site(form: &mut Form, project: &Project) -> (Conditions, Closure, Option<i32>, Reference) {
-    (Conditions::read(form, project), Closure::read(form), read_last_year(form), meter_reference(form))
+#[derive(Debug, Clone, PartialEq)]
+pub struct Cell {
+    pub name: Message,
+    /// Takes the place of a model's own `site_type`.
+    pub site_type: Option<&'static str>,
+    /// The cell as a site of its own, on the whole site's years.
+    pub site: Site,
 }
 
 impl Site {
@@ -53,89 +63,181 @@ impl Site {
 
     /// The site with its run lengthened, if need be, to include `year`.
     pub fn reaching(project: &Project, year: i32) -> Result<Self> {
-        let ((conditions, closure, last_year, meter), mut fields) =
-            Form::read("", &project.site, |form| read_site(form, project))?;
+        let (settings, mut fields) = Form::read("", &project.site, |form| SiteSettings::read(form, project))?;
         let (bioreactor, bioreactor_fields) =
             Form::read("bioreactor", &project.bioreactor, Bioreactor::read)?;
         fields.extend(bioreactor_fields);
         let mut warnings: Vec<Message> =
             fields.iter().filter_map(|field| field.warning(project.units)).collect();
 
-        let mut conventional = History::from_rows(&project.waste)?;
-        closure.apply(&mut conventional, project.units, &mut warnings)?;
-        let mut history = conventional.clone();
-        let airspace_t =
-            bioreactor.as_ref().map_or(Ok(0.0), |bioreactor| bioreactor.win_airspace(&mut history))?;
+        let mut site = if project.cells.is_empty() {
+            let mut waste = History::from_rows(&project.waste)?;
+            settings.closure.apply(&mut waste, project.units, &mut warnings)?;
+            settings.works.check_cap(&waste)?;
+            Self::undivided(project, &settings, waste, bioreactor)?
+        } else {
+            Self::of_cells(project, &settings, bioreactor, &mut warnings)?
+        };
+        settings.works.check_wells(&site.history)?;
+        site.measured =
+            measured::read(&project.measured, settings.meter, site.conditions.gas.methane_fraction)?;
+        warnings.extend(site.timing_warnings(settings.last_year));
 
-        let measured = measured::read(&project.measured, meter, conditions.gas.methane_fraction)?;
-        let end = last_result_year(&history, last_year, &measured, &mut warnings)?.max(year);
-        history.end_in(end, LAST_YEAR.key)?;
-        conventional.end_in(end, LAST_YEAR.key)?;
+        let natural_end = site.natural_end();
+        site.last_shown = settings.last_year.unwrap_or(natural_end);
+        let opened = site.history.first_year;
+        if site.last_shown < opened {
+            let cause = msg!(
+                "The last year of results, {asked}, comes before the first waste in {opened}",
+                asked = site.last_shown,
+                opened
+            );
+            return Err(Error::invalid(LAST_YEAR.key, cause));
+        }
+        site.end_in(natural_end.max(site.last_shown).max(year))?;
+        Ok(Self { fields, warnings, ..site })
+    }
 
+    fn undivided(
+        project: &Project,
+        settings: &SiteSettings,
+        waste: History,
+        bioreactor: Option<Bioreactor>,
+    ) -> Result<Self> {
+        let mut history = waste.clone();
         Ok(Self {
+            airspace_t: bioreactor
+                .as_ref()
+                .map_or(Ok(0.0), |bioreactor| bioreactor.win_airspace(&mut history))?,
             compositions: Compositions::of(project)?,
             efficiency_changes: efficiency_changes(project)?,
-            conditions,
+            conditions: settings.conditions.clone(),
+            closure: settings.closure.clone(),
+            works: settings.works,
+            as_of: settings.as_of,
+            last_shown: history.last_year(),
             history,
-            conventional,
-            closure,
+            conventional: waste,
             bioreactor,
-            airspace_t,
-            measured,
-            fields,
-            warnings,
+            measured: Vec::new(),
+            cells: Vec::new(),
+            fields: Vec::new(),
+            warnings: Vec::new(),
         })
     }
 
-    /// Collection efficiency by year: `initial` until the first entered change, each carried forward.
-    pub fn efficiency(&self, initial: f64) -> Vec<f64> {
+    fn of_cells(
+        project: &Project,
+        settings: &SiteSettings,
+        bioreactor: Option<Bioreactor>,
+        warnings: &mut Vec<Message>,
+    ) -> Result<Self> {
+        let inputs = cells::read(project, settings, warnings)?;
+        let waste = History::sum(inputs.iter().flat_map(|cell| &cell.waste))?;
+        let opened = waste.first_year;
+        let mut whole = Self::undivided(project, settings, waste, None)?;
+        for cell in inputs {
+            let waste = cell.waste.unwrap_or_else(|| History::empty(opened));
+            let mut site = Self::undivided(project, &cell.settings, waste, bioreactor.clone())?;
+            site.history.start_in(opened);
+            site.conventional.start_in(opened);
+            whole.airspace_t += site.airspace_t;
+            whole.cells.push(Cell { name: cell.name, site_type: cell.site_type, site });
+        }
+        whole.history = History::sum(whole.cells.iter().map(|cell| &cell.site.history))?;
+        Ok(Self { bioreactor, ..whole })
+    }
+
+    /// Lengthens or shortens the run. Waste after `year` is dropped.
+    pub fn end_in(&mut self, year: i32) -> Result<()> {
+        self.history.end_in(year, LAST_YEAR.key)?;
+        self.conventional.end_in(year, LAST_YEAR.key)?;
+        self.last_shown = self.last_shown.min(year);
+        self.cells.iter_mut().try_for_each(|cell| cell.site.end_in(year))
+    }
+
+    fn natural_end(&self) -> i32 {
+        let history = &self.history;
+        let closed = history.last_year_with_waste().unwrap_or(history.first_year);
+        let after_closure = closed.max(self.as_of.unwrap_or(closed)) + YEARS_AFTER_CLOSURE;
+        let latest_input = self.measured.last().map_or(closed, |last| last.year).max(history.last_year());
+        (history.first_year + DEFAULT_RUN_YEARS - 1)
+            .max(after_closure)
+            .max(latest_input)
+            .min(history.horizon())
+    }
+
+    fn timing_warnings(&self, last_year: Option<i32>) -> impl Iterator<Item = Message> + use<> {
+        let (opened, closed) = (self.history.first_year, self.history.last_year_with_waste());
+        let no_waste = closed.is_none().then(|| msg!("The table holds no waste, so there is no gas."));
+        let early = self.measured.first().filter(|first| first.year < opened).map(|first| {
+            msg!("Gas was measured in {year}, before the first waste in {opened}.", year = first.year, opened)
+        });
+        let cut_short =
+            last_year.zip(closed).filter(|(asked, closed)| closed > asked).map(|(asked, closed)| {
+                msg!(
+                    "Results stop in {asked}, but tipping goes on until {closed}. Later years are not shown.",
+                    asked,
+                    closed
+                )
+            });
+        [no_waste, early, cut_short].into_iter().flatten()
+    }
+
+    /// The years of tables and charts, which are the first ones of the run.
+    pub fn shown_years(&self) -> Vec<i32> {
+        (self.history.first_year..=self.last_shown).collect()
+    }
+
+    /// Each cell as a site, or else the site itself.
+    pub fn parts(&self) -> impl Iterator<Item = &Self> {
+        self.cells.iter().map(|cell| &cell.site).chain(self.cells.is_empty().then_some(self))
+    }
+
+    /// The first year in which any part of the site has wells.
+    pub fn first_wells(&self) -> Option<i32> {
+        self.parts().filter_map(|part| part.works.wells_from.first_year()).min()
+    }
+
+    pub fn has_part_without_wells(&self) -> bool {
+        self.parts().any(|part| part.works.wells_from == WellsFrom::Never)
+    }
+
+    /// Gives wells from `year` to every part that would never have any.
+    pub fn add_wells(&mut self, year: i32) {
+        if self.works.wells_from == WellsFrom::Never {
+            self.works.wells_from = WellsFrom::Year(year);
+        }
+        self.cells.iter_mut().for_each(|cell| cell.site.add_wells(year));
+    }
+
+    /// The share that wells would collect in each year, whether or not there are any then. It is `initial`
+    /// until the cap or an entered change, each of which holds until the next.
+    pub fn efficiency_of_wells(&self, initial: f64) -> Vec<f64> {
+        let mut changes = self.efficiency_changes.clone();
+        if let Some(capped) = self.works.capped_from {
+            let place = changes.partition_point(|(year, _)| *year < capped);
+            changes.insert(place, (capped, self.works.capped_efficiency));
+        }
         let mut efficiency = vec![initial; self.history.len()];
-        for &(year, value) in &self.efficiency_changes {
+        for (year, value) in changes {
             let from = ((year - self.history.first_year).max(0) as usize).min(efficiency.len());
             efficiency[from..].fill(value);
         }
         efficiency
     }
-}
 
-fn last_result_year(
-    history: &History,
-    asked: Option<i32>,
-    measured: &[Measured],
-    warnings: &mut Vec<Message>,
-) -> Result<i32> {
-    let (opened, closed) = (history.first_year, history.last_year_with_waste());
-    if closed.is_none() {
-        warnings.push(msg!("The table holds no waste, so there is no gas."));
+    /// Whether the user said anything at all about how gas is collected.
+    pub fn tells_of_collection(&self) -> bool {
+        let part_tells = |part: &Self| {
+            part.works.wells_from != WellsFrom::Unstated || part.conditions.entered_efficiency.is_some()
+        };
+        let is_entered = |key| self.fields.iter().any(|field| field.key == key && field.entered);
+        self.parts().all(part_tells)
+            || is_entered("cover")
+            || !self.efficiency_changes.is_empty()
+            || !self.measured.is_empty()
     }
-    if let Some(early) = measured.first().filter(|first| first.year < opened) {
-        warnings.push(msg!(
-            "Gas was measured in {year}, before the first waste in {opened}.",
-            year = early.year,
-            opened
-        ));
-    }
-    let Some(asked) = asked else {
-        let latest_input = history.last_year().max(measured.last().map_or(opened, |last| last.year));
-        let tail = (opened + DEFAULT_RUN_YEARS - 1).max(closed.unwrap_or(opened) + YEARS_AFTER_CLOSURE);
-        return Ok(tail.max(latest_input).min(history.horizon()));
-    };
-    if asked < opened {
-        let cause = msg!(
-            "The last year of results, {asked}, comes before the first waste in {opened}",
-            asked,
-            opened
-        );
-        return Err(Error::invalid(LAST_YEAR.key, cause));
-    }
-    if let Some(closed) = closed.filter(|closed| *closed > asked) {
-        warnings.push(msg!(
-            "Results stop in {asked}, but tipping goes on until {closed}. Later waste is not counted.",
-            asked,
-            closed
-        ));
-    }
-    Ok(asked)
 }
 
 fn efficiency_changes(project: &Project) -> Result<Vec<(i32, f64)>> {

@@ -1,11 +1,17 @@
 //! A project's inputs, checked and laid out by year: everything that does not depend on the model.
 
+mod cells;
 mod climate;
 mod conditions;
 mod landfill;
 mod measured;
+mod settings;
+mod works;
 
-pub use climate::Climate;
-pub use conditions::{Balance, Conditions, Cover, EFFICIENCY, Gas};
-pub use landfill::{Site, read_last_year, read_site};
+pub use cells::{SITE_TYPE, check_cells, read_cell};
+pub use climate::Weather;
+pub use conditions::{Balance, COLLECTION, Conditions, Cover, EFFICIENCY, Gas, OXIDATION};
+pub use landfill::Site;
 pub use measured::{FLOW, METHANE_MASS, METHANE_SHARE, Measured, measurement_fault, meter_reference};
+pub use settings::{SiteSettings, read_as_of, read_last_year};
+pub use works::{WellsFrom, Works};

@@ -11,7 +11,7 @@ use crate::{
     project::form::{Form, Opt, Param},
 };
 
-const CLOSURE_YEAR: Param = Param::year("closure_year", text!("Last year of tipping"));
+pub const CLOSURE_YEAR: Param = Param::year("closure_year", text!("Last year of tipping"));
 const CAPACITY: Param = Param::new("design_capacity_t", text!("Design capacity"), units::TONNES, 1.0, 1e12);
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -49,8 +49,18 @@ impl Closure {
     /// Completes a history that ends at its last entered row.
     pub fn apply(&self, history: &mut History, system: System, warnings: &mut Vec<Message>) -> Result<()> {
         self.fill_gaps(history, warnings);
-        let last = history.len() - 1;
-        let (last_entered, rate) = (history.year(last), history.total(last));
+        self.carry_on(&history.clone(), &mut [history], system, warnings)
+    }
+
+    /// Repeats the last rates of the `open` parts of the site until it closes. They all end in the same year,
+    /// and `history` is the whole site's waste so far.
+    pub fn carry_on(
+        &self,
+        history: &History,
+        open: &mut [&mut History],
+        system: System,
+        warnings: &mut Vec<Message>,
+    ) -> Result<()> {
         let room = self.capacity_t.map(|capacity| capacity - history.totals().iter().sum::<f64>());
 
         if let Some((year, tipped)) =
@@ -68,6 +78,8 @@ impl Closure {
             ));
         }
 
+        let Some(last_entered) = open.first().map(|part| part.last_year()) else { return Ok(()) };
+        let rate: f64 = open.iter().map(|part| part.total(part.len() - 1)).sum();
         let until_closed = self.year.map(|year| f64::from(year - last_entered));
         let until_full = room.map(|room| if room > 0.0 { room / rate } else { 0.0 });
         let Some(more_years) =
@@ -90,11 +102,14 @@ impl Closure {
             );
             return Err(Error::limit(key, cause));
         }
-        history.end_in(last_entered + (more_years - 1e-9).ceil() as i32, CLOSURE_YEAR.key)?;
-        for tonnes in history.streams.values_mut() {
-            let last_rate = tonnes[last];
-            for (elapsed, amount) in tonnes[last + 1..].iter_mut().enumerate() {
-                *amount = last_rate * (more_years - elapsed as f64).min(1.0);
+        for part in open {
+            let last = part.len() - 1;
+            part.end_in(last_entered + (more_years - 1e-9).ceil() as i32, CLOSURE_YEAR.key)?;
+            for tonnes in part.streams.values_mut() {
+                let last_rate = tonnes[last];
+                for (elapsed, amount) in tonnes[last + 1..].iter_mut().enumerate() {
+                    *amount = last_rate * (more_years - elapsed as f64).min(1.0);
+                }
             }
         }
         Ok(())

@@ -6,6 +6,7 @@ use crate::{
         limits,
         message::Message,
         numbers::grouped,
+        series::add_to,
         units,
     },
     project::{Material, Stream, WasteYear, form::Param},
@@ -80,6 +81,44 @@ impl History {
             }
         }
         Ok(history)
+    }
+
+    /// One year without waste.
+    pub fn empty(year: i32) -> Self {
+        Self { first_year: year, streams: BTreeMap::new(), entered: vec![false] }
+    }
+
+    /// The waste of several cells together.
+    pub fn sum<'a>(cells: impl Iterator<Item = &'a Self> + Clone) -> Result<Self> {
+        let first = cells.clone().map(|cell| cell.first_year).min();
+        let Some((first, last)) = first.zip(cells.clone().map(Self::last_year).max()) else {
+            return Err(Error::invalid("cells", text!("Enter at least one year of waste")));
+        };
+        let mut whole = Self::empty(first);
+        whole.end_in(last, "cells")?;
+        let length = whole.len();
+        for cell in cells {
+            let from = (cell.first_year - first) as usize;
+            whole.entered[from..].iter_mut().zip(&cell.entered).for_each(|(whole, own)| *whole |= own);
+            for (stream, tonnes) in &cell.streams {
+                add_to(
+                    &mut whole.streams.entry(*stream).or_insert_with(|| vec![0.0; length])[from..],
+                    tonnes,
+                );
+            }
+        }
+        let too_much = whole.totals().into_iter().find_map(total_fault);
+        too_much.map_or(Ok(whole), |cause| Err(Error::limit("cells", cause)))
+    }
+
+    /// Puts empty years before the first. `year` must not come after it.
+    pub fn start_in(&mut self, year: i32) {
+        let earlier = (self.first_year - year) as usize;
+        self.first_year = year;
+        self.entered.splice(..0, std::iter::repeat_n(false, earlier));
+        for tonnes in self.streams.values_mut() {
+            tonnes.splice(..0, std::iter::repeat_n(0.0, earlier));
+        }
     }
 
     /// Lengthens or shortens the run, which `place` asked for. `year` must not precede the first.

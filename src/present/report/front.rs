@@ -2,7 +2,7 @@
 
 use crate::{
     base::message::{Joint, Message, verbatim},
-    engine::run::Study,
+    engine::study::Study,
     present::{Block, Section},
     project::Project,
 };

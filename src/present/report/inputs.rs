@@ -1,6 +1,6 @@
 use crate::{
     base::numbers::year_spans,
-    engine::{models::yield_curve, run::Study, waste::read_composition},
+    engine::{models::yield_curve, study::Study, waste::read_composition},
     present::{Block, Section, Table, entered::TableId, gas, waste},
     project::{Project, form::Form},
 };

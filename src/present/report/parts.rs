@@ -7,7 +7,7 @@ use crate::{
         message::Text,
         units::System,
     },
-    engine::run::Study,
+    engine::study::Study,
     present::{Block, Section, View, emissions, gas},
     project::Project,
 };

@@ -88,7 +88,7 @@ fn result_tables(section: &Section) -> Vec<Table> {
 mod tests {
     use super::*;
     use crate::{
-        engine::run::Study,
+        engine::study::Study,
         present::{gas, report::inputs::assumptions},
         project::examples::EXAMPLES,
     };

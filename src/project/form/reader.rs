@@ -72,6 +72,11 @@ impl<'a> Form<'a> {
         self.section = Some(heading);
     }
 
+    /// Whether the user entered anything under the present heading.
+    pub fn section_is_entered(&self) -> bool {
+        self.fields.iter().any(|field| field.section == self.section && field.entered)
+    }
+
     /// Fields read inside are shown only if they `apply`. Their keys stay known, so that a user who
     /// changes a choice and comes back finds their values still there.
     pub fn when<T>(&mut self, apply: bool, read: impl FnOnce(&mut Self) -> T) -> T {

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     base::{error::Result, message::Message},
-    engine::run::Study,
+    engine::study::Study,
     present::{Block, Figure, Section},
     project::Project,
     ui::{store::store, words::words},

@@ -33,7 +33,7 @@ pub fn page() -> impl IntoView {
         })
     });
     let basis = move || match (store.last_run.get(), store.fault.get()) {
-        (None, _) if store.project.read().waste.is_empty() => tr!("Enter some waste to see results"),
+        (None, _) if !store.project.read().has_waste() => tr!("Enter some waste to see results"),
         (None, _) => tr!("No results yet"),
         (_, Some(_)) => tr!("Out of date"),
         (Some(last_run), None) => words(&last_run.study.lead().name),

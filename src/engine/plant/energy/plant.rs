@@ -13,11 +13,10 @@ use crate::{
 
 /// 1,012 Btu/ft³, the higher heating value.
 pub const METHANE_KWH_M3: f64 = 1012.0 * KWH_PER_BTU / M3_PER_FT3;
+use crate::engine::plant::years::read_plant_years;
+
 const LFGCOST: Text = text!("LFGcost-Web, as printed in Sipatela 2017");
 
-const START: Param = Param::year("start_year", text!("First year of running"));
-const LIFE: Param =
-    Param::new("life_years", text!("Life"), units::YEARS, 1.0, 100.0).whole().usual(5.0, 40.0);
 const CAPACITY: Param = Param::new("capacity_kw", text!("Capacity"), units::KILOWATTS, 1.0, 1e7);
 const DISTANCE: Param =
     Param::new("pipeline_m", text!("Distance to the customer"), METRES, 0.0, 2e5).usual(0.0, 16e3);
@@ -58,7 +57,6 @@ const VOLUMES: [Opt<bool>; 2] =
 pub struct Plant {
     /// With any performance that the user entered in place of its own.
     pub technology: Technology,
-    pub start_year: Option<i32>,
     pub life: i32,
     pub sizing: Sizing,
     pub pipeline_length: f64,
@@ -90,13 +88,7 @@ impl Plant {
         let mut technology = *form.choice(("technology", text!("Technology")), &options, "engine", help).2;
         let (sells, generates) =
             (technology.product != Product::Nothing, technology.product == Product::Electricity);
-        let start_year = form.optional(
-            &START,
-            text!(
-                "Left empty, when the collected gas first reaches half its peak, and after any measured year"
-            ),
-        );
-        let life = form.integer(&LIFE, 15, LFGCOST);
+        let (_, life) = read_plant_years(form);
         let sizing = form.when(sells, read_sizing);
         let pipeline_length = form.when(technology.has_pipeline, |form| {
             form.number(&DISTANCE, 1609.344, text!("An assumption of one mile; enter your own"))
@@ -127,7 +119,6 @@ impl Plant {
         );
         Self {
             technology,
-            start_year: start_year.map(|year| year as i32),
             life,
             sizing,
             pipeline_length,

@@ -8,7 +8,7 @@ use crate::{
     document::{Place, TableId},
     engine::{
         models::{KINDS, Kind},
-        site::{Climate, Conditions, Gas, read_last_year},
+        site::{Conditions, Gas, Weather, read_last_year},
     },
     present,
     ui::{
@@ -27,6 +27,7 @@ pub fn GasView() -> impl IntoView {
     });
     let climate = Memo::new(move |_| {
         Conditions::lenient(&store.project.read())
+            .weather
             .climate
             .map(|climate| words(climate.name()))
             .unwrap_or_default()
@@ -46,7 +47,7 @@ pub fn GasView() -> impl IntoView {
             </Panel>
             <MeasuredPanel />
             <Panel title=tr!("Climate") status=climate>
-                <ParamForm place=Place::Site read=|form, _| Climate::read(form) />
+                <ParamForm place=Place::Site read=|form, _| Weather::read(form) />
             </Panel>
             <potential::PotentialPanel />
         </Inputs>

@@ -40,7 +40,7 @@ impl Chosen {
         let all = Memo::new(move |_| {
             let readable =
                 saver.list().into_iter().filter_map(|entry| Some((entry.stored_id, entry.project.ok()?)));
-            let mut all: Vec<Saved> = readable.filter(|(_, project)| !project.waste.is_empty()).collect();
+            let mut all: Vec<Saved> = readable.filter(|(_, project)| project.has_waste()).collect();
             all.sort_by(|a, b| (&a.1.name, &a.0).cmp(&(&b.1.name, &b.0)));
             all
         });

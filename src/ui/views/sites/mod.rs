@@ -70,7 +70,7 @@ pub fn SitesView() -> impl IntoView {
         .into_any()
     };
     // A project that only holds sites has no waste of its own, which is no fault here.
-    let has_waste = Memo::new(move |_| !store.project.read().waste.is_empty());
+    let has_waste = Memo::new(move |_| store.project.read().has_waste());
     view! {
         <Inputs>
             <FilePanel />

@@ -1,0 +1,47 @@
+//! The settings at a project's top level.
+
+use super::{Conditions, Works, meter_reference};
+use crate::{
+    base::quantity::Reference,
+    engine::waste::Closure,
+    project::{
+        Project,
+        form::{Form, Param},
+    },
+};
+
+pub const LAST_YEAR: Param = Param::year("last_year", text!("Last year of results"));
+const AS_OF: Param = Param::year("as_of", text!("This year"));
+
+#[derive(Debug, Clone)]
+pub struct SiteSettings {
+    pub conditions: Conditions,
+    pub closure: Closure,
+    pub works: Works,
+    pub as_of: Option<i32>,
+    pub last_year: Option<i32>,
+    pub meter: Reference,
+}
+
+impl SiteSettings {
+    pub fn read(form: &mut Form, project: &Project) -> Self {
+        Self {
+            conditions: Conditions::read(form, project),
+            closure: Closure::read(form),
+            works: Works::read(form),
+            as_of: read_as_of(form),
+            last_year: read_last_year(form),
+            meter: meter_reference(form),
+        }
+    }
+}
+
+pub fn read_as_of(form: &mut Form) -> Option<i32> {
+    let help = text!("The year that counts as now. Plants, totals and inventories start from it");
+    form.optional(&AS_OF, help).map(|year| year as i32)
+}
+
+pub fn read_last_year(form: &mut Form) -> Option<i32> {
+    form.optional(&LAST_YEAR, text!("Left empty, 140 years from opening, and at least 50 after closure"))
+        .map(|year| year as i32)
+}
