@@ -21,7 +21,7 @@ macro_rules! own_fields {
 
 #[rustfmt::skip]
 own_fields!(
-    format, name, notes, units, waste, composition, composition_periods, models, collection_by_year, measured,
+    format, name, notes, units, waste, cells, composition, composition_periods, models, collection_by_year, measured,
     bioreactor, emissions, compounds, uncertainty, calibration, collection, plant, finance, scenarios, sites
 );
 
