@@ -16,7 +16,7 @@ pub use crate::present::entered::{SheetCell, SheetColumn, TableId};
 pub use paste::{PasteError, paste};
 pub use place::Place;
 pub use sheet::{CellAddress, CellRange, Sheet};
-pub use state::{Document, Drafts};
+pub use state::{Document, Drafts, is_same_project};
 pub use typing::InputFault;
 pub use undo::UndoLog;
 

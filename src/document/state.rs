@@ -37,6 +37,19 @@ pub struct Drafts {
     set_aside: Vec<Model>,
 }
 
+/// Compares two projects, without reading through a list of sites that they share.
+pub fn is_same_project(one: &Project, other: &Project) -> bool {
+    let without_sites = |project: &Project| {
+        let mut project = project.clone();
+        project.sites = Arc::default();
+        project
+    };
+    if Arc::ptr_eq(&one.sites, &other.sites) && !one.sites.is_empty() {
+        return without_sites(one) == without_sites(other);
+    }
+    one == other
+}
+
 impl Document {
     pub fn new(id: String, project: Project) -> Self {
         Self { id, project: Arc::new(project), drafts: Drafts::default() }
@@ -47,19 +60,6 @@ impl Document {
         let before = self.clone();
         change(Arc::make_mut(&mut self.project));
         self.drop_outdated_drafts(&before);
-    }
-
-    /// Compares the projects, without reading through a list of sites that they share.
-    pub fn has_same_project(&self, other: &Self) -> bool {
-        let without_sites = |project: &Project| {
-            let mut project = project.clone();
-            project.sites = Arc::default();
-            project
-        };
-        if Arc::ptr_eq(&self.project.sites, &other.project.sites) && !self.project.sites.is_empty() {
-            return without_sites(&self.project) == without_sites(&other.project);
-        }
-        self.project == other.project
     }
 
     fn drop_outdated_drafts(&mut self, before: &Self) {

@@ -13,7 +13,7 @@ use crate::{
         numbers::DecimalMark,
         units::System,
     },
-    document::{Document, UndoLog},
+    document::{Document, UndoLog, is_same_project},
     engine::study::Study,
     present::{Table, View, export},
     project::Project,
@@ -172,7 +172,7 @@ impl Store {
 
     fn commit(self, mut after: Document, typing_in: Option<String>) {
         let before = self.document();
-        if after.has_same_project(&before) {
+        if is_same_project(&after.project, &before.project) {
             after.project = before.project.clone();
         }
         if !self.is_read_only()

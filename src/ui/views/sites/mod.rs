@@ -7,7 +7,7 @@ use super::forecast::fits::{Fits, finished, is_stale};
 use crate::{
     api::jobs::{CalibrationJob, PortfolioJob},
     base::error::Result,
-    document::Place,
+    document::{Place, is_same_project},
     engine::calibration::FitOptions,
     present::{Section, forecast::totals_section, report::portfolio_sections},
     project::Project,
@@ -20,10 +20,27 @@ use leptos::prelude::*;
 use members::{Chosen, FilePanel, SavedPanel};
 use ranking::RankingCard;
 
-fn runners(chosen: Chosen, year: Signal<Option<i32>>) -> (Runner<PortfolioJob>, Runner<CalibrationJob>) {
+/// The project without its name, its notes and what `clear` takes out. Typing in those then does not send all the
+/// sites to a worker again.
+fn project_without(clear: fn(&mut Project)) -> Memo<Project> {
     let store = store();
-    let portfolio = move || {
-        let (project, saved) = (Project::clone(&store.project.get()), chosen.projects());
+    let cleared = move |_: Option<&Project>| {
+        let mut project = Project::clone(&store.project.read());
+        project.name.clear();
+        project.notes.clear();
+        clear(&mut project);
+        project
+    };
+    Memo::new_with_compare(cleared, |old, new| {
+        old.zip(new).is_none_or(|(old, new)| !is_same_project(old, new))
+    })
+}
+
+fn runners(chosen: Chosen, year: Signal<Option<i32>>) -> (Runner<PortfolioJob>, Runner<CalibrationJob>) {
+    let for_totals = project_without(|project| project.calibration = Default::default());
+    let for_fit = project_without(|_| {});
+    let portfolio = move |project: Memo<Project>| {
+        let (project, saved) = (project.get(), chosen.projects());
         (project.sites.len() + saved.len() > 0).then_some((project, saved))
     };
     let is_measured = |(project, saved): &(Project, Vec<Project>)| {
@@ -31,13 +48,13 @@ fn runners(chosen: Chosen, year: Signal<Option<i32>>) -> (Runner<PortfolioJob>, 
             || saved.iter().any(|site| !site.measured.is_empty())
     };
     let totals = Runner::following(move || {
-        portfolio().map(|(project, saved)| PortfolioJob { project, saved, year: year.get() })
+        portfolio(for_totals).map(|(project, saved)| PortfolioJob { project, saved, year: year.get() })
     });
     // The fit takes far longer, so it lets the first totals through.
     let has_totals =
         Memo::new(move |_| totals.output.read().is_some() || totals.activity.error.read().is_some());
     let fit = Runner::following(move || {
-        let (project, saved) = portfolio().filter(|sites| has_totals.get() && is_measured(sites))?;
+        let (project, saved) = portfolio(for_fit).filter(|sites| has_totals.get() && is_measured(sites))?;
         Some(CalibrationJob { project, shared_with: Some(saved) })
     });
     (totals, fit)
