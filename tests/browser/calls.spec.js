@@ -60,7 +60,7 @@ test("both pages offer every call of the module", async ({ page, site }) => {
   const exported = Object.keys(await import(pathToFileURL(resolve("dist/midden.js")).href));
   for (const address of [SINGLE_FILE, site]) {
     await page.goto(address);
-    await page.waitForFunction(() => window.midden);
+    await page.waitForFunction(() => window.midden?.estimate);
     expect(await page.evaluate(() => [...Object.keys(window.midden), "default"].sort())).toEqual(exported.sort());
     expectChained(await page.evaluate(chainCalls));
   }

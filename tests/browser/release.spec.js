@@ -114,16 +114,16 @@ for (const [title, start] of Object.entries(STARTS)) {
 }
 
 test("every view and theme keeps its key, and an edit is announced", async ({ page, site }) => {
-  await host(page, site, '<div id="a"></div>');
-  await page.evaluate(
-    async ([project, views]) => {
-      const [{ mount }, element] = [await import("./midden.js"), document.getElementById("a")];
-      for (const theme of ["auto", "light"]) mount(element, { project, theme, units: "metric" }).unmount();
-      mount(element, { project, views });
-      element.addEventListener("change", ({ detail }) => (window.heard = detail.project.name));
-    },
-    [project, VIEWS],
-  );
+  for (const theme of ["auto", "light"]) {
+    await host(page, site, "<body>");
+    await page.evaluate(
+      async (options) => {
+        (await import("./midden.js")).mount(document.body, options);
+        document.body.addEventListener("change", ({ detail }) => (window.heard = detail.project.name));
+      },
+      { project, theme, views: VIEWS, units: "metric" },
+    );
+  }
   await expect(page.getByRole("tab")).toHaveCount(VIEWS.length);
   await field(page, "Project name").fill("Edited");
   await expect.poll(() => page.evaluate(() => window.heard)).toBe("Edited");
