@@ -1,6 +1,6 @@
 //! Midden's engine: landfill gas generation, emissions, uncertainty, collection and money.
 //!
-//! Build a [`Project`], in code or from a project file, and pass it to [`estimate()`], [`forecast()`],
+//! Build a [`Project`], in code, from a project file or with [`new_site()`], and pass it to [`estimate()`], [`forecast()`],
 //! [`calibrate`], [`portfolio`], [`design`] or [`appraise`]. [`read_waste`], [`read_gas`] and [`read_sites`] read its
 //! tables from files.
 //!
@@ -40,6 +40,7 @@ pub use api::{
     design::{Blower, Design, Pipe},
     estimate::{CellEstimate, Estimate, ModelEstimate},
     forecast::{Band, Forecast, ForecastOptions},
+    new_site::{ClimateZone, NewSite, SiteType, new_site},
     portfolio::{Portfolio, SiteSummary},
     schema::schema,
 };

@@ -70,6 +70,16 @@ function toBytes(bytes) {
 }
 
 /**
+ * The engine never reads a clock. Anything but an object is left for it to refuse.
+ * @param {import("./types/index").NewSite} site
+ * @returns {unknown}
+ */
+function withThisYear(site) {
+  if (site === null || typeof site !== "object" || Array.isArray(site)) return site;
+  return { ...site, as_of: site.as_of ?? new Date().getFullYear() };
+}
+
+/**
  * @param {() => WebAssembly.Module} compiled
  * @returns {Omit<typeof import("./types/index"), "mount" | "default">}
  */
@@ -111,6 +121,7 @@ export function createCalls(compiled) {
   };
 
   return {
+    newSite: (site) => JSON.parse(call((engine) => engine.newSite(toJson(withThisYear(site))))),
     estimate: onProject("estimate"),
     forecast: (project, options) => call((engine) => engine.forecast(toJson(project), toJson(options ?? {}))),
     calibrate: onProject("calibrate"),

@@ -34,8 +34,19 @@ function compiled() {
   throw new Error(whyNotStarted(outcome.cause), outcome);
 }
 
-export const { estimate, forecast, calibrate, portfolio, design, appraise, readWaste, readGas, readSites, schema } =
-  createCalls(compiled);
+export const {
+  newSite,
+  estimate,
+  forecast,
+  calibrate,
+  portfolio,
+  design,
+  appraise,
+  readWaste,
+  readGas,
+  readSites,
+  schema,
+} = createCalls(compiled);
 export const mount = createMount(compiled);
 defineElement(mount);
 

@@ -8,6 +8,7 @@ pub mod estimate;
 pub mod forecast;
 pub mod import;
 pub mod jobs;
+pub mod new_site;
 pub mod portfolio;
 pub mod schema;
 #[cfg(target_arch = "wasm32")]

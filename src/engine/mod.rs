@@ -1,10 +1,12 @@
 //! The calculations. Each is a pure function of a project.
 
 pub mod calibration;
+pub mod countries;
 pub mod decay;
 pub mod emissions;
 pub mod forecast;
 pub mod models;
+pub mod new_site;
 pub mod plant;
 pub mod portfolio;
 pub mod run;

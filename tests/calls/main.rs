@@ -4,6 +4,7 @@
 mod builders;
 mod calibrate;
 mod design;
+mod new_site;
 mod readers;
 #[allow(dead_code, reason = "the engine's tests use the rest")]
 #[path = "../engine/support.rs"]

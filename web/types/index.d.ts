@@ -1,5 +1,6 @@
 export * from "./project";
 export * from "./schema";
+export * from "./new-site";
 export * from "./estimate";
 export * from "./forecast";
 export * from "./calibration";

@@ -44,6 +44,8 @@ export type Project = {
   compounds?: Compound[];
   /** Sites. A portfolio of landfills, run with the project's own model and settings. */
   sites?: SiteRecord[];
+  /** Country. An ISO 3166 code of two capital letters, such as KE. It changes no result by itself. */
+  country?: string;
   /** Methane in the gas: 0.01 to 1 (fraction). Default: 0.5. LandGEM and IPCC. */
   methane_fraction?: number;
   /** Cover. Default: `intermediate`. Daily cover collects 60 %, intermediate 75 % and final 95 %. */

@@ -4,7 +4,7 @@
 //! plain objects.
 
 use crate::{
-    api::{calls, import},
+    api::{calls, import, new_site},
     base::error::Error,
     project::{Project, from_json},
 };
@@ -23,6 +23,13 @@ pub fn thrown(error: Error) -> JsValue {
         let _ = js_sys::Reflect::set(&thrown, &key.into(), &text.into());
     }
     thrown.into()
+}
+
+/// The project, as JSON text.
+#[wasm_bindgen(js_name = newSite)]
+pub fn start_site(site: &str) -> Result<String, JsValue> {
+    let project = from_json("site", site).and_then(|site| new_site::new_site(&site));
+    Ok(project.map_err(thrown)?.to_json())
 }
 
 #[wasm_bindgen]

@@ -39,7 +39,7 @@ pub const KIND: Kind = Kind {
 };
 
 /// k, L0, and L0 with over 30 % coal ash.
-const ZONES: [Opt<(f64, f64, f64)>; 3] = [
+pub const ZONES: [Opt<(f64, f64, f64)>; 3] = [
     ("cold_dry", text!("Cold and dry"), (0.04, 70.0, 35.0)),
     ("cold_wet", text!("Cold and wet"), (0.11, 56.0, 28.0)),
     ("hot_wet", text!("Hot and wet"), (0.18, 56.0, 42.0)),

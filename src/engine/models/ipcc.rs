@@ -131,10 +131,7 @@ pub struct SiteFactors {
 impl SiteFactors {
     pub fn read(form: &mut Form, conditions: &Conditions) -> Self {
         let (local, source) = match conditions.weather.climate {
-            Some(climate) => (
-                2 * usize::from(climate.hot) + usize::from(climate.wet),
-                text!("From the site's temperature and rain"),
-            ),
+            Some(climate) => (climate.index(), text!("From the site's temperature and rain")),
             None => (1, text!("Pick one, or enter the site's temperature and rain under Climate")),
         };
         let climate = form.choice(("climate", text!("Climate zone")), &CLIMATES, CLIMATES[local].0, source).2;

@@ -43,7 +43,7 @@ pub const fn doc(material: Material) -> f64 {
 }
 
 pub fn regional_composition(percentages: [f64; 6]) -> Composition {
-    Material::ALL.iter().copied().zip(percentages.map(|percent| percent / 100.0)).collect()
+    Material::ALL.iter().copied().zip(percentages.map(|percent| (percent * 10.0).round() / 1000.0)).collect()
 }
 
 /// Per cent of food, garden, paper, wood, textiles and nappies, table 2.3.

@@ -18,7 +18,7 @@ use crate::{
 
 const SOURCE: Text = text!("US EPA 2005, LandGEM 3.02 user's guide");
 /// 25 inches.
-const ARID_BELOW_MM: f64 = 635.0;
+pub const ARID_BELOW_MM: f64 = 635.0;
 
 pub const KIND: Kind = Kind {
     key: "landgem",
@@ -32,7 +32,7 @@ pub const KIND: Kind = Kind {
 };
 
 /// k and L0.
-const PRESETS: [Opt<(f64, f64)>; 5] = [
+pub const PRESETS: [Opt<(f64, f64)>; 5] = [
     ("caa", text!("Clean Air Act"), (0.05, 170.0)),
     ("caa_arid", text!("Clean Air Act, arid"), (0.02, 170.0)),
     ("inventory", text!("Inventory"), (0.04, 100.0)),

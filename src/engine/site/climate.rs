@@ -79,6 +79,11 @@ fn biotemperature(mean_c: f64) -> f64 {
 }
 
 impl Climate {
+    /// Its place in the IPCC's tables.
+    pub fn index(self) -> usize {
+        2 * usize::from(self.hot) + usize::from(self.wet)
+    }
+
     pub fn name(self) -> Text {
         match (self.hot, self.wet) {
             (true, true) => text!("tropical and wet"),

@@ -3,7 +3,7 @@
 use super::{Conditions, Works, meter_reference};
 use crate::{
     base::quantity::Reference,
-    engine::waste::Closure,
+    engine::{countries::Country, waste::Closure},
     project::{
         Project,
         form::{Form, Param},
@@ -25,6 +25,8 @@ pub struct SiteSettings {
 
 impl SiteSettings {
     pub fn read(form: &mut Form, project: &Project) -> Self {
+        // Only checked: it is a label, and changes no result.
+        Country::read(form);
         Self {
             conditions: Conditions::read(form, project),
             closure: Closure::read(form),

@@ -9,17 +9,18 @@ use crate::{
         quantity::{KG_PER_POUND, Tonnes},
         units::{self, Unit},
     },
+    engine::countries::REGIONS,
     project::{
         Stream, WasteYear,
-        form::{Form, Opt, Param},
+        form::{Form, Param},
     },
 };
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 
 const YOURS: Text = text!("Replace this with your site's figure");
-const OPENED: Param = Param::year("opening_year", text!("Opening year"));
-const CLOSED: Param = Param::year("closing_year", text!("Closing year"));
+pub const OPENED: Param = Param::year("opening_year", text!("Opening year"));
+pub const CLOSED: Param = Param::year("closing_year", text!("Closing year"));
 const RATE: Param =
     Param::new("tonnes_a_year", text!("Waste a year"), units::TONNES, 0.0, limits::TONNES_A_YEAR);
 const IN_PLACE: Param = Param::new("in_place_t", text!("Waste in place"), units::TONNES, 0.0, 1e11);
@@ -40,31 +41,6 @@ pub const PER_PERSON: Param = Param::new(
 .usual(0.1, 4.0);
 pub const LANDFILLED: Param = Param::fraction("share_landfilled", text!("Share landfilled"));
 
-/// Tonnes per person and year, and the share landfilled where it is published (IPCC 2019, table 2.1).
-const REGIONS: [Opt<(f64, Option<f64>)>; 21] = [
-    ("eastern_africa", text!("Eastern Africa"), (0.29, Some(0.98))),
-    ("middle_africa", text!("Middle Africa"), (0.19, Some(0.95))),
-    ("northern_africa", text!("Northern Africa"), (0.41, Some(0.96))),
-    ("southern_africa", text!("Southern Africa"), (0.33, None)),
-    ("western_africa", text!("Western Africa"), (0.18, Some(0.64))),
-    ("caribbean", text!("Caribbean"), (0.78, Some(0.81))),
-    ("central_america", text!("Central America"), (0.55, Some(0.75))),
-    ("northern_america", text!("Northern America"), (0.96, Some(0.22))),
-    ("south_america", text!("South America"), (0.43, Some(0.83))),
-    ("central_asia", text!("Central Asia"), (0.34, None)),
-    ("eastern_asia", text!("Eastern Asia"), (0.48, Some(0.23))),
-    ("south_eastern_asia", text!("South-Eastern Asia"), (0.46, None)),
-    ("southern_asia", text!("Southern Asia"), (0.5, None)),
-    ("western_asia", text!("Western Asia"), (0.69, Some(0.79))),
-    ("eastern_europe", text!("Eastern Europe"), (0.37, Some(0.71))),
-    ("northern_europe", text!("Northern Europe"), (0.48, Some(0.47))),
-    ("southern_europe", text!("Southern Europe"), (0.47, Some(0.76))),
-    ("western_europe", text!("Western Europe"), (0.59, Some(0.08))),
-    ("australia_new_zealand", text!("Australia and New Zealand"), (0.6, Some(0.69))),
-    ("melanesia", text!("Melanesia"), (1.18, None)),
-    ("polynesia", text!("Polynesia"), (1.35, None)),
-];
-
 /// Rates that change from a year on. One that is left out keeps its earlier value.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -80,6 +56,11 @@ pub struct PopulationPeriod {
 
 fn open_years(form: &mut Form) -> RangeInclusive<i32> {
     let (opened, closed) = (form.integer(&OPENED, 2000, YOURS), form.integer(&CLOSED, 2030, YOURS));
+    checked_span(form, opened, closed)
+}
+
+/// The years from opening to closing. The form refuses them if they run backwards or past the limit.
+pub fn checked_span(form: &mut Form, opened: i32, closed: i32) -> RangeInclusive<i32> {
     if closed < opened {
         form.refuse(CLOSED.key, msg!("The closing year comes before the opening year, {opened}", opened));
     } else if closed - opened >= limits::RUN_YEARS as i32 {
@@ -88,7 +69,7 @@ fn open_years(form: &mut Form) -> RangeInclusive<i32> {
     opened..=closed
 }
 
-/// The quick start: the same amount every year.
+/// The same amount every year.
 pub fn steady(form: &mut Form) -> Vec<WasteYear> {
     let years = open_years(form);
     let rate = Tonnes(form.number(&RATE, 100_000.0, YOURS));

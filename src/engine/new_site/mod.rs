@@ -1,0 +1,10 @@
+//! A whole project from a few facts about a site.
+
+mod facts;
+mod keys;
+mod model;
+mod practice;
+
+pub use facts::{Facts, TONNES_PER_DAY, TONNES_PER_YEAR};
+pub use keys::{own_table, project};
+pub use model::reasons;
