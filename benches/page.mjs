@@ -68,7 +68,7 @@ async function open(settleMs = 0) {
 }
 
 /**
- * @param {"Gas" | "Waste"} view
+ * @param {"Gas" | "Site"} view
  * @returns {Promise<Page>} With five models over 140 years, and the focus on an input.
  */
 async function openForTyping(view) {
@@ -107,7 +107,7 @@ async function firstChart(where, settleMs) {
   console.log(`First chart ${where}: median ${quantile(times, 0.5)} ms, slowest ${quantile(times, 1)} ms (target 500)`);
 }
 
-/** @type {(view: "Gas" | "Waste", rate: number) => Promise<void>} */
+/** @type {(view: "Gas" | "Site", rate: number) => Promise<void>} */
 async function keystrokes(view, rate) {
   const page = await openForTyping(view);
   await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
@@ -121,7 +121,7 @@ async function keystrokes(view, rate) {
 }
 
 async function memory() {
-  const page = await openForTyping("Waste");
+  const page = await openForTyping("Site");
   const session = await page.context().newCDPSession(page);
   for (let edits = 0; edits <= 1250; edits += 1) {
     if (edits % 250 === 0) {
@@ -150,6 +150,6 @@ console.log(
 );
 await firstChart("in an open window", 1500);
 await firstChart("in a window that is still opening", 0);
-for (const view of /** @type {const} */ (["Gas", "Waste"])) for (const rate of [1, 4]) await keystrokes(view, rate);
+for (const view of /** @type {const} */ (["Gas", "Site"])) for (const rate of [1, 4]) await keystrokes(view, rate);
 await memory();
 await browser.close();

@@ -7,7 +7,7 @@ import { chromiumOptions } from "./browsers.mjs";
 
 /** @type {[file: string, example: string, view: string, theme: "light" | "dark"][]} */
 const PICTURES = [
-  ["waste", "China", "Waste", "light"],
+  ["waste", "China", "Site", "light"],
   ["gas", "Ambt-Delden", "Gas", "dark"],
   ["forecast", "China", "Forecast", "light"],
   ["energy", "Chunga", "Energy and money", "light"],

@@ -15,7 +15,7 @@ use crate::{
             money::{FinanceTerms, Prices, Quotes},
         },
         run::read_model,
-        site::{Conditions, SiteSettings},
+        site::{Conditions, SiteSettings, WELLS_FROM},
         waste::{Bioreactor, read_composition},
     },
     present::entered::{SheetCell, SheetColumn},
@@ -54,6 +54,10 @@ impl FieldDraft {
 }
 
 fn param_at(path: &str, project: &Project) -> Option<Param> {
+    // It may hold a word, so no form describes it as a number.
+    if path.rsplit('.').next() == Some(WELLS_FROM.key) {
+        return Some(WELLS_FROM);
+    }
     let mut places = Place::FIXED.into_iter().chain((0..project.models.len()).map(Place::Model));
     let (place, key) = places.find_map(|place| Some((place, path.strip_prefix(&place.path(""))?)))?;
     let fields =

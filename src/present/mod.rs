@@ -16,6 +16,8 @@ pub mod report;
 mod view;
 pub mod waste;
 
-pub use blocks::{Axis, Block, Chart, Column, Exact, Figure, Mark, Precision, Section, Series, Table};
+pub use blocks::{
+    Axis, Block, Chart, Column, Exact, Figure, Mark, Precision, Section, Series, Table, YearFrame,
+};
 pub use headline::headline;
 pub use view::View;

@@ -29,7 +29,7 @@ impl View {
 
     pub const fn name(self) -> Text {
         match self {
-            Self::Waste => text!("Waste"),
+            Self::Waste => text!("Site"),
             Self::Gas => text!("Gas"),
             Self::Emissions => text!("Emissions"),
             Self::Forecast => text!("Forecast"),
@@ -42,7 +42,7 @@ impl View {
 
     pub const fn question(self) -> Text {
         match self {
-            Self::Waste => text!("What went in, and when?"),
+            Self::Waste => text!("What is this place, what went in, and what is the short answer?"),
             Self::Gas => text!("How much gas, by which models?"),
             Self::Emissions => text!("What escapes, and does a rule apply?"),
             Self::Forecast => text!("How sure are we, given what was measured?"),

@@ -15,7 +15,7 @@ use crate::{
     },
     document::{Document, UndoLog, is_same_project},
     engine::study::Study,
-    present::{Table, View, export},
+    present::{Table, View, YearFrame, export},
     project::Project,
 };
 use leptos::prelude::*;
@@ -62,6 +62,8 @@ pub struct Store {
     pub system: Memo<System>,
     /// The latest project that ran. `None` until one has.
     pub last_run: Memo<Option<LastRun>>,
+    /// The years that its charts and tables show.
+    pub year_frame: Memo<YearFrame>,
     /// Why the results do not reflect what is typed, if they do not.
     pub fault: Memo<Option<Message>>,
     pub view: RwSignal<View>,
@@ -111,16 +113,22 @@ impl Store {
         let system = Memo::new(move |_| project.with(|project| project.units));
         let engine_fault =
             move || outcome.with(|outcome| Some(outcome.error.as_ref()?.message(system.get())));
+        let last_run =
+            Memo::new_with_compare(move |_| outcome.with(|outcome| outcome.last_good.clone()), |_, _| true);
         let store = Self {
             document,
             undo_log: RwSignal::default(),
             root: StoredValue::new_local(root),
             project,
             system,
-            last_run: Memo::new_with_compare(
-                move |_| outcome.with(|outcome| outcome.last_good.clone()),
-                |_, _| true,
-            ),
+            last_run,
+            year_frame: Memo::new(move |_| {
+                last_run
+                    .read()
+                    .as_ref()
+                    .map(|last_run| YearFrame::of(&last_run.study.site))
+                    .unwrap_or_default()
+            }),
             fault: Memo::new(move |_| document.with(Document::first_fault).or_else(engine_fault)),
             view: RwSignal::new(options.views()[0]),
             is_started: RwSignal::new(!options.standalone),

@@ -1,7 +1,7 @@
 import axe from "axe-core";
 import { button, cell, expect, field, openView, test } from "./support.js";
 
-const VIEWS = ["Waste", "Gas", "Emissions", "Forecast", "Collection", "Energy and money", "Sites", "Report"];
+const VIEWS = ["Site", "Gas", "Emissions", "Forecast", "Collection", "Energy and money", "Sites", "Report"];
 
 async function violations(page) {
   const found = await page.evaluate(() => window.axe.run());
@@ -54,7 +54,7 @@ for (const [colorScheme, width] of [
 }
 
 test("the views are reached by arrow keys", async ({ app }) => {
-  await app.getByRole("tab", { name: "Waste" }).focus();
+  await app.getByRole("tab", { name: "Site" }).focus();
   for (const view of VIEWS.slice(1)) {
     await app.keyboard.press("ArrowRight");
     await expect(app.getByRole("tabpanel", { name: view })).toBeVisible();

@@ -31,7 +31,7 @@ test("two calculators share nothing, and leave the host alone", async ({ page, s
   await page.keyboard.type("5");
   await expect.poll(() => page.evaluate(() => window.heard)).toEqual(["a", 5]);
   await expect(cell(b, 0, 1)).toHaveText("54,570");
-  await expect(b.getByRole("tab")).toHaveText(["Waste", "Gas"]);
+  await expect(b.getByRole("tab")).toHaveText(["Site", "Gas"]);
 
   await expect(a.locator(".brand")).toHaveCSS("color", "rgb(27, 35, 32)");
   await expect(a.locator(".brand")).toHaveCSS("font-size", "17px");

@@ -94,7 +94,7 @@ test("a bad parameter is marked, stays typed, and puts the results out of date",
   await openView(app, "Gas");
   await field(app, "Decay rate k").fill("-3");
   await expect(field(app, "Decay rate k")).toHaveAttribute("aria-invalid", "true");
-  await openView(app, "Waste");
+  await openView(app, "Site");
   await expect(app.getByText("Results are out of date. Decay rate k must be from")).toBeVisible();
   await openView(app, "Gas");
   await expect(field(app, "Decay rate k")).toHaveValue("-3");

@@ -137,7 +137,7 @@ test("every kind of model is translated, with its charts and exports", async ({ 
   }
   await field(app, "Way to work out L₀").selectOption("formula");
   await check(app);
-  await openView(app, "Waste");
+  await openView(app, "Site");
   await check(app);
   await field(app, "Way to estimate the history").selectOption("in_place");
   await check(app);

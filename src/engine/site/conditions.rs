@@ -75,21 +75,26 @@ pub struct Gas {
     pub shown_at: Option<Reference>,
 }
 
+/// The cover, and the share of the gas that wells collect under it.
+pub fn read_collection(form: &mut Form) -> (Cover, f64) {
+    let (cover, by_cover) = form
+        .choice(
+            ("cover", text!("Cover")),
+            &COVERS,
+            "intermediate",
+            text!("Daily cover collects 60 %, intermediate 75 % and final 95 %"),
+        )
+        .2;
+    let source = text!(
+        "40 CFR 98, table HH-3. A value entered here also replaces the China and subpart HH models' own"
+    );
+    (cover, form.number(&COLLECTION, by_cover, source))
+}
+
 impl Gas {
     pub fn read(form: &mut Form) -> Self {
         let methane_fraction = form.number(&METHANE, 0.5, text!("LandGEM and IPCC"));
-        let (cover, by_cover) = form
-            .choice(
-                ("cover", text!("Cover")),
-                &COVERS,
-                "intermediate",
-                text!("Daily cover collects 60 %, intermediate 75 % and final 95 %"),
-            )
-            .2;
-        let source = text!(
-            "40 CFR 98, table HH-3. A value entered here also replaces the China and subpart HH models' own"
-        );
-        let collection_efficiency = form.number(&COLLECTION, by_cover, source);
+        let (cover, collection_efficiency) = read_collection(form);
         let help = text!("Models are compared by mass, and shown as volumes at this temperature");
         let shown_at =
             form.choice(("reference_temperature", text!("Show volumes at")), &REFERENCES, "model", help).2;

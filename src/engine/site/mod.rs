@@ -10,8 +10,8 @@ mod works;
 
 pub use cells::{SITE_TYPE, check_cells, read_cell};
 pub use climate::Weather;
-pub use conditions::{Balance, COLLECTION, Conditions, Cover, EFFICIENCY, Gas, OXIDATION};
+pub use conditions::{Balance, COLLECTION, Conditions, Cover, EFFICIENCY, Gas, OXIDATION, read_collection};
 pub use landfill::Site;
 pub use measured::{FLOW, METHANE_MASS, METHANE_SHARE, Measured, measurement_fault, meter_reference};
 pub use settings::{SiteSettings, read_as_of, read_last_year};
-pub use works::{WellsFrom, Works};
+pub use works::{NEVER, WELLS_FROM, WellsFrom, Works};

@@ -83,6 +83,17 @@ impl Series {
 }
 
 impl Chart {
+    /// Keeps the first `count` years.
+    pub fn truncate(&mut self, count: usize) {
+        self.years.truncate(count);
+        for series in &mut self.series {
+            series.values.truncate(count);
+            if let Mark::Band { low, .. } = &mut series.mark {
+                low.truncate(count);
+            }
+        }
+    }
+
     /// The same numbers as a table.
     pub fn table(&self) -> Table {
         let years = Column::years(text!("Year"), self.years.iter().copied());

@@ -5,9 +5,11 @@ mod block;
 mod chart;
 mod figure;
 mod table;
+mod year_frame;
 
 pub use axis::Axis;
 pub use block::{Block, Section};
 pub use chart::{Chart, Mark, Series};
 pub use figure::Figure;
 pub use table::{Cells, Column, Exact, Precision, Table};
+pub use year_frame::YearFrame;

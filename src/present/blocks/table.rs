@@ -94,6 +94,15 @@ impl Column {
         }
     }
 
+    pub(super) fn truncate(&mut self, rows: usize) {
+        self.behind_text.truncate(rows);
+        match &mut self.cells {
+            Cells::Numbers(values, _) => values.truncate(rows),
+            Cells::Years(years) => years.truncate(rows),
+            Cells::Text(texts) => texts.truncate(rows),
+        }
+    }
+
     /// Whether it holds values, each with a unit of its own, rather than names.
     pub fn is_mixed(&self) -> bool {
         !self.behind_text.is_empty()

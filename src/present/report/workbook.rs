@@ -5,7 +5,7 @@ use crate::{
         message::{Message, verbatim},
     },
     language::Language,
-    present::{Block, Column, Section, Table, entered::TableId, export::xlsx},
+    present::{Block, Column, Section, Table, YearFrame, entered::TableId, export::xlsx},
     project::Project,
 };
 
@@ -14,6 +14,7 @@ use crate::{
 pub fn workbook(
     project: &Project,
     parts: Vec<(ReportPart, Result<Vec<Section>>)>,
+    frame: YearFrame,
     language: &Language,
 ) -> Result<Vec<u8>> {
     let left_out = |part: ReportPart, error: Error| {
@@ -21,10 +22,11 @@ pub fn workbook(
             msg!("{part} is left out: {cause}", part = part.title(), cause = error.message(project.units));
         vec![Section::new(part.title(), vec![Block::Warnings(vec![warning])])]
     };
-    let parts: Vec<_> = parts
+    let mut parts: Vec<_> = parts
         .into_iter()
         .map(|(part, sections)| (part.title(), sections.unwrap_or_else(|error| left_out(part, error))))
         .collect();
+    parts.iter_mut().flat_map(|(_, sections)| sections).for_each(|section| frame.cut(&mut section.blocks));
     let sections = || parts.iter().flat_map(|(_, sections)| sections);
     let about = [
         (text!("Project"), verbatim(&project.name)),
@@ -102,8 +104,10 @@ mod tests {
             (ReportPart::Assumptions, Ok(assumptions(&study))),
             (ReportPart::Gas, Ok(gas::results(&study))),
         ];
-        let mut book =
-            Xlsx::new(std::io::Cursor::new(workbook(&project, parts, &Language::of("en")).unwrap())).unwrap();
+        let mut book = Xlsx::new(std::io::Cursor::new(
+            workbook(&project, parts, YearFrame::of(&study.site), &Language::of("en")).unwrap(),
+        ))
+        .unwrap();
         assert_eq!(book.sheet_names(), ["Waste", "Inputs", "Assumptions", "Gas"]);
         let assumptions = book.worksheet_range("Assumptions").unwrap();
         let k = assumptions.rows().find(|row| row[0] == "Decay rate k").unwrap();

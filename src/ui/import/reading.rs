@@ -61,7 +61,7 @@ pub fn Reading(target: Target, file: web_sys::File, on_cancel: Callback<()>) -> 
             </div>
             <div>
                 <Sample name preview />
-                <Blocks blocks />
+                <Blocks blocks foreign=true />
             </div>
         </div>
         <div class="import-foot">

@@ -59,11 +59,14 @@ pub fn Drawing<F: Fn(&mut Pen) + Send + Sync + 'static>(
     height: Signal<f64>,
     #[prop(into, optional)] legend: Signal<Vec<LegendEntry>>,
     draw: F,
+    /// Shown beside the title.
+    #[prop(into, optional)]
+    controls: ViewFn,
     /// Laid over the canvas.
     #[prop(optional)]
     children: Option<Children>,
 ) -> impl IntoView {
-    drawing(title, description, height, legend, StoredValue::new(Box::new(draw)), children)
+    drawing(title, description, height, legend, StoredValue::new(Box::new(draw)), controls, children)
 }
 
 type Painter = StoredValue<Box<dyn Fn(&mut Pen) + Send + Sync>>;
@@ -74,6 +77,7 @@ fn drawing(
     height: Signal<f64>,
     legend: Signal<Vec<LegendEntry>>,
     draw: Painter,
+    controls: ViewFn,
     overlay: Option<Children>,
 ) -> AnyView {
     let store = store();
@@ -119,6 +123,7 @@ fn drawing(
         <figure class="drawing">
             <figcaption class="block-head">
                 <h3>{title}</h3>
+                {controls.run()}
                 <ExportButton format=text!("PNG") title on_press=save />
             </figcaption>
             <div class="canvas">

@@ -2,7 +2,7 @@
 
 use super::{Drawing, Ink, LegendEntry, Pen, Printed, chart_marks, table::FoldedTable};
 use crate::{
-    present::{Chart, Mark, Series},
+    present::{Chart, Mark, Series, YearFrame},
     ui::{store::store, words::words},
 };
 use leptos::prelude::*;
@@ -20,16 +20,43 @@ fn key(series: &Series) -> LegendEntry {
 }
 
 #[component]
-pub fn ChartView(chart: Memo<Chart>) -> impl IntoView {
+pub fn ChartView(chart: Memo<Chart>, frame: Signal<YearFrame>) -> impl IntoView {
     let store = store();
+    let shows_all = RwSignal::new(false);
+    let opening_years = Memo::new(move |_| frame.get().opening_years(&chart.read()));
+    let drawn = Memo::new(move |_| {
+        let mut drawn = chart.get();
+        if !shows_all.get() {
+            drawn.truncate(opening_years.get());
+        }
+        drawn
+    });
+    let other_span = Memo::new(move |_| {
+        let years = &chart.read().years;
+        let (last, opening) = (*years.last()?, *years.get(opening_years.get().checked_sub(1)?)?);
+        (opening < last).then(|| {
+            if shows_all.get() {
+                tr!("Show only to {year}", year = opening)
+            } else {
+                tr!("Show all years, to {year}", year = last)
+            }
+        })
+    });
+    let span_button = move || {
+        view! {
+            <Show when=move || other_span.read().is_some()>
+                <button type="button" class="plain export" on:click=move |_| shows_all.update(|all| *all = !*all)>{other_span}</button>
+            </Show>
+        }
+    };
     let is_printed = use_context::<Printed>().is_some();
     // Where the first year starts and the last one ends, as shares of the canvas's width.
     let span = RwSignal::new((0.0, 1.0));
     let draw = move |pen: &mut Pen| {
-        let frame = chart_marks::draw(pen, &chart.read(), store.system.get());
+        let plot = chart_marks::draw(pen, &drawn.read(), frame.get().now, store.system.get());
         // A PNG is drawn at another width, and must not move the read-out.
         if pen.is_on_page {
-            span.set((frame.left / pen.width, frame.right / pen.width));
+            span.set((plot.left / pen.width, plot.right / pen.width));
         }
     };
     let description = move || {
@@ -44,8 +71,9 @@ pub fn ChartView(chart: Memo<Chart>) -> impl IntoView {
             height=if is_printed { 260.0 } else { 300.0 }
             legend=Signal::derive(move || chart.read().series.iter().map(key).collect::<Vec<_>>())
             draw
+            controls=move || (!is_printed).then(span_button)
         >
-            {(!is_printed).then(|| read_out(chart, span))}
+            {(!is_printed).then(|| read_out(drawn, span))}
         </Drawing>
         {(!is_printed).then(|| view! { <FoldedTable title=tr!("This chart as a table") table=Signal::derive(move || chart.read().table()) /> })}
     }

@@ -27,7 +27,8 @@ impl Frame {
     }
 }
 
-pub fn draw(pen: &mut Pen, chart: &Chart, system: System) -> Frame {
+pub fn draw(pen: &mut Pen, chart: &Chart, now: Option<i32>, system: System) -> Frame {
+    let now = now.filter(|now| chart.years.contains(now));
     let shown = |value: f64| chart.unit.shown(value, system);
     let extents = chart.extents();
     let values = Axis::of_values(
@@ -45,14 +46,14 @@ pub fn draw(pen: &mut Pen, chart: &Chart, system: System) -> Frame {
     let frame = Frame {
         left,
         right,
-        top: 8.0,
+        top: if now.is_some() { 22.0 } else { 8.0 },
         bottom: pen.height - 38.0,
         years: Axis::of_years(&chart.years, (right - left) / 56.0),
         values,
     };
     draw_axes(pen, &frame, &words(chart.unit.heading(&chart.axis, system)));
 
-    for (series, extents) in chart.series.iter().zip(&extents) {
+    let draw_series = |pen: &mut Pen, (series, extents): (&Series, &Vec<Option<(f64, f64)>>)| {
         let spans: Vec<Option<(f64, f64, f64)>> = (chart.years.iter().zip(extents))
             .map(|(&year, extent)| {
                 extent.map(|(low, high)| (frame.x(year.into()), frame.y(shown(low)), frame.y(shown(high))))
@@ -66,8 +67,36 @@ pub fn draw(pen: &mut Pen, chart: &Chart, system: System) -> Frame {
                 frame.x(1.0) - frame.x(0.0),
             );
         }
+    };
+    // Bars and areas go under the veil over the projected years. Thin marks stay at full strength above it.
+    let (fills, others): (Vec<_>, Vec<_>) = chart
+        .series
+        .iter()
+        .zip(&extents)
+        .partition(|(series, _)| matches!(series.mark, Mark::Bars | Mark::Area));
+    fills.into_iter().for_each(|series| draw_series(pen, series));
+    if let Some(now) = now {
+        mark_now(pen, &frame, now.into());
     }
+    others.into_iter().for_each(|series| draw_series(pen, series));
     frame
+}
+
+/// A line at this year, and a shade over the years after it.
+fn mark_now(pen: &mut Pen, frame: &Frame, now: f64) {
+    let (corner, opposite) = ((frame.x(now + 0.5), frame.top), (frame.right, frame.bottom));
+    pen.rectangle(corner, opposite, Ink::Paper, 0.35);
+    pen.rectangle(corner, opposite, Ink::Muted, 0.09);
+    let (x, y) = (frame.x(now).round() + 0.5, frame.top - 12.0);
+    pen.line(&[(x, frame.top - 4.0), (x, frame.bottom)], Ink::Text, 1.0);
+
+    let (this_year, projected) = (tr!("This year"), tr!("Projected"));
+    let half = pen.text_width(&this_year) / 2.0;
+    let centre = x.max(frame.left + half).min(pen.width - half);
+    pen.text(&this_year, (centre, y), Align::Centre, Ink::Text);
+    if centre + half + 12.0 + pen.text_width(&projected) < frame.right {
+        pen.text(&projected, (frame.right, y), Align::Right, Ink::Muted);
+    }
 }
 
 fn draw_axes(pen: &mut Pen, frame: &Frame, value_title: &str) {

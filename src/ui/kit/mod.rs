@@ -17,6 +17,7 @@ mod sections;
 mod table;
 mod text;
 mod watch;
+mod wells;
 
 pub use canvas::{Drawing, LegendEntry};
 pub use controls::{ExportButton, Icon, IconButton, Picker, Tick};
@@ -30,3 +31,4 @@ pub use pen::{Align, Ink, Pen};
 pub use printed::Printed;
 pub use sections::{Blocks, Figures, Results, Sections};
 pub use text::{counted, in_words, unbroken};
+pub use wells::WellsControl;

@@ -10,7 +10,7 @@ use super::{
 use crate::{
     base::{error::Result, message::Message},
     engine::study::Study,
-    present::{Block, Figure, Section},
+    present::{Block, Figure, Section, YearFrame},
     project::Project,
     ui::{store::store, words::words},
 };
@@ -54,7 +54,7 @@ pub fn Sections(#[prop(into)] sections: Signal<Vec<Section>>) -> impl IntoView {
         let title = Memo::new(move |_| {
             sections.read().get(index).map(|section| words(&section.title)).unwrap_or_default()
         });
-        let blocks = Memo::new(move |_| {
+        let blocks = Signal::derive(move || {
             sections.read().get(index).map(|section| section.blocks.clone()).unwrap_or_default()
         });
         let anchor = Memo::new(move |_| sections.read().get(index).and_then(|section| section.anchor));
@@ -64,12 +64,26 @@ pub fn Sections(#[prop(into)] sections: Signal<Vec<Section>>) -> impl IntoView {
 }
 
 #[component]
-pub fn Blocks(#[prop(into)] blocks: Signal<Vec<Block>>) -> impl IntoView {
+pub fn Blocks(
+    #[prop(into)] blocks: Signal<Vec<Block>>,
+    /// They are not of the open project, so its years do not apply to them.
+    #[prop(optional)]
+    foreign: bool,
+) -> impl IntoView {
+    let frame: Signal<YearFrame> = if foreign { Signal::default() } else { store().year_frame.into() };
+    let blocks = Memo::new_with_compare(
+        move |_| {
+            let mut blocks = blocks.get();
+            frame.get().cut(&mut blocks);
+            blocks
+        },
+        |_, _| true,
+    );
     let kinds = Memo::new(move |_| blocks.read().iter().map(discriminant).enumerate().collect::<Vec<_>>());
-    view! { <For each=move || kinds.get() key=|kind| *kind children=move |(index, _)| block(blocks, index) /> }
+    view! { <For each=move || kinds.get() key=|kind| *kind children=move |(index, _)| block(blocks, index, frame) /> }
 }
 
-fn block(blocks: Signal<Vec<Block>>, index: usize) -> AnyView {
+fn block(blocks: Memo<Vec<Block>>, index: usize, frame: Signal<YearFrame>) -> AnyView {
     // A block that has gone keeps its last value for the moment before it is removed.
     macro_rules! follow {
         ($first:expr, $pattern:pat => $part:expr) => {{
@@ -94,7 +108,7 @@ fn block(blocks: Signal<Vec<Block>>, index: usize) -> AnyView {
             view! { <Figures figures=follow!(figures, Block::Figures(figures) => figures) /> }.into_any()
         }
         Block::Chart(chart) => {
-            view! { <ChartView chart=follow!(chart, Block::Chart(chart) => chart) /> }.into_any()
+            view! { <ChartView chart=follow!(chart, Block::Chart(chart) => chart) frame /> }.into_any()
         }
         Block::Notes(notes) => list("notes", follow!(notes, Block::Notes(notes) => notes)),
         Block::Warnings(warnings) => {

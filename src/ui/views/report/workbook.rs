@@ -32,7 +32,7 @@ fn download_when_ready(is_wanted: RwSignal<bool>) {
             .last_run
             .get_untracked()
             .map_or_else(|| store.project.get_untracked(), |last_run| last_run.project);
-        match report::workbook(&project, parts, &language()) {
+        match report::workbook(&project, parts, store.year_frame.get_untracked(), &language()) {
             Ok(bytes) => store.download(Text::EMPTY, "xlsx", &bytes),
             Err(error) => store.warn(error.message(project.units)),
         }

@@ -3,6 +3,7 @@
 mod builders;
 mod composition;
 mod streams;
+mod works;
 
 use crate::{
     base::message::verbatim,
@@ -40,6 +41,7 @@ pub fn WasteView() -> impl IntoView {
                 </div>
                 <Grid table=TableId::Waste />
             </Panel>
+            <works::WorksPanel />
             <Panel title=tr!("Closure and missing years")>
                 <ParamForm place=Place::Site read=|form, _| Closure::read(form) />
             </Panel>
