@@ -53,7 +53,7 @@ pub struct Forecast {
     pub years: Vec<i32>,
     /// Methane collected in each of those years.
     pub collected_methane_t: Band,
-    /// What the band rests on.
+    /// Why the middle case moves as it does, and what the band rests on.
     pub notes: Vec<String>,
     /// What is legal but deserves a second look, such as a measurement that was left out.
     pub warnings: Vec<String>,
@@ -63,22 +63,28 @@ pub struct Forecast {
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Band {
-    /// The low case: one draw in ten lies below it.
+    /// The low case, with a 90 % chance of more. Lenders often call this case P90.
     pub p10: Vec<Tonnes>,
-    /// The median.
+    /// The middle case, with a 50 % chance of more.
     pub p50: Vec<Tonnes>,
-    /// The high case: one draw in ten lies above it.
+    /// The high case, with a 10 % chance of more.
     pub p90: Vec<Tonnes>,
+}
+
+impl Band {
+    pub(crate) fn of(quantiles_t: [Vec<f64>; 3]) -> Self {
+        let [p10, p50, p90] = quantiles_t.map(|yearly| yearly.into_iter().map(Tonnes).collect());
+        Self { p10, p50, p90 }
+    }
 }
 
 impl Forecast {
     pub(crate) fn of(project: &Project, options: ForecastOptions) -> Result<Self> {
         let band = ForecastBand::of(project, options.draws.map(checked_draws).transpose()?, options.seed)?;
-        let [p10, p50, p90] = band.quantiles_t.map(|yearly| yearly.into_iter().map(Tonnes).collect());
         Ok(Self {
             years: band.years,
-            collected_methane_t: Band { p10, p50, p90 },
-            notes: band.notes.iter().map(Message::english).collect(),
+            collected_methane_t: Band::of(band.quantiles_t),
+            notes: band.reasons.iter().chain(&band.notes).map(Message::english).collect(),
             warnings: band.warnings.iter().map(Message::english).collect(),
         })
     }

@@ -1,5 +1,6 @@
 //! The public result of [`portfolio`](crate::portfolio()).
 
+use super::forecast::Band;
 use crate::{
     base::{message::Message, quantity::Tonnes},
     engine::portfolio::{PortfolioTotals, SiteTotals},
@@ -20,6 +21,9 @@ pub struct Portfolio {
     pub collected_methane_t: Vec<Tonnes>,
     /// Methane that reaches the air.
     pub emitted_methane_t: Vec<Tonnes>,
+    /// The low, middle and high cases of the methane collected, given each site's measurements.
+    #[serde(default)]
+    pub forecast_methane_t: Band,
     /// The year that [`Portfolio::sites`] describes: the one after the last waste entered for any site.
     pub year: i32,
     /// The sites, in the order given.
@@ -60,6 +64,7 @@ impl Portfolio {
             methane_t: totals.methane_t,
             collected_methane_t: totals.collected_methane_t,
             emitted_methane_t: totals.emitted_methane_t,
+            forecast_methane_t: Band::of(totals.forecast_t),
             year: totals.year,
             sites: totals.sites.into_iter().map(SiteSummary::of).collect(),
             warnings: totals.warnings.iter().map(Message::english).collect(),

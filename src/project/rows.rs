@@ -1,6 +1,6 @@
 //! The rows of the project's tables, other than that of waste.
 
-use super::{Material, WasteYear, json};
+use super::{Material, json};
 use crate::base::quantity::Tonnes;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -136,43 +136,5 @@ impl Compound {
     /// In g/mol, if it was given.
     pub fn molecular_weight(&self) -> Option<f64> {
         self.molecular_weight
-    }
-}
-
-/// One landfill of a portfolio. It is run with the project's own models and settings.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct SiteRecord {
-    pub(crate) name: String,
-    pub(crate) waste: Vec<WasteYear>,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub(crate) measured: Vec<Measurement>,
-}
-
-impl SiteRecord {
-    /// A landfill with no measured gas.
-    pub fn new(name: &str, waste: impl IntoIterator<Item = WasteYear>) -> Self {
-        Self { name: name.to_owned(), waste: waste.into_iter().collect(), measured: Vec::new() }
-    }
-
-    /// Replaces its measured gas.
-    #[must_use]
-    pub fn with_measured(self, measured: impl IntoIterator<Item = Measurement>) -> Self {
-        Self { measured: measured.into_iter().collect(), ..self }
-    }
-
-    /// What the landfill is called.
-    pub fn name(&self) -> &str {
-        &self.name
-    }
-
-    /// Its waste by year.
-    pub fn waste(&self) -> &[WasteYear] {
-        &self.waste
-    }
-
-    /// The gas that was collected there.
-    pub fn measured(&self) -> &[Measurement] {
-        &self.measured
     }
 }

@@ -41,8 +41,8 @@ const syntheticRecord = (page) =>
 test("the page exports the band that the JavaScript call gives", async ({ app }) => {
   const measured = [{ year: 2010, methane_t: 1800 }];
   await show(app, { measured });
-  await expect(app.getByText("P10 is the low case")).toBeVisible();
-  await expect(app.getByText("It rests on one measurement")).toBeVisible();
+  await expect(app.getByText("Lenders call the low case P90")).toBeVisible();
+  await expect(app.getByText("The forecast rests on one measurement")).toBeVisible();
   await unfold(app, BY_YEAR);
   const row = (await exported(app, BY_YEAR)).find(([year]) => year === "2013");
   const band = await app.evaluate((site) => window.midden.forecast(site).collected_methane_t, { ...SITE, measured });

@@ -1,4 +1,4 @@
-import { button, expect, exported, field, figure, openProject, openView, savedProject, test } from "./support.js";
+import { button, expect, exported, field, figure, openProject, openView, savedProject, test, unfold } from "./support.js";
 
 const landfill = (name, tonnes) => ({ name, waste: [{ year: 2000, tonnes }] });
 const names = (page) => page.locator(".ranking tbody th");
@@ -53,6 +53,35 @@ test("a site opens as its own project, with a way back, and a bad one is left ou
   expect(await savedProject(app)).toMatchObject(landfill("<b>North</b>", 3000));
   await button(app, "Back to the sites").click();
   await expect(names(app)).toHaveText(["<b>North</b>", "South"]);
+});
+
+test("a site's changes go back to the portfolio as one undo step, and what cannot is named", async ({ app }) => {
+  await show(app, [landfill("North", 3000), landfill("South", 1000)]);
+  await button(app, "North").click();
+  await field(app, "Methane in the gas").fill("55");
+  await openView(app, "Site");
+  await unfold(app, "Closure");
+  await field(app, "Last year of tipping").fill("2004");
+  await button(app, "Back to the sites").click();
+  await expect(app.getByText(/These changes stay in the separate project: Methane/).first()).toBeVisible();
+  await button(app, "Save to the sites").click();
+  await expect(figure(app, "Waste in place")).toContainText("7,000");
+  expect((await savedProject(app)).sites).toEqual([{ ...landfill("North", 3000), closure_year: 2004 }, landfill("South", 1000)]);
+  await button(app, "Undo").first().click();
+  await expect(figure(app, "Waste in place")).toContainText("4,000");
+});
+
+test("the page exports the portfolio's band as the JavaScript call gives it", async ({ app }) => {
+  const sites = [{ ...landfill("North", 300_000), measured: [{ year: 2003, methane_t: 500 }] }, landfill("South", 100_000)];
+  await show(app, sites);
+  await expect(app.getByText("Sites with measurements: 1 of 2.")).toBeVisible();
+  await unfold(app, "Forecast for all sites by year");
+  const row = (await exported(app, "Forecast for all sites by year")).find(([year]) => year === "2010");
+  const { p10, p50, p90 } = await app.evaluate(
+    (sites) => window.midden.portfolio({ waste: [], models: [{ kind: "landgem" }], sites }).forecast_methane_t,
+    sites,
+  );
+  [p10, p90, p50].forEach((yearly, index) => expect(Number(row[index + 1])).toBeCloseTo(yearly[10], 5));
 });
 
 test("saved projects make a portfolio, and stay ticked after a visit to one", async ({ app }) => {

@@ -56,6 +56,32 @@ fn after_one_measurement_the_gap_is_a_random_walk_with_drift() {
 }
 
 #[test]
+fn an_open_site_is_pulled_towards_the_typical_one_until_it_closes() {
+    // 50 m³ a tonne is under the typical recovery, so a site that collects less is pulled up to its model.
+    let models = json!([{ "kind": "landgem", "k": 0.04, "l0": 50 }]);
+    let mut project = site(json!({ "models": models, "uncertainty": only(json!({ "pull": 0.05 })) }));
+    for (metered, pulled_years) in [(2005, 10.0), (2020, 4.0), (2030, 0.0_f64)] {
+        project["measured"] = measured(&[(metered, 0.5 * modelled_in(&project, metered))]);
+        let share_left = 1.0 - 0.05 * 15.0 * (1.0 - (-pulled_years / 15.0).exp());
+        let expected = 0.5_f64.powf(share_left) * modelled_in(&project, 2040);
+        assert_near(band_in(&forecast(&project, 8), 2040)[1], expected, 1e-5);
+    }
+}
+
+#[test]
+fn a_site_a_tenth_of_the_size_has_a_band_twice_as_wide() {
+    let reach = |methane_t: f64| {
+        let ranges = json!({ "tonnage": 0, "composition": 0, "decay": 0 });
+        let project = site(
+            json!({ "measured": measured(&[(2005, methane_t)]), "uncertainty": ranges, "last_year": 2010 }),
+        );
+        let [low, _, high] = band_in(&forecast(&project, 100), 2010);
+        (high / low).ln()
+    };
+    assert_near(reach(400.0) / reach(4000.0), 10.0_f64.powf(0.3), 0.005);
+}
+
+#[test]
 fn without_wander_measurements_count_alike() {
     let mut project = site(json!({ "uncertainty": only(json!({ "scatter": 0.3 })), "last_year": 2012 }));
     let points =

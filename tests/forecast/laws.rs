@@ -51,7 +51,7 @@ fn a_seed_fixes_the_result() {
 #[test]
 fn measurements_narrow_the_band_and_distance_widens_it() {
     let width = |result: &Forecast, year| band_in(result, year)[2] / band_in(result, year)[0];
-    let known = forecast(&site(json!({ "measured": measured(&[(2018, 1500.0), (2019, 1550.0)]) })), 4000);
+    let known = forecast(&site(json!({ "measured": measured(&[(2018, 4000.0), (2019, 4100.0)]) })), 4000);
     let widths = [2019, 2020, 2022, 2030, 2060].map(|year| width(&known, year));
     assert!(widths.is_sorted(), "{widths:?}");
     assert!(width(&known, 2010) > width(&known, 2017));

@@ -44,3 +44,55 @@ fn faults_name_the_site_or_the_shared_setting() {
         try_portfolio(json!({ "sites": vec![record(1.0); 20_001] })).unwrap_err().cause().contains("20,000")
     );
 }
+
+fn total_band_in(changes: Value, year: i32) -> [f64; 3] {
+    let result = try_portfolio(changes).unwrap();
+    let band = &result.forecast_methane_t;
+    [&band.p10, &band.p50, &band.p90].map(|yearly| yearly[(year - result.years[0]) as usize].0)
+}
+
+fn record(points: &[(i32, f64)]) -> Value {
+    json!({ "name": "A site", "waste": steady(OPENED..2025, 100_000.0), "measured": measured(points) })
+}
+
+#[test]
+fn one_site_has_about_the_band_of_its_own_forecast() {
+    for kind in ["landgem", "ipcc"] {
+        for points in [&[][..], &[(2015, 900.0), (2018, 1200.0)]] {
+            let models = json!([{ "kind": kind }]);
+            let alone = forecast(&site(json!({ "models": models, "measured": measured(points) })), 10_000);
+            for year in [2016, 2020, 2030, 2040] {
+                let total = total_band_in(json!({ "models": models, "sites": [record(points)] }), year);
+                total
+                    .into_iter()
+                    .zip(band_in(&alone, year))
+                    .for_each(|(total, own)| assert_near(total, own, 0.1));
+            }
+        }
+    }
+}
+
+#[test]
+fn sites_are_neither_independent_nor_in_step() {
+    let band = |count: usize| {
+        let sites = vec![record(&[(2018, 1200.0)]); count];
+        total_band_in(json!({ "sites": sites, "uncertainty": only(json!({ "wander": 0.2 })) }), 2028)
+    };
+    let ([_, one, one_high], [_, many, many_high]) = (band(1), band(50));
+    assert_near(many, 50.0 * one, 1e-9);
+    // The variance of a mean of n values with a correlation of r is r + (1 − r) / n of one value's.
+    assert_near((many_high / many).ln() / (one_high / one).ln(), (0.1_f64 + 0.9 / 50.0).sqrt(), 1e-9);
+}
+
+#[test]
+fn a_site_may_have_its_own_closure_wells_and_cap() {
+    let own = json!({ "waste": steady(2000..2002, 9e4), "closure_year": 2012, "wells_from": 2005, "capped_from": 2015 });
+    let mut row = own.clone();
+    row["name"] = json!("Own years");
+    let plain_row = json!({ "name": "No wells", "waste": steady(2000..2001, 5e4) });
+    let result = try_portfolio(json!({ "sites": [row, plain_row], "wells_from": "never" })).unwrap();
+    assert_eq!(result.collected_methane_t, estimate(site(own)).models[0].collected_methane_t);
+
+    row["capped_from"] = json!(2001);
+    assert_eq!(try_portfolio(json!({ "sites": [row] })).unwrap_err().place(), "sites[0].capped_from");
+}

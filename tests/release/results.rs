@@ -74,9 +74,18 @@ fn estimate_is_as_released() {
     check("estimate", include_str!("../frozen/results-1/estimate.tsv"), digest::estimate);
 }
 
+/// The defaults with measurements were corrected. Entered, as the upgrade note says, the old ones give the old results.
 #[test]
-fn forecast_is_as_released() {
-    check("forecast", include_str!("../frozen/results-1/forecast.tsv"), digest::forecast);
+fn forecast_is_as_released_with_the_released_defaults_entered() {
+    let entered = r#""draws":200,"drift":-0.04,"wander":0.2,"scatter":0.05,"settling_years":10},"measured""#;
+    let pins =
+        include_str!("../frozen/results-1/forecast.tsv").replace(r#""draws":200},"measured""#, entered);
+    check("forecast", &pins, digest::forecast);
+}
+
+#[test]
+fn forecast_keeps_its_corrected_defaults() {
+    check("forecast", include_str!("../frozen/results-2/forecast.tsv"), digest::forecast);
 }
 
 #[test]

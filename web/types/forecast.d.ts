@@ -10,9 +10,9 @@ export interface ForecastOptions {
 
 export interface Forecast {
   years: number[];
-  /** One value a year. `p10` is the low case and `p90` the high one. */
+  /** One value a year. The low, middle and high cases, with a 90, 50 and 10 % chance of more. */
   collected_methane_t: { p10: number[]; p50: number[]; p90: number[] };
-  /** What the band rests on. */
+  /** Why the middle case moves as it does, and what the band rests on. */
   notes: string[];
   warnings: string[];
 }

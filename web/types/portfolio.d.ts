@@ -23,6 +23,8 @@ export interface Portfolio {
   methane_t: number[];
   collected_methane_t: number[];
   emitted_methane_t: number[];
+  /** The low, middle and high cases of the methane collected each year, given each site's measurements. */
+  forecast_methane_t: { p10: number[]; p50: number[]; p90: number[] };
   /** The year that `sites` describes: the one after the last waste entered for any site. */
   year: number;
   sites: SiteSummary[];

@@ -340,25 +340,27 @@ export type UncertaintySettings = {
   yield?: number;
   /** Collection efficiency: 0 to 3 (fraction). Default: 0.25. 54 to 95 % around 75 %: SCS Engineers, in Sipatela 2017. */
   collection?: number;
-  /** Typical methane recovery: 1 to 1000 (kg/t). Default: 27. Collected from a tonne in 40 years at 164 US landfills (EPA LMOP). Sets the two defaults below. */
+  /** Typical methane recovery: 1 to 1000 (kg/t). Default: 27. Collected from a tonne in 40 years at 164 US landfills (EPA LMOP). */
   typical_recovery_kg_t?: number;
   /** Site may lie below the model by: 0 to 0.99 (fraction). Default: worked out from the project. A factor of 1.8 below the typical recovery, or below the model if that is less. Learnt from the same sites. */
   gap_below?: number;
   /** Site may lie above the model by: 0 to 3 (fraction). Default: worked out from the project. The same factor above, and never short of the model itself. */
   gap_above?: number;
-  /** Drift from the model: -0.5 to 0.5 (fraction). Default: -0.04. Learnt from 164 US landfills (EPA LMOP, 2018 to 2022). */
+  /** Yearly trend against the model: -0.5 to 0.5 (fraction). Default: -0.02. Learnt from 492 US landfills (EPA LMOP, 2010 to 2022). */
   drift?: number;
-  /** Wander in one year: 0 to 3 (fraction). Default: 0.2. Learnt from 164 US landfills (EPA LMOP, 2018 to 2022). */
+  /** Pull towards the typical site: 0 to 0.1 (fraction). Default: by `uncertainty.drift`; else 0.05. The share of the way that an open site moves in a year. Learnt from the same sites, and 0 if you enter a trend. */
+  pull?: number;
+  /** Lasting change in one year: 0 to 3 (fraction). Default: worked out from the project. Learnt from the same sites: 22 % at 4,000 t of methane a year, more at smaller sites or with one measurement, and less at larger or closed ones. */
   wander?: number;
-  /** Scatter of a measurement: 0 to 3 (fraction). Default: 0.05. Learnt from 164 US landfills (EPA LMOP, 2018 to 2022). */
+  /** Error of one measurement: 0 to 3 (fraction). Default: worked out from the project. 5 % at 4,000 t of methane a year, and follows the site's size likewise. */
   scatter?: number;
-  /** Drift and wander fade over: 1 to 500 (years). Default: 10. A judgement: the US data span only four years. */
+  /** Trend and changes fade over: 1 to 500 (years). Default: 15. Fits the same sites up to ten years ahead. */
   settling_years?: number;
   /** Add up from: 1800 to 2500 (year). Default: worked out from the project. The plant's first year. In a project with no present year, the year after the last measurement or else the peak year. */
   from_year?: number;
   /** Add up over: 1 to 500 (years). Default: 15. The plant's life. */
   span_years?: number;
-  /** Draws: 1 to 100000. Default: 10000. Enough to hold P10 and P90 to about 1 %. */
+  /** Draws: 1 to 100000. Default: 10000. Enough to hold the low and high cases to about 1 %. */
   draws?: number;
   /** Seed: 0 to 4294967295. Default: 1. The same seed gives the same result. */
   seed?: number;
@@ -461,6 +463,12 @@ export type SiteRecord = {
   waste: WasteYear[];
   /** Measured recovery. The gas collected in each year: its methane by mass, or its mean flow. */
   measured?: Measurement[];
+  /** Last year of tipping: 1800 to 2500 (year). Of this site alone. */
+  closure_year?: number;
+  /** Wells collect gas from. Of this site alone. */
+  wells_from?: number | "never";
+  /** Under a final cap from: 1800 to 2500 (year). Of this site alone. */
+  capped_from?: number;
 };
 
 export type TonnesByStream = {

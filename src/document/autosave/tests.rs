@@ -82,8 +82,7 @@ fn renamed(document: &Document, name: &str) -> Document {
 
 fn with_sites(document: &Document, count: usize) -> Document {
     let waste: Vec<_> = (1990..2020).map(|year| WasteYear::new(year, Tonnes(12_345.6))).collect();
-    let record =
-        |index| SiteRecord { name: format!("Site {index}"), waste: waste.clone(), measured: Vec::new() };
+    let record = |index| SiteRecord::new(&format!("Site {index}"), waste.clone());
     let mut document = document.clone();
     document.edit(|project| project.sites = (0..count).map(record).collect());
     document

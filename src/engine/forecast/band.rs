@@ -1,13 +1,8 @@
 //! The gas that will be collected, and how sure that is.
 
-use super::{draws::Draws, inputs::ForecastInputs, kalman::KalmanFilter, quantiles::Selector};
+use super::{draws::Draws, inputs::ForecastInputs, notes, quantiles::Selector};
 use crate::{
-    base::{
-        error::Result,
-        message::Message,
-        numbers::{grouped, rounded},
-        progress::Progress,
-    },
+    base::{error::Result, message::Message, progress::Progress},
     engine::site::Site,
     project::Project,
 };
@@ -20,6 +15,8 @@ pub struct ForecastBand {
     pub years: Vec<i32>,
     /// P10, P50 and P90, t a year.
     pub quantiles_t: [Vec<f64>; 3],
+    /// Why the middle case moves as it does.
+    pub reasons: Vec<Message>,
     /// What the band rests on.
     pub notes: Vec<Message>,
     pub warnings: Vec<Message>,
@@ -54,59 +51,19 @@ impl ForecastBand {
             .chain(inputs.measurements.warnings.iter().cloned())
             .chain(inputs.run.assumed_collection(&inputs.site))
             .collect();
-        let notes = match &inputs.filter {
-            Some(filter) => notes_with_measurements(filter),
-            None => notes_without_measurements(inputs.uncertainty.gap_middle.exp()),
-        };
-        Ok(Self { years, quantiles_t, notes, warnings })
+        Ok(Self {
+            years,
+            quantiles_t,
+            reasons: notes::reasons(inputs),
+            notes: notes::limits(inputs),
+            warnings,
+        })
     }
-}
-
-fn in_percent(share: f64) -> Message {
-    rounded((share * 100.0).round())
-}
-
-/// `middle` is the band's centre as a share of the model's curve.
-fn notes_without_measurements(middle: f64) -> Vec<Message> {
-    let mut notes = vec![msg!(
-        "There are no measurements to go on, so the band is wide. One year's metered gas would narrow it."
-    )];
-    if middle < 0.95 {
-        notes.push(msg!(
-            "The band is centred on {percent} % of the model's curve. The default for that gap comes from metered US landfills, which collect less than most models give.",
-            percent = in_percent(middle),
-        ));
-    }
-    notes
-}
-
-fn notes_with_measurements(filter: &KalmanFilter) -> Vec<Message> {
-    let (count, last) = (filter.steps.len(), filter.steps[filter.steps.len() - 1]);
-    let mut notes = vec![msg!(
-        "In {year} the site collected {percent} % of what the model gives. The forecast carries that gap forward, and widens with distance.",
-        year = last.point.year,
-        percent = in_percent((last.point.measured_t / last.point.modelled_t).min(1e9)),
-    )];
-    notes.push(match count {
-        1 => msg!("It rests on one measurement, so an odd year or a faulty meter would go unnoticed."),
-        _ => plural!(
-            count,
-            "It rests on {n} measurement, which counts for {percent} %.",
-            "It rests on {n} measurements, of which the latest counts for {percent} %.",
-            percent = in_percent(last.gain),
-        ),
-    });
-    if filter.widening > 1.1 {
-        notes.push(msg!(
-            "The measurements are erratic, so the band is {factor} times as wide as usual.",
-            factor = grouped(filter.widening, 1),
-        ));
-    }
-    notes
 }
 
 /// For each draw, the tonnes of methane that the first model collects in each of `years`, given the
-/// measurements. A plant brings its own wells. Draws are ordered by speed of decay, so only the whole set is a fair sample.
+/// measurements. A plant brings its own wells. At a metered site each draw has good and bad years.
+/// Draws are ordered by speed of decay, so only the whole set is a fair sample.
 pub fn collected_draws(
     project: &Project,
     years: RangeInclusive<i32>,
@@ -118,13 +75,16 @@ pub fn collected_draws(
     let (opened, length) = (inputs.site.history.first_year, years.clone().count());
     let index = |year: i32| year.saturating_sub(opened).max(0) as usize;
     let mut paths = vec![vec![0.0; length]; inputs.uncertainty.draws];
-    Draws::random(&inputs).each_year(index(*years.start())..index(years.end() + 1), &mut |year| {
-        let column = (opened + year.index as i32 - years.start()) as usize;
-        for (path, &ratio) in paths.iter_mut().zip(year.ratios) {
-            path[column] = year.scale * f64::from(ratio);
-        }
-        progress((column + 1) as f64 / length as f64);
-    });
+    Draws::random(&inputs).into_paths(&inputs).each_year(
+        index(*years.start())..index(years.end() + 1),
+        &mut |year| {
+            let column = (opened + year.index as i32 - years.start()) as usize;
+            for (path, &ratio) in paths.iter_mut().zip(year.ratios) {
+                path[column] = year.scale * f64::from(ratio);
+            }
+            progress((column + 1) as f64 / length as f64);
+        },
+    );
     Ok(paths)
 }
 
@@ -133,26 +93,40 @@ mod tests {
     use super::*;
     use crate::engine::forecast::quantiles::by_sorting;
 
+    fn metered(uncertainty: &str) -> Project {
+        let text = r#"{ "waste": [{ "year": 2000, "tonnes": 1e5 }], "models": [{ "kind": "cdm" }], "last_year": 2010,
+            "measured": [{ "year": 2002, "methane_t": 90 }, { "year": 2005, "methane_t": 50 }], "uncertainty": RANGES }"#;
+        Project::from_json(&text.replace("RANGES", uncertainty)).unwrap()
+    }
+
     #[test]
-    fn collected_draws_are_those_behind_the_band() {
-        let project = Project::from_json(
-            r#"{ "waste": [{ "year": 2000, "tonnes": 1e5 }], "models": [{ "kind": "cdm" }], "last_year": 2010,
-                 "measured": [{ "year": 2002, "methane_t": 90 }, { "year": 2005, "methane_t": 50 }],
-                 "uncertainty": { "draws": 301, "seed": 5 } }"#,
-        )
-        .unwrap();
+    fn collected_draws_fill_the_band() {
+        let project = metered(r#"{ "draws": 20000, "seed": 5 }"#);
         let band = ForecastBand::of(&project, None, None).unwrap().quantiles_t;
         let column = |years: RangeInclusive<i32>, year: i32| -> Vec<f64> {
             let place = (year - years.start()) as usize;
             collected_draws(&project, years, &mut |_| {}).unwrap().iter().map(|path| path[place]).collect()
         };
-        for years in [1998..=2020, 2007..=2009] {
+        for years in [1998..=2009, 2007..=2009] {
             let expected = band.each_ref().map(|yearly| yearly[8]);
+            // Three standard errors of the difference between two samples' P90.
+            let sampling = 0.04 * (expected[2] / expected[1]).ln();
             for (actual, expected) in by_sorting(column(years, 2008)).into_iter().zip(expected) {
-                assert!((actual / expected - 1.0).abs() < 1e-12);
+                assert!((actual / expected).ln().abs() < sampling);
             }
         }
-        assert_eq!(column(1998..=2020, 1999), [0.0; 301]);
-        assert!(column(1998..=2020, 2020).iter().all(|&tonnes| tonnes > 0.0));
+        assert!(column(1998..=2000, 1999).iter().all(|&tonnes| tonnes == 0.0));
+        assert!(column(2019..=2020, 2020).iter().all(|&tonnes| tonnes > 0.0));
+    }
+
+    #[test]
+    fn a_draw_changes_from_year_to_year_by_the_wander_and_the_scatter() {
+        let mut project = metered(r#"{ "decay": 0, "composition": 0, "wander": 0.2, "scatter": 0.1 }"#);
+        project.measured.truncate(1);
+        let paths = collected_draws(&project, 2003..=2013, &mut |_| {}).unwrap();
+        let [low, _, high] = by_sorting(paths.iter().map(|path| (path[10] / path[9]).ln()).collect());
+        let years = 15.0 * ((-10.0_f64 / 15.0).exp() - (-11.0_f64 / 15.0).exp());
+        let reach = (years * 1.2_f64.ln().powi(2) + 2.0 * 1.1_f64.ln().powi(2)).sqrt();
+        assert!(((high - low) / (2.0 * reach) - 1.0).abs() < 0.03);
     }
 }

@@ -126,7 +126,7 @@ impl DecayCurves {
 }
 
 /// The same gas, given `speed` times as fast.
-fn with_decay_speed(curve: &YieldCurve, speed: f64) -> YieldCurve {
+pub fn with_decay_speed(curve: &YieldCurve, speed: f64) -> YieldCurve {
     match *curve {
         YieldCurve::Exponential(phase) => YieldCurve::Exponential(Phase { k: phase.k * speed, ..phase }),
         YieldCurve::Hyperbolic { initial, rate } => {

@@ -6,10 +6,10 @@ use super::{
     inputs::ForecastInputs,
     kalman::{KalmanFilter, KalmanStep},
     normal,
+    paths::{Paths, normal_deviates},
 };
 use crate::base::series::peak;
-use rand::{Rng, SeedableRng};
-use rand_distr::StandardNormal;
+use rand::SeedableRng;
 use rand_xoshiro::Xoshiro256PlusPlus;
 use std::ops::Range;
 use wide::f32x8;
@@ -49,6 +49,8 @@ pub struct Draws<'a> {
     weights: Vec<Vec<[f32x8; TRIO]>>,
     /// For each batch, where in the gap's range its draws lie.
     gaps: Vec<f32x8>,
+    /// Set when the draws move about within the band.
+    path_seed: Option<u64>,
 }
 
 impl<'a> Draws<'a> {
@@ -58,11 +60,12 @@ impl<'a> Draws<'a> {
         let decays: Vec<f64> =
             (0..strata).map(|stratum| normal::quantile((stratum as f64 + 0.5) / strata as f64)).collect();
         let mut random = Xoshiro256PlusPlus::seed_from_u64(inputs.uncertainty.seed);
-        Self::of(inputs, count, &decays, &mut |_| {
-            let mut deviates = [0.0; LANES];
-            deviates.fill_with(|| random.sample(StandardNormal));
-            deviates.into()
-        })
+        Self::of(inputs, count, &decays, &mut |_| normal_deviates(&mut random))
+    }
+
+    /// The same draws as paths, for whatever adds years up. Without measurements nothing changes.
+    pub fn into_paths(self, inputs: &ForecastInputs) -> Self {
+        Self { path_seed: Some(inputs.uncertainty.seed), ..self }
     }
 
     /// One draw, with `moved` at the standard normal `deviate` and all else in the middle of its range.
@@ -116,6 +119,7 @@ impl<'a> Draws<'a> {
             strata: (0..speeds.len()).map(|stratum| start(stratum)..start(stratum + 1)).collect(),
             weights,
             gaps,
+            path_seed: None,
         }
     }
 
@@ -173,12 +177,14 @@ struct Conditioning<'a> {
     /// Each draw's gap at the measured years on either side of the present year.
     before: Vec<f32x8>,
     after: Vec<f32x8>,
+    paths: Option<Paths>,
 }
 
 impl<'a> Conditioning<'a> {
     fn new(draws: &'a Draws, filter: &'a KalmanFilter) -> Self {
         let zeros = vec![f32x8::ZERO; draws.gaps.len()];
-        let mut conditioning = Self { draws, filter, passed: 0, before: zeros.clone(), after: zeros };
+        let paths = draws.path_seed.map(|seed| Paths::starting_at(&draws.gaps, seed));
+        let mut conditioning = Self { draws, filter, passed: 0, before: zeros.clone(), after: zeros, paths };
         conditioning.update(&filter.steps[0]);
         conditioning.before.copy_from_slice(&conditioning.after);
         conditioning
@@ -208,7 +214,8 @@ impl<'a> Conditioning<'a> {
         }
         let gap = self.filter.gap_at(index, self.passed);
         let (later_share, drift, spread) = (splat(gap.later_share), splat(gap.drift), splat(gap.spread));
-        let gaps = self.before.iter().zip(&self.after).zip(&self.draws.gaps);
+        let deviates = self.paths.as_mut().map_or(&self.draws.gaps[..], |paths| paths.next_year(&gap));
+        let gaps = self.before.iter().zip(&self.after).zip(deviates);
         for (ratio, ((&before, &after), &deviate)) in row.iter_mut().zip(gaps) {
             *ratio *= bounded_exp(before + (after - before) * later_share + drift + deviate * spread, 50.0);
         }

@@ -33,7 +33,7 @@ impl ForecastInputs {
         let Study { site, mut runs } = Study::on(site, &project.models)?;
         let run = runs.swap_remove(0);
         let measurements = Measurements::of(&site, &run);
-        let facts = SiteFacts::of(project, &site, &run, measurements.last_year());
+        let facts = SiteFacts::of(project, &site, &run, &measurements.points);
         let (uncertainty, fields) =
             Form::read("uncertainty", &project.uncertainty, |form| Uncertainty::read(form, &facts))?;
         Ok(Self {
@@ -53,7 +53,7 @@ pub fn read_uncertainty(form: &mut Form, project: &Project) {
     let facts = || {
         let site = Site::of(project).ok()?;
         let run = Run::of(&site, project.models.first()?, 0).ok()?;
-        Some(SiteFacts::of(project, &site, &run, Measurements::of(&site, &run).last_year()))
+        Some(SiteFacts::of(project, &site, &run, &Measurements::of(&site, &run).points))
     };
     Uncertainty::read(form, &facts().unwrap_or_default());
 }

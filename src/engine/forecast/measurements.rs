@@ -75,10 +75,6 @@ impl Measurements {
         warnings.extend(far_from_model(&points));
         Self { points, warnings }
     }
-
-    pub fn last_year(&self) -> Option<i32> {
-        self.points.last().map(|point| point.year)
-    }
 }
 
 fn jumps(points: &[MeasuredYear]) -> Option<Message> {

@@ -4,8 +4,10 @@ use super::{
     band::ForecastBand,
     draws::{Draws, UncertainInput},
     inputs::ForecastInputs,
+    paths::narrowing,
     quantiles::by_sorting,
-    uncertainty::{P90, Uncertainty},
+    range::P90,
+    uncertainty::Uncertainty,
 };
 use crate::{
     base::{
@@ -98,7 +100,7 @@ impl ForecastSummary {
             flow_per_tonne: reference.methane_m3_h(1.0) / gas.methane_fraction,
             celsius: reference.celsius,
             span: (from_year, history.year(span.end - 1)),
-            total_t: by_sorting(draws.totals(span.clone())),
+            total_t: by_sorting(draws.into_paths(&inputs).totals(span.clone())),
             swings: swings(&inputs, &span, middle_t),
             middle_t,
             assumed_wells,
@@ -121,9 +123,19 @@ fn readings(inputs: &ForecastInputs) -> Vec<WeightedMeasurement> {
         .collect()
 }
 
+/// Good and bad years partly cancel, so the gap moves a total by less than it moves each year.
+fn gap_narrowing(inputs: &ForecastInputs, span: &Range<usize>) -> f64 {
+    let Some(filter) = &inputs.filter else { return 1.0 };
+    let year = |index: usize| {
+        let gap = filter.gap_at(index, filter.steps.partition_point(|step| step.point.index <= index));
+        (inputs.run.collected_t[index] * gap.middle.min(50.0).exp(), gap)
+    };
+    narrowing(&span.clone().map(year).collect::<Vec<_>>())
+}
+
 fn swings(inputs: &ForecastInputs, span: &Range<usize>, middle_t: f64) -> Vec<Swing> {
     let (tonnage, gap) = match inputs.filter {
-        Some(_) => (text!("Tonnage still to come"), text!("Wander from the model")),
+        Some(_) => (text!("Tonnage still to come"), text!("Change in how the site performs")),
         None => (text!("Tonnage"), text!("Gap between model and site")),
     };
     let general = [
@@ -144,7 +156,10 @@ fn swings(inputs: &ForecastInputs, span: &Range<usize>, middle_t: f64) -> Vec<Sw
     let total = |source, deviate| Draws::single(inputs, source, deviate).totals(span.clone())[0];
     let mut swings: Vec<Swing> = (general.into_iter().map(|(source, label)| (source, Message::from(label))))
         .chain(compositions)
-        .map(|(source, label)| Swing { label, at_low_t: total(source, -P90), at_high_t: total(source, P90) })
+        .map(|(source, label)| {
+            let reach = if source == UncertainInput::Gap { P90 * gap_narrowing(inputs, span) } else { P90 };
+            Swing { label, at_low_t: total(source, -reach), at_high_t: total(source, reach) }
+        })
         .filter(|swing| swing.width() > 1e-4 * middle_t)
         .collect();
     swings.sort_by(|a, b| b.width().total_cmp(&a.width()));

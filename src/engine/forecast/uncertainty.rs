@@ -1,13 +1,12 @@
 //! The project's `uncertainty` settings: how far each input may be out, and how far sites depart from their models.
 
+use super::{
+    measurements::MeasuredYear,
+    range::{P90, range, spread},
+    walk::{MeteredSite, RandomWalk},
+};
 use crate::{
-    base::{
-        error::Result,
-        limits,
-        message::Text,
-        series::peak,
-        units::{self, Unit},
-    },
+    base::{error::Result, limits, series::peak, units},
     engine::{
         plant::years::{DEFAULT_LIFE, plant_years},
         run::Run,
@@ -19,24 +18,11 @@ use crate::{
     },
 };
 
-/// The standard normal deviate of P90.
-pub const P90: f64 = 1.281_551_565_544_600_4;
-
-// Learnt from 164 US landfills by `examples/backtest.rs`.
+// Learnt from 164 US landfills in EPA's LMOP database.
 const TYPICAL_RECOVERY_KG_T: f64 = 27.0;
 const GAP_FACTOR: f64 = 1.8;
-const DRIFT: f64 = -0.04;
-const WANDER: f64 = 0.2;
-const SCATTER: f64 = 0.05;
 /// The span over which a tonne's recovery is compared with the typical one. It is about the age of those landfills.
-const RECOVERY_YEARS: usize = 40;
-
-const US_SITES: Text = text!("Learnt from 164 US landfills (EPA LMOP, 2018 to 2022)");
-const PERCENT_A_YEAR: Unit = Unit::scaled(text!("%/yr"), 100.0);
-
-const fn range(key: &'static str, label: Text) -> Param {
-    Param::new(key, label, units::PERCENT, 0.0, 3.0)
-}
+pub const RECOVERY_YEARS: usize = 40;
 
 const TONNAGE: Param = range("tonnage", text!("Tonnage"));
 const COMPOSITION: Param = range("composition", text!("Composition"));
@@ -48,12 +34,6 @@ const TYPICAL: Param =
 const GAP_BELOW: Param =
     Param::new("gap_below", text!("Site may lie below the model by"), units::PERCENT, 0.0, 0.99);
 const GAP_ABOVE: Param = range("gap_above", text!("Site may lie above the model by"));
-const DRIFT_RATE: Param =
-    Param::new("drift", text!("Drift from the model"), PERCENT_A_YEAR, -0.5, 0.5).usual(-0.1, 0.1);
-const WANDERING: Param = range("wander", text!("Wander in one year"));
-const SCATTERING: Param = range("scatter", text!("Scatter of a measurement"));
-const SETTLING: Param =
-    Param::new("settling_years", text!("Drift and wander fade over"), units::YEARS, 1.0, 500.0);
 const FROM: Param = Param::year("from_year", text!("Add up from"));
 const SPAN: Param =
     Param::new("span_years", text!("Add up over"), units::YEARS, 1.0, limits::RUN_YEARS as f64).whole();
@@ -67,30 +47,44 @@ const SEED: Param = Param::new("seed", text!("Seed"), units::NONE, 0.0, u32::MAX
 pub struct SiteFacts {
     /// Methane that the model collects from a tonne of this site's waste in [`RECOVERY_YEARS`].
     recovery_kg_t: f64,
-    is_measured: bool,
+    metered: Option<MeteredSite>,
     /// The first year of the total, and how many it covers.
     total_years: Option<(i32, i32)>,
 }
 
 impl SiteFacts {
-    /// `last_measured` is the year of the latest measurement that can be used.
-    pub fn of(project: &Project, site: &Site, run: &Run, last_measured: Option<i32>) -> Self {
+    /// `points` are the measurements that can be used.
+    pub fn of(project: &Project, site: &Site, run: &Run, points: &[MeasuredYear]) -> Self {
         let generated_t: f64 =
             run.curves(site).map(|(curve, tonnes)| curve.between(0.0, RECOVERY_YEARS as f64) * tonnes).sum();
-        let waste_t: f64 = run.history(site).totals().iter().sum();
-        let efficiency = peak(&run.efficiency).map_or(0.0, |(_, highest)| highest);
         let peak_year = site.history.year(peak(&run.collected_t).map_or(0, |(index, _)| index));
         let (first, span_years) = match site.as_of {
             Some(_) => {
                 let years = plant_years(project, site, run);
                 (*years.start(), years.count() as i32)
             }
-            None => (last_measured.map_or(peak_year, |year| year + 1), DEFAULT_LIFE),
+            None => (points.last().map_or(peak_year, |latest| latest.year + 1), DEFAULT_LIFE),
+        };
+        Self {
+            total_years: Some((first.clamp(site.history.first_year, site.history.last_year()), span_years)),
+            ..Self::of_yearly_band(site, run, points, generated_t)
+        }
+    }
+
+    /// All but the years of the total. `generated_t` is the methane that the waste gives in [`RECOVERY_YEARS`].
+    pub fn of_yearly_band(site: &Site, run: &Run, points: &[MeasuredYear], generated_t: f64) -> Self {
+        let waste = run.history(site).totals();
+        let waste_t: f64 = waste.iter().sum();
+        let efficiency = peak(&run.efficiency).map_or(0.0, |(_, highest)| highest);
+        let metered = |latest: &MeasuredYear| MeteredSite {
+            methane_t: latest.measured_t,
+            is_only_measurement: points.len() == 1,
+            tipping_years: waste[latest.index..].iter().rposition(|&tonnes| tonnes > 0.0),
         };
         Self {
             recovery_kg_t: if waste_t > 0.0 { 1000.0 * efficiency * generated_t / waste_t } else { 0.0 },
-            is_measured: last_measured.is_some(),
-            total_years: Some((first.clamp(site.history.first_year, site.history.last_year()), span_years)),
+            metered: points.last().map(metered),
+            total_years: None,
         }
     }
 }
@@ -113,28 +107,6 @@ pub struct Uncertainty {
     pub seed: u64,
 }
 
-/// How the gap, the logarithm of collected over modelled gas, moves from year to year.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub struct RandomWalk {
-    pub drift: f64,
-    pub wander: f64,
-    pub scatter: f64,
-    settling_years: f64,
-}
-
-impl RandomWalk {
-    /// The years of drift and wander that build up in `years`. They level off at `settling_years`, because the
-    /// US data span only four years and cannot show that a trend lasts.
-    pub fn effective_years(&self, years: f64) -> f64 {
-        -self.settling_years * (-years / self.settling_years).exp_m1()
-    }
-}
-
-/// A range of `r` puts P10 at `1 / (1 + r)` of the value and P90 at `1 + r`.
-fn spread(form: &mut Form, param: &Param, default: f64, source: Text) -> f64 {
-    form.number(param, default, source).ln_1p() / P90
-}
-
 impl Uncertainty {
     pub fn read(form: &mut Form, facts: &SiteFacts) -> Self {
         let tonnage = spread(form, &TONNAGE, 0.1, text!("IPCC 2006, table 3.5, for weighed waste; recalled"));
@@ -146,7 +118,7 @@ impl Uncertainty {
             0.4,
             text!("About the ranges of k in IPCC 2006, table 3.3, from a transcription"),
         );
-        let (gas_yield, collection) = form.when(!facts.is_measured, |form| {
+        let (gas_yield, collection) = form.when(facts.metered.is_none(), |form| {
             (
                 spread(form, &YIELD, 0.2, text!("IPCC 2006, table 3.5, for DOCf; recalled")),
                 spread(
@@ -158,8 +130,11 @@ impl Uncertainty {
             )
         });
         form.section(text!("Gap between model and site"));
-        let (low, high) = form.when(!facts.is_measured, |form| read_gap(form, facts.recovery_kg_t));
-        let walk = form.when(facts.is_measured, read_random_walk);
+        let source = text!("Collected from a tonne in 40 years at 164 US landfills (EPA LMOP)");
+        let typical_share = form.number(&TYPICAL, TYPICAL_RECOVERY_KG_T, source) / facts.recovery_kg_t;
+        let (low, high) = form.when(facts.metered.is_none(), |form| read_gap(form, typical_share));
+        let walk = form
+            .when(facts.metered.is_some(), |form| RandomWalk::read(form, facts.metered, typical_share.ln()));
 
         form.section(text!("Total and sampling"));
         let (from_year, span_years) = facts.total_years.unwrap_or((0, DEFAULT_LIFE));
@@ -177,7 +152,8 @@ impl Uncertainty {
             walk,
             from_year: form.integer(&FROM, from_year, help),
             span_years: form.integer(&SPAN, span_years, text!("The plant's life")),
-            draws: form.number(&DRAWS, 10_000.0, text!("Enough to hold P10 and P90 to about 1 %")) as usize,
+            draws: form.number(&DRAWS, 10_000.0, text!("Enough to hold the low and high cases to about 1 %"))
+                as usize,
             seed: form.number(&SEED, 1.0, text!("The same seed gives the same result")) as u64,
         }
     }
@@ -189,13 +165,10 @@ pub fn check(project: &Project) -> Result<()> {
         .map(drop)
 }
 
-/// The logarithms of the gap's P10 and P90.
-fn read_gap(form: &mut Form, recovery_kg_t: f64) -> (f64, f64) {
-    let source = text!(
-        "Collected from a tonne in 40 years at 164 US landfills (EPA LMOP). Sets the two defaults below"
-    );
+/// The logarithms of the gap's P10 and P90. `typical_share` is the typical recovery over the model's.
+fn read_gap(form: &mut Form, typical_share: f64) -> (f64, f64) {
     // A model that gives less than the typical recovery may reflect dry or inert waste, so it is never raised.
-    let middle = (form.number(&TYPICAL, TYPICAL_RECOVERY_KG_T, source) / recovery_kg_t).min(1.0);
+    let middle = typical_share.min(1.0);
     let in_percent = |share: f64| (share * 100.0).round() / 100.0;
     let source = text!(
         "A factor of 1.8 below the typical recovery, or below the model if that is less. Learnt from the same sites"
@@ -204,13 +177,4 @@ fn read_gap(form: &mut Form, recovery_kg_t: f64) -> (f64, f64) {
     let source = text!("The same factor above, and never short of the model itself");
     let above = form.number(&GAP_ABOVE, in_percent(middle * GAP_FACTOR - 1.0).max(0.0), source);
     ((-below).ln_1p(), above.ln_1p())
-}
-
-fn read_random_walk(form: &mut Form) -> RandomWalk {
-    RandomWalk {
-        drift: form.number(&DRIFT_RATE, DRIFT, US_SITES).ln_1p(),
-        wander: spread(form, &WANDERING, WANDER, US_SITES),
-        scatter: spread(form, &SCATTERING, SCATTER, US_SITES),
-        settling_years: form.number(&SETTLING, 10.0, text!("A judgement: the US data span only four years")),
-    }
 }

@@ -5,8 +5,8 @@ use crate::{
         error::{Error, Result},
         limits,
     },
-    engine::site::Site,
-    project::{Project, SiteRecord, form::Settings},
+    engine::{site::Site, waste::CLOSURE_YEAR},
+    project::{OWN_YEARS, Project, SiteRecord, form::Settings},
 };
 use serde_json::Value;
 
@@ -45,7 +45,7 @@ impl<'a> Members<'a> {
         shared.collection_by_year.clear();
         shared.bioreactor = Settings::default();
         shared.uncertainty.reset("from_year");
-        for key in ["closure_year", "design_capacity_t", "capped_from", LAST_YEAR] {
+        for key in ["design_capacity_t", LAST_YEAR] {
             shared.site.reset(key);
         }
         Ok(Self {
@@ -69,7 +69,7 @@ impl<'a> Members<'a> {
         self.shared.name.clone_from(&record.name);
         self.shared.waste.clone_from(&record.waste);
         self.shared.measured.clone_from(&record.measured);
-        self.shared.site.reset(WELLS_FROM);
+        OWN_YEARS.iter().for_each(|key| self.shared.site.reset(key));
         let opened = record.waste.iter().map(|row| row.year).min();
         // A site that opened later has the shared wells from its first year, and one that meters gas has wells.
         match (&self.wells_from, opened) {
@@ -80,6 +80,7 @@ impl<'a> Members<'a> {
             (Some(shared), _) => self.shared.site.set(WELLS_FROM, shared.clone()),
             (None, _) => {}
         }
+        record.own_years().for_each(|(key, year)| self.shared.site.set(key, year.clone()));
         &mut self.shared
     }
 
@@ -96,7 +97,12 @@ impl<'a> Members<'a> {
         };
         let closures =
             self.saved.iter().filter_map(|saved| Site::of(saved).ok()?.history.last_year_with_waste());
+        let own_years = self.sites.iter().flat_map(SiteRecord::own_years);
+        let own_closures = own_years
+            .filter_map(|(key, year)| year.as_f64().filter(|_| key == CLOSURE_YEAR.key))
+            .map(|year| year as i32)
+            .filter(|year| *year <= limits::LATEST_YEAR);
         let last = years().max()?;
-        Some([years().min()?, last, closures.fold(last, i32::max)])
+        Some([years().min()?, last, closures.chain(own_closures).fold(last, i32::max)])
     }
 }

@@ -1,9 +1,11 @@
 //! Many landfills, run with one project's settings and added up.
 
+mod changes;
 mod members;
 mod totals;
 mod warnings;
 
+pub use changes::SiteChanges;
 pub use members::{Members, check_count};
 pub use totals::{PortfolioTotals, SiteTotals};
 pub use warnings::SiteWarnings;

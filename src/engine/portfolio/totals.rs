@@ -15,11 +15,12 @@ use crate::{
     },
     engine::{
         emissions::MethaneBalance,
+        forecast::TotalBand,
         run::Run,
         site::{Measured, Site, read_as_of, read_last_year},
     },
     project::{
-        Project,
+        Project, SiteRecord,
         form::{Form, Settings},
     },
 };
@@ -34,6 +35,10 @@ pub struct PortfolioTotals {
     pub methane_t: Vec<Tonnes>,
     pub collected_methane_t: Vec<Tonnes>,
     pub emitted_methane_t: Vec<Tonnes>,
+    /// P10, P50 and P90 of the methane collected, given each site's measurements.
+    pub forecast_t: [Vec<f64>; 3],
+    /// The sites whose forecast starts from a measurement.
+    pub measured_sites: usize,
     /// The year that `sites` describes.
     pub year: i32,
     pub sites: Vec<SiteTotals>,
@@ -124,20 +129,28 @@ impl PortfolioTotals {
         let mut members = Members::of(project, saved)?;
         let mut portfolio = Self::empty(project, &members, year)?;
         let (count, mut refused, mut warnings) = (members.len(), Vec::new(), SiteWarnings::default());
+        let mut band = TotalBand::new(&portfolio.years);
         for index in 0..count {
             let member = members.get(index);
-            if let Err(error) = portfolio.add(index, member, &mut warnings) {
-                refused.push((member.name.clone(), within_site(index, error)));
+            if let Err(error) = portfolio.add(index, member, &mut band, &mut warnings) {
+                refused.push((member.name.clone(), within_site(project, index, error)));
             }
             if index % 256 == 0 {
                 progress(index as f64 / count as f64);
             }
         }
         portfolio.warnings = warnings.summary();
+        (portfolio.forecast_t, portfolio.measured_sites) = (band.quantiles_t(), band.measured_sites);
         Ok((portfolio, refused))
     }
 
-    fn add(&mut self, index: usize, member: &mut Project, warnings: &mut SiteWarnings) -> Result<()> {
+    fn add(
+        &mut self,
+        index: usize,
+        member: &mut Project,
+        band: &mut TotalBand,
+        warnings: &mut SiteWarnings,
+    ) -> Result<()> {
         let (first, end) = (self.years[0], self.years[self.years.len() - 1]);
         let opened = member.waste_rows().map(|row| row.year).min().unwrap_or(end);
         let last_measured = member.measured.iter().map(|row| row.year).fold(end, i32::max);
@@ -149,6 +162,7 @@ impl PortfolioTotals {
             .first()
             .ok_or_else(|| Error::invalid("models", text!("Choose at least one model")))?;
         let run = Run::of(&site, model, 0)?;
+        band.add(member, &site, &run)?;
         let (waste, emitted) = (site.history.totals(), MethaneBalance::of(&site, &run).emitted);
 
         for (totals, own) in [
@@ -190,7 +204,9 @@ fn site_setting(project: &Project, key: &str, read: fn(&mut Form) -> Option<i32>
 }
 
 /// Moves a fault in a site's own rows to that site. Any other lies in the shared settings.
-fn within_site(index: usize, error: Error) -> Error {
-    let is_in_rows = ["waste", "measured"].iter().any(|key| error.place().starts_with(key));
+fn within_site(project: &Project, index: usize, error: Error) -> Error {
+    let own_years = project.sites.get(index).into_iter().flat_map(SiteRecord::own_years).map(|(key, _)| key);
+    let is_in_rows =
+        ["waste", "measured"].into_iter().chain(own_years).any(|key| error.place().starts_with(key));
     if is_in_rows { error.within(&format!("sites[{index}]")) } else { error }
 }

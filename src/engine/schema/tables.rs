@@ -8,7 +8,7 @@ use crate::{
         waste::{AMOUNT, YEAR, read_composition},
     },
     project::{
-        Stream,
+        OWN_YEARS, Stream,
         form::{Form, Key, Param, Settings, Shape},
     },
 };
@@ -19,7 +19,11 @@ pub fn tables() -> Vec<Key> {
     let change = rows("EfficiencyChange", vec![required(YEAR), required(EFFICIENCY)]);
     let weight = Key::number(MOLECULAR_WEIGHT).about(text!("Needed for a compound that is not listed"));
     let compound = rows("Compound", vec![name(), required(CONCENTRATION), weight]);
-    let site = Shape::Object(vec![name(), waste(), measured()]).named("SiteRecord");
+    let own_years =
+        Form::keys(&Settings::default(), read_cell).into_iter().filter(|key| OWN_YEARS.contains(&key.name));
+    let own_years = own_years.map(|key| key.about(text!("Of this site alone")));
+    let site = Shape::Object([name(), waste(), measured()].into_iter().chain(own_years).collect())
+        .named("SiteRecord");
     vec![
         waste(),
         cells(),

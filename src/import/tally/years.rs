@@ -63,10 +63,8 @@ impl Tally<'_> {
             if sums.is_estimated { row.estimated() } else { row }
         };
         let named = self.sites.iter().zip(sites).filter(|(_, years)| !years.is_empty());
-        let record = |(name, years): (&String, Years)| SiteRecord {
-            name: if name.is_empty() { "Unnamed site".to_owned() } else { name.clone() },
-            waste: years.into_iter().map(row).collect(),
-            measured: Vec::new(),
+        let record = |(name, years): (&String, Years)| {
+            SiteRecord::new(if name.is_empty() { "Unnamed site" } else { name }, years.into_iter().map(row))
         };
         Ok(named.map(record).collect())
     }

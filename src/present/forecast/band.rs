@@ -1,8 +1,9 @@
 //! The forecast's band: its total, its fan chart and how it is made.
 
+use super::cases::{CASES, CASES_WITH_CHANCES, CHANCES, FOR_LENDERS, fan};
 use crate::{
     base::{
-        message::{Message, Text},
+        message::{Joint, Message, Text},
         numbers::roughly,
         series::scaled,
         units::{self, System},
@@ -11,8 +12,6 @@ use crate::{
     present::blocks::{Block, Chart, Column, Figure, Mark, Section, Series, Table},
     project::{Project, form::Form},
 };
-
-const CASES: [Text; 3] = [text!("P10 (low)"), text!("P50 (median)"), text!("P90 (high)")];
 
 /// The years that the total covers.
 pub fn span(forecast: &ForecastSummary) -> Message {
@@ -24,10 +23,10 @@ pub fn span(forecast: &ForecastSummary) -> Message {
 
 pub fn band_section(forecast: &ForecastSummary, project: &Project) -> Section {
     let (band, system) = (&forecast.band, project.units);
-    let how_to_read = msg!(
-        "P10 is the low case: nine times in ten the site collects more. Lenders often call this case P90. Flows are at {temperature}.",
-        temperature = units::CELSIUS.amount(forecast.celsius, system),
-    );
+    let flows =
+        msg!("Flows are at {temperature}.", temperature = units::CELSIUS.amount(forecast.celsius, system));
+    let reasons = Message::list(Joint::Space, band.reasons.iter().cloned());
+    let limits = Message::list(Joint::Space, band.notes.iter().cloned());
     let mut blocks = Vec::new();
     if !band.warnings.is_empty() {
         blocks.push(Block::Warnings(band.warnings.clone()));
@@ -36,7 +35,7 @@ pub fn band_section(forecast: &ForecastSummary, project: &Project) -> Section {
         Block::Verdict(verdict(forecast, system)),
         Block::Figures(totals(forecast, system)),
         Block::Chart(fan_chart(forecast)),
-        Block::Notes(std::iter::once(how_to_read).chain(band.notes.iter().cloned()).collect()),
+        Block::Notes(vec![reasons, limits, Message::list(Joint::Space, [FOR_LENDERS.into(), flows])]),
         Block::Details(yearly_table(forecast)),
     ]);
     blocks.extend(readings_table(forecast).map(Block::Details));
@@ -49,7 +48,7 @@ fn verdict(forecast: &ForecastSummary, system: System) -> Message {
         .total_t
         .map(|total| units::TONNES.after(roughly(units::TONNES.shown(total, system)), system));
     msg!(
-        "Expect to collect about {middle} of methane in {years}. Four times in five it lies between {low} and {high}.",
+        "Expect to collect about {middle} of methane in {years}. There is a 90 % chance of more than {low}, and a 10 % chance of more than {high}.",
         middle,
         years = span(forecast),
         low,
@@ -59,27 +58,18 @@ fn verdict(forecast: &ForecastSummary, system: System) -> Message {
 
 fn totals(forecast: &ForecastSummary, system: System) -> Vec<Figure> {
     let years = f64::from(forecast.span.1 - forecast.span.0 + 1);
-    let figure = |(case, total): (Text, f64)| {
+    let figure = |((case, chance), total): ((Text, Text), f64)| {
         let flow = units::M3_AN_HOUR.amount(total / years * forecast.flow_per_tonne, system);
         Figure::number(msg!("{case}, {years}", case, years = span(forecast)), total, units::TONNES, system)
-            .note(msg!("of methane; mean gas flow {flow}", flow))
+            .note(msg!("{chance}; mean gas flow {flow}", chance, flow))
     };
-    CASES.into_iter().zip(forecast.total_t).map(figure).collect()
+    CASES.into_iter().zip(CHANCES).zip(forecast.total_t).map(figure).collect()
 }
 
 fn fan_chart(forecast: &ForecastSummary) -> Chart {
-    let (years, [low, middle, high]) = (forecast.band.years.clone(), &forecast.band.quantiles_t);
-    let band = Mark::Band { low: low.clone(), edges: [CASES[0].into(), CASES[2].into()] };
-    let mut series = vec![
-        Series::new(text!("P10 (low) to P90 (high)"), band, 0, high.iter().copied()),
-        Series::new(CASES[1], Mark::Line, 0, middle.iter().copied()),
-        Series::new(
-            msg!("{model} as entered", model = &forecast.model),
-            Mark::Dashed,
-            7,
-            forecast.modelled_t.iter().copied(),
-        ),
-    ];
+    let (years, mut series) = (forecast.band.years.clone(), fan(&forecast.band.quantiles_t));
+    let entered = msg!("{model} as entered", model = &forecast.model);
+    series.push(Series::new(entered, Mark::Dashed, 7, forecast.modelled_t.iter().copied()));
     if !forecast.readings.is_empty() {
         let measured = |year: &i32| {
             forecast.readings.iter().find(|reading| reading.year == *year).map(|reading| reading.methane_t)
@@ -96,14 +86,13 @@ fn fan_chart(forecast: &ForecastSummary) -> Chart {
 }
 
 fn yearly_table(forecast: &ForecastSummary) -> Table {
-    let methane = [text!("Methane P10"), text!("Methane P50"), text!("Methane P90")];
-    let gas = [text!("Gas P10"), text!("Gas P50"), text!("Gas P90")];
     let mut columns = vec![Column::years(text!("Year"), forecast.band.years.iter().copied())];
-    for (labels, unit, factor) in
-        [(methane, units::TONNES_A_YEAR, 1.0), (gas, units::M3_AN_HOUR, forecast.flow_per_tonne)]
-    {
-        for (label, yearly) in labels.into_iter().zip(&forecast.band.quantiles_t) {
-            columns.push(Column::numbers(label, unit, scaled(yearly, factor)));
+    for (what, unit, factor) in [
+        (text!("Methane"), units::TONNES_A_YEAR, 1.0),
+        (text!("Gas"), units::M3_AN_HOUR, forecast.flow_per_tonne),
+    ] {
+        for (case, yearly) in CASES_WITH_CHANCES.into_iter().zip(&forecast.band.quantiles_t) {
+            columns.push(Column::numbers(msg!("{what}: {case}", what, case), unit, scaled(yearly, factor)));
         }
     }
     Table::new(text!("Forecast by year, as methane and as gas flow"), columns)
@@ -127,17 +116,19 @@ fn readings_table(forecast: &ForecastSummary) -> Option<Table> {
 fn method(forecast: &ForecastSummary, project: &Project) -> Block {
     let fields = Form::describe(&project.uncertainty, |form| read_uncertainty(form, project));
     let draw = msg!(
-        "Each draw scales tonnage, each material's share and the speed of decay by lognormal factors. A range r puts the factor's P10 at 1 / (1 + r) and its P90 at 1 + r."
+        "Each draw scales tonnage, each material's share and the speed of decay by lognormal factors. With a range r, the factor has an 80 % chance of lying between 1 / (1 + r) and 1 + r."
     );
     let (equations, notes) = if forecast.readings.iter().any(|reading| reading.weight.is_some()) {
         let equations = vec![
-            msg!("collected(T) = model(T) · exp(gap + drift · h′ + z · σ), z standard normal"),
-            msg!("gap = Σᵢ weightᵢ · ln(measuredᵢ / model(Tᵢ)), with the drift since Tᵢ"),
-            msg!("σ² = wander² · h′ + scatter² + the variance of the gap"),
+            msg!(
+                "collected(T) = model(T) · exp(gap + trend · h′ + pull · (typical gap − gap) · h′ + z · σ), z standard normal"
+            ),
+            msg!("gap = Σᵢ weightᵢ · ln(measuredᵢ / model(Tᵢ)), with the trend since Tᵢ"),
+            msg!("σ² = (lasting change)² · h′ + (error of a measurement)² + the variance of the gap"),
             msg!("h′ = τ · (1 − exp(−h / τ)), h years after the last measurement, fading over τ years"),
         ];
         let tied = msg!(
-            "Every draw is then scaled to the measurements, so errors in yield, collection efficiency and past tonnage cancel. A Kalman filter sets the weights."
+            "Every draw is then scaled to the measurements, so errors in yield, collection efficiency and past tonnage cancel. A Kalman filter sets the weights. The pull acts only while the site takes waste, and for ten years at most."
         );
         (equations, vec![draw, tied])
     } else {

@@ -1,9 +1,11 @@
 //! Forecasts, fits and portfolios as sections for the page, the report and the exports.
 
 mod band;
+mod cases;
 mod fits;
 mod sensitivity;
 mod sites;
+mod total_band;
 
 pub use band::band_section;
 pub use fits::{best_fit_sections, fit_section, limits_of_the_data, ranking_section};
@@ -11,4 +13,4 @@ pub use sensitivity::{
     TORNADO_AXIS, TORNADO_LEGEND, TORNADO_TITLE, TornadoBar, sensitivity_section, tornado,
     tornado_description,
 };
-pub use sites::{SiteRanking, totals_section};
+pub use sites::{SiteRanking, totals_sections};

@@ -14,7 +14,7 @@ use crate::{
 pub const TORNADO_TITLE: Text = text!("Effect of each input alone");
 pub const TORNADO_AXIS: Text = text!("Change in total methane collected (%)");
 /// In the order of [`TornadoBar::ends`].
-pub const TORNADO_LEGEND: [Text; 2] = [text!("Input low (its P10)"), text!("Input high (its P90)")];
+pub const TORNADO_LEGEND: [Text; 2] = [text!("Input at its low case"), text!("Input at its high case")];
 
 /// One row of the tornado chart.
 #[derive(Debug, Clone, PartialEq)]
@@ -84,6 +84,6 @@ pub fn sensitivity_section(forecast: &ForecastSummary, system: System) -> Sectio
         change(text!("Change when high"), 1),
     ];
     let table =
-        Table::new(text!("Each input at its own P10 and P90, with the others in the middle"), columns);
+        Table::new(text!("Each input at its own low and high case, with the others in the middle"), columns);
     Section::new(title, vec![Block::Verdict(verdict), Block::Details(table)])
 }

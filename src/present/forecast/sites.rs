@@ -1,5 +1,6 @@
 //! A portfolio's totals, and its sites in order.
 
+use super::total_band::total_band_section;
 use crate::{
     base::{
         message::verbatim,
@@ -13,7 +14,12 @@ use std::cmp::Ordering;
 
 const MOST_PRINTED: usize = 100;
 
-pub fn totals_section(portfolio: &PortfolioTotals, system: System) -> Section {
+/// The model's totals, and then the forecast of what is collected.
+pub fn totals_sections(portfolio: &PortfolioTotals, system: System) -> Vec<Section> {
+    std::iter::once(totals_section(portfolio, system)).chain(total_band_section(portfolio, system)).collect()
+}
+
+fn totals_section(portfolio: &PortfolioTotals, system: System) -> Section {
     let sum = |of: fn(&SiteTotals) -> Tonnes| portfolio.sites.iter().map(of).sum::<Tonnes>().0;
     let in_year = msg!("in {year}", year = portfolio.year);
     let methane = |label, of| Figure::number(label, sum(of), units::TONNES_A_YEAR, system).note(&in_year);

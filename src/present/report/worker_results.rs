@@ -5,7 +5,7 @@ use crate::{
     engine::{calibration::Calibration, forecast::ForecastSummary, portfolio::PortfolioTotals},
     present::{
         Section,
-        forecast::{SiteRanking, band_section, best_fit_sections, sensitivity_section, totals_section},
+        forecast::{SiteRanking, band_section, best_fit_sections, sensitivity_section, totals_sections},
     },
     project::Project,
 };
@@ -29,7 +29,8 @@ pub fn portfolio_sections(
     calibration: Option<&Calibration>,
     system: System,
 ) -> Vec<Section> {
-    let mut sections = vec![totals_section(portfolio, system), SiteRanking::section(portfolio)];
+    let mut sections = totals_sections(portfolio, system);
+    sections.push(SiteRanking::section(portfolio));
     sections.extend(calibration.into_iter().flat_map(|calibration| best_fit_sections(calibration, system)));
     sections
 }

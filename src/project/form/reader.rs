@@ -72,6 +72,10 @@ impl<'a> Form<'a> {
         self.section = Some(heading);
     }
 
+    pub fn is_entered(&self, key: &str) -> bool {
+        self.settings.get(key).is_some()
+    }
+
     /// Whether the user entered anything under the present heading.
     pub fn section_is_entered(&self) -> bool {
         self.fields.iter().any(|field| field.section == self.section && field.entered)

@@ -7,13 +7,15 @@ use crate::{
         quantity::{HOURS_A_YEAR, M3_PER_FT3},
         units::{self, Unit},
     },
-    engine::plant::units::{KWH_PER_BTU, KWH_PER_M3, METRES, MJ_PER_M3},
+    engine::plant::{
+        units::{KWH_PER_BTU, KWH_PER_M3, METRES, MJ_PER_M3},
+        years::read_plant_years,
+    },
     project::form::{Form, Opt, Param, Settings},
 };
 
 /// 1,012 Btu/ft³, the higher heating value.
 pub const METHANE_KWH_M3: f64 = 1012.0 * KWH_PER_BTU / M3_PER_FT3;
-use crate::engine::plant::years::read_plant_years;
 
 const LFGCOST: Text = text!("LFGcost-Web, as printed in Sipatela 2017");
 

@@ -71,7 +71,7 @@ pub fn ForecastView() -> impl IntoView {
         <Inputs>
             <MeasuredPanel open=true />
             <Panel title=tr!("Uncertainty") open=true>
-                <p class="hint">{tr!("How far each input may be out. A range of 25 % puts its P90 at 1.25 times the value, and its P10 at the value over 1.25.")}</p>
+                <p class="hint">{tr!("How far each input may be out. A range of 25 % puts its high case at 1.25 times the value, and its low case at the value over 1.25.")}</p>
                 <ParamForm place=Place::Uncertainty read=move |form, document| read_uncertainty(form, project.read().as_ref().unwrap_or(&document.project)) />
             </Panel>
             <Panel title=tr!("Calibration")>

@@ -1,16 +1,15 @@
 //! Where a portfolio's sites come from: a file, and projects saved in this browser.
 
+use super::visit::{visit_row, visit_saved};
 use crate::{
-    base::message::verbatim,
-    engine::{models, portfolio::Members},
+    engine::models,
     import::Target,
-    present::View,
     project::{Project, examples::dutch_sites},
     ui::{
         autosave::autosaver,
         import_request::ImportRequest,
         kit::{Panel, Tick, counted},
-        store::{Notice, store},
+        store::store,
     },
 };
 use leptos::prelude::*;
@@ -78,30 +77,11 @@ impl Chosen {
     pub fn opener(self) -> Callback<usize> {
         let (store, saver) = (store(), autosaver());
         Callback::new(move |index: usize| {
-            let portfolio = store.document();
-            let name = if let Some(place) = index.checked_sub(portfolio.project.sites.len()) {
-                let Some((id, project)) = self.ticked.get_untracked().into_iter().nth(place) else { return };
-                saver.open_saved(&id);
-                project.name.clone()
-            } else {
-                let Ok(mut members) = Members::of(&portfolio.project, &[]) else { return };
-                saver.open_example(members.get(index).clone());
-                store.project.read_untracked().name.clone()
+            let Some(place) = index.checked_sub(store.project.get_untracked().sites.len()) else {
+                return visit_row(store, saver, index);
             };
-            let text = msg!("“{name}” is open as a project of its own.", name = verbatim(name));
-            let back = move || {
-                saver.reopen(&portfolio);
-                store.view.set(View::Sites);
-                store.withdraw("site");
-            };
-            store.post(Notice {
-                topic: "site",
-                text,
-                is_warning: false,
-                action: Some((text!("Back to the sites"), Arc::new(back))),
-            });
-            if store.options.read_value().views().contains(&View::Gas) {
-                store.view.set(View::Gas);
+            if let Some((id, project)) = self.ticked.get_untracked().get(place) {
+                visit_saved(store, saver, id, &project.name);
             }
         })
     }

@@ -2,6 +2,7 @@
 
 mod members;
 mod ranking;
+mod visit;
 
 use super::forecast::fits::{Fits, finished, is_stale};
 use crate::{
@@ -9,7 +10,7 @@ use crate::{
     base::error::Result,
     document::{Place, is_same_project},
     engine::calibration::FitOptions,
-    present::{Section, forecast::totals_section, report::portfolio_sections},
+    present::{Section, forecast::totals_sections, report::portfolio_sections},
     project::Project,
     ui::{
         kit::{Card, Inputs, JobStatus, Outputs, Panel, ParamForm, Runner, Sections},
@@ -65,7 +66,7 @@ pub fn SitesView() -> impl IntoView {
     let (store, chosen, year) = (store(), Chosen::new(), RwSignal::new(None));
     let (portfolio, calibration) = runners(chosen, year.into());
     let totals = Memo::new(move |_| {
-        Vec::from_iter(portfolio.output.get().map(|result| totals_section(&result, store.system.get())))
+        portfolio.output.get().map(|result| totals_sections(&result, store.system.get())).unwrap_or_default()
     });
     let is_empty = Memo::new(move |_| store.project.read().sites.is_empty() && chosen.is_empty());
     let results = move || {
