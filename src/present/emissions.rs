@@ -21,10 +21,10 @@ pub fn sections(project: &Project, study: &Study) -> Result<Vec<Section>> {
     let emissions = Emissions::of(project)?;
     let history = &study.site.history;
     let year = match emissions.inventory_year {
-        None => match study.site.as_of {
-            Some(now) => history.index(now).unwrap_or(0),
-            None => peak(&study.lead().methane_t).map_or(0, |(index, _)| index),
-        },
+        None => {
+            let peak_year = || peak(&study.lead().methane_t).map_or(0, |(index, _)| index);
+            study.site.as_of.and_then(|now| history.index(now)).unwrap_or_else(peak_year)
+        }
         Some(year) => history.index(year).ok_or_else(|| {
             let cause = msg!(
                 "The inventory year must lie within the results, {first} to {last}",

@@ -13,6 +13,7 @@ pub mod import;
 pub mod phrases;
 pub mod plant;
 pub mod report;
+pub mod short_answer;
 mod view;
 pub mod waste;
 

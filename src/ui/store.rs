@@ -15,7 +15,7 @@ use crate::{
     },
     document::{Document, UndoLog, is_same_project},
     engine::study::Study,
-    present::{Table, View, YearFrame, export},
+    present::{Table, View, YearFrame, export, gas::GasUnits},
     project::Project,
 };
 use leptos::prelude::*;
@@ -71,6 +71,7 @@ pub struct Store {
     pub is_started: RwSignal<bool>,
     pub is_dark: RwSignal<bool>,
     pub csv_mark: RwSignal<DecimalMark>,
+    pub gas_units: RwSignal<GasUnits>,
     /// The report's ticks that differ from their defaults.
     pub report_changes: RwSignal<BTreeSet<&'static str>>,
     pub notices: RwSignal<Vec<Notice>>,
@@ -134,6 +135,7 @@ impl Store {
             is_started: RwSignal::new(!options.standalone),
             is_dark: RwSignal::new(false),
             csv_mark: RwSignal::new(DecimalMark::Point),
+            gas_units: RwSignal::default(),
             report_changes: RwSignal::default(),
             notices: RwSignal::default(),
             import: RwSignal::new_local(None),

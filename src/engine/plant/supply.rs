@@ -21,6 +21,8 @@ pub struct Supply {
     study: Study,
     /// The plant's first year of running.
     pub start_year: i32,
+    /// Whether some of the site has no wells until the plant brings them.
+    pub brings_wells: bool,
 }
 
 impl Supply {
@@ -39,7 +41,7 @@ impl Supply {
             study.site.end_in(end)?;
             study = Study::on(study.site, first)?;
         }
-        Ok(Self { study, start_year })
+        Ok(Self { study, start_year, brings_wells })
     }
 
     pub fn check_reaches(&self, year: i32) -> Result<()> {

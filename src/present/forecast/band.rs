@@ -31,8 +31,14 @@ pub fn band_section(forecast: &ForecastSummary, project: &Project) -> Section {
     if !band.warnings.is_empty() {
         blocks.push(Block::Warnings(band.warnings.clone()));
     }
+    blocks.push(Block::Verdict(verdict(forecast, system)));
+    blocks.extend(forecast.assumed_wells.map(|year| {
+        Block::Notes(vec![msg!(
+            "The site has no wells. This forecast assumes that wells collect gas from {year}.",
+            year
+        )])
+    }));
     blocks.extend([
-        Block::Verdict(verdict(forecast, system)),
         Block::Figures(totals(forecast, system)),
         Block::Chart(fan_chart(forecast)),
         Block::Notes(vec![reasons, limits, Message::list(Joint::Space, [FOR_LENDERS.into(), flows])]),

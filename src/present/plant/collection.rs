@@ -7,6 +7,7 @@ use crate::{
     },
     engine::plant::{
         design::Design,
+        supply::Supply,
         units::{HECTARES, METRES, PRESSURE},
     },
     present::{Block, Figure, Section, Table, phrases::temperature},
@@ -78,10 +79,20 @@ fn wells(design: &Design, system: System) -> Section {
     let blocks = vec![
         Block::Figures(figures),
         Block::Warnings(design_warnings(design, system)),
-        Block::Notes(vec![footprint]),
+        Block::Notes(own_wells(supply).into_iter().chain([footprint]).collect()),
         method(design, system),
     ];
     Section::new(text!("Wells and blower"), blocks)
+}
+
+/// The note due where the site has no wells of its own.
+pub fn own_wells(supply: &Supply) -> Option<Message> {
+    supply.brings_wells.then(|| {
+        msg!(
+            "Where the site has no wells, the plant brings its own. They collect gas from {year}.",
+            year = supply.start_year
+        )
+    })
 }
 
 pub fn design_warnings(design: &Design, system: System) -> Vec<Message> {

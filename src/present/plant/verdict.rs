@@ -2,6 +2,7 @@
 
 use super::{
     amounts::{money_figure, price, price_unit},
+    collection::own_wells,
     comparisons::units_in_words,
 };
 use crate::{
@@ -140,6 +141,7 @@ pub fn section(case: &Case, project: &Project) -> Section {
     let blocks = vec![
         Block::Verdict(conclusion(case, break_even, system)),
         Block::Figures(figures),
+        Block::Notes(own_wells(&basis.supply).into_iter().collect()),
         Block::Warnings(warnings(case, project)),
         Block::Chart(chart),
     ];

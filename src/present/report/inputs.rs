@@ -1,7 +1,12 @@
 use crate::{
-    base::numbers::year_spans,
-    engine::{models::yield_curve, study::Study, waste::read_composition},
-    present::{Block, Section, Table, entered::TableId, gas, waste},
+    base::{message::Message, numbers::year_spans},
+    engine::{
+        models::yield_curve,
+        site::{Site, WellsFrom},
+        study::Study,
+        waste::read_composition,
+    },
+    present::{Block, Section, Table, entered::TableId, gas, short_answer, waste},
     project::{Project, form::Form},
 };
 
@@ -33,7 +38,7 @@ pub fn inputs(project: &Project, study: &Study) -> Vec<Section> {
         .history
         .years()
         .into_iter()
-        .filter(|&year| project.waste.iter().any(|row| row.year == year && row.estimated))
+        .filter(|&year| project.waste_rows().any(|row| row.year == year && row.estimated))
         .collect();
     if !estimated.is_empty() {
         section.blocks.push(Block::Notes(vec![msg!(
@@ -42,14 +47,32 @@ pub fn inputs(project: &Project, study: &Study) -> Vec<Section> {
         )]));
     }
     section.blocks.extend(other_tables(project).into_iter().map(Block::Table));
-    vec![section]
+    vec![short_answer::section(project, study), section]
+}
+
+/// The wells and cap of the whole site, in sentences.
+fn works(site: &Site) -> Vec<Message> {
+    let wells = match site.works.wells_from {
+        WellsFrom::Unstated => {
+            msg!("No year is entered for the wells, so gas is taken to be collected since opening.")
+        }
+        WellsFrom::Never => msg!("The site has no wells, so no gas is collected."),
+        WellsFrom::Year(year) => msg!("Wells collect gas from {year}, and none is collected before.", year),
+    };
+    let cap = site.works.capped_from.map_or_else(
+        || msg!("The site has no final cap."),
+        |year| msg!("The site is under a final cap from {year}.", year),
+    );
+    let cells = (!site.cells.is_empty()).then(|| msg!("A cell's own wells and cap take the place of these."));
+    [wells, cap].into_iter().chain(cells).collect()
 }
 
 /// The site's settings and each model's, with their sources.
 pub fn assumptions(study: &Study) -> Vec<Section> {
     let values =
         Table::of_fields(text!("Values for the site"), &study.site.fields, study.site.conditions.system);
-    let site = Block::Method { title: msg!("Site"), equations: Vec::new(), notes: Vec::new(), values };
+    let site =
+        Block::Method { title: msg!("Site"), equations: Vec::new(), notes: works(&study.site), values };
     vec![Section::new(
         text!("Site and models"),
         std::iter::once(site).chain(gas::methods(study).blocks).collect(),

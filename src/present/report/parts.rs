@@ -8,7 +8,10 @@ use crate::{
         units::System,
     },
     engine::study::Study,
-    present::{Block, Section, View, emissions, gas},
+    present::{
+        Block, Section, View, emissions,
+        gas::{self, GasUnits},
+    },
     project::Project,
 };
 
@@ -27,7 +30,7 @@ pub enum ReportPart {
 /// Where a part's sections come from.
 pub enum PartSource {
     /// They follow from the study at once.
-    Study(fn(&Project, &Study) -> Result<Vec<Section>>),
+    Study(fn(&Project, &Study, GasUnits) -> Result<Vec<Section>>),
     /// They need results that the page works out and supplies.
     Forecast,
     Collection,
@@ -97,10 +100,10 @@ impl ReportPart {
 
     pub fn source(self) -> PartSource {
         match self {
-            Self::Inputs => PartSource::Study(|project, study| Ok(inputs(project, study))),
-            Self::Assumptions => PartSource::Study(|_, study| Ok(assumptions(study))),
-            Self::Gas => PartSource::Study(|_, study| Ok(gas::results(study))),
-            Self::Emissions => PartSource::Study(emissions::sections),
+            Self::Inputs => PartSource::Study(|project, study, _| Ok(inputs(project, study))),
+            Self::Assumptions => PartSource::Study(|_, study, _| Ok(assumptions(study))),
+            Self::Gas => PartSource::Study(|_, study, units| Ok(gas::results(study, units))),
+            Self::Emissions => PartSource::Study(|project, study, _| emissions::sections(project, study)),
             Self::Forecast => PartSource::Forecast,
             Self::Collection => PartSource::Collection,
             Self::Energy => PartSource::Energy,

@@ -102,7 +102,7 @@ mod tests {
         let study = Study::of(&project).unwrap();
         let parts = vec![
             (ReportPart::Assumptions, Ok(assumptions(&study))),
-            (ReportPart::Gas, Ok(gas::results(&study))),
+            (ReportPart::Gas, Ok(gas::results(&study, gas::GasUnits::default()))),
         ];
         let mut book = Xlsx::new(std::io::Cursor::new(
             workbook(&project, parts, YearFrame::of(&study.site), &Language::of("en")).unwrap(),

@@ -92,7 +92,7 @@ pub fn FieldRow(place: Place, field: Memo<Field>) -> impl IntoView {
         ))
     };
     view! {
-        <div class="field" class:set=is_set>
+        <div class="field" class:set=is_set data-key=key>
             <label for=id>{words(label)}</label>
             {input}
             <IconButton icon=Icon::RESET label=tr!("Reset {label}", label) disabled=Signal::derive(move || !is_set()) on_press=move |()| set(None) />

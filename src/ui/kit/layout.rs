@@ -60,6 +60,7 @@ pub fn Fold(
     /// It opens whenever this becomes true.
     #[prop(into, optional)]
     open: Signal<bool>,
+    #[prop(optional_no_strip)] anchor: Option<&'static str>,
     #[prop(default = "fold")] class: &'static str,
     children: ChildrenFn,
 ) -> impl IntoView {
@@ -78,7 +79,7 @@ pub fn Fold(
     };
     let shown = Memo::new(move |_| is_open.get());
     view! {
-        <details node_ref=details class=class open=shown on:toggle=follow>
+        <details node_ref=details class=class data-anchor=anchor open=shown on:toggle=follow>
             <summary>
                 <span class="title">{title}</span>
                 <span class="status">{status}</span>
@@ -94,11 +95,14 @@ pub fn Panel(
     #[prop(into)] title: Signal<String>,
     #[prop(into, optional)] status: Signal<String>,
     #[prop(into, optional)] open: Signal<bool>,
+    /// The key by which a link to one of its inputs finds it.
+    #[prop(optional)]
+    anchor: Option<&'static str>,
     children: ChildrenFn,
 ) -> impl IntoView {
     let read_only = store().is_read_only();
     view! {
-        <Fold class="fold panel" title status open>
+        <Fold class="fold panel" title status open anchor>
             <fieldset disabled=read_only>{children()}</fieldset>
         </Fold>
     }

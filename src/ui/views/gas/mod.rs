@@ -2,6 +2,7 @@
 
 mod model;
 mod potential;
+mod units;
 
 use super::measured::MeasuredPanel;
 use crate::{
@@ -42,7 +43,7 @@ pub fn GasView() -> impl IntoView {
                 <ParamForm place=Place::Site read=|form, _| (Gas::read(form), read_last_year(form)) />
             </Panel>
             <Panel title=tr!("Collection efficiency by year") status=Signal::derive(move || counted(store.project.read().collection_by_year.len(), |n| plural!(n, "{n} change", "{n} changes")))>
-                <p class="hint">{tr!("Each value holds until the next. Before the first, the efficiency above or the model's own applies; for a system built later, start with 0 in the opening year.")}</p>
+                <p class="hint">{tr!("Each value holds until the next. Before the first, the efficiency above or the model's own applies. Say when the wells started in the Site view.")}</p>
                 <Grid table=TableId::Efficiency />
             </Panel>
             <MeasuredPanel />
@@ -52,7 +53,8 @@ pub fn GasView() -> impl IntoView {
             <potential::PotentialPanel />
         </Inputs>
         <Outputs>
-            <Results of=|_, study| Ok(present::gas::results(study).into_iter().chain([present::gas::methods(study)]).collect()) />
+            <units::UnitPickers />
+            <Results of=move |_, study| Ok(present::gas::results(study, store.gas_units.get()).into_iter().chain([present::gas::methods(study)]).collect()) />
         </Outputs>
     }
 }

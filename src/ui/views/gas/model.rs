@@ -43,7 +43,7 @@ pub fn ModelPanel(index: usize, kind: String) -> impl IntoView {
     let label_id = StoredValue::new(element_id());
 
     view! {
-        <Panel title status open=!is_compared.get_untracked()>
+        <Panel anchor="model" title status open=!is_compared.get_untracked()>
             {known.map(|kind| view! {
                 <p class="suits">{words(kind.suits)}</p>
                 <ParamForm place=Place::Model(index) read=move |form, document| read_model(form, kind, &Conditions::lenient(&document.project)) />

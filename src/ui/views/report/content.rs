@@ -19,14 +19,12 @@ pub fn offered_parts() -> Vec<ReportPart> {
 
 /// A part's sections. `None` while a worker is still on them.
 pub fn sections_of(part: ReportPart) -> Signal<Option<Result<Vec<Section>>>> {
-    let last_run = store().last_run;
+    let (last_run, gas_units) = (store().last_run, store().gas_units);
     match part.source() {
         PartSource::Study(sections) => Signal::derive(move || {
-            Some(
-                last_run
-                    .get()
-                    .map_or(Ok(Vec::new()), |last_run| sections(&last_run.project, &last_run.study)),
-            )
+            Some(last_run.get().map_or(Ok(Vec::new()), |last_run| {
+                sections(&last_run.project, &last_run.study, gas_units.get())
+            }))
         }),
         PartSource::Forecast => forecast::report(),
         PartSource::Collection => collection::report(),

@@ -33,7 +33,7 @@ pub fn CompositionPanel() -> impl IntoView {
         }
     };
     view! {
-        <Panel title=tr!("Composition") status>
+        <Panel title=tr!("Composition") anchor="composition" status>
             <p class="hint">{tr!("For the IPCC and CDM models. The rest is inert. Left empty, each model assumes a region's and says so.")}</p>
             <Picker label=tr!("Start from a region's composition") options=regions.clone() value="" on_pick=adopt />
             <ParamForm place=Place::Composition read=|form, _| read_composition(form) />

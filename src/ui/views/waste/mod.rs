@@ -2,7 +2,9 @@
 
 mod builders;
 mod composition;
+mod short_answer;
 mod streams;
+mod this_year;
 mod works;
 
 use crate::{
@@ -34,7 +36,7 @@ pub fn WasteView() -> impl IntoView {
     view! {
         <Inputs>
             {(!store.is_read_only()).then(|| view! { <builders::QuickStart /> })}
-            <Panel title=tr!("Waste placed") open=true>
+            <Panel title=tr!("Waste placed") anchor="waste" open=true>
                 <div class="toolbar">
                     <button type="button" on:click=move |_| store.import.set(Some(ImportRequest { target: Target::Waste, file: None }))>{tr!("Import a file…")}</button>
                     <streams::StreamPickers />
@@ -50,9 +52,11 @@ pub fn WasteView() -> impl IntoView {
             <Panel title=tr!("Bioreactor") status=bioreactor>
                 <ParamForm place=Place::Bioreactor read=|form, _| Bioreactor::read(form) />
             </Panel>
+            <this_year::ThisYearPanel />
         </Inputs>
         <Outputs>
-            <Results of=|_, study| Ok(vec![present::gas::lead_section(study), present::waste::section(study)]) />
+            <short_answer::ShortAnswer />
+            <Results of=|_, study| Ok(vec![present::gas::overview(study), present::waste::section(study)]) />
         </Outputs>
     }
 }

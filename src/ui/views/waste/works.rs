@@ -23,7 +23,7 @@ pub fn WorksPanel() -> impl IntoView {
         });
     let help = text!("A past year, or a planned one. Left empty, gas is taken to be collected since opening");
     view! {
-        <Panel title=tr!("Wells and cap") status>
+        <Panel title=tr!("Wells and cap") anchor="wells" status>
             <WellsControl place=Place::Site help />
             <ParamForm place=Place::Site read=|form, _| (read_collection(form), Works::read(form)) />
         </Panel>

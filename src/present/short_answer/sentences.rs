@@ -1,0 +1,138 @@
+use super::assumptions::{answer_year, assumptions};
+use crate::{
+    base::{
+        message::{Joint, Message},
+        numbers::{roughly, whole_percent},
+        units::{KILOWATTS, M3_AN_HOUR, TONNES, Unit},
+    },
+    engine::{countries::COUNTRY, emissions::MethaneBalance, study::Study},
+    present::{
+        Block, Section,
+        headline::{kilowatts, this_year},
+        phrases::temperature,
+    },
+    project::Project,
+};
+
+/// What the site emits, what wells collect, the model, and every warning.
+pub fn blocks(project: &Project, study: &Study) -> Vec<Block> {
+    let warnings = Block::Warnings(study.warnings());
+    let Some(index) = answer_year(study) else {
+        return vec![Block::Verdict(msg!("This waste gives no gas.")), warnings];
+    };
+    vec![
+        Block::Verdict(emissions(study, index)),
+        Block::Notes(vec![collection(study, index), model(project, study)]),
+        warnings,
+    ]
+}
+
+/// The short answer for paper, where an assumption is a sentence and no link.
+pub fn section(project: &Project, study: &Study) -> Section {
+    let mut blocks = blocks(project, study);
+    blocks.push(Block::Notes(
+        assumptions(project, study).into_iter().map(|assumption| assumption.why).collect(),
+    ));
+    Section::new(text!("The short answer"), blocks)
+}
+
+fn about(study: &Study, value: f64, unit: Unit) -> Message {
+    let system = study.site.conditions.system;
+    unit.after(roughly(unit.shown(value, system)), system)
+}
+
+fn emissions(study: &Study, index: usize) -> Message {
+    let (site, run) = (&study.site, study.lead());
+    let emitted_t = MethaneBalance::of(site, run).emitted[index];
+    let [made, emitted, co2e] = [run.methane_t[index], emitted_t, emitted_t * site.conditions.balance.gwp]
+        .map(|tonnes| about(study, tonnes, TONNES));
+    let year = site.history.year(index);
+    if this_year(study).is_some() {
+        return msg!(
+            "In {year} this site makes about {made} of methane and emits {emitted} of it, which is {co2e} of CO₂e.",
+            year,
+            made,
+            emitted,
+            co2e
+        );
+    }
+    let at_peak = msg!(
+        "At its peak, in {year}, this site makes about {made} of methane and emits {emitted} of it, which is {co2e} of CO₂e.",
+        year,
+        made,
+        emitted,
+        co2e
+    );
+    let opened = site.history.first_year;
+    let not_yet = site.as_of.filter(|&now| now < year).map(|now| {
+        if now < opened {
+            msg!("The site opens in {opened}, so it has no gas yet.", opened)
+        } else {
+            msg!("The site has no gas yet.")
+        }
+    });
+    Message::list(Joint::Space, not_yet.into_iter().chain([at_peak]))
+}
+
+fn collection(study: &Study, index: usize) -> Message {
+    let (site, run) = (&study.site, study.lead());
+    let temperature = &temperature(study.reference(), site.conditions.system);
+    let flow = |methane_t: f64| {
+        about(
+            study,
+            study.reference().methane_m3_h(methane_t) / site.conditions.gas.methane_fraction,
+            M3_AN_HOUR,
+        )
+    };
+    let power = |methane_t: f64| about(study, kilowatts(study, methane_t), KILOWATTS);
+    let (collected, possible) = (run.collected_t[index], run.collectable_t[index]);
+    if possible == 0.0 {
+        return msg!("No gas is collected in that year.");
+    }
+    if collected == 0.0 {
+        let state = match site.first_wells() {
+            Some(year) => msg!("Nothing is collected until the wells start in {year}.", year),
+            None => msg!("There are no wells, so nothing is collected."),
+        };
+        let could = msg!(
+            "Wells could collect {share} of the gas: about {flow} at {temperature}, enough for {power} of electricity.",
+            share = whole_percent(possible / run.methane_t[index]),
+            flow = flow(possible),
+            temperature,
+            power = power(possible)
+        );
+        return Message::list(Joint::Space, [state, could]);
+    }
+    let does = msg!(
+        "Wells collect {share} of the gas: about {flow} at {temperature}, enough for {power} of electricity.",
+        share = whole_percent(collected / run.methane_t[index]),
+        flow = flow(collected),
+        temperature,
+        power = power(collected)
+    );
+    let more = (collected < possible).then(|| {
+        msg!(
+            "With wells in every cell it would be {flow} and {power}.",
+            flow = flow(possible),
+            power = power(possible)
+        )
+    });
+    Message::list(Joint::Space, std::iter::once(does).chain(more))
+}
+
+fn model(project: &Project, study: &Study) -> Message {
+    let (model, kind) = (&study.lead().name, study.lead().kind);
+    match (kind.key, project.site.get(COUNTRY).and_then(|code| code.as_str())) {
+        ("landgem", Some("US")) => {
+            msg!("The model is {model}, because the US EPA made it for US landfills.", model)
+        }
+        ("china", Some("CN")) => {
+            msg!("The model is {model}, because it was made for China's wet, food-rich waste.", model)
+        }
+        ("ipcc", _) => msg!(
+            "The model is {model}, because it allows for the climate, the kind of site and the local waste.",
+            model
+        ),
+        _ => msg!("The model is {model}. What it suits: {suits}", model, suits = kind.suits),
+    }
+}

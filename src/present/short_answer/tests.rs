@@ -1,0 +1,60 @@
+use super::{assumptions, blocks};
+use crate::{
+    engine::study::Study,
+    present::{Block, YearFrame, emissions, gas, headline},
+    project::{Model, Project, WasteYear},
+};
+
+fn dump(kind: &str) -> Project {
+    Project::new((2005..=2035).map(|year| WasteYear::new(year, crate::Tonnes(146_000.0))), [Model::new(kind)])
+        .with("as_of", 2026)
+}
+
+fn verdict(project: &Project) -> String {
+    let Block::Verdict(text) = &blocks(project, &Study::of(project).unwrap())[0] else { panic!() };
+    text.english().to_string()
+}
+
+#[test]
+fn assumed_wells_rank_first_until_the_user_speaks_of_them() {
+    let ranked = |project: &Project| assumptions(project, &Study::of(project).unwrap());
+    let first = ranked(&dump("ipcc")).remove(0);
+    // Three quarters of the gas were taken to be collected.
+    assert_eq!(first.input.panel, "wells");
+    assert!((first.factor - 4.0).abs() < 1e-9);
+    // A shallow dump's MCF is 0.4.
+    let first = ranked(&dump("ipcc").with("wells_from", "never")).remove(0);
+    assert_eq!(first.input.key, Some("site_type"));
+    assert!((first.factor - 2.5).abs() < 1e-9);
+}
+
+#[test]
+fn a_site_that_has_not_opened_is_answered_for_its_peak() {
+    let project = dump("landgem").with("as_of", 2000);
+    assert!(
+        verdict(&project).starts_with("The site opens in 2005, so it has no gas yet. At its peak, in 2036")
+    );
+    assert!(headline(&Study::of(&project).unwrap()).iter().all(|figure| figure.exact.unwrap() > 0.0));
+}
+
+#[test]
+fn the_years_shown_cut_every_chart_and_change_no_figure() {
+    let shown = |project: Project| {
+        let study = Study::of(&project).unwrap();
+        let sections =
+            [gas::results(&study, gas::GasUnits::default()), emissions::sections(&project, &study).unwrap()];
+        let mut all: Vec<Block> = sections.into_iter().flatten().flat_map(|section| section.blocks).collect();
+        YearFrame::of(&study.site).cut(&mut all);
+        let ends: Vec<i32> = all
+            .iter()
+            .filter_map(
+                |block| if let Block::Chart(chart) = block { chart.years.last().copied() } else { None },
+            )
+            .collect();
+        all.retain(|block| matches!(block, Block::Figures(_) | Block::Verdict(_)));
+        (ends, (all, headline(&study), verdict(&project)))
+    };
+    let (whole, cut) = (shown(dump("landgem")), shown(dump("landgem").with("last_year", 2020)));
+    assert_eq!((whole.0, cut.0), (vec![2144; 3], vec![2020; 3]));
+    assert_eq!(whole.1, cut.1);
+}
