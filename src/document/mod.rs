@@ -1,10 +1,14 @@
 //! What the page edits: a project, plus whatever was typed that cannot go into it yet.
 
 pub mod autosave;
+mod example;
+mod example_mark;
 mod field_draft;
 pub mod link;
 mod paste;
+mod periods;
 mod place;
+mod quick_start;
 mod records;
 mod sheet;
 mod state;
@@ -13,8 +17,10 @@ mod typing;
 mod undo;
 
 pub use crate::present::entered::{SheetCell, SheetColumn, TableId};
-pub use paste::{PasteError, paste};
+pub use example_mark::ExampleMark;
+pub use paste::PasteError;
 pub use place::Place;
+pub use quick_start::{QUICK_START, ask_quick_start};
 pub use sheet::{CellAddress, CellRange, Sheet};
 pub use state::{Document, Drafts, is_same_project};
 pub use typing::InputFault;

@@ -1,4 +1,4 @@
-use super::{Place, Sheet, field_draft::FieldDraft};
+use super::{ExampleMark, Place, Sheet, field_draft::FieldDraft};
 use crate::{
     base::{message::Message, numbers::DecimalMark},
     engine::waste::builders::PopulationPeriod,
@@ -35,6 +35,8 @@ pub struct Drafts {
     pub population: Vec<PopulationPeriod>,
     /// Models that were unticked, with their values, for when they are ticked again.
     set_aside: Vec<Model>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub example: Option<ExampleMark>,
 }
 
 /// Compares two projects, without reading through a list of sites that they share.
@@ -148,7 +150,13 @@ impl Document {
         let mut sheet = Sheet::clone(&before);
         let outcome = change(&mut sheet);
         if sheet != *before {
+            if table == TableId::CompositionPeriods {
+                sheet.carry_shares_forward(&self.project);
+            }
             self.take_sheet(sheet);
+            if !self.project.has_waste() {
+                self.leave_example();
+            }
         }
         outcome
     }

@@ -1,4 +1,4 @@
-use super::*;
+use super::{paste::paste, *};
 use crate::{
     base::{
         numbers::DecimalMark,

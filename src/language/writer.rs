@@ -23,6 +23,10 @@ impl Language {
         Self::read(find(tag).or_else(|| find(tag.split('-').next()?)).unwrap_or(&ENGLISH))
     }
 
+    pub fn tag(&self) -> &'static str {
+        self.locale.tag
+    }
+
     fn read(locale: &'static Locale) -> Self {
         let catalogue = match locale.words {
             Words::Catalogue(po) if !po.is_empty() => Catalogue::read(po),

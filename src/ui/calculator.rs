@@ -3,6 +3,7 @@
 use super::{
     announce::announce_changes,
     autosave::Autosaver,
+    examples::example,
     host::{self, Host},
     options::Options,
     shell,
@@ -10,7 +11,8 @@ use super::{
 };
 use crate::{
     api::{calls, wasm::thrown},
-    project::{Project, examples::EXAMPLES, from_json},
+    document::Document,
+    project::{Project, from_json},
 };
 use any_spawner::Executor;
 use leptos::prelude::*;
@@ -53,9 +55,9 @@ impl Calculator {
             let store = Store::provide(options, root);
             let saver = Autosaver::provide(store);
             saver.open_first(move || {
-                let mut project = project.unwrap_or_else(|| EXAMPLES[0].project());
+                let Some(mut project) = project else { return example(None, units.unwrap_or_default()) };
                 project.units = units.unwrap_or(project.units);
-                project
+                Document::new(host::fresh_id(), project)
             });
             shell::open_links(store, saver);
             announce_changes(store);
@@ -90,7 +92,7 @@ impl Calculator {
         if let Some(mut project) = project.filter(|_| self.saver.last_project().is_none()) {
             project.units = new.units.unwrap_or(project.units);
             if project != *store.project.get_untracked() {
-                self.saver.open_example(project);
+                self.saver.open_unchanged(project);
             }
         }
         if let Some(units) =

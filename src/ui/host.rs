@@ -76,3 +76,7 @@ pub fn remember_unsaved(projects: Vec<Arc<Project>>) {
 pub fn fresh_id() -> String {
     format!("{:x}{:x}", js_sys::Date::now() as u64, (js_sys::Math::random() * 2_f64.powi(48)) as u64)
 }
+
+pub fn this_year() -> i32 {
+    js_sys::Date::new_0().get_full_year() as i32
+}

@@ -6,6 +6,7 @@ mod words;
 mod announce;
 mod autosave;
 mod calculator;
+mod examples;
 mod host;
 mod import;
 mod import_request;

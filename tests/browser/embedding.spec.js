@@ -63,7 +63,7 @@ test("the example page's element autosaves, and its read-only copy cannot be edi
   await page.goto(`${site}embed-example.html`);
   const [element, published] = [page.locator("midden-calculator"), page.locator("#published")];
   await field(element, "Project name").fill("Kept");
-  await expect(page.locator("#status")).toContainText("21 years");
+  await expect(page.locator("#status")).toContainText("16 years");
   await expect(field(published, "Oxidised in the cover")).toBeDisabled();
   await page.reload();
   await expect(field(element, "Project name")).toHaveValue("Kept");
@@ -176,8 +176,7 @@ test("an unmounted calculator is freed, but not before its work is saved", async
 test("it works in a sandboxed frame", async ({ page, site }) => {
   await host(page, site, '<iframe sandbox="allow-scripts" src="index.html" width="1300" height="700"></iframe>');
   const frame = page.frameLocator("iframe");
-  await button(frame, "Start a new site").click();
-  await expect(figure(frame, "Peak methane")).toContainText("in 2031");
+  await field(frame, "Project name").fill("Framed");
   await expect(frame.getByText("This browser blocks storage")).toBeVisible();
   await openView(frame, "Forecast");
   await expect(frame.locator("canvas").first()).toBeVisible();

@@ -80,16 +80,6 @@ test("one model twice keeps two sets of parameters", async ({ app }) => {
   await expect(app.getByText("the highest peak is 2.00 times the lowest")).toBeVisible();
 });
 
-test("the quick start gives an estimate from three numbers", async ({ app }) => {
-  await field(app, "Opening year").fill("2010");
-  await field(app, "Closing year").fill("2019");
-  await field(app, "Waste a year").fill("50 000");
-  await button(app, "Start a new site").click();
-  await expect(figure(app, "Peak methane")).toContainText("in 2020");
-  await expect(cell(app, 9, 2)).toHaveText("500,000");
-  await expect(cell(app, 9, 1)).toHaveClass(/estimated/);
-});
-
 test("a bad parameter is marked, stays typed, and puts the results out of date", async ({ app }) => {
   await openView(app, "Gas");
   await field(app, "Decay rate k").fill("-3");

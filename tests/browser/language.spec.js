@@ -19,6 +19,8 @@ const NOT_OURS = /\b[AP]M\b|\de[-−+]?\d/g;
 function shownTexts(root) {
   const texts = window.drawnTexts.splice(0);
   for (const element of root.getRootNode().querySelectorAll(":not(script, style, noscript, textarea)")) {
+    // The browser names the countries.
+    if (element.matches(".country option:not(:first-child)")) continue;
     for (const node of element.childNodes) if (node.nodeType === Node.TEXT_NODE) texts.push(node.data);
     for (const name of ["aria-label", "aria-valuetext", "title", "placeholder", "alt", "label"]) {
       texts.push(element.getAttribute(name) ?? "");
@@ -146,6 +148,22 @@ test("every kind of model is translated, with its charts and exports", async ({ 
     expect(lines[0]).toMatch(/\p{L}/u);
     expect.soft(untranslated(lines.slice(0, 1))).toEqual([]);
   }
+});
+
+test("the quick start's reasons are translated", async ({ app }) => {
+  await field(app, "Project name").fill("Χώρος");
+  for (const [label, text] of [
+    ["Opening year", "2005"],
+    ["Closing year", "2035"],
+    ["Waste a day", "400"],
+  ]) {
+    await field(app, label).fill(text);
+  }
+  await field(app, "Climate").selectOption("tropical_dry");
+  await field(app, "Kind of site").selectOption("unmanaged_deep");
+  await field(app, "Country").selectOption("CN");
+  await expect(app.locator(".quick > .hint")).toBeVisible();
+  await check(app);
 });
 
 test("faults and dialogs are translated", async ({ app }) => {

@@ -8,8 +8,8 @@ export { expect };
 export const SINGLE_FILE = pathToFileURL(resolve("dist/midden.html")).href;
 
 export const test = base.extend({
-  /** midden.html from disk with the network off. The test fails on any request or console error. */
-  app: async ({ page, context }, use) => {
+  /** Opens midden.html from disk with the network off. The test fails on any request or console error. */
+  fresh: async ({ page, context }, use) => {
     const faults = [];
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     page.on("pageerror", (error) => faults.push(error.stack));
@@ -18,10 +18,18 @@ export const test = base.extend({
       if (!url.startsWith(SINGLE_FILE) && !/^(blob|data):/.test(url)) faults.push(`requested ${url}`);
     });
     await context.setOffline(true);
-    await page.goto(SINGLE_FILE);
-    await expect(page.locator("canvas").first()).toBeVisible();
-    await use(page);
+    await use(async () => {
+      await page.goto(SINGLE_FILE);
+      await expect(page.locator("canvas").first()).toBeVisible();
+    });
     expect(faults).toEqual([]);
+  },
+
+  /** The same page on the China example, whose numbers do not move with the clock. */
+  app: async ({ page, fresh }, use) => {
+    await fresh();
+    await openChinaExample(page);
+    await use(page);
   },
 
   /** The address of dist/, served under a sub-path. */
@@ -57,6 +65,13 @@ export async function unfold(page, title) {
 export async function openExample(page, name) {
   await button(page, "Projects").click();
   await page.locator("dialog .choices").getByRole("button", { name }).click();
+}
+
+/** It finds its way without reading, so it works in any language. */
+export async function openChinaExample(page) {
+  await page.locator(".header .toolbar button").first().click();
+  await page.locator("dialog .choices button").nth(1).click();
+  await expect(page.locator(".header .name")).toHaveValue("China sample site");
 }
 
 export async function openProject(page, project) {

@@ -247,7 +247,7 @@ fn assume_composition(form: &mut Form, conditions: &Conditions, refined: bool, p
         ));
     } else if has_mixture {
         plan.assumptions.push(msg!(
-            "Your composition applies to mixed, household, commercial, industrial, bulky and street waste."
+            "The project's composition applies to mixed, household, commercial, industrial, bulky and street waste."
         ));
     }
 }

@@ -1,10 +1,12 @@
 //! A whole project from a few facts about a site.
 
+mod example;
 mod facts;
 mod keys;
 mod model;
 mod practice;
 
+pub use example::made_up_site;
 pub use facts::{Facts, TONNES_PER_DAY, TONNES_PER_YEAR};
 pub use keys::{own_table, project};
 pub use model::reasons;

@@ -5,9 +5,9 @@ use crate::{
     project::form::{Form, Param},
 };
 
-const TEMPERATURE: Param =
+pub const TEMPERATURE: Param =
     Param::new("temperature_c", text!("Mean temperature"), units::CELSIUS, -30.0, 45.0);
-const RAIN: Param =
+pub const RAIN: Param =
     Param::new("rain_mm", text!("Rain and snow"), units::MM_A_YEAR, 0.0, 15_000.0).usual(20.0, 5000.0);
 const EVAPORATION: Param =
     Param::new("evaporation_mm", text!("Potential evapotranspiration"), units::MM_A_YEAR, 0.0, 5000.0);

@@ -9,7 +9,7 @@ mod settings;
 mod works;
 
 pub use cells::{SITE_TYPE, check_cells, read_cell};
-pub use climate::Weather;
+pub use climate::{RAIN, TEMPERATURE, Weather};
 pub use conditions::{Balance, COLLECTION, Conditions, Cover, EFFICIENCY, Gas, OXIDATION, read_collection};
 pub use landfill::Site;
 pub use measured::{FLOW, METHANE_MASS, METHANE_SHARE, Measured, measurement_fault, meter_reference};

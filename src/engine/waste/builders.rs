@@ -9,7 +9,7 @@ use crate::{
         quantity::{KG_PER_POUND, Tonnes},
         units::{self, Unit},
     },
-    engine::countries::REGIONS,
+    engine::countries::{Country, REGIONS},
     project::{
         Stream, WasteYear,
         form::{Form, Param},
@@ -92,21 +92,30 @@ pub fn from_waste_in_place(form: &mut Form) -> Vec<WasteYear> {
 }
 
 /// People × kg a day × 365 × share landfilled, plus a commercial share.
-pub fn from_population(form: &mut Form, periods: &[PopulationPeriod]) -> Vec<WasteYear> {
+pub fn from_population(
+    form: &mut Form,
+    periods: &[PopulationPeriod],
+    country: Option<Country>,
+) -> Vec<WasteYear> {
     let years = open_years(form);
     let opened = *years.start();
     let mut people = form.number(&PEOPLE, 500_000.0, YOURS);
     let mut growth = form.number(&GROWTH, 0.02, YOURS);
     let help = text!("Picks the IPCC's figures for the next two");
-    let (tonnes_a_person, landfilled) =
-        form.choice(("region", text!("Region")), &REGIONS, "eastern_africa", help).2;
-    let source = text!("IPCC 2019 Refinement, table 2.1, from a transcription");
-    let mut kg_a_day = form.number(&PER_PERSON, tonnes_a_person * 1000.0 / 365.0, source);
-    let mut share = form.number(
-        &LANDFILLED,
-        landfilled.unwrap_or(1.0),
-        if landfilled.is_some() { source } else { YOURS },
-    );
+    let chosen = form.when(country.is_none(), |form| {
+        form.choice(("region", text!("Region")), &REGIONS, "eastern_africa", help)
+    });
+    let (regional_tonnes, regional_share) = country.map_or(chosen, |country| country.region).2;
+    let national = |figure: Option<f64>| {
+        Some((figure?, text!("The country's figure: IPCC 2019 Refinement, annex 2A.1")))
+    };
+    let regional = text!("The region's figure: IPCC 2019 Refinement, table 2.1");
+    let (tonnes, source) =
+        national(country.and_then(Country::tonnes_a_person)).unwrap_or((regional_tonnes, regional));
+    let mut kg_a_day = form.number(&PER_PERSON, tonnes * 1000.0 / 365.0, source);
+    let (landfilled, source) = national(country.and_then(Country::share_landfilled))
+        .unwrap_or(regional_share.map_or((1.0, YOURS), |share| (share, regional)));
+    let mut share = form.number(&LANDFILLED, landfilled, source);
     let commercial = form.number(&COMMERCIAL, 0.0, text!("As a share of the household waste"));
 
     let mut periods: Vec<_> = periods.iter().collect();
@@ -172,12 +181,22 @@ mod tests {
             .with("population", table[0][1])
             .with("kg_a_day", 0.5)
             .with("share_landfilled", 0.225);
-        let (rows, _) = Form::read("", &settings, |form| from_population(form, &periods)).unwrap();
+        let (rows, _) = Form::read("", &settings, |form| from_population(form, &periods, None)).unwrap();
         assert_eq!(rows.len(), table.len());
         for (row, published) in rows.iter().zip(&table) {
             assert!((row.total().0 / published[2] - 1.0).abs() < 0.003, "{}", row.year);
             assert!(row.estimated);
         }
+    }
+
+    #[test]
+    fn population_takes_the_countrys_figures_or_else_its_regions() {
+        let first_year = |code| {
+            let read = |form: &mut Form| from_population(form, &[], Country::find(code));
+            Form::read("", &Settings::default().with("population", 1000), read).unwrap().0[0].total().0
+        };
+        assert!((first_year("MX") - 340.0 * 0.96).abs() < 1e-9);
+        assert!((first_year("GH") - 180.0 * 0.64).abs() < 1e-9);
     }
 
     #[test]

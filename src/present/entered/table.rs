@@ -94,7 +94,10 @@ impl TableId {
             Self::Waste => waste_rows(project),
             Self::CompositionPeriods => {
                 let shares = |of: &Composition| {
-                    Material::ALL.iter().map(|material| of.get(material).copied()).collect::<Vec<_>>()
+                    Material::ALL
+                        .iter()
+                        .map(|material| of.get(material).copied().or(Some(0.0)))
+                        .collect::<Vec<_>>()
                 };
                 project
                     .composition_periods

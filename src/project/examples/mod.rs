@@ -19,7 +19,6 @@ impl Example {
     }
 }
 
-/// The page opens on the first.
 pub const EXAMPLES: [Example; 4] = [
     Example {
         name: text!("China sample site"),

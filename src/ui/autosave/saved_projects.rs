@@ -15,6 +15,7 @@ use crate::{
     },
     project::Project,
     ui::{
+        examples::example,
         host::{fresh_id, with_host},
         store::{LAST_ACTION, Notice},
     },
@@ -122,10 +123,10 @@ impl Autosaver {
     }
 
     /// Shows the first document: the project last worked on, or else `fallback`, which is saved once it is changed.
-    pub fn open_first(self, fallback: impl FnOnce() -> Project + 'static) {
+    pub fn open_first(self, fallback: impl FnOnce() -> Document + 'static) {
         let (store, last) = (self.store, self.last_project());
         let show = move |saved: Option<Document>| {
-            let document = saved.unwrap_or_else(|| Document::new(fresh_id(), fallback()));
+            let document = saved.unwrap_or_else(fallback);
             self.with(|autosave| autosave.mark_clean(&document));
             store.show(document);
         };
@@ -174,11 +175,20 @@ impl Autosaver {
         });
     }
 
-    /// Opens a project, such as an example, that is not saved until it is changed.
-    pub fn open_example(self, project: Project) {
+    /// Opens a project that is not saved until it is changed.
+    pub fn open_unchanged(self, project: Project) {
+        self.open_clean(Document::new(fresh_id(), project));
+    }
+
+    /// Opens the publication's case of this name, or with `None` the made-up site.
+    pub fn open_example(self, name: Option<String>) {
+        self.open_clean(example(name, self.store.system.get_untracked()));
+    }
+
+    fn open_clean(self, document: Document) {
         self.save();
         self.store.withdraw(OTHER_TAB);
-        self.store.open(project);
+        self.store.replace(document);
         self.with(|autosave| autosave.mark_clean(&self.store.document()));
     }
 

@@ -36,7 +36,12 @@ pub fn Reading(target: Target, file: web_sys::File, on_cancel: Callback<()>) -> 
     let accept = move |_| {
         if let Some(found) = preview.get_untracked().found.clone() {
             let message = present::imported(&preview.read_untracked(), &found);
-            store.edit(|project| found.put_into(project));
+            store.change(None, |document| {
+                if target == Target::Waste {
+                    document.leave_example();
+                }
+                document.edit(|project| found.put_into(project));
+            });
             store.tell(message);
             store.import.set(None);
         }

@@ -4,12 +4,12 @@ use super::project_file::open_project_file;
 use crate::{
     base::{error::Reader, message::verbatim},
     document::autosave::Listed,
-    project::{
-        Model, Project,
-        examples::{EXAMPLES, Example},
-    },
+    engine::new_site::own_table,
+    project::examples::{EXAMPLES, Example},
     ui::{
         autosave::{autosaver, display_name},
+        examples::MADE_UP_SITE,
+        host::this_year,
         kit::{Dialog, Icon, IconButton},
         store::store,
         words::words,
@@ -21,9 +21,12 @@ use leptos::{html, prelude::*};
 pub fn ProjectsDialog(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
     let (store, saver) = (store(), autosaver());
     saver.save();
-    let open = move |mut project: Project| {
-        project.units = store.system.get_untracked();
-        saver.open_example(project);
+    let open_empty = move |_| {
+        saver.open_unchanged(own_table(this_year(), store.system.get_untracked()));
+        on_close.run(());
+    };
+    let open = move |name: Option<String>| {
+        saver.open_example(name);
         on_close.run(());
     };
     let chooser = NodeRef::<html::Input>::new();
@@ -36,13 +39,13 @@ pub fn ProjectsDialog(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
         }
     };
     let example = move |example: &'static Example| {
-        view! { <button type="button" class="choice" on:click=move |_| open(example.project())><strong>{words(example.name)}</strong> " " <span>{words(example.source)}</span></button> }
+        view! { <button type="button" class="choice" on:click=move |_| open(Some(example.project().name))><strong>{words(example.name)}</strong> " " <span>{words(example.source)}</span></button> }
     };
     let entries = Memo::new(move |_| saver.list());
     view! {
         <Dialog title=tr!("Projects") on_close>
             <div class="toolbar">
-                <button type="button" class="primary" on:click=move |_| open(Project::new([], [Model::new("landgem").with("preset", "inventory")]))>{tr!("New project")}</button>
+                <button type="button" class="primary" on:click=open_empty>{tr!("New project")}</button>
                 <button type="button" on:click=move |_| chooser.get_untracked().iter().for_each(|chooser| chooser.click())>{tr!("Open a project file…")}</button>
                 <input node_ref=chooser type="file" accept=".json,application/json" aria-label=tr!("Project file") hidden on:change=open_file />
             </div>
@@ -54,7 +57,10 @@ pub fn ProjectsDialog(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
                 </ul>
             </Show>
             <h3>{tr!("Examples")}</h3>
-            <div class="choices">{EXAMPLES.iter().map(example).collect_view()}</div>
+            <div class="choices">
+                <button type="button" class="choice" on:click=move |_| open(None)><strong>{words(MADE_UP_SITE)}</strong> " " <span>{tr!("Made up, and open today")}</span></button>
+                {EXAMPLES.iter().map(example).collect_view()}
+            </div>
         </Dialog>
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::{
     base::numbers::DecimalMark,
-    document::{CellAddress, CellRange, InputFault, PasteError, Sheet, SheetColumn, TableId, paste},
+    document::{CellAddress, CellRange, InputFault, PasteError, Sheet, SheetColumn, TableId},
     import::Target,
     ui::{
         import_request::{ImportRequest, pasted_file},
@@ -229,13 +229,16 @@ impl Cursor {
     }
 
     fn paste_text(self, text: &str) {
-        let (system, mark) = (self.store.system.get_untracked(), self.store.document().drafts.mark);
+        let range = self.range.get_untracked();
         let target = match self.table {
             TableId::Waste => Some(Target::Waste),
             TableId::Measured => Some(Target::Measured),
             _ => None,
         };
-        match (self.edit(None, |sheet, range| paste(sheet, range, text, system, mark, &language())), target) {
+        match (
+            self.store.change(None, |document| document.paste(self.table, range, text, &language())),
+            target,
+        ) {
             (Ok(filled), _) => self.select(filled),
             (Err(_), Some(target)) => {
                 self.store.import.set(Some(ImportRequest { target, file: pasted_file(text) }))

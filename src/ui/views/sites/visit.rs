@@ -21,7 +21,7 @@ const CHANGES: &str = "site changes";
 pub fn visit_row(store: Store, saver: Autosaver, index: usize) {
     let portfolio = store.document();
     let Ok(mut members) = Members::of(&portfolio.project, &[]) else { return };
-    saver.open_example(members.get(index).clone());
+    saver.open_unchanged(members.get(index).clone());
     let (opened, left) = (store.document(), portfolio.clone());
     let name = verbatim(&opened.project.name);
     let text = if store.is_read_only() {

@@ -1,6 +1,8 @@
+use super::country::CountryField;
 use crate::{
     document::{Place, TableId},
     engine::{
+        countries::{COUNTRY, Country, Origin},
         models::{REGIONS_2019, regional_composition},
         waste::read_composition,
     },
@@ -16,8 +18,11 @@ use leptos::prelude::*;
 pub fn CompositionPanel() -> impl IntoView {
     let store = store();
     let has_periods = Memo::new(move |_| !store.project.read().composition_periods.is_empty());
+    let origin = Memo::new(move |_| Origin::of(&store.project.read()));
     let status = Memo::new(move |_| {
-        if store.project.read().composition.is_some() || has_periods.get() {
+        if origin.read().is_some() && !has_periods.get() {
+            tr!("IPCC figures")
+        } else if store.project.read().composition.is_some() || has_periods.get() {
             tr!("your own")
         } else {
             String::new()
@@ -32,13 +37,23 @@ pub fn CompositionPanel() -> impl IntoView {
             store.edit(|project| project.composition = Some(regional_composition(*percentages)));
         }
     };
+    let adopt_country = move |country: Option<Country>| {
+        store.change(None, |document| {
+            document.set(Place::Site, COUNTRY, country.map(|country| country.code().into()));
+            if let Some(country) = country {
+                document.edit(|project| project.composition = Some(country.composition().0));
+            }
+        });
+    };
     view! {
         <Panel title=tr!("Composition") anchor="composition" status>
             <p class="hint">{tr!("For the IPCC and CDM models. The rest is inert. Left empty, each model assumes a region's and says so.")}</p>
+            <CountryField label=tr!("Start from a country's figures") place=Place::Site on_pick=adopt_country />
+            {move || origin.get().map(|origin| view! { <p class="hint">{words(origin.message())}</p> })}
             <Picker label=tr!("Start from a region's composition") options=regions.clone() value="" on_pick=adopt />
             <ParamForm place=Place::Composition read=|form, _| read_composition(form) />
             <Fold title=tr!("Changes by period") open=has_periods>
-                <p class="hint">{tr!("Each row is the whole composition of the waste placed from that year on.")}</p>
+                <p class="hint">{tr!("Each row holds for the waste placed from its year on. A share left blank is filled from the period before.")}</p>
                 <Grid table=TableId::CompositionPeriods />
             </Fold>
         </Panel>

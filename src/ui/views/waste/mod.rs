@@ -2,6 +2,8 @@
 
 mod builders;
 mod composition;
+mod country;
+mod quick_start;
 mod short_answer;
 mod streams;
 mod this_year;
@@ -35,7 +37,7 @@ pub fn WasteView() -> impl IntoView {
     });
     view! {
         <Inputs>
-            {(!store.is_read_only()).then(|| view! { <builders::QuickStart /> })}
+            <quick_start::QuickStart is_first=true />
             <Panel title=tr!("Waste placed") anchor="waste" open=true>
                 <div class="toolbar">
                     <button type="button" on:click=move |_| store.import.set(Some(ImportRequest { target: Target::Waste, file: None }))>{tr!("Import a file…")}</button>
@@ -53,6 +55,7 @@ pub fn WasteView() -> impl IntoView {
                 <ParamForm place=Place::Bioreactor read=|form, _| Bioreactor::read(form) />
             </Panel>
             <this_year::ThisYearPanel />
+            <quick_start::QuickStart is_first=false />
         </Inputs>
         <Outputs>
             <short_answer::ShortAnswer />

@@ -5,6 +5,7 @@ use crate::{
     engine::site::read_as_of,
     project::form::Form,
     ui::{
+        host::this_year,
         kit::{Panel, ParamForm},
         store::store,
     },
@@ -30,7 +31,7 @@ pub fn ThisYearPanel() -> impl IntoView {
 #[component]
 pub fn ThisYearOffer() -> impl IntoView {
     let (store, as_of) = (store(), as_of());
-    let present = js_sys::Date::new_0().get_full_year() as i32;
+    let present = this_year();
     let adopt =
         move |_| store.change(None, |document| document.set(Place::Site, "as_of", Some(present.into())));
     move || {

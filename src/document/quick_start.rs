@@ -1,0 +1,79 @@
+//! The quick start's questions, in plain words, and the facts that their answers give.
+
+use super::{Document, Place};
+use crate::{
+    base::{
+        error::{Error, Result},
+        message::Text,
+    },
+    engine::{
+        countries::COUNTRY,
+        new_site::{Facts, TONNES_PER_DAY, TONNES_PER_YEAR},
+        site::{RAIN, SITE_TYPE, TEMPERATURE, WELLS_FROM},
+        waste::builders::{CLOSED, OPENED},
+    },
+    project::form::{Form, Opt},
+};
+
+pub const QUICK_START: Place = Place::Scratch("new_site");
+
+const BY_WEATHER: &str = "weather";
+const CLIMATES: [Opt<()>; 6] = [
+    ("", text!("Choose…"), ()),
+    ("tropical_wet", text!("Hot and wet"), ()),
+    ("tropical_dry", text!("Hot and dry"), ()),
+    ("temperate_wet", text!("Mild or cold, wet"), ()),
+    ("temperate_dry", text!("Mild or cold, dry"), ()),
+    (BY_WEATHER, text!("Enter temperature and rain"), ()),
+];
+const KINDS: [Opt<()>; 5] = [
+    ("managed_anaerobic", text!("Landfill, compacted and covered"), ()),
+    ("unmanaged_deep", text!("Dump, 5 m (16 ft) or deeper"), ()),
+    ("unmanaged_shallow", text!("Dump, shallow"), ()),
+    ("semi_aerobic_well_managed", text!("Landfill, vented to let air in"), ()),
+    ("uncategorised", text!("Not known"), ()),
+];
+
+/// Every question but the country, which has a list of its own.
+pub fn ask_quick_start(form: &mut Form) {
+    let climate = form.choice(("climate", text!("Climate")), &CLIMATES, "", Text::EMPTY).0;
+    form.when(climate == BY_WEATHER, |form| {
+        [TEMPERATURE, RAIN].map(|param| form.optional(&param, Text::EMPTY))
+    });
+    form.choice((SITE_TYPE, text!("Kind of site")), &KINDS, KINDS[0].0, Text::EMPTY);
+    form.optional(&OPENED, Text::EMPTY);
+    form.optional(&CLOSED, Text::EMPTY);
+    let a_day = form.optional(&TONNES_PER_DAY, Text::EMPTY);
+    let a_year =
+        form.optional(&TONNES_PER_YEAR.named(TONNES_PER_YEAR.key, text!("or waste a year")), Text::EMPTY);
+    if a_day.and(a_year).is_some() {
+        form.refuse(TONNES_PER_YEAR.key, text!("Enter the waste a day or a year, not both"));
+    }
+    form.optional(
+        &WELLS_FROM.named(WELLS_FROM.key, text!("Gas wells since, or planned for")),
+        text!("A year. Leave it empty if there are no wells."),
+    );
+}
+
+impl Document {
+    /// What the answers say of the site, or the first thing that is wrong with them.
+    pub fn quick_start_facts(&self, this_year: i32) -> Result<Facts> {
+        let mut answers = self.settings(QUICK_START).with("as_of", this_year);
+        let refuse = |key: &str, cause: Text| Err(Error::invalid(key, cause));
+        if self.has_unread(QUICK_START) {
+            return refuse("", text!("Correct the entry that is marked in red."));
+        }
+        if answers.get(COUNTRY).is_none() {
+            return refuse(COUNTRY, text!("Choose the country."));
+        }
+        match answers.get("climate").and_then(|climate| climate.as_str()).unwrap_or_default() {
+            "" => return refuse("climate", text!("Choose the climate.")),
+            BY_WEATHER => answers.reset("climate"),
+            _ => [TEMPERATURE, RAIN].iter().for_each(|param| answers.reset(param.key)),
+        }
+        match [TONNES_PER_DAY, TONNES_PER_YEAR].map(|param| answers.get(param.key).is_some()) {
+            [true, false] | [false, true] => Facts::of(&answers),
+            _ => refuse(TONNES_PER_DAY.key, text!("Enter either the waste a day or the waste a year.")),
+        }
+    }
+}

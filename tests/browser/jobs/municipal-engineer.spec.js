@@ -1,0 +1,30 @@
+import { expect, test } from "../support.js";
+import { person } from "./support.js";
+
+/** Tonnes of methane in `year`, by the IPCC's equation for Kenya's food and paper in a deep, hot and dry dump. */
+function methaneIn(year) {
+  const decayed = (carbon, k) => carbon * (1 - Math.exp(-k * (year - 2005)));
+  const carbon = decayed(0.644 * 0.15 * 0.7, 0.085) + decayed(0.059 * 0.4 * 0.5, 0.045);
+  return (400 * 365 * carbon * 0.8 * 0.5 * 16) / 12;
+}
+
+test("a municipal engineer finds what a dump in Kenya emits this year", async ({ page, fresh }) => {
+  await page.clock.setFixedTime(new Date("2026-06-01"));
+  await fresh();
+  const user = person(page);
+  await user.pick("Country", "Kenya");
+  await user.pick("Climate", "Hot and dry");
+  await user.pick("Kind of site", "Dump, 5 m (16 ft) or deeper");
+  await user.fill("Opening year", 2005);
+  await user.fill("Closing year", 2035);
+  await user.fill("Waste a day", 400);
+  await user.press("Start my site");
+
+  await expect(page.getByText("Midden uses the IPCC's 2019 model, because")).toBeVisible();
+  const emitted = page.locator(".headline .figures > div", { hasText: /emitted/i });
+  await expect(emitted).toContainText("2026");
+  const shown = Number((await emitted.locator("dd").innerText()).match(/[\d,]+/)[0].replaceAll(",", ""));
+  // The headline rounds to three figures.
+  expect(Math.abs(shown / (28 * methaneIn(2026)) - 1)).toBeLessThan(0.005);
+  expect(user.steps).toBeLessThanOrEqual(15);
+});
