@@ -77,7 +77,7 @@ async function openForTyping(view) {
   await page
     .getByLabel("Project file")
     .setInputFiles({ name: "bench.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(PROJECT)) });
-  await page.getByRole("tab", { name: view }).click();
+  await page.getByRole("tab", { name: view, exact: true }).click();
   await (
     view === "Gas"
       ? page.getByLabel("Methane in the gas", { exact: true })

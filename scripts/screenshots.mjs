@@ -19,7 +19,7 @@ for (const [file, example, view, colorScheme] of PICTURES) {
   await page.goto(pathToFileURL(resolve("dist/midden.html")).href);
   await page.getByRole("button", { name: "Projects" }).click();
   await page.getByRole("dialog").getByRole("button", { name: example }).click();
-  await page.getByRole("tab", { name: view }).click();
+  await page.getByRole("tab", { name: view, exact: true }).click();
   await page.mouse.move(0, 0);
   await page.waitForTimeout(1500);
   await page.screenshot({ path: `docs/images/${file}.png` });

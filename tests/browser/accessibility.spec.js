@@ -54,7 +54,7 @@ for (const [colorScheme, width] of [
 }
 
 test("the views are reached by arrow keys", async ({ app }) => {
-  await app.getByRole("tab", { name: "Site" }).focus();
+  await app.getByRole("tab", { name: "Site", exact: true }).focus();
   for (const view of VIEWS.slice(1)) {
     await app.keyboard.press("ArrowRight");
     await expect(app.getByRole("tabpanel", { name: view })).toBeVisible();

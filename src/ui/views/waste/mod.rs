@@ -1,4 +1,4 @@
-//! The Waste view.
+//! The Site view.
 
 mod builders;
 mod composition;

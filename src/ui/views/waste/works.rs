@@ -21,7 +21,9 @@ pub fn WorksPanel() -> impl IntoView {
             WellsFrom::Never => tr!("no wells"),
             WellsFrom::Year(year) => tr!("wells from {year}", year),
         });
-    let help = text!("A past year, or a planned one. Left empty, gas is taken to be collected since opening");
+    let help = text!(
+        "A past year, or a planned one. With neither a year nor the tick, wells are assumed since opening"
+    );
     view! {
         <Panel title=tr!("Wells and cap") anchor="wells" status>
             <WellsControl place=Place::Site help />
