@@ -3,7 +3,7 @@
 use crate::{
     base::{error::Result, message::Message},
     engine::{
-        plant::{basis::AppraisalBasis, case::Case, proposal::OperatingYear, warnings::warnings},
+        plant::{basis::AppraisalBasis, case::Case, ledger::OperatingYear, warnings::warnings},
         study::Study,
     },
     project::Project,
@@ -18,7 +18,7 @@ pub struct Appraisal {
     pub capacity_kw: f64,
     /// How many equal units make up that capacity.
     pub units: u64,
-    /// The wells that were costed.
+    /// The site's wells once all its waste is in, as in [`design`](crate::design()). `new_wells` are those paid for.
     pub wells: u64,
     /// Plant, wells and flare, in the building year and before any grant.
     pub capital: f64,
@@ -34,6 +34,8 @@ pub struct Appraisal {
     pub levelised_cost: Option<f64>,
     /// The first-year price, in the same unit, at which the NPV is zero. It is 0 if any price pays.
     pub break_even_price: Option<f64>,
+    /// The lowest debt service cover ratio of any year of running, if there is a loan.
+    pub min_debt_service_cover: Option<f64>,
     /// The building year, then each year of running. Every list below has one value for each.
     pub years: Vec<i32>,
     /// The owner's cash, after grant, loan and tax.
@@ -42,8 +44,22 @@ pub struct Appraisal {
     pub net_kwh: Vec<f64>,
     /// Recovered heat sold.
     pub heat_kwh: Vec<f64>,
-    /// Operation and maintenance, with the blowers' electricity.
+    /// Operation and maintenance, with the electricity for blowers and compression.
     pub running_cost: Vec<f64>,
+    /// All capital: that of the building year, later wells and replacement.
+    pub capital_by_year: Vec<f64>,
+    /// The part of that which replaces worn equipment.
+    pub replacement: Vec<f64>,
+    /// The wells that are bought.
+    pub new_wells: Vec<u64>,
+    /// Electricity bought for the blower.
+    pub blower_kwh: Vec<f64>,
+    /// Electricity bought to compress gas for sale.
+    pub compression_kwh: Vec<f64>,
+    /// Tonnes of CO₂e on which the carbon price is paid.
+    pub credited_co2e_t: Vec<f64>,
+    /// Earnings after tax over the loan payment. `None` in the building year, and where nothing is due.
+    pub debt_service_cover: Vec<Option<f64>>,
     /// What is legal but deserves a second look.
     pub warnings: Vec<String>,
 }
@@ -70,7 +86,15 @@ pub fn appraise(project: &Project) -> Result<Appraisal> {
         cash_flow: case.net.clone(),
         net_kwh: by_year(|year| year.output.net_kwh),
         heat_kwh: by_year(|year| year.output.heat_kwh),
-        running_cost: by_year(|year| year.maintenance + year.blower_cost),
+        running_cost: by_year(OperatingYear::running_cost),
+        capital_by_year: case.costs.capital.clone(),
+        replacement: case.costs.replacement.clone(),
+        new_wells: basis.wellfield.bought.iter().map(|wells| *wells as u64).collect(),
+        blower_kwh: by_year(|year| year.blower_kwh),
+        compression_kwh: by_year(|year| year.compression_kwh),
+        credited_co2e_t: by_year(|year| year.credited_t),
+        debt_service_cover: case.debt_cover().collect(),
+        min_debt_service_cover: case.least_debt_cover().map(|(_, cover)| cover),
         warnings: warnings(&case, project).iter().map(Message::english).collect(),
     })
 }

@@ -21,7 +21,7 @@ use serde::Serialize;
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Design {
-    /// The number of wells, which [`appraise`](crate::appraise()) costs.
+    /// The number of wells once all the waste is in, with any that exist.
     pub wells: u64,
     /// The depth of each well.
     pub well_depth_m: f64,
@@ -75,8 +75,10 @@ pub struct Blower {
     pub suction_pa: f64,
     /// The pressure that it must deliver.
     pub delivery_pa: f64,
-    /// The power at its shaft.
+    /// The power that this duty takes.
     pub power_kw: f64,
+    /// What [`appraise`](crate::appraise()) charges at this flow: the same, or an allowance (`plant.blower_power`).
+    pub charged_kw: f64,
 }
 
 impl Design {
@@ -96,6 +98,7 @@ impl Design {
                 suction_pa: network.worst.total(),
                 delivery_pa: design.settings.pipework.delivery,
                 power_kw: network.blower_kw,
+                charged_kw: design.charged_kw(),
             },
             warnings: design_warnings(&design, project.units).iter().map(Message::english).collect(),
         })

@@ -10,7 +10,7 @@ use crate::{
         forecast::read_uncertainty,
         models,
         plant::{
-            collection::{Pipework, WasteGeometry, WellSettings},
+            collection::{ExistingWorks, Pipework, WasteGeometry, WellRule, WellSettings},
             energy::{GasAnalysis, Plant},
             money::{FinanceTerms, Prices, Quotes},
         },
@@ -85,7 +85,8 @@ fn read_all(form: &mut Form, place: Place, project: &Project) {
         Place::Collection => _ = (WasteGeometry::read(form), Pipework::read(form)),
         Place::Plant => {
             let plant = Plant::read(form);
-            _ = (WellSettings::read(form), Quotes::read(form, &plant), GasAnalysis::read(form));
+            _ = (WellSettings::read(form, WellRule::lenient(&project.collection)), ExistingWorks::read(form));
+            _ = (Quotes::read(form, &plant), GasAnalysis::read(form));
         }
         Place::Finance => _ = (Prices::read(form, &Plant::lenient(&project.plant)), FinanceTerms::read(form)),
         Place::Scratch(_) => {}

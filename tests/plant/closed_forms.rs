@@ -35,8 +35,9 @@ fn gas_plants_follow_their_curves() {
         costs(json!({ "technology": "direct_use", "capacity_kw": 700.0 * KW_PER_CFM }));
     assert_near(capital, 360_000.0 + 80.0 * 5280.0 + 178_000.0, 1e-12);
     assert_near(running, 57_000.0, 1e-12);
-    let (capital, running, plant) =
-        costs(json!({ "technology": "pipeline_gas", "capacity_kw": 8000.0 * KW_PER_CFM }));
+    let (capital, running, plant) = costs(
+        json!({ "technology": "pipeline_gas", "capacity_kw": 8000.0 * KW_PER_CFM, "compression_kwh_m3": 0 }),
+    );
     assert_eq!(plant.units, 2);
     assert_near(capital, 2.0 * (6e6 * 1.2_f64.exp() + 1e6), 1e-12);
     assert_near(running, 2.0 * 1_148_000.0, 1e-12);

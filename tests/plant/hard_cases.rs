@@ -96,7 +96,7 @@ fn too_few_wells_and_a_model_far_from_the_meter_are_warned_of() {
     };
     let modelled = 0.75 * 0.05 * 100.0 * 3e6 * (-0.5_f64).exp() * 0.000_716_8;
 
-    let sound = appraise(metered(modelled, json!({})));
+    let sound = appraise(metered(modelled, json!({ "existing_wells": 0 })));
     assert!(!sound.warnings.iter().any(|warning| warning.contains("Calibrate") || warning.contains("wells")));
     assert_eq!(sound.years[1], 2011, "a plant cannot start in a year that has been measured");
     let doubtful = assert_states(metered(modelled / 2.0, json!({ "wells": 3 })), "Only 3 of the");

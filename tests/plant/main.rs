@@ -2,11 +2,13 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod closed_forms;
+mod earnings;
 mod hard_cases;
 mod published;
 #[allow(dead_code, reason = "the engine's tests use the rest")]
 #[path = "../engine/support.rs"]
 mod support;
+mod wells;
 
 use midden::{Appraisal, Error, Project};
 use serde_json::{Value, json};

@@ -88,9 +88,13 @@ fn forecast_keeps_its_corrected_defaults() {
     check("forecast", include_str!("../frozen/results-2/forecast.tsv"), digest::forecast);
 }
 
+/// Compression and the timing of wells were corrected. Entered as the upgrade notes say, they give the old results.
 #[test]
 fn appraise_is_as_released() {
-    check("appraise", include_str!("../frozen/results-1/appraise.tsv"), digest::appraise);
+    let pins = include_str!("../frozen/results-1/appraise.tsv")
+        .replace(r#""technology":"pipeline_gas"}"#, r#""technology":"pipeline_gas","compression_kwh_m3":0}"#)
+        .replace(r#"[{"kind":"landgem"}]}"#, r#"[{"kind":"landgem"}],"plant":{"wells":131}}"#);
+    check("appraise", &pins, digest::appraise);
 }
 
 #[test]

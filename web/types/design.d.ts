@@ -22,8 +22,9 @@ export interface Blower {
   /** The pressure lost on the worst path, from the waste to the blower. */
   suction_pa: number;
   delivery_pa: number;
-  /** At its shaft. */
   power_kw: number;
+  /** What `appraise` charges at this flow: the same, or an allowance (`plant.blower_power`). */
+  charged_kw: number;
 }
 
 /** Flows are of whole gas, at the first model's reference temperature. */

@@ -6,8 +6,9 @@ export interface Appraisal {
   capacity_kw: number;
   /** How many equal units make up that capacity. */
   units: number;
+  /** The site's wells once all its waste is in, as in `design`. `new_wells` are those paid for. */
   wells: number;
-  /** Plant, wells and flare, before any grant. */
+  /** Plant, wells and flare, in the building year and before any grant. */
   capital: number;
   npv: number;
   /** `null`, with a warning, if there is none or there are several. */
@@ -18,12 +19,27 @@ export interface Appraisal {
   levelised_cost: number | null;
   /** In the same unit. 0 if any price pays, and `null` if none does. */
   break_even_price: number | null;
+  /** The lowest debt service cover ratio of any year of running, or `null` without a loan. */
+  min_debt_service_cover: number | null;
   /** The building year, then each year of running. Every list of numbers has one value for each. */
   years: number[];
   cash_flow: number[];
   net_kwh: number[];
   heat_kwh: number[];
+  /** Operation and maintenance, with the electricity for blowers and compression. */
   running_cost: number[];
+  /** All capital: that of the building year, later wells and replacement. */
+  capital_by_year: number[];
+  /** The part of that which replaces worn equipment. */
+  replacement: number[];
+  /** The wells that are bought. */
+  new_wells: number[];
+  blower_kwh: number[];
+  compression_kwh: number[];
+  /** Tonnes of CO₂e on which the carbon price is paid. */
+  credited_co2e_t: number[];
+  /** Earnings after tax over the loan payment. `null` in the building year, and where nothing is due. */
+  debt_service_cover: (number | null)[];
   warnings: string[];
 }
 

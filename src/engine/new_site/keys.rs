@@ -10,6 +10,11 @@ use serde_json::Value;
 
 /// What every new project gets, wherever it is.
 fn for_every_site(project: Project, as_of: Option<i32>) -> Project {
+    let project = project
+        .with_collection("well_rule", "typical")
+        // An assumption of what the knock-out pot and the burner need, without which the blower is too small.
+        .with_collection("delivery_pa", 5000)
+        .with_plant("blower_power", "design");
     match as_of {
         Some(year) => project.with("as_of", year),
         None => project,

@@ -1,6 +1,6 @@
 //! The gas, wells and settings on which any plant is appraised.
 
-use super::{collection::Wells, settings::PlantSettings, supply::Supply};
+use super::{collection::Wells, settings::PlantSettings, supply::Supply, wellfield::Wellfield};
 use crate::{
     base::{error::Result, quantity::Reference, series::scaled},
     project::Project,
@@ -13,6 +13,11 @@ pub struct AppraisalBasis {
     pub settings: PlantSettings,
     pub supply: Supply,
     pub wells: Wells,
+    pub wellfield: Wellfield,
+    /// For each m³ of whole gas.
+    pub blower_kwh_m3: f64,
+    /// The share of each year's gas that the site would flare without the plant.
+    pub flared_already: Vec<f64>,
     pub start_year: i32,
     /// Methane collected in each year of running.
     pub methane_t: Vec<f64>,
@@ -24,7 +29,7 @@ pub struct AppraisalBasis {
 impl AppraisalBasis {
     pub fn of(project: &Project) -> Result<Self> {
         let (settings, supply) = (PlantSettings::of(project)?, Supply::of(project)?);
-        let wells = Wells::of(&settings.well_settings, &settings.shape, &settings.pipework, &supply);
+        let wells = settings.wells(&supply);
         let start_year = supply.start_year;
         let last_year = start_year + settings.plant.life - 1;
         supply.check_reaches(last_year)?;
@@ -32,7 +37,22 @@ impl AppraisalBasis {
             if settings.plant.volumes_from_mass { Reference::US_STANDARD } else { supply.reference() };
         let methane_t = supply.collected_t(start_year..=last_year);
         let methane_m3 = scaled(&methane_t, reference.methane_m3(1.0));
-        Ok(Self { settings, supply, wells, start_year, methane_t, methane_m3, reference })
+        let wellfield = Wellfield::of(&settings, &wells, &supply, start_year..=last_year);
+        let has_flare = settings.existing.flare_is_stated.then_some(settings.existing.has_flare);
+        let flared_already = supply.share_flared_already(has_flare, start_year..=last_year);
+        let blower_kwh_m3 = settings.blower_kwh_m3(&wells);
+        Ok(Self {
+            settings,
+            supply,
+            wells,
+            wellfield,
+            blower_kwh_m3,
+            flared_already,
+            start_year,
+            methane_t,
+            methane_m3,
+            reference,
+        })
     }
 
     pub fn running_years(&self) -> RangeInclusive<i32> {

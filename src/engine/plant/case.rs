@@ -3,8 +3,9 @@
 use super::{
     basis::AppraisalBasis,
     energy::Product,
+    ledger::{Ledger, OperatingYear},
     money::{CashYear, Charge, Costs, returns},
-    proposal::{OperatingYear, Proposal},
+    proposal::Proposal,
     sizing::{self, Capacity},
     units::GJ_PER_KWH,
 };
@@ -19,6 +20,7 @@ pub struct Case<'a> {
     pub proposal: Proposal<'a>,
     pub size: Capacity,
     pub costs: Costs,
+    pub ledger: Ledger<'a>,
     pub years: Vec<OperatingYear>,
     pub cash: Vec<CashYear>,
     pub net: Vec<f64>,
@@ -31,10 +33,13 @@ impl<'a> Case<'a> {
     pub fn of(proposal: Proposal<'a>) -> Self {
         let (basis, size) = (proposal.basis, sizing::size(&proposal));
         let costs = proposal.costing().costs(size.kilowatts);
-        let (years, cash) = proposal.run(size.kilowatts, &costs, &basis.methane_m3, &basis.settings.prices);
+        let ledger = proposal.ledger(size.kilowatts, &costs);
+        let years = ledger.years(&basis.methane_m3, &basis.settings.prices).collect();
+        let cash: Vec<CashYear> = ledger.cash(&basis.methane_m3, &basis.settings.prices).collect();
         let net: Vec<f64> = cash.iter().map(|year| year.net).collect();
-        let (npv, rates) = (proposal.npv(&cash), returns::rates_of_return(&net));
-        Self { proposal, size, costs, years, cash, net, npv, rates }
+        let npv = returns::npv(net.iter().copied(), basis.settings.terms.discount);
+        let rates = returns::rates_of_return(&net);
+        Self { proposal, size, costs, ledger, years, cash, net, npv, rates }
     }
 
     /// The plant that the user chose.
@@ -55,8 +60,20 @@ impl<'a> Case<'a> {
         self.proposal.plant.technology.product
     }
 
+    /// That of the building year.
     pub fn capital(&self) -> f64 {
         self.costs.total(Charge::Capital)
+    }
+
+    /// The debt service cover ratio from the building year, which earns nothing and so has none.
+    pub fn debt_cover(&self) -> impl Iterator<Item = Option<f64>> {
+        std::iter::once(None).chain(self.cash[1..].iter().map(CashYear::debt_cover))
+    }
+
+    /// The year of running with the lowest debt service cover ratio, and that ratio.
+    pub fn least_debt_cover(&self) -> Option<(i32, f64)> {
+        let years = self.proposal.basis.running_years().zip(&self.cash[1..]);
+        years.filter_map(|(year, cash)| Some((year, cash.debt_cover()?))).min_by(|a, b| a.1.total_cmp(&b.1))
     }
 
     pub fn irr(&self) -> Option<f64> {
@@ -90,11 +107,12 @@ impl<'a> Case<'a> {
 
     /// Discounted capital and running costs over discounted output, whoever pays for them.
     pub fn levelised_cost(&self) -> Option<f64> {
-        let discounted = |at_first: f64, yearly: &dyn Fn(&OperatingYear) -> f64| {
-            returns::npv(std::iter::once(at_first).chain(self.years.iter().map(yearly)), self.discount())
+        let discounted = |yearly: &dyn Fn(&OperatingYear) -> f64| {
+            returns::npv(std::iter::once(0.0).chain(self.years.iter().map(yearly)), self.discount())
         };
-        let cost = discounted(self.capital(), &|year| year.maintenance + year.blower_cost);
-        Some(cost / discounted(0.0, &|year| self.quantity(year))).filter(|cost| cost.is_finite())
+        let capital = returns::npv(self.costs.capital.iter().copied(), self.discount());
+        let cost = capital + discounted(&OperatingYear::running_cost);
+        Some(cost / discounted(&|year| self.quantity(year))).filter(|cost| cost.is_finite())
     }
 
     /// The first-year price at which this plant's NPV is zero, or 0 if it pays without that income.
@@ -102,8 +120,8 @@ impl<'a> Case<'a> {
         let (proposal, basis) = (&self.proposal, self.proposal.basis);
         let npv_at = |price: f64| {
             let mut prices = basis.settings.prices;
-            *prices.main_price(self.product()) = price;
-            proposal.npv(&proposal.run(self.size.kilowatts, &self.costs, &basis.methane_m3, &prices).1)
+            *prices.main_price(&proposal.plant.technology) = price;
+            self.ledger.npv(&basis.methane_m3, &prices)
         };
         if npv_at(0.0) >= 0.0 { Some(0.0) } else { returns::crossing(&npv_at, 0.0, HIGHEST_PRICE) }
     }
@@ -112,8 +130,7 @@ impl<'a> Case<'a> {
     pub fn present_values_with(&self, methane_t: &[f64]) -> Vec<f64> {
         let basis = self.proposal.basis;
         let methane_m3 = scaled(methane_t, basis.reference.methane_m3(1.0));
-        let (_, cash) =
-            self.proposal.run(self.size.kilowatts, &self.costs, &methane_m3, &basis.settings.prices);
-        returns::present_values(cash.iter().map(|year| year.net), self.discount()).collect()
+        let cash = self.ledger.cash(&methane_m3, &basis.settings.prices);
+        returns::present_values(cash.map(|year| year.net), self.discount()).collect()
     }
 }

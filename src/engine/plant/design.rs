@@ -27,7 +27,7 @@ impl Design {
     /// `None` if there is no gas to collect, or no ground to collect it from.
     pub fn of(project: &Project) -> Result<Option<Self>> {
         let (settings, supply) = (PlantSettings::of(project)?, Supply::of(project)?);
-        let wells = Wells::of(&settings.well_settings, &settings.shape, &settings.pipework, &supply);
+        let wells = settings.wells(&supply);
         if wells.design_flow == 0.0 || wells.footprint == 0.0 {
             return Ok(None);
         }
@@ -43,6 +43,16 @@ impl Design {
         let layout = WellLayout::of(&wells, &settings.shape);
         let network = Network::of(&layout, &wells, &settings.pipework, &settings.overrides);
         Ok(Some(Self { settings, supply, wells, layout, network }))
+    }
+
+    /// The electricity that an appraisal charges for the blower, in kW at the design flow.
+    pub fn charged_kw(&self) -> f64 {
+        let plant = &self.settings.plant;
+        if plant.charges_designed_blower {
+            self.network.blower_kw
+        } else {
+            plant.blower_kwh_m3 * self.wells.design_flow
+        }
     }
 }
 

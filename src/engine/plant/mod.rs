@@ -7,6 +7,7 @@ pub mod collection;
 pub mod compare;
 pub mod design;
 pub mod energy;
+pub mod ledger;
 pub mod money;
 pub mod proposal;
 pub mod scenarios;
@@ -16,6 +17,7 @@ pub mod spread;
 pub mod supply;
 pub mod units;
 pub mod warnings;
+pub mod wellfield;
 pub mod years;
 
 pub use check::check;

@@ -1,9 +1,13 @@
 //! The project's `collection`, `plant` and `finance` settings, checked.
 
 use super::{
-    collection::{PipeOverrides, Pipework, WasteGeometry, WellSettings},
+    collection::{
+        ExistingWorks, Network, PipeOverrides, Pipework, WasteGeometry, WellLayout, WellRule, WellSettings,
+        Wells,
+    },
     energy::{GasAnalysis, Plant},
     money::{FinanceTerms, Prices, Quotes},
+    supply::Supply,
 };
 use crate::{
     base::{
@@ -19,6 +23,7 @@ use crate::{
 #[derive(Debug, Clone)]
 pub struct PlantSettings {
     pub well_settings: WellSettings,
+    pub existing: ExistingWorks,
     pub shape: WasteGeometry,
     pub pipework: Pipework,
     pub overrides: PipeOverrides,
@@ -36,13 +41,14 @@ impl PlantSettings {
     pub fn of(project: &Project) -> Result<Self> {
         let ((shape, pipework, overrides), collection_fields) =
             Form::read("collection", &project.collection, read_collection)?;
-        let ((well_settings, plant, quotes, analysis), plant_fields) =
-            Form::read("plant", &project.plant, read_plant)
+        let ((well_settings, existing, plant, quotes, analysis), plant_fields) =
+            Form::read("plant", &project.plant, |form| read_plant(form, shape.rule))
                 .map_err(|error| as_limit_of_wells(error, project))?;
         let ((prices, terms), finance_fields) =
             Form::read("finance", &project.finance, |form| read_finance(form, &plant))?;
         Ok(Self {
             well_settings,
+            existing,
             shape,
             pipework,
             overrides,
@@ -56,15 +62,32 @@ impl PlantSettings {
             finance_fields,
         })
     }
+
+    pub fn wells(&self, supply: &Supply) -> Wells {
+        Wells::of(&self.well_settings, &self.shape, &self.pipework, self.existing.wells, supply)
+    }
+
+    /// The electricity that is charged for blowing one m³ of whole gas.
+    pub fn blower_kwh_m3(&self, wells: &Wells) -> f64 {
+        if !self.plant.charges_designed_blower || !wells.can_be_laid_out() {
+            return self.plant.blower_kwh_m3;
+        }
+        let layout = WellLayout::of(wells, &self.shape);
+        Network::of(&layout, wells, &self.pipework, &self.overrides).blower_kw / wells.design_flow
+    }
 }
 
 pub fn read_collection(form: &mut Form) -> (WasteGeometry, Pipework, PipeOverrides) {
     (WasteGeometry::read(form), Pipework::read(form), PipeOverrides::read(form))
 }
 
-pub fn read_plant(form: &mut Form) -> (WellSettings, Plant, Quotes, GasAnalysis) {
-    let (well_settings, plant) = (WellSettings::read(form), Plant::read(form));
-    (well_settings, plant, Quotes::read(form, &plant), GasAnalysis::read(form))
+pub fn read_plant(
+    form: &mut Form,
+    rule: WellRule,
+) -> (WellSettings, ExistingWorks, Plant, Quotes, GasAnalysis) {
+    let (well_settings, existing, plant) =
+        (WellSettings::read(form, rule), ExistingWorks::read(form), Plant::read(form));
+    (well_settings, existing, plant, Quotes::read(form, &plant), GasAnalysis::read(form))
 }
 
 pub fn read_finance(form: &mut Form, plant: &Plant) -> (Prices, FinanceTerms) {

@@ -9,7 +9,7 @@ use crate::{
         series::peak,
     },
     engine::{
-        site::{Conditions, Site},
+        site::{Conditions, Site, WellsFrom},
         study::Study,
     },
     project::Project,
@@ -23,6 +23,8 @@ pub struct Supply {
     pub start_year: i32,
     /// Whether some of the site has no wells until the plant brings them.
     pub brings_wells: bool,
+    /// For each part of the site, when it has wells without the plant.
+    own_wells: Vec<WellsFrom>,
 }
 
 impl Supply {
@@ -34,6 +36,7 @@ impl Supply {
         unbounded.site.reset("last_year");
         let mut study = Study::on(Site::of(&unbounded)?, first)?;
         let (start_year, last_year) = plant_years(project, &study.site, study.lead()).into_inner();
+        let own_wells = study.site.parts().map(|part| part.works.wells_from).collect();
         let (brings_wells, history) = (study.site.has_part_without_wells(), &study.site.history);
         let end = last_year.min(history.horizon()).max(history.last_year());
         if brings_wells || end > history.last_year() {
@@ -41,7 +44,7 @@ impl Supply {
             study.site.end_in(end)?;
             study = Study::on(study.site, first)?;
         }
-        Ok(Self { study, start_year, brings_wells })
+        Ok(Self { study, own_wells, start_year, brings_wells })
     }
 
     pub fn check_reaches(&self, year: i32) -> Result<()> {
@@ -90,6 +93,43 @@ impl Supply {
     /// A bioreactor's refilling is left out, since it takes no more room.
     pub fn waste_t(&self) -> f64 {
         self.study.site.conventional.totals().iter().sum()
+    }
+
+    /// The waste placed before `year` in the parts of the site that have wells then.
+    pub fn waste_under_wells_t(&self, year: i32) -> f64 {
+        let placed = |part: &Site| -> f64 {
+            let years = (year - part.conventional.first_year).max(0) as usize;
+            part.conventional.totals().iter().take(years).sum()
+        };
+        self.study.site.parts().filter(|part| part.works.wells_from.collects_in(year)).map(placed).sum()
+    }
+
+    /// Whether wells from this year are built by now, and before the plant.
+    fn is_past(&self, wells_from: WellsFrom) -> bool {
+        let now = self.study.site.as_of.unwrap_or(i32::MAX);
+        matches!(wells_from, WellsFrom::Year(year) if year <= now && year < self.start_year)
+    }
+
+    pub fn shows_existing_wells(&self) -> bool {
+        self.study.site.has_metered_gas() || self.own_wells.iter().any(|wells_from| self.is_past(*wells_from))
+    }
+
+    /// The share of each year's collected gas that would go to a flare without the plant.
+    ///
+    /// `has_flare` is the user's answer. Without one, wells from a year that has passed are taken to have a flare.
+    pub fn share_flared_already(&self, has_flare: Option<bool>, years: RangeInclusive<i32>) -> Vec<f64> {
+        let (site, run) = (&self.study.site, self.study.lead());
+        let is_flared = |wells_from: WellsFrom| match has_flare {
+            Some(has_flare) => has_flare && (wells_from == WellsFrom::Unstated || self.is_past(wells_from)),
+            None => self.is_past(wells_from),
+        };
+        let share = |index: usize| {
+            let parts =
+                run.parts(site).zip(&self.own_wells).filter(|(_, wells_from)| is_flared(**wells_from));
+            let flared_t: f64 = parts.map(|((_, run), _)| run.collected_t[index]).sum();
+            if flared_t > 0.0 { flared_t / run.collected_t[index] } else { 0.0 }
+        };
+        years.map(|year| site.history.index(year).map_or(0.0, share)).collect()
     }
 
     pub fn first_waste_year(&self) -> Option<i32> {

@@ -15,6 +15,7 @@ const INCHES_OF_WATER: f64 = 1.0 / (25.4 * PA_PER_MM_OF_WATER);
 pub const METRES: Unit = Unit::of(text!("m")).us(text!("ft"), FEET);
 pub const HECTARES: Unit =
     Unit::scaled(text!("ha"), 1e-4).stored_in(text!("m²")).us(text!("acres"), FEET * FEET / 43_560.0);
+pub const WELL_DENSITY: Unit = Unit::of(text!("/ha")).us(text!("/acre"), 43_560.0 / (FEET * FEET) / 1e4);
 /// Nominal sizes: a 150 mm pipe is sold as 6 in.
 pub const PIPE_SIZE: Unit = Unit::of(text!("mm")).us(text!("in"), 1.0 / 25.0);
 pub const MILLIMETRES: Unit = Unit::of(text!("mm")).us(text!("in"), 1.0 / 25.4);

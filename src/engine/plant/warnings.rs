@@ -4,6 +4,7 @@ use super::{
     case::Case,
     energy::{Product, Sizing},
     money::FinanceTerms,
+    wellfield::existing_works_question,
 };
 use crate::{
     base::{
@@ -21,23 +22,31 @@ const CLOSE_TO_MODEL: f64 = 0.15;
 pub fn warnings(case: &Case, project: &Project) -> Vec<Message> {
     let (settings, system) = (&case.proposal.basis.settings, project.units);
     let fields = [&settings.plant_fields, &settings.finance_fields].into_iter().flatten();
-    let mut warnings: Vec<Message> =
-        [no_gas(case), late_gas(case), below_cost_curve(case, system), several_units(case, system)]
-            .into_iter()
-            .chain([
-                unused_capacity(case, &settings.plant_fields),
-                loan(&settings.terms, settings.plant.life, project),
-            ])
-            .chain([
-                excess_grant(case),
-                excess_heat(case),
-                no_single_rate(case),
-                unused_measurements(case),
-                too_few_wells(case),
-                too_many_wells(case),
-            ])
-            .flatten()
-            .collect();
+    let mut warnings: Vec<Message> = [
+        existing_works_question(settings, &case.proposal.basis.supply),
+        no_gas(case),
+        late_gas(case),
+        below_cost_curve(case, system),
+        several_units(case, system),
+    ]
+    .into_iter()
+    .chain([
+        unused_capacity(case, &settings.plant_fields),
+        loan(&settings.terms, settings.plant.life, project),
+    ])
+    .chain([
+        excess_grant(case),
+        excess_heat(case),
+        no_single_rate(case),
+        unused_measurements(case),
+        too_few_wells(case),
+        too_many_wells(case),
+        case.proposal.basis.wells.unusual_density(system),
+        early_replacement(case),
+        uncovered_loan(case),
+    ])
+    .flatten()
+    .collect();
     if settings.terms.has_loan() && settings.terms.interest == 0.0 {
         warnings.push(msg!("The loan bears no interest, so it is repaid in equal parts."));
     }
@@ -145,6 +154,29 @@ fn loan(terms: &FinanceTerms, life: i32, project: &Project) -> Option<Message> {
     }
 }
 
+/// Equipment that is bought again for half its life or less seldom earns its cost.
+fn early_replacement(case: &Case) -> Option<Message> {
+    let (plant, basis) = (&case.proposal.plant, case.proposal.basis);
+    let served = case.costs.replacement.iter().rposition(|cost| *cost > 0.0)? as i32;
+    (2 * (plant.life - served) <= plant.technology.equipment_life).then(|| {
+        plural!(
+            served,
+            "The equipment is replaced in {year}, and the plant stops in {last} with no value left. Try a life of {n} year.",
+            "The equipment is replaced in {year}, and the plant stops in {last} with no value left. Try a life of {n} years.",
+            year = basis.start_year - 1 + served,
+            last = *basis.running_years().end(),
+        )
+    })
+}
+
+fn uncovered_loan(case: &Case) -> Option<Message> {
+    let (year, _) = case.least_debt_cover().filter(|(_, cover)| *cover < 1.0)?;
+    Some(msg!(
+        "In {year} the plant earns less than its loan payment, so the owner must make up the rest.",
+        year
+    ))
+}
+
 fn excess_grant(case: &Case) -> Option<Message> {
     (case.proposal.basis.settings.terms.grant > case.capital()).then(|| {
         msg!(
@@ -185,7 +217,7 @@ fn unused_measurements(case: &Case) -> Option<Message> {
 
 fn too_few_wells(case: &Case) -> Option<Message> {
     let wells = &case.proposal.basis.wells;
-    (wells.count < wells.needed).then(|| {
+    wells.are_too_few().then(|| {
         plural!(
             wells.needed,
             "Only {costed} of the {n} well that the site needs is costed, yet all its gas is counted, so the NPV may be too high.",

@@ -7,6 +7,7 @@ use crate::{
         emissions::read_emissions,
         forecast::read_uncertainty,
         plant::{
+            collection::WellRule,
             energy::Plant,
             settings::{read_collection, read_finance, read_plant},
         },
@@ -47,6 +48,6 @@ pub const SECTIONS: &[Section] = &[
     section!(uncertainty, text!("Uncertainty"), |form, project| read_uncertainty(form, project)),
     section!(calibration, text!("Calibration"), |form, _| FitOptions::read(form)),
     section!(collection, text!("Collection"), |form, _| read_collection(form)),
-    section!(plant, text!("Plant"), |form, _| read_plant(form)),
+    section!(plant, text!("Plant"), |form, _| read_plant(form, WellRule::default())),
     section!(finance, text!("Finance"), |form, project| read_finance(form, &Plant::lenient(&project.plant))),
 ];

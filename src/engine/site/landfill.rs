@@ -199,6 +199,17 @@ impl Site {
         self.parts().filter_map(|part| part.works.wells_from.first_year()).min()
     }
 
+    pub fn has_metered_gas(&self) -> bool {
+        self.measured.iter().any(|point| point.methane_t > 0.0)
+    }
+
+    /// Whether gas was metered, or wells are stated from a year that has come.
+    pub fn collects_already(&self) -> bool {
+        let now = self.as_of.unwrap_or(i32::MAX);
+        self.has_metered_gas()
+            || self.parts().any(|part| matches!(part.works.wells_from, WellsFrom::Year(year) if year <= now))
+    }
+
     pub fn has_part_without_wells(&self) -> bool {
         self.parts().any(|part| part.works.wells_from == WellsFrom::Never)
     }

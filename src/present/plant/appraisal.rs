@@ -20,7 +20,7 @@ pub fn energy_sections(project: &Project) -> Result<Vec<Section>> {
     sections.extend([
         energy::section(&case, system),
         cash::section(&case, system),
-        environment::climate(&case, system),
+        environment::climate(&case, project)?,
         environment::fuel(&case, project)?,
     ]);
     Ok(sections)

@@ -1,41 +1,46 @@
 //! The tables of costs and of cash flow.
 
+use super::amounts::money_figure;
 use crate::{
-    base::{numbers::rounded, units::System},
+    base::{
+        message::Message,
+        numbers::grouped,
+        series::combined,
+        units::{NONE, System},
+    },
     engine::plant::{
         case::Case,
+        ledger::OperatingYear,
         money::{CashYear, Charge, Cost},
-        proposal::OperatingYear,
-        units::DOLLARS,
+        units::{DOLLARS, MILLION_DOLLARS},
     },
-    present::{Block, Column, Precision, Section, Table},
+    present::{Block, Chart, Column, Figure, Mark, Precision, Section, Series, Table},
 };
 
 fn costs(case: &Case) -> Table {
     let items = &case.costs.items;
     let in_order = || {
-        [Charge::Capital, Charge::PerGrossKwh, Charge::Yearly]
+        [Charge::Capital, Charge::Later, Charge::PerGrossKwh, Charge::Yearly]
             .into_iter()
             .flat_map(|charge| items.iter().filter(move |cost| cost.charge == charge))
     };
     let paid = |charge| match charge {
-        Charge::Capital => text!("once"),
+        Charge::Capital => text!("when built"),
+        Charge::Later => text!("later, in all"),
         Charge::Yearly => text!("a year"),
         Charge::PerGrossKwh => text!("a kWh"),
     };
     let item = |cost: &Cost| {
-        if cost.is_per_well {
-            msg!("{item} ({wells})", item = cost.item, wells = rounded(case.proposal.basis.wells.count))
-        } else {
-            cost.item.into()
-        }
+        cost.wells.map_or(cost.item.into(), |wells| {
+            msg!("{item} ({wells})", item = cost.item, wells = grouped(wells, 0))
+        })
     };
     let columns = vec![
         Column::text(text!("Item"), in_order().map(item)),
         Column::numbers(text!("As priced"), DOLLARS, in_order().map(|cost| cost.amount))
             .precision(Precision::Each),
         Column::years(text!("Dollars of"), in_order().map(|cost| cost.dollar_year)),
-        Column::numbers(text!("When first paid"), DOLLARS, in_order().map(|cost| cost.inflated))
+        Column::numbers(text!("With inflation"), DOLLARS, in_order().map(|cost| cost.inflated))
             .precision(Precision::Each),
         Column::text(text!("Paid"), in_order().map(|cost| paid(cost.charge))),
         Column::text(text!("Basis, in $"), in_order().map(|cost| cost.rule)),
@@ -57,8 +62,10 @@ fn cash_table(case: &Case) -> Table {
         running(text!("Sales"), |year| year.sales),
         running(text!("Heat sales"), |year| year.heat_sales),
         running(text!("Carbon credits"), |year| year.credits),
+        running(text!("Fuel credits"), |year| year.fuel_credits),
         running(text!("O&M"), |year| year.maintenance),
         running(text!("Blower power"), |year| year.blower_cost),
+        running(text!("Compression power"), |year| year.compression_cost),
         paid(text!("Own capital"), |year| year.invested),
         paid(text!("Loan payment"), |year| year.loan_payment),
         paid(text!("Of which interest"), |year| year.interest),
@@ -66,8 +73,78 @@ fn cash_table(case: &Case) -> Table {
         paid(text!("Tax"), |year| year.tax),
         always(text!("Cash flow"), case.net.clone()),
         always(text!("Present value"), case.present_values()),
+        case.least_debt_cover().map(|_| {
+            Column::numbers(text!("Debt service cover"), NONE, case.debt_cover())
+                .precision(Precision::Decimals(2))
+        }),
     ];
     Table::new(text!("Cash flow by year"), columns.into_iter().flatten().collect())
+}
+
+fn figures(case: &Case) -> Vec<Figure> {
+    let (basis, costs) = (case.proposal.basis, &case.costs);
+    let (replacement, later_wells) = (costs.replacement.iter().sum::<f64>(), basis.wellfield.bought_later());
+    let mut figures = vec![
+        money_figure(text!("Capital to build"), case.capital())
+            .note(msg!("in {year}", year = basis.start_year - 1)),
+    ];
+    if later_wells > 0.0 {
+        let note = plural!(later_wells, "{n} well, as the waste arrives", "{n} wells, as the waste arrives");
+        figures.push(money_figure(text!("Later wells"), costs.total(Charge::Later) - replacement).note(note));
+    }
+    if replacement > 0.0 {
+        let lasts = case.proposal.plant.technology.equipment_life;
+        let note = plural!(lasts, "the equipment lasts {n} year", "the equipment lasts {n} years");
+        figures.push(money_figure(text!("Replacement"), replacement).note(note));
+    }
+    figures.extend(case.least_debt_cover().map(|(year, cover)| {
+        Figure::text(text!("Debt service cover"), grouped(cover, 2))
+            .note(msg!("at its lowest, in {year}", year))
+    }));
+    figures
+}
+
+/// The chart and the table of capital, unless all of it is paid in the building year.
+fn capital_by_year(case: &Case) -> Vec<Block> {
+    let (basis, costs) = (case.proposal.basis, &case.costs);
+    if costs.total(Charge::Later) == 0.0 {
+        return Vec::new();
+    }
+    let mut later_wells = combined(&costs.capital, &costs.replacement, |all, replacement| all - replacement);
+    let mut building = vec![0.0; later_wells.len()];
+    building[0] = std::mem::take(&mut later_wells[0]);
+    let parts = [
+        (text!("Building"), building),
+        (text!("Later wells"), later_wells),
+        (text!("Replacement"), costs.replacement.clone()),
+    ];
+    let series = (0..).zip(parts).filter(|(_, (_, paid))| paid.iter().any(|sum| *sum > 0.0));
+    let chart = Chart {
+        title: msg!("Capital by year"),
+        axis: msg!("Capital"),
+        unit: MILLION_DOLLARS,
+        years: basis.cash_years(),
+        series: series.map(|(colour, (label, paid))| Series::new(label, Mark::Bars, colour, paid)).collect(),
+    };
+    let columns = vec![
+        Column::years(text!("Year"), basis.cash_years()),
+        Column::numbers(text!("New wells"), NONE, basis.wellfield.bought.iter().copied()).whole(),
+        Column::numbers(text!("Capital"), DOLLARS, costs.capital.iter().copied()).whole(),
+        Column::numbers(text!("Of which replacement"), DOLLARS, costs.replacement.iter().copied()).whole(),
+    ];
+    vec![Block::Chart(chart), Block::Details(Table::new(text!("Wells and capital by year"), columns))]
+}
+
+fn existing_note(case: &Case) -> Option<Message> {
+    let existing = case.proposal.basis.settings.existing;
+    match (existing.wells > 0.0, existing.has_flare) {
+        (true, true) => {
+            Some(msg!("The existing wells and flare are not bought again. The plant pays to run them."))
+        }
+        (true, false) => Some(msg!("The existing wells are not bought again. The plant pays to run them.")),
+        (false, true) => Some(msg!("The existing flare is not bought again. The plant pays to run it.")),
+        (false, false) => None,
+    }
 }
 
 pub fn section(case: &Case, system: System) -> Section {
@@ -78,11 +155,12 @@ pub fn section(case: &Case, system: System) -> Section {
     let method = Block::Method {
         title: msg!("How the cash flow is worked out"),
         equations: vec![
-            msg!("Cash flow = sales + credits − O&M − blower power − own capital − loan payment − tax"),
+            msg!("Cash flow = sales + credits − O&M − power bought − own capital − loan payment − tax"),
             msg!(
-                "Tax = rate × (sales + credits − O&M − blower power − interest − depreciation), and never below 0"
+                "Tax = rate × (sales + credits − O&M − power bought − interest − depreciation), and never below 0"
             ),
             msg!("NPV = Σ cash flow / (1 + discount rate)ⁿ, with n = 1 in the building year"),
+            msg!("Debt service cover = (sales + credits − O&M − power bought − tax) / loan payment"),
             msg!("Levelised cost = discounted capital and running costs / discounted output"),
         ],
         notes: vec![
@@ -91,6 +169,9 @@ pub fn section(case: &Case, system: System) -> Section {
             ),
             msg!(
                 "A grant lowers the capital that is paid, borrowed and depreciated. Depreciation is straight over the life. Losses are not carried forward."
+            ),
+            msg!(
+                "Later wells and replacements are paid from the owner's cash, and depreciated over the years that are left. Nothing is worth anything when the plant stops."
             ),
             msg!(
                 "Level loan payments start in the building year, with a year's interest. Payback counts years of running."
@@ -102,7 +183,9 @@ pub fn section(case: &Case, system: System) -> Section {
             system,
         ),
     };
-    let blocks =
-        vec![Block::Table(costs(case)), Block::Notes(vec![source]), Block::Details(cash_table(case)), method];
+    let notes = existing_note(case).into_iter().chain([source]).collect();
+    let mut blocks = vec![Block::Figures(figures(case)), Block::Table(costs(case)), Block::Notes(notes)];
+    blocks.extend(capital_by_year(case));
+    blocks.extend([Block::Details(cash_table(case)), method]);
     Section::new(text!("Costs and cash flow"), blocks)
 }

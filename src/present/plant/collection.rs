@@ -2,13 +2,15 @@ use super::pipes;
 use crate::{
     base::{
         message::Message,
-        numbers::grouped,
+        numbers::{grouped, roughly},
         units::{KILOWATTS, M3_AN_HOUR, System, WASTE_M3},
     },
     engine::plant::{
+        collection::WellRule,
         design::Design,
         supply::Supply,
-        units::{HECTARES, METRES, PRESSURE},
+        units::{HECTARES, METRES, PRESSURE, WELL_DENSITY},
+        wellfield::existing_works_question,
     },
     present::{Block, Figure, Section, Table, phrases::temperature},
 };
@@ -31,7 +33,16 @@ fn wells(design: &Design, system: System) -> Section {
     let Design { wells, network, settings, supply, layout } = design;
     let figure = |label, value, unit| Figure::number(label, value, unit, system);
     let count_note = match settings.well_settings.wells {
+        _ if settings.existing.wells > 0.0 => msg!(
+            "{built} built, {more} to come",
+            built = grouped(settings.existing.wells, 0),
+            more = grouped(wells.count - settings.existing.wells, 0)
+        ),
+        Some(_) if wells.rule == WellRule::Typical => {
+            plural!(wells.needed, "as entered; {n} is typical", "as entered; {n} are typical")
+        }
         Some(_) => plural!(wells.needed, "as entered; {n} needed", "as entered; {n} needed"),
+        None if wells.rule == WellRule::Typical => msg!("typical of this much waste"),
         None => msg!(
             "{by_flow} by flow, {by_area} by area",
             by_flow = grouped(wells.by_flow, 1),
@@ -50,12 +61,12 @@ fn wells(design: &Design, system: System) -> Section {
         Figure::text(text!("Wells"), grouped(wells.count, 0)).note(count_note),
         figure(text!("Well depth"), wells.depth, METRES),
         figure(text!("Radius of influence"), wells.radius, METRES),
-        figure(text!("Spacing"), wells.spacing, METRES).note(text!("for full cover")),
+        figure(text!("Spacing"), wells.spacing, METRES).note(density_note(design, system)),
         figure(text!("Flow per well"), wells.flow_each(), M3_AN_HOUR)
             .note(msg!("can draw {flow}", flow = M3_AN_HOUR.amount(wells.draw, system))),
         figure(text!("Blower flow"), wells.design_flow, M3_AN_HOUR).note(flow_note),
         figure(text!("Blower suction"), network.worst.total(), PRESSURE).note(text!("on the worst path")),
-        figure(text!("Blower power"), network.blower_kw, KILOWATTS).note(text!("at the shaft")),
+        figure(text!("Blower power"), network.blower_kw, KILOWATTS).note(power_note(design, system)),
     ];
     let [length, width] = [layout.length, layout.width].map(|side| METRES.amount(side, system));
     let (area, volume) = (HECTARES.amount(wells.footprint, system), WASTE_M3.amount(wells.volume, system));
@@ -76,10 +87,20 @@ fn wells(design: &Design, system: System) -> Section {
             volume
         )
     };
+    let mut notes = vec![footprint];
+    if settings.well_settings.depth.is_none() {
+        notes.push(msg!(
+            "No depth was entered, so the waste is taken as {depth} deep.",
+            depth = METRES.amount(wells.waste_depth, system)
+        ));
+    }
+    if !settings.plant.charges_designed_blower {
+        notes.push(msg!("Energy and money charges an allowance of {allowance} for the blower, and not its designed power. To charge this blower, change Power for the blower there, under Performance.", allowance = KILOWATTS.amount(design.charged_kw(), system)));
+    }
     let blocks = vec![
         Block::Figures(figures),
         Block::Warnings(design_warnings(design, system)),
-        Block::Notes(own_wells(supply).into_iter().chain([footprint]).collect()),
+        Block::Notes(own_wells(supply).into_iter().chain(notes).collect()),
         method(design, system),
     ];
     Section::new(text!("Wells and blower"), blocks)
@@ -95,10 +116,27 @@ pub fn own_wells(supply: &Supply) -> Option<Message> {
     })
 }
 
+fn density_note(design: &Design, system: System) -> Message {
+    let wells = roughly(WELL_DENSITY.shown(design.wells.per_hectare(), system));
+    match system {
+        System::Metric => msg!("{wells} wells a hectare", wells),
+        System::Us => msg!("{wells} wells an acre", wells),
+    }
+}
+
+fn power_note(design: &Design, system: System) -> Message {
+    if design.settings.plant.charges_designed_blower {
+        msg!("as charged in Energy and money")
+    } else {
+        msg!("{allowance} is charged", allowance = KILOWATTS.amount(design.charged_kw(), system))
+    }
+}
+
 pub fn design_warnings(design: &Design, system: System) -> Vec<Message> {
     let Design { wells, network, settings, supply, .. } = design;
-    let mut warnings = Vec::new();
-    if wells.count < wells.needed {
+    let mut warnings = Vec::from_iter(existing_works_question(settings, supply));
+    warnings.extend(wells.unusual_density(system));
+    if wells.are_too_few() {
         warnings.push(plural!(
             wells.needed,
             "The site needs {n} well and has {count}. Some waste is out of reach, so less gas may be collected than is assumed.",
@@ -114,7 +152,7 @@ pub fn design_warnings(design: &Design, system: System) -> Vec<Message> {
             year
         ));
     }
-    if wells.volume > wells.footprint * settings.well_settings.depth * 1.001 {
+    if wells.volume > wells.footprint * wells.waste_depth * 1.001 {
         warnings.push(msg!("The waste volume is more than the footprint holds at this depth."));
     }
     if network.worst.total() > HIGHEST_SUCTION {
@@ -129,24 +167,41 @@ pub fn design_warnings(design: &Design, system: System) -> Vec<Message> {
 }
 
 fn fields(design: &Design) -> Vec<crate::project::form::Field> {
-    let shared =
-        design.settings.plant_fields.iter().filter(|field| matches!(field.key, "waste_depth_m" | "wells"));
+    let shared = design
+        .settings
+        .plant_fields
+        .iter()
+        .filter(|field| matches!(field.key, "waste_depth_m" | "wells" | "existing_wells"));
     shared.chain(&design.settings.collection_fields).cloned().collect()
 }
 
 fn method(design: &Design, system: System) -> Block {
-    Block::Method {
-        title: msg!("How the system is worked out"),
-        equations: vec![
+    let mut equations = match design.wells.rule {
+        WellRule::Typical => vec![
+            msg!("Wells = 19 × (million t of waste)^0.77, as at the US landfills of EPA's LMOP database"),
+            msg!(
+                "With an entered footprint, wells = √(that count × 2.7 a hectare). The count is held to 1.1–5.6 a hectare"
+            ),
+            msg!("Spacing s = √(footprint / (wells × cos 30°)); R = s / (2 cos 30°)"),
+        ],
+        WellRule::Depth => vec![
             msg!("R = 2 × well depth; spacing s = 2 R cos 30°"),
+            msg!(
+                "Wells = the larger of design flow / gas within a radius and footprint / (s² cos 30°), rounded up"
+            ),
+        ],
+    };
+    equations.extend([
             msg!(
                 "Gas within a radius = π (R² − r²) × waste depth × G, where G is the design flow over the waste volume"
             ),
-            msg!("Wells = the larger of design flow / that gas and footprint / (s² cos 30°), rounded up"),
             msg!("Suction through the waste = μ G (R² ln(R/r) + r²/2 − R²/2) / (2 K)"),
             msg!("Pipe loss = f (L / D) ρ v² / 2, with f = 64 / Re if Re < 2,000, and else by Swamee–Jain"),
             msg!("Blower power = flow × (suction + delivery pressure) / efficiency"),
-        ],
+ ]);
+    Block::Method {
+        title: msg!("How the system is worked out"),
+        equations,
         notes: vec![
             msg!(
                 "After Sipatela 2017, section 3.7.5. It is a first sizing on level ground, not a design to build from."

@@ -81,8 +81,9 @@ pub fn technologies(basis: &AppraisalBasis, system: System) -> Section {
         _ => msg!("All are sized by the same rule."),
     };
     let note = msg!(
-        "Direct use and pipeline gas need a buyer at {price}, and their capacity is the heat of the gas. A flare earns only carbon credits. Quotes and performance entered for the plant count for the chosen one alone. A blank IRR or payback means that there is no single one.",
-        price = price(settings.prices.gas, Product::Gas, system)
+        "Direct use needs a buyer at {price}, and pipeline gas one at {pipeline_price}. Their capacity is the heat of the gas. A flare earns only carbon credits. Quotes and performance entered for the plant count for the chosen one alone. A blank IRR or payback means that there is no single one.",
+        price = price(settings.prices.gas, Product::Gas, system),
+        pipeline_price = price(settings.prices.pipeline_gas, Product::Gas, system)
     );
     let note = Message::list(Joint::Space, [sizing, note]);
     let blocks =
@@ -99,7 +100,7 @@ fn outline(case: &Case, system: System) -> Message {
             technology = case.proposal.plant.technology.name,
             year = basis.start_year
         )),
-        Some(price(*prices.main_price(case.product()), case.product(), system)),
+        Some(price(*prices.main_price(&case.proposal.plant.technology), case.product(), system)),
         (prices.carbon > 0.0 && case.product() != Product::Nothing)
             .then(|| msg!("carbon {price}", price = price(prices.carbon, Product::Nothing, system))),
         (terms.grant > 0.0).then(|| msg!("{sum} grant", sum = dollars(terms.grant))),

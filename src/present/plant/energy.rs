@@ -3,13 +3,13 @@ use crate::{
         message::{Joint, Message},
         numbers::percent,
         quantity::{HOURS_A_YEAR, Reference},
-        units::{M3_AN_HOUR, NONE, System},
+        units::{KILOWATTS, M3_AN_HOUR, NONE, System},
     },
     engine::plant::{
         basis::AppraisalBasis,
         case::Case,
         energy::Product,
-        proposal::OperatingYear,
+        ledger::OperatingYear,
         units::{ELECTRICITY, HEAT},
     },
     present::{Block, Chart, Column, Figure, Mark, Section, Series, Table, phrases::temperature},
@@ -40,6 +40,18 @@ fn volume_note(basis: &AppraisalBasis, system: System) -> Message {
     };
     let gas = msg!("The gas is what {model} collects, at {temperature}.", model, temperature);
     Message::list(Joint::Space, [gas, effect, msg!("Gas volumes, under Performance, changes this.")])
+}
+
+fn blower_note(basis: &AppraisalBasis, system: System) -> Message {
+    let power = KILOWATTS.amount(basis.blower_kwh_m3 * basis.wells.design_flow, system);
+    if basis.settings.plant.charges_designed_blower {
+        msg!("The blower is that of the Collection view, which takes {power} at its design flow.", power)
+    } else {
+        msg!(
+            "The blower is charged by an allowance, which is {power} at the design flow. To charge the blower of the Collection view, change Power for the blower, under Performance.",
+            power
+        )
+    }
 }
 
 pub fn section(case: &Case, system: System) -> Section {
@@ -86,6 +98,18 @@ pub fn section(case: &Case, system: System) -> Section {
         columns.push(Column::numbers(text!("Heat sold"), HEAT, each(|year| year.output.heat_kwh)));
     }
     columns.push(Column::numbers(text!("Bought for blowers"), ELECTRICITY, each(|year| year.blower_kwh)));
+    if plant.technology.compression_kwh_m3 > 0.0 {
+        let kilowatts = mean(|year| year.compression_kwh) / HOURS_A_YEAR;
+        figures.push(
+            Figure::number(text!("Compression power"), kilowatts, KILOWATTS, system)
+                .note(text!("in a mean year")),
+        );
+        columns.push(Column::numbers(
+            text!("Bought for compression"),
+            ELECTRICITY,
+            each(|year| year.compression_kwh),
+        ));
+    }
 
     let chart = Chart {
         title: msg!("Gas used and flared"),
@@ -114,7 +138,7 @@ pub fn section(case: &Case, system: System) -> Section {
     let blocks = vec![
         Block::Figures(figures),
         Block::Chart(chart),
-        Block::Notes(vec![volume_note(basis, system)]),
+        Block::Notes(vec![volume_note(basis, system), blower_note(basis, system)]),
         Block::Details(Table::new(text!("Energy by year"), columns)),
         method,
     ];

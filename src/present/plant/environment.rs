@@ -4,14 +4,15 @@ use crate::{
         message::{Joint, Message, Text},
         numbers::rounded,
         quantity::KG_PER_POUND,
-        series::scaled,
+        series::{combined, scaled},
         units::{System, TONNES, TONNES_A_YEAR},
     },
     engine::{
-        emissions::Emissions,
+        emissions::{Emissions, Gases, Pollutant},
         plant::{
             case::Case,
             energy::{Exhaust, FuelLimit, Product},
+            ledger::OperatingYear,
             units::KWH_PER_BTU,
         },
     },
@@ -20,6 +21,9 @@ use crate::{
 };
 
 const CO2_PER_METHANE: f64 = 44.01 / 16.04;
+const SO2_WEIGHT: f64 = 64.066;
+/// What 40 CFR 60.762 asks of a control device.
+const NMOC_DESTROYED: f64 = 0.98;
 
 /// Tonnes of each pollutant over the plant's life, and where the factors come from.
 fn exhaust(case: &Case) -> (Vec<(Text, f64)>, Text) {
@@ -40,9 +44,13 @@ fn exhaust(case: &Case) -> (Vec<(Text, f64)>, Text) {
                 "Exhaust factors are for a 100 kW microturbine (Momo 2009, table 9). The flare's pollutants are not counted."
             ),
         ),
-        Exhaust::Unknown => {
-            (&[], 0.0, text!("Midden has exhaust factors for engines and microturbines only."))
-        }
+        Exhaust::Unknown => (
+            &[],
+            0.0,
+            text!(
+                "Midden has factors for nitrogen oxides and carbon monoxide from engines and microturbines only."
+            ),
+        ),
     };
     (
         factors.iter().map(|(name, pounds)| (*name, pounds * activity * KG_PER_POUND / 1000.0)).collect(),
@@ -50,27 +58,58 @@ fn exhaust(case: &Case) -> (Vec<(Text, f64)>, Text) {
     )
 }
 
-pub fn climate(case: &Case, system: System) -> Section {
+/// Atoms of sulphur in a molecule of a trace compound, by its stored name.
+fn sulphur_atoms(trace: &Pollutant) -> f64 {
+    let key = trace.key.to_lowercase();
+    let has = |parts: &[&str]| f64::from(parts.iter().any(|part| key.contains(part)));
+    has(&["sulfide", "sulphide", "mercaptan"]) + has(&["disulfide", "disulphide"])
+}
+
+/// Tonnes over the plant's life of what can only come out if it went in, which no published factor knows.
+fn from_the_gas(case: &Case, gases: &Gases) -> [(Text, f64); 2] {
     let basis = case.proposal.basis;
+    let burnt_t = basis.reference.methane_t(case.years.iter().map(|year| year.output.used_m3).sum());
+    let carried = |trace: &Pollutant| burnt_t * trace.per_tonne_of_methane(basis.methane_fraction());
+    let as_dioxide =
+        |trace: &Pollutant| carried(trace) * sulphur_atoms(trace) * SO2_WEIGHT / trace.molecular_weight;
+    [
+        (text!("NMOC"), carried(&gases.nmoc) * (1.0 - NMOC_DESTROYED)),
+        (text!("Sulphur dioxide"), gases.traces.iter().map(as_dioxide).sum()),
+    ]
+}
+
+pub fn climate(case: &Case, project: &Project) -> Result<Section> {
+    let (basis, system) = (case.proposal.basis, project.units);
     let (balance, life) = (&basis.supply.conditions().balance, case.years.len() as f64);
-    let destroyed = scaled(&basis.methane_t, balance.destruction);
+    let tonnes = |volume: fn(&OperatingYear) -> f64| -> Vec<f64> {
+        case.years.iter().map(|year| basis.reference.methane_t(volume(year))).collect()
+    };
+    let (destroyed, already) = (tonnes(|year| year.destroyed_m3), tonnes(|year| year.destroyed_already_m3));
+    let beyond = combined(&destroyed, &already, |all, already| (all - already).max(0.0));
+    let flares_already = already.iter().any(|tonnes| *tonnes > 0.0);
     let displaced: Vec<f64> = case.years.iter().map(|year| year.displaced_t).collect();
     let (all_destroyed, all_displaced) = (destroyed.iter().sum::<f64>(), displaced.iter().sum::<f64>());
     let total = |label, tonnes| Figure::number(label, tonnes, TONNES, system);
     let figures = vec![
         total(text!("Methane destroyed"), all_destroyed).note(text!("over the plant's life")),
-        total(text!("CO₂e avoided"), all_destroyed * balance.gwp + all_displaced)
+        total(text!("CO₂e avoided"), beyond.iter().sum::<f64>() * balance.gwp + all_displaced)
             .note(msg!("GWP {gwp}", gwp = rounded(balance.gwp))),
         total(text!("Of which energy displaced"), all_displaced),
     ];
     let by_year = vec![
         Column::years(text!("Year"), basis.running_years()),
         Column::numbers(text!("Methane destroyed"), TONNES, destroyed.iter().copied()),
-        Column::numbers(text!("As CO₂e"), TONNES, scaled(&destroyed, balance.gwp)),
+        Column::numbers(text!("Destroyed without the plant"), TONNES, already),
+        Column::numbers(text!("The difference, as CO₂e"), TONNES, scaled(&beyond, balance.gwp)),
         Column::numbers(text!("CO₂ displaced"), TONNES, displaced),
         Column::numbers(text!("CO₂e credited"), TONNES, case.years.iter().map(|year| year.credited_t)),
     ];
     let (mut rows, source) = exhaust(case);
+    let mut notes = vec![source.into()];
+    if case.product() == Product::Electricity {
+        rows.extend(from_the_gas(case, &Emissions::of(project)?.gases));
+        notes.push(msg!("NMOC and sulphur dioxide follow the gas of the Emissions view: 98 % of its NMOC is destroyed, and all its sulphur is burnt."));
+    }
     let burnt = if case.product() == Product::Gas {
         text!("Biogenic CO₂, here and at the customer")
     } else {
@@ -83,16 +122,18 @@ pub fn climate(case: &Case, system: System) -> Section {
             .precision(Precision::Each),
         Column::numbers(text!("Whole life"), TONNES, rows.iter().map(|row| row.1)).precision(Precision::Each),
     ];
-    let baseline = text!(
-        "Avoided means against venting all the collected methane. A carbon scheme may also deduct what the cover would have oxidised, and the blowers' power."
-    );
+    notes.push(if flares_already {
+        msg!("The site flares gas already, so only the methane destroyed beyond that is avoided and credited.")
+    } else {
+        msg!("Avoided means against venting all the collected methane. A carbon scheme may also deduct what the cover would have oxidised, and the blowers' power.")
+    });
     let blocks = vec![
         Block::Figures(figures),
         Block::Table(Table::new(text!("The plant's own exhaust"), exhaust)),
-        Block::Notes(vec![source.into(), baseline.into()]),
+        Block::Notes(notes),
         Block::Details(Table::new(text!("Emissions avoided by year"), by_year)),
     ];
-    Section::new(text!("Climate and exhaust"), blocks)
+    Ok(Section::new(text!("Climate and exhaust"), blocks))
 }
 
 pub fn fuel(case: &Case, project: &Project) -> Result<Section> {

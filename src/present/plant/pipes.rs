@@ -203,7 +203,7 @@ pub fn quantities(design: &Design, system: System) -> Section {
         Column::numbers(text!("Total length"), METRES, rows.iter().map(|row| row.2)).whole(),
     ];
     let note = text!(
-        "This number of wells is the one costed in Energy and money, where a well's price includes its pipes."
+        "This is the whole system, with anything that is already built. Energy and money buys the missing wells as the waste arrives, at a price that includes their pipes."
     );
     let blocks =
         vec![Block::Table(Table::new(text!("Bill of quantities"), columns)), Block::Notes(vec![note.into()])];

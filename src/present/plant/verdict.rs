@@ -20,7 +20,7 @@ use crate::{
 fn npv_in_words(case: &Case, system: System) -> Message {
     let (settings, product) = (&case.proposal.basis.settings, case.product());
     let mut prices = settings.prices;
-    let price = price(*prices.main_price(product), product, system);
+    let price = price(*prices.main_price(&case.proposal.plant.technology), product, system);
     let (npv, rate) = (dollars(case.npv), percent(settings.terms.discount));
     match (case.npv >= 0.0, product) {
         (true, Product::Electricity) => msg!(
@@ -110,9 +110,9 @@ pub fn section(case: &Case, project: &Project) -> Section {
         money_figure(text!("NPV"), case.npv),
         Figure::text(text!("IRR"), case.irr().map_or(no_irr.into(), percent)),
         money_figure(text!("Capital"), case.capital()).note(plural!(
-            basis.wells.count,
-            "in {year}, with {n} well",
-            "in {year}, with {n} wells",
+            basis.wellfield.bought[0],
+            "in {year}, with {n} new well",
+            "in {year}, with {n} new wells",
             year = basis.start_year - 1,
         )),
         Figure::number(text!("Capacity"), case.size.kilowatts, KILOWATTS, system).note(capacity_note),

@@ -72,6 +72,7 @@ impl<'a> Form<'a> {
         self.section = Some(heading);
     }
 
+    /// Whether the settings hold this key.
     pub fn is_entered(&self, key: &str) -> bool {
         self.settings.get(key).is_some()
     }

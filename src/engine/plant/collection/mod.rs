@@ -6,6 +6,7 @@ mod network;
 mod overrides;
 mod settings;
 mod sizes;
+mod typical;
 mod wells;
 
 #[cfg(test)]
@@ -13,6 +14,7 @@ pub use friction::Friction;
 pub use layout::{PlanPoint, WellLayout};
 pub use network::{Network, Segment};
 pub use overrides::{PipeOverrides, SegmentId};
-pub use settings::{Pipework, WasteGeometry, WellSettings};
+pub use settings::{ExistingWorks, Pipework, WasteGeometry, WellSettings};
 pub use sizes::{Fitting, SIZES};
-pub use wells::Wells;
+pub use typical::WellRule;
+pub use wells::{Coverage, Wells};

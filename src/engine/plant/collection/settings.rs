@@ -1,5 +1,6 @@
 //! What the user says about the ground and the pipework.
 
+use super::typical::WellRule;
 use crate::{
     base::{
         limits,
@@ -22,15 +23,59 @@ const WELLS: Param = Param::new("wells", text!("Wells"), units::NONE, 1.0, limit
 /// The two `plant` keys that both the layout and the costs depend on.
 #[derive(Debug, Clone, Copy)]
 pub struct WellSettings {
-    pub depth: f64,
+    /// Only the typical rule leaves it open.
+    pub depth: Option<f64>,
     pub wells: Option<f64>,
 }
 
 impl WellSettings {
+    pub fn read(form: &mut Form, rule: WellRule) -> Self {
+        let depth = match rule {
+            WellRule::Typical => {
+                form.optional(&DEPTH, text!("Left empty, as at real sites with this much waste"))
+            }
+            WellRule::Depth => Some(form.number(
+                &DEPTH,
+                18.0,
+                text!(
+                    "As at Chunga (Sipatela 2017). With the typical count of wells, it follows the tonnage"
+                ),
+            )),
+        };
+        let help = text!(
+            "In all, with any that exist. Left empty, they are counted, and bought as the waste arrives"
+        );
+        Self { depth, wells: form.optional(&WELLS, help) }
+    }
+}
+
+const EXISTING_WELLS: Param =
+    Param::new("existing_wells", text!("Wells already built"), units::NONE, 0.0, limits::WELLS as f64)
+        .whole();
+const EXISTING_FLARE: &str = "existing_flare";
+
+/// What is built already, and is not paid for again.
+#[derive(Debug, Clone, Copy)]
+pub struct ExistingWorks {
+    pub wells: f64,
+    pub has_flare: bool,
+    /// Whether each of those is the user's answer, and not the default.
+    pub wells_are_stated: bool,
+    pub flare_is_stated: bool,
+}
+
+impl ExistingWorks {
     pub fn read(form: &mut Form) -> Self {
+        let wells =
+            form.number(&EXISTING_WELLS, 0.0, text!("They are not bought again. The plant pays to run them"));
+        let help = text!("It is not bought again, and the methane that it destroys earns no credit");
+        let has_flare =
+            form.flag((EXISTING_FLARE, text!("A blower and flare are already built")), false, help);
         Self {
-            depth: form.number(&DEPTH, 18.0, text!("As at Chunga (Sipatela 2017); enter your site's")),
-            wells: form.optional(&WELLS, text!("Left empty, as many as the depth and footprint call for")),
+            wells,
+            has_flare,
+            wells_are_stated: form.is_entered(EXISTING_WELLS.key),
+            flare_is_stated: form.is_entered(EXISTING_FLARE),
         }
     }
 }
@@ -61,6 +106,7 @@ const BLOWER_DISTANCE: Param = Param::new("blower_distance_m", text!("Waste to b
 /// The body of waste, and the wells' reach in it.
 #[derive(Debug, Clone, Copy)]
 pub struct WasteGeometry {
+    pub rule: WellRule,
     pub footprint: Option<f64>,
     pub design_flow: Option<f64>,
     pub elongation: f64,
@@ -75,6 +121,7 @@ pub struct WasteGeometry {
 
 impl WasteGeometry {
     pub fn read(form: &mut Form) -> Self {
+        let rule = WellRule::read(form);
         let footprint = form.optional(&FOOTPRINT, text!("Left empty, the waste's volume over its depth"));
         let design_flow = form.optional(&FLOW, text!("Left empty, the first model's peak of collected gas"));
         form.section(text!("Shape of the site"));
@@ -87,6 +134,7 @@ impl WasteGeometry {
         });
         form.section(text!("Reach of a well"));
         Self {
+            rule,
             footprint,
             design_flow,
             elongation,
@@ -94,8 +142,10 @@ impl WasteGeometry {
             volume,
             density,
             well_share: form.number(&WELL_SHARE, 0.75, SIPATELA),
-            radius: form
-                .optional(&RADIUS, text!("Left empty, twice the well's depth. A pumping trial is better")),
+            radius: form.optional(
+                &RADIUS,
+                text!("Left empty, it follows the rule for counting wells. If entered, it sets the count"),
+            ),
             borehole: form.number(&BOREHOLE, 0.3, SIPATELA),
             permeability: form.number(&PERMEABILITY, 1.477e-11, SIPATELA),
         }

@@ -32,6 +32,11 @@ const AVAILABILITY: Param = Param::fraction("availability", text!("Availability"
 const HEATING: Param = Param::new("methane_mj_m3", text!("Heat in methane"), MJ_PER_M3, 20.0, 45.0);
 const BLOWERS: Param =
     Param::new("blower_kwh_m3", text!("Electricity for the blowers"), KWH_PER_M3, 0.0, 2.0);
+const COMPRESSION: Param = BLOWERS.named("compression_kwh_m3", text!("Electricity for compression"));
+const EQUIPMENT_LIFE: Param =
+    Param::new("equipment_life_years", text!("The equipment lasts"), units::YEARS, 1.0, 100.0)
+        .whole()
+        .usual(5.0, 40.0);
 const HOME: Param = Param::new("home_kwh", text!("A home uses"), Unit::of(text!("kWh/yr")), 10.0, 1e5);
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -52,6 +57,11 @@ const SIZINGS: [Opt<Option<Sizing>>; 5] = [
     ("manual", text!("A capacity of my own"), None),
 ];
 
+const BLOWER_POWER: [Opt<bool>; 2] = [
+    ("allowance", text!("An allowance for the gas moved"), false),
+    ("design", text!("That of the designed blower"), true),
+];
+
 const VOLUMES: [Opt<bool>; 2] =
     [("model", text!("As the model gives them"), false), ("mass", text!("From mass, at 60 °F"), true)];
 
@@ -69,6 +79,8 @@ pub struct Plant {
     pub volumes_from_mass: bool,
     /// For each m³ of whole gas.
     pub blower_kwh_m3: f64,
+    /// Whether the Collection view's blower is charged in place of that allowance.
+    pub charges_designed_blower: bool,
     pub home_kwh: f64,
 }
 
@@ -113,12 +125,33 @@ impl Plant {
         let source = if generates { technology.source } else { text!("LFGcost-Web, recalled") };
         technology.own_use = form.when(sells, |form| form.number(&OWN_USE, technology.own_use, source));
         let availability = form.when(sells, |form| form.number(&AVAILABILITY, 0.93, LFGCOST));
+        let source = text!(
+            "10 years for a microturbine (Sipatela 2017), and else an assumed 20. It is then bought again"
+        );
+        technology.equipment_life =
+            form.when(sells, |form| form.integer(&EQUIPMENT_LIFE, technology.equipment_life, source));
+        let compression = form.when(technology.product == Product::Gas, |form| {
+            let source = text!(
+                "0.009 kWh/ft³ for pipeline gas (LFGcost-Web, recalled), bought at the electricity price"
+            );
+            form.number(&COMPRESSION, technology.compression_kwh_m3, source)
+        });
+        if technology.product == Product::Gas {
+            technology.compression_kwh_m3 = compression;
+        }
         let source = text!("1,012 Btu/ft³, the higher heating value (LFGcost-Web)");
         let methane_kwh_m3 =
             form.when(sells, |form| form.number(&HEATING, METHANE_KWH_M3 * 3.6, source)) / 3.6;
         let help = text!(
             "LFGcost-Web takes a model's volumes as they come. From mass, all models are treated alike"
         );
+        let volumes_from_mass = form.choice(("volumes", text!("Gas volumes")), &VOLUMES, "model", help).2;
+        let help = text!(
+            "The designed blower is that of the Collection view. An allowance that you enter is always used"
+        );
+        let charges_designed_blower =
+            form.choice(("blower_power", text!("Power for the blower")), &BLOWER_POWER, "allowance", help).2
+                && !form.is_entered(BLOWERS.key);
         Self {
             technology,
             life,
@@ -128,8 +161,10 @@ impl Plant {
             heat_sold,
             availability,
             methane_kwh_m3,
-            volumes_from_mass: form.choice(("volumes", text!("Gas volumes")), &VOLUMES, "model", help).2,
-            blower_kwh_m3: form.number(&BLOWERS, 0.002 / M3_PER_FT3, LFGCOST),
+            volumes_from_mass,
+            charges_designed_blower,
+            blower_kwh_m3: form
+                .when(!charges_designed_blower, |form| form.number(&BLOWERS, 0.002 / M3_PER_FT3, LFGCOST)),
             home_kwh: form.when(generates, |form| {
                 form.number(
                     &HOME,

@@ -1,6 +1,9 @@
 //! The seven kinds of plant, with LFGcost-Web's cost curves and the sizes that those hold for.
 
-use crate::{base::message::Text, engine::plant::units::KWH_PER_BTU};
+use crate::{
+    base::{message::Text, quantity::M3_PER_FT3},
+    engine::plant::units::KWH_PER_BTU,
+};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Product {
@@ -41,6 +44,12 @@ pub struct Technology {
     pub exhaust: Exhaust,
     /// Whether it pipes its gas to a customer.
     pub has_pipeline: bool,
+    /// Whether it upgrades its gas for the grid, which has a price of its own.
+    pub upgrades_gas: bool,
+    /// Electricity bought to treat and compress one m³ of the gas that it takes in.
+    pub compression_kwh_m3: f64,
+    /// The years after which the equipment is bought again.
+    pub equipment_life: i32,
 }
 
 const PRINTED: Text = text!("LFGcost-Web, as printed in Sipatela 2017");
@@ -67,6 +76,9 @@ const FLARE: Technology = Technology {
     source: PRINTED,
     exhaust: Exhaust::Unknown,
     has_pipeline: false,
+    upgrades_gas: false,
+    compression_kwh_m3: 0.0,
+    equipment_life: 20,
 };
 
 pub const ENGINE: Technology = Technology {
@@ -85,8 +97,6 @@ pub const ENGINE: Technology = Technology {
     exhaust: Exhaust::PoundsPerMmbtuOfFuel(&[
         (text!("Nitrogen oxides"), 0.2),
         (text!("Carbon monoxide"), 0.79),
-        (text!("NMOC"), 0.49),
-        (text!("Sulphur oxides"), 0.008),
         (text!("Particulates"), 0.16),
     ]),
     ..FLARE
@@ -136,6 +146,7 @@ const MICROTURBINE: Technology = Technology {
     // Ylivieska's unit (Momo 2009).
     heat_ratio: 165.0 / 112.0,
     sizes: (30.0, 750.0),
+    equipment_life: 10,
     dollar_year: 2006,
     capital: |kw| 19_278.0 * kw.powf(0.6207),
     capital_rule: text!("19,278 × kW^0.6207 a unit"),
@@ -170,6 +181,8 @@ const PIPELINE_GAS: Technology = Technology {
     name_in_sentence: text!("pipeline gas"),
     product: Product::Gas,
     own_use: 0.1,
+    upgrades_gas: true,
+    compression_kwh_m3: 0.009 / M3_PER_FT3,
     sizes: (1000.0, 6000.0),
     dollar_year: 2019,
     capital: |cfm| 6e6 * (0.0003 * cfm).exp() + 1e6,

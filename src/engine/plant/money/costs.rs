@@ -5,8 +5,12 @@ use crate::{
     base::{
         message::Text,
         quantity::{HOURS_A_YEAR, M3_PER_FT3, METRES_PER_FOOT},
+        series::add_to,
     },
-    engine::plant::energy::{Plant, Product},
+    engine::plant::{
+        energy::{Plant, Product},
+        wellfield::Wellfield,
+    },
 };
 
 const COLLECTION_DOLLARS: i32 = 2013;
@@ -14,7 +18,10 @@ const HEAT_RECOVERY_DOLLARS: i32 = 2008;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Charge {
+    /// Paid in the building year.
     Capital,
+    /// Capital that is paid while the plant runs.
+    Later,
     Yearly,
     PerGrossKwh,
 }
@@ -23,14 +30,26 @@ pub enum Charge {
 pub struct Cost {
     pub item: Text,
     pub charge: Charge,
-    /// Whether the amount is one well's times the number of wells.
-    pub is_per_well: bool,
+    /// The number of wells, if the amount is one well's times that.
+    pub wells: Option<f64>,
     pub rule: Text,
     pub dollar_year: i32,
     /// In dollars of `dollar_year`.
     pub amount: f64,
-    /// In dollars of the building year for capital, and else of the first year of running.
+    /// In dollars of the building year for capital, of the years of payment for later capital, and else of the
+    /// first year of running.
     pub inflated: f64,
+}
+
+impl Cost {
+    fn times(self, count: f64) -> Self {
+        Self {
+            wells: self.wells.map(|wells| wells * count),
+            amount: self.amount * count,
+            inflated: self.inflated * count,
+            ..self
+        }
+    }
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -38,6 +57,12 @@ pub struct Costs {
     pub items: Vec<Cost>,
     /// How many equal units make up the plant.
     pub units: f64,
+    /// All the capital of the building year, and of each year of running.
+    pub capital: Vec<f64>,
+    /// The part of that which replaces worn equipment.
+    pub replacement: Vec<f64>,
+    /// The cost of running one more well, in dollars of the first year of running.
+    pub well_running: f64,
 }
 
 impl Costs {
@@ -53,8 +78,7 @@ pub struct Costing<'a> {
     pub quotes: &'a Quotes,
     pub terms: &'a FinanceTerms,
     pub start_year: i32,
-    pub wells: f64,
-    pub waste_depth: f64,
+    pub wellfield: &'a Wellfield,
     pub methane_fraction: f64,
     /// The most methane collected in a year of the plant's life.
     pub peak_m3: f64,
@@ -83,33 +107,94 @@ impl Costing<'_> {
     }
 
     pub fn costs(&self, capacity_kw: f64) -> Costs {
-        let mut costs = Costs { items: Vec::with_capacity(10), units: 0.0 };
+        let by_year = vec![0.0; self.wellfield.bought.len()];
+        let mut costs = Costs {
+            items: Vec::with_capacity(12),
+            units: 0.0,
+            capital: by_year.clone(),
+            replacement: by_year,
+            well_running: 0.0,
+        };
         if capacity_kw > 0.0 {
             self.add_plant(&mut costs, capacity_kw);
         }
-        let quotes = self.quotes;
-        let drilled_ft = (self.waste_depth / METRES_PER_FOOT - 10.0).max(0.0);
-        let times = |count: f64, item, charge, quote: Option<f64>, (rule, each): (Text, f64)| {
-            self.cost(item, charge, quote.map(|each| count * each), (rule, COLLECTION_DOLLARS, count * each))
-        };
-        let once = |item, charge, quote, default| times(1.0, item, charge, quote, default);
-        let per_well = |item, charge, quote, default| Cost {
-            is_per_well: true,
-            ..times(self.wells, item, charge, quote, default)
-        };
-        let drillers = (text!("20,000"), 20_000.0);
-        let well = (text!("85 × (waste depth in ft − 10) + 17,700 a well"), 85.0 * drilled_ft + 17_700.0);
-        let flare =
-            (text!("4,600 × cfm^0.61 at the greatest flow"), 4600.0 * self.cfm(self.peak_m3).powf(0.61));
-        let (well_running, flare_running) = ((text!("2,600 a well"), 2600.0), (text!("5,100"), 5100.0));
-        costs.items.extend([
-            once(text!("Bringing in the drillers"), Charge::Capital, quotes.mobilisation, drillers),
-            per_well(text!("Wells and pipes"), Charge::Capital, quotes.well, well),
-            once(text!("Blower and flare"), Charge::Capital, quotes.flare, flare),
-            per_well(text!("Running the wells"), Charge::Yearly, quotes.well_running, well_running),
-            once(text!("Running the flare"), Charge::Yearly, quotes.flare_running, flare_running),
-        ]);
+        self.add_collection(&mut costs);
+        costs.capital[0] = costs.total(Charge::Capital);
         costs
+    }
+
+    /// Buys `each`, which is priced for the building year, so many times in each later year. Gives what is paid.
+    fn buy_later(&self, costs: &mut Costs, each: Cost, times: impl Fn(usize) -> f64) -> Vec<f64> {
+        let (mut paid, mut count, mut price) = (vec![0.0; costs.capital.len()], 0.0, each.inflated);
+        for (year, paid) in paid.iter_mut().enumerate().skip(1) {
+            price *= 1.0 + self.terms.equipment_inflation;
+            *paid = times(year) * price;
+            count += times(year);
+        }
+        if count > 0.0 {
+            add_to(&mut costs.capital, &paid);
+            costs.items.push(Cost {
+                charge: Charge::Later,
+                inflated: paid.iter().sum(),
+                ..each.times(count)
+            });
+        }
+        paid
+    }
+
+    fn add_collection(&self, costs: &mut Costs) {
+        let (quotes, field) = (self.quotes, self.wellfield);
+        let once = |item, charge, quote, (rule, amount)| {
+            self.cost(item, charge, quote, (rule, COLLECTION_DOLLARS, amount))
+        };
+        let per_well =
+            |item, charge, quote, default| Cost { wells: Some(1.0), ..once(item, charge, quote, default) };
+
+        let drillers = once(
+            text!("Bringing in the drillers"),
+            Charge::Capital,
+            quotes.mobilisation,
+            (text!("20,000"), 20_000.0),
+        );
+        match field.bought.iter().position(|wells| *wells > 0.0) {
+            Some(0) => costs.items.push(drillers),
+            first => drop(self.buy_later(costs, drillers, |year| f64::from(Some(year) == first))),
+        }
+        let drilled_ft = (field.waste_depth / METRES_PER_FOOT - 10.0).max(0.0);
+        let default = (text!("85 × (waste depth in ft − 10) + 17,700 a well"), 85.0 * drilled_ft + 17_700.0);
+        let well = per_well(text!("Wells and pipes"), Charge::Capital, quotes.well, default);
+        costs.items.extend((field.bought[0] > 0.0).then(|| well.times(field.bought[0])));
+        self.buy_later(costs, well, |year| field.bought[year]);
+        if field.buys_flare {
+            let default =
+                (text!("4,600 × cfm^0.61 at the greatest flow"), 4600.0 * self.cfm(self.peak_m3).powf(0.61));
+            costs.items.push(once(text!("Blower and flare"), Charge::Capital, quotes.flare, default));
+        }
+
+        let running = per_well(
+            text!("Running the wells"),
+            Charge::Yearly,
+            quotes.well_running,
+            (text!("2,600 a well"), 2600.0),
+        );
+        costs.well_running = running.inflated;
+        costs.items.extend([
+            running.times(field.running[0]),
+            once(text!("Running the flare"), Charge::Yearly, quotes.flare_running, (text!("5,100"), 5100.0)),
+        ]);
+    }
+
+    /// Buys all the equipment so far again in the last year of its life, unless the plant then stops.
+    fn add_replacement(&self, costs: &mut Costs) {
+        let (lasts, life) = (self.plant.technology.equipment_life as usize, self.plant.life as usize);
+        if lasts >= life {
+            return;
+        }
+        for cost in costs.items.clone() {
+            let again = Cost { item: text!("Replacing the equipment"), ..cost };
+            let paid = self.buy_later(costs, again, |year| f64::from(year % lasts == 0 && year < life));
+            add_to(&mut costs.replacement, &paid);
+        }
     }
 
     fn add_plant(&self, costs: &mut Costs, capacity_kw: f64) {
@@ -130,6 +215,9 @@ impl Costing<'_> {
             let default = (text!("300 × kW, recalled"), HEAT_RECOVERY_DOLLARS, 300.0 * capacity_kw);
             add(text!("Heat recovery"), Charge::Capital, own.heat_recovery, default);
         }
+        self.add_replacement(costs);
+        let mut add =
+            |item, charge, quote, default| costs.items.push(self.cost(item, charge, quote, default));
         if technology.has_pipeline {
             let amount = 80.0 * self.plant.pipeline_length / METRES_PER_FOOT + 178_000.0;
             let default = (text!("80 a foot + 178,000"), technology.dollar_year, amount);
@@ -158,13 +246,13 @@ impl Costing<'_> {
         let (rule, dollar_year, amount) =
             quote.map_or(default, |amount| (text!("Your quote"), quote_year, amount));
         let (rate, year) = match charge {
-            Charge::Capital => (self.terms.equipment_inflation, building_year),
+            Charge::Capital | Charge::Later => (self.terms.equipment_inflation, building_year),
             _ => (self.terms.inflation, self.start_year),
         };
         Cost {
             item,
             charge,
-            is_per_well: false,
+            wells: None,
             rule,
             dollar_year,
             amount,

@@ -8,7 +8,7 @@ mod terms;
 #[cfg(test)]
 mod tests;
 
-pub use cash::{CashYear, cash_flow};
+pub use cash::{CashYear, financing};
 pub use costs::{Charge, Cost, Costing, Costs};
 pub use quotes::Quotes;
 pub use terms::{FinanceTerms, Prices};

@@ -6,7 +6,7 @@ use crate::{
         units::{PERCENT, YEARS},
     },
     engine::plant::{
-        energy::{Plant, Product},
+        energy::{Plant, Product, Technology},
         units::{DOLLARS, KG_PER_KWH, PER_GJ, PER_KWH, PER_TONNE},
     },
     project::form::{Form, Param},
@@ -19,6 +19,8 @@ const ASSUMED: Text = text!("An assumption; enter what your customer would pay")
 const ELECTRICITY: Param =
     Param::new("electricity_price", text!("Electricity price"), PER_KWH, 0.0, 100.0).usual(0.0, 0.5);
 const GAS: Param = Param::new("gas_price", text!("Gas price"), PER_GJ, 0.0, 1e4).usual(0.0, 60.0);
+const PIPELINE_GAS: Param = GAS.named("pipeline_gas_price", text!("Pipeline gas price"));
+const FUEL_CREDIT: Param = GAS.named("fuel_credit", text!("Renewable fuel credit"));
 const HEAT: Param = GAS.named("heat_price", text!("Heat price"));
 const ESCALATION: Param =
     Param::new("price_escalation", text!("Prices rise each year"), PERCENT, -0.5, 1.0).usual(-0.05, 0.15);
@@ -32,8 +34,11 @@ const FUEL: Param = GRID.named("fuel_co2_kg_kwh", text!("CO₂ of the fuel displ
 pub struct Prices {
     /// $/kWh.
     pub electricity: f64,
-    /// $/GJ, as is heat.
+    /// $/GJ for direct use. The next three are in $/GJ too.
     pub gas: f64,
+    pub pipeline_gas: f64,
+    /// Paid on pipeline gas, on top of its price. It does not escalate.
+    pub fuel_credit: f64,
     pub heat: f64,
     pub escalation: f64,
     /// $/t of CO₂e. It does not escalate.
@@ -49,7 +54,15 @@ impl Prices {
     pub fn read(form: &mut Form, plant: &Plant) -> Self {
         let source = text!("Zambia's residential tariff (Sipatela 2017). The blowers buy at this price too");
         let electricity = form.number(&ELECTRICITY, 0.094, source);
-        let gas = form.number(&GAS, 4.0, ASSUMED);
+        let (gas, pipeline_gas) = read_gas_prices(form, plant);
+        let fuel_credit =
+            form.when(plant.technology.upgrades_gas || form.is_entered(FUEL_CREDIT.key), |form| {
+                form.number(
+                    &FUEL_CREDIT,
+                    0.0,
+                    text!("Paid on pipeline gas, on top of its price. It does not rise"),
+                )
+            });
         let heat = form.when(plant.recovers_heat(), |form| form.number(&HEAT, 5.0, ASSUMED));
         let escalation = form.number(&ESCALATION, 0.01, CHUNGA);
         let carbon = form.number(&CARBON, 0.0, text!("Paid on the CO₂e avoided. It does not rise"));
@@ -67,6 +80,8 @@ impl Prices {
         Self {
             electricity,
             gas,
+            pipeline_gas,
+            fuel_credit,
             heat,
             escalation,
             carbon,
@@ -78,12 +93,27 @@ impl Prices {
     }
 
     /// The price that a plant earns most by: that of its product, or of carbon for a flare.
-    pub fn main_price(&mut self, product: Product) -> &mut f64 {
-        match product {
+    pub fn main_price(&mut self, technology: &Technology) -> &mut f64 {
+        match technology.product {
             Product::Electricity => &mut self.electricity,
+            Product::Gas if technology.upgrades_gas => &mut self.pipeline_gas,
             Product::Gas => &mut self.gas,
             Product::Nothing => &mut self.carbon,
         }
+    }
+}
+
+/// The prices for direct use and for pipeline gas.
+fn read_gas_prices(form: &mut Form, plant: &Plant) -> (f64, f64) {
+    let assumed = 4.0;
+    let gas = form.number(&GAS, assumed, text!("An assumption; enter what a customer for raw gas would pay"));
+    match form
+        .optional(&PIPELINE_GAS, text!("For gas upgraded for the grid. Left empty, the gas price above"))
+    {
+        Some(pipeline_gas) => (gas, pipeline_gas),
+        // The one price was entered for upgraded gas, and says nothing of what raw gas would fetch.
+        None if plant.technology.upgrades_gas => (assumed.min(gas), gas),
+        None => (gas, gas),
     }
 }
 

@@ -11,6 +11,13 @@ fn terms(settings: Settings) -> FinanceTerms {
     Form::read("", &settings, FinanceTerms::read).unwrap().0
 }
 
+fn cash_flow(capital: f64, earnings: &[f64], terms: &FinanceTerms) -> Vec<CashYear> {
+    let mut by_year = vec![0.0; earnings.len() + 1];
+    by_year[0] = capital;
+    let years = financing(&by_year, terms).into_iter().zip([0.0].iter().chain(earnings));
+    years.map(|(year, earned)| year.with_earnings(*earned, terms.tax)).collect()
+}
+
 fn column(file: &str, name: &str) -> Vec<f64> {
     let mut reader =
         csv::Reader::from_path(format!("{}/tests/data/{file}.csv", env!("CARGO_MANIFEST_DIR"))).unwrap();
@@ -101,6 +108,20 @@ fn the_ranking_is_by_npv_with_misfits_last() {
     assert!(
         cases[1..].iter().all(|case| case.costs.items.iter().all(|cost| cost.rule.english() != "Your quote"))
     );
+}
+
+#[test]
+fn direct_use_is_not_ranked_at_the_price_of_pipeline_gas() {
+    let ranked = |key: &str, rest: &str| {
+        let basis = AppraisalBasis::of(&site(rest)).unwrap();
+        ranking(&basis).iter().find(|case| case.proposal.plant.technology.key == key).unwrap().npv
+    };
+    let at =
+        |price: &str| format!(r#""plant": {{ "technology": "pipeline_gas" }}, "finance": {{ {price} }}"#);
+    for price in [r#""gas_price": 25"#, r#""pipeline_gas_price": 25"#] {
+        assert_eq!(ranked("direct_use", &at(price)), ranked("direct_use", &at("")));
+        assert!(ranked("pipeline_gas", &at(price)) > ranked("pipeline_gas", &at("")));
+    }
 }
 
 #[test]

@@ -1,13 +1,14 @@
 //! The Collection view.
 
 mod drawing;
+mod existing;
 mod sizes;
 
 use crate::{
     base::error::Result,
     document::Place,
     engine::plant::{
-        collection::{Pipework, WasteGeometry, WellSettings},
+        collection::{Pipework, WasteGeometry, WellRule, WellSettings},
         design::Design,
     },
     present::{Section, plant::collection_sections},
@@ -17,6 +18,7 @@ use crate::{
     },
 };
 use drawing::PlanDrawing;
+pub use existing::AlreadyBuilt;
 use leptos::prelude::*;
 use sizes::OwnSizes;
 use std::sync::Arc;
@@ -58,8 +60,9 @@ pub fn CollectionView() -> impl IntoView {
     let has_design = Memo::new(move |_| design.read().is_some());
     view! {
         <Inputs>
+            <AlreadyBuilt />
             <Panel title=tr!("Site and wells") open=true>
-                <ParamForm place=Place::Plant read=|form, _| WellSettings::read(form) />
+                <ParamForm place=Place::Plant read=|form, document| WellSettings::read(form, WellRule::lenient(&document.project.collection)) />
                 <ParamForm place=Place::Collection read=|form, _| WasteGeometry::read(form) />
             </Panel>
             <OwnSizes design />

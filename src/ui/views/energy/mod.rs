@@ -2,13 +2,16 @@
 
 mod scenarios;
 
-use super::forecast::fits::{finished, is_stale};
+use super::{
+    collection::AlreadyBuilt,
+    forecast::fits::{finished, is_stale},
+};
 use crate::{
     api::jobs::SpreadJob,
     base::error::Result,
     document::Place,
     engine::plant::{
-        collection::WellSettings,
+        collection::{WellRule, WellSettings},
         energy::{GasAnalysis, Plant},
         money::{FinanceTerms, Prices, Quotes},
     },
@@ -63,6 +66,7 @@ pub fn EnergyView() -> impl IntoView {
     });
     view! {
         <Inputs>
+            <AlreadyBuilt />
             <Panel title=tr!("Plant") open=true>
                 <ParamForm place=Place::Plant read=|form, _| Plant::read(form) />
             </Panel>
@@ -74,7 +78,7 @@ pub fn EnergyView() -> impl IntoView {
             </Panel>
             <Panel title=tr!("Wells to cost")>
                 <p class="hint">{tr!("These are shared with the Collection view.")}</p>
-                <ParamForm place=Place::Plant read=|form, _| WellSettings::read(form) />
+                <ParamForm place=Place::Plant read=|form, document| WellSettings::read(form, WellRule::lenient(&document.project.collection)) />
             </Panel>
             <Panel title=tr!("Your own quotes")>
                 <ParamForm place=Place::Plant read=|form, document| Quotes::read(form, &Plant::lenient(&document.project.plant)) />
