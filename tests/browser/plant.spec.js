@@ -41,7 +41,7 @@ test("Chunga goes from a well layout to an NPV, and the price changes the verdic
   expect(picture.subarray(1, 4).toString()).toBe("PNG");
 
   await openView(app, "Energy and money");
-  await expect(figure(app, "Capital")).toContainText("with 53 wells");
+  await expect(figure(app, "Capital")).toContainText(/with \d+ new wells/);
   await expect(verdict(app)).toContainText("it pays");
   await field(app, "Electricity price").fill("0.05");
   await expect(verdict(app)).toContainText("it does not pay");

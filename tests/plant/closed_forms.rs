@@ -157,7 +157,8 @@ fn by_mass_every_model_gives_the_same_power_for_a_tonne() {
 
 #[test]
 fn the_designed_wells_are_costed() {
-    let designed = appraise(json!({ "collection": { "waste_volume_m3": 665_725 } }));
+    let designed =
+        appraise(json!({ "collection": { "waste_volume_m3": 665_725 }, "plant": { "start_year": 2020 } }));
     assert_eq!(designed.wells, 20);
-    assert_eq!(designed.capital, appraise(json!({ "plant": { "wells": 20 } })).capital);
+    assert_eq!(designed.capital, appraise(json!({ "plant": { "wells": 20, "start_year": 2020 } })).capital);
 }

@@ -133,6 +133,8 @@ export type CalibrationSettings = {
 };
 
 export type CollectionSettings = {
+  /** Count the wells. Default: `depth`. Real sites are those of US EPA's LMOP database. The rule by depth (Sipatela 2017) gives far more wells in shallow waste. */
+  well_rule?: "typical" | "depth";
   /** Footprint: 100 to 1e9 (m²). Left empty, the waste's volume over its depth. */
   footprint_m2?: number;
   /** Design flow: 0.01 to 1e7 (m³/h). Left empty, the first model's peak of collected gas. */
@@ -147,7 +149,7 @@ export type CollectionSettings = {
   waste_density_t_m3?: number;
   /** Well depth over waste depth: 0.25 to 1 (fraction). Default: 0.75. Sipatela 2017, section 3.7.5. */
   well_depth_share?: number;
-  /** Radius of influence: 2 to 500 (m). Left empty, twice the well's depth. A pumping trial is better. */
+  /** Radius of influence: 2 to 500 (m). Left empty, it follows the rule for counting wells. If entered, it sets the count. */
   radius_m?: number;
   /** Borehole radius: 0.02 to 1 (m). Default: 0.3. Sipatela 2017, section 3.7.5. */
   borehole_radius_m?: number;
@@ -218,8 +220,12 @@ export type EmissionsSettings = {
 export type FinanceSettings = {
   /** Electricity price: 0 to 100 ($/kWh). Default: 0.094. Zambia's residential tariff (Sipatela 2017). The blowers buy at this price too. */
   electricity_price?: number;
-  /** Gas price: 0 to 10000 ($/GJ). Default: 4. An assumption; enter what your customer would pay. */
+  /** Gas price: 0 to 10000 ($/GJ). Default: 4. An assumption; enter what a customer for raw gas would pay. */
   gas_price?: number;
+  /** Pipeline gas price: 0 to 10000 ($/GJ). For gas upgraded for the grid. Left empty, the gas price above. */
+  pipeline_gas_price?: number;
+  /** Renewable fuel credit: 0 to 10000 ($/GJ). Default: 0. Paid on pipeline gas, on top of its price. It does not rise. */
+  fuel_credit?: number;
   /** Heat price: 0 to 10000 ($/GJ). Default: 5. An assumption; enter what your customer would pay. */
   heat_price?: number;
   /** Prices rise each year: -0.5 to 1 (fraction). Default: 0.01. As at Chunga (Sipatela 2017). */
@@ -253,10 +259,14 @@ export type FinanceSettings = {
 };
 
 export type PlantSettings = {
-  /** Waste depth: 1 to 300 (m). Default: 18. As at Chunga (Sipatela 2017); enter your site's. */
+  /** Waste depth: 1 to 300 (m). Default: 18. As at Chunga (Sipatela 2017). With the typical count of wells, it follows the tonnage. */
   waste_depth_m?: number;
-  /** Wells: 1 to 20000. Left empty, as many as the depth and footprint call for. */
+  /** Wells: 1 to 20000. In all, with any that exist. Left empty, they are counted, and bought as the waste arrives. */
   wells?: number;
+  /** Wells already built: 0 to 20000. Default: 0. They are not bought again. The plant pays to run them. */
+  existing_wells?: number;
+  /** A blower and flare are already built. Default: false. It is not bought again, and the methane that it destroys earns no credit. */
+  existing_flare?: boolean;
   /** Technology. Default: `engine`. Every one is also ranked in the results. */
   technology?: "flare" | "engine" | "small_engine" | "turbine" | "microturbine" | "direct_use" | "pipeline_gas";
   /** First year of running: 1800 to 2500 (year). Left empty, the first year with wells and half the peak gas, at least two years from now and after any measured year. */
@@ -281,10 +291,16 @@ export type PlantSettings = {
   own_use?: number;
   /** Availability: 0 to 1 (fraction). Default: 0.93. LFGcost-Web, as printed in Sipatela 2017. */
   availability?: number;
+  /** The equipment lasts: 1 to 100 (years). Default: by `plant.technology`; else 20. 10 years for a microturbine (Sipatela 2017), and else an assumed 20. It is then bought again. */
+  equipment_life_years?: number;
+  /** Electricity for compression: 0 to 2 (kWh/m³). Default: by `plant.technology`; else 0. 0.009 kWh/ft³ for pipeline gas (LFGcost-Web, recalled), bought at the electricity price. */
+  compression_kwh_m3?: number;
   /** Heat in methane: 20 to 45 (MJ/m³). Default: 37.7061. 1,012 Btu/ft³, the higher heating value (LFGcost-Web). */
   methane_mj_m3?: number;
   /** Gas volumes. Default: `model`. LFGcost-Web takes a model's volumes as they come. From mass, all models are treated alike. */
   volumes?: "model" | "mass";
+  /** Power for the blower. Default: `allowance`. The designed blower is that of the Collection view. An allowance that you enter is always used. */
+  blower_power?: "allowance" | "design";
   /** Electricity for the blowers: 0 to 2 (kWh/m³). Default: 0.0706293. LFGcost-Web, as printed in Sipatela 2017. */
   blower_kwh_m3?: number;
   /** A home uses: 10 to 100000 (kWh/yr). Default: 10500. About the US mean, recalled. Most countries use far less. */

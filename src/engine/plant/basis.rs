@@ -20,7 +20,6 @@ pub struct AppraisalBasis {
     pub flared_already: Vec<f64>,
     pub start_year: i32,
     /// Methane collected in each year of running.
-    pub methane_t: Vec<f64>,
     pub methane_m3: Vec<f64>,
     /// The temperature at which tonnes became those volumes.
     pub reference: Reference,
@@ -49,7 +48,6 @@ impl AppraisalBasis {
             blower_kwh_m3,
             flared_already,
             start_year,
-            methane_t,
             methane_m3,
             reference,
         })

@@ -5,7 +5,7 @@ use crate::{
         numbers::rounded,
         quantity::KG_PER_POUND,
         series::{combined, scaled},
-        units::{System, TONNES, TONNES_A_YEAR},
+        units::{TONNES, TONNES_A_YEAR},
     },
     engine::{
         emissions::{Emissions, Gases, Pollutant},
@@ -66,7 +66,7 @@ fn sulphur_atoms(trace: &Pollutant) -> f64 {
 }
 
 /// Tonnes over the plant's life of what can only come out if it went in, which no published factor knows.
-fn from_the_gas(case: &Case, gases: &Gases) -> [(Text, f64); 2] {
+pub(super) fn from_the_gas(case: &Case, gases: &Gases) -> [(Text, f64); 2] {
     let basis = case.proposal.basis;
     let burnt_t = basis.reference.methane_t(case.years.iter().map(|year| year.output.used_m3).sum());
     let carried = |trace: &Pollutant| burnt_t * trace.per_tonne_of_methane(basis.methane_fraction());

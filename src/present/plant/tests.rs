@@ -1,7 +1,10 @@
-use super::{SitePlan, collection_sections, energy_sections};
+use super::{SitePlan, collection_sections, energy_sections, environment::from_the_gas};
 use crate::{
     base::{message::English, units::System},
-    engine::plant::{basis::AppraisalBasis, case::Case, design::Design, scenarios},
+    engine::{
+        emissions::Emissions,
+        plant::{basis::AppraisalBasis, case::Case, design::Design, scenarios},
+    },
     present::{Block, blocks::Cells},
     project::{Project, Scenario},
 };
@@ -38,6 +41,17 @@ fn a_pipe_size_that_the_layout_does_not_use_is_named() {
         collection_sections(Some(&design(2, r#""pipe_sizes": { "header_2": 50 }"#)), System::Metric);
     let Block::Warnings(warnings) = &sections[0].blocks[1] else { panic!() };
     assert!(warnings.iter().any(|warning| warning.english().contains("kept but not used: Header, 2 wells")));
+}
+
+#[test]
+fn the_exhaust_holds_a_fiftieth_of_the_nmoc_that_was_burnt() {
+    let project = site(r#""emissions": { "nmoc_ppmv": 600 }"#);
+    let basis = AppraisalBasis::of(&project).unwrap();
+    let case = Case::chosen(&basis);
+    let gas_m3 = 2.0 * case.years.iter().map(|year| year.output.used_m3).sum::<f64>();
+    let hexane_t = gas_m3 * 600e-6 * 86.18 * 101.325 / (8.3144 * 293.0) / 1000.0;
+    let [(_, nmoc_t), _] = from_the_gas(&case, &Emissions::of(&project).unwrap().gases);
+    assert!((nmoc_t / hexane_t - 0.02).abs() < 1e-5, "{nmoc_t} of {hexane_t}");
 }
 
 #[test]

@@ -140,7 +140,7 @@ fn the_chance_of_a_loss_is_the_share_of_draws_that_lose() {
         crate::engine::forecast::collected_draws(&project, basis.running_years(), &mut |_| {}).unwrap();
     let extra = |draw: &Vec<f64>| -> f64 {
         (0..)
-            .zip(draw.iter().zip(&basis.methane_t))
+            .zip(draw.iter().zip(basis.supply.collected_t(basis.running_years())))
             .map(|(year, (drawn, modelled))| (drawn - modelled) * margin(year) / 1.09_f64.powi(year + 2))
             .sum()
     };
