@@ -186,9 +186,10 @@ pub fn open(json: &str) -> Result<Project> {
     Ok(project)
 }
 
-/// Refuses a file or a link only for an unknown key or model, which no input on the page can correct.
+/// Refuses a file or a link only for an unknown key or model, or too many cells, which no input can correct.
 /// Any other fault is shown beside its input once the project is open.
 pub fn refuse_unknown_names(project: Project) -> Result<Project> {
+    engine::site::check_cell_count(project.cells.len())?;
     engine::schema::refuse_unknown_keys(&project)?;
     Ok(project)
 }

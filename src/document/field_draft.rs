@@ -15,7 +15,7 @@ use crate::{
             money::{FinanceTerms, Prices, Quotes},
         },
         run::read_model,
-        site::{Conditions, SiteSettings, WELLS_FROM},
+        site::{CELL_NUMBERS, Conditions, SiteSettings, WELLS_FROM, cell_name},
         waste::{Bioreactor, read_composition},
     },
     present::entered::{SheetCell, SheetColumn},
@@ -36,6 +36,14 @@ pub struct FieldDraft {
 impl FieldDraft {
     /// Why the text was refused, with the name of the field at `path`.
     pub fn fault(&self, path: &str, project: &Project) -> Message {
+        let cause = self.cause(path, project);
+        match Place::of_cell(path).and_then(|(index, _)| Some((index, project.cells.get(index)?))) {
+            Some((index, cell)) => msg!("{cell}: {cause}", cell = cell_name(&cell.name, index), cause),
+            None => cause,
+        }
+    }
+
+    fn cause(&self, path: &str, project: &Project) -> Message {
         let param = param_at(path, project);
         let explained = param.and_then(|param| {
             let column = SheetColumn::Number(param);
@@ -57,6 +65,9 @@ fn param_at(path: &str, project: &Project) -> Option<Param> {
     // It may hold a word, so no form describes it as a number.
     if path.rsplit('.').next() == Some(WELLS_FROM.key) {
         return Some(WELLS_FROM);
+    }
+    if let Some((_, key)) = Place::of_cell(path) {
+        return CELL_NUMBERS.into_iter().find(|param| param.key == key);
     }
     let mut places = Place::FIXED.into_iter().chain((0..project.models.len()).map(Place::Model));
     let (place, key) = places.find_map(|place| Some((place, path.strip_prefix(&place.path(""))?)))?;
@@ -89,6 +100,6 @@ fn read_all(form: &mut Form, place: Place, project: &Project) {
             _ = (Quotes::read(form, &plant), GasAnalysis::read(form));
         }
         Place::Finance => _ = (Prices::read(form, &Plant::lenient(&project.plant)), FinanceTerms::read(form)),
-        Place::Scratch(_) => {}
+        Place::Cell(_) | Place::Scratch(_) => {}
     }
 }

@@ -1,6 +1,8 @@
 //! What the page edits: a project, plus whatever was typed that cannot go into it yet.
 
 pub mod autosave;
+mod cell_waste;
+mod cells;
 mod example;
 mod example_mark;
 mod field_draft;
@@ -17,6 +19,7 @@ mod typing;
 mod undo;
 
 pub use crate::present::entered::{SheetCell, SheetColumn, TableId};
+pub use cells::CellBlock;
 pub use example_mark::ExampleMark;
 pub use paste::PasteError;
 pub use place::Place;

@@ -75,8 +75,7 @@ pub fn paste(
         return Err(PasteError::TooLong);
     }
 
-    let mut evidence = block.iter().flatten().filter_map(|cell| Readings::of(cell).evidence());
-    let mark = evidence.next().map_or(known, |mark| evidence.all(|other| other == mark).then_some(mark));
+    let mark = decimal_mark(&block, known);
     let mut corner = first;
     for (row, cells) in (first.row..).zip(&block) {
         for ((column, kind), text) in (first.column..).zip(columns).zip(cells) {
@@ -87,7 +86,13 @@ pub fn paste(
     Ok(CellRange { active: first, corner })
 }
 
-fn split(text: &str, starts_with_year: bool) -> Vec<Vec<String>> {
+/// The mark that a block's own numbers agree on, or the `known` one if they show none.
+pub(super) fn decimal_mark(block: &[Vec<String>], known: Option<DecimalMark>) -> Option<DecimalMark> {
+    let mut evidence = block.iter().flatten().filter_map(|cell| Readings::of(cell).evidence());
+    evidence.next().map_or(known, |mark| evidence.all(|other| other == mark).then_some(mark))
+}
+
+pub(super) fn split(text: &str, starts_with_year: bool) -> Vec<Vec<String>> {
     let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
     let separator = ['\t', ';'].into_iter().find(|&separator| text.contains(separator));
     let cells = |line: &str| -> Vec<String> {

@@ -7,6 +7,7 @@ pub enum Place {
     Site,
     Composition,
     Model(usize),
+    Cell(usize),
     Bioreactor,
     Emissions,
     Uncertainty,
@@ -37,6 +38,7 @@ impl Place {
         match self {
             Self::Scratch(name) => format!("scratch.{name}.{key}"),
             Self::Model(index) => format!("models.{index}.{key}"),
+            Self::Cell(index) => format!("cells.{index}.{key}"),
             Self::Site => format!("site.{key}"),
             Self::Composition => format!("composition.{key}"),
             Self::Bioreactor => format!("bioreactor.{key}"),
@@ -49,12 +51,21 @@ impl Place {
         }
     }
 
+    /// The cell and the key that a draft's path names, if it is a cell's.
+    pub(super) fn of_cell(path: &str) -> Option<(usize, &str)> {
+        let (index, key) = path.strip_prefix("cells.")?.split_once('.')?;
+        Some((index.parse().ok()?, key))
+    }
+
     pub(super) fn read(self, project: &Project, scratch: &BTreeMap<String, Settings>) -> Settings {
         match self {
             Self::Site => project.site.clone(),
             Self::Composition => project.composition_settings(),
             Self::Model(index) => {
                 project.models.get(index).map(|model| model.settings.clone()).unwrap_or_default()
+            }
+            Self::Cell(index) => {
+                project.cells.get(index).map(|cell| cell.settings.clone()).unwrap_or_default()
             }
             Self::Bioreactor => project.bioreactor.clone(),
             Self::Emissions => project.emissions.clone(),
@@ -89,6 +100,11 @@ impl Place {
             Self::Model(index) => {
                 if let Some(model) = project.models.get_mut(index) {
                     model.settings = settings;
+                }
+            }
+            Self::Cell(index) => {
+                if let Some(cell) = project.cells.get_mut(index) {
+                    cell.settings = settings;
                 }
             }
             Self::Bioreactor => project.bioreactor = settings,

@@ -14,8 +14,7 @@ use crate::{
 /// What is wrong with a row whose cells are each good, and the column to mark.
 pub fn row_fault(table: TableId, row: &SheetRow) -> Option<(usize, Message)> {
     match table {
-        TableId::Waste => total_fault((1..=Stream::ALL.len()).filter_map(|column| row.number(column)).sum())
-            .map(|cause| (1, cause)),
+        _ if table.is_waste() => total_fault(total(row)).map(|cause| (1, cause)),
         TableId::CompositionPeriods => {
             composition_fault(composition(row).values().sum()).map(|cause| (0, cause))
         }
@@ -24,6 +23,11 @@ pub fn row_fault(table: TableId, row: &SheetRow) -> Option<(usize, Message)> {
         TableId::Compounds => compound_fault(&compound(row)).map(|cause| (2, cause)),
         _ => None,
     }
+}
+
+/// The sum of a row's amounts.
+pub fn total(row: &SheetRow) -> f64 {
+    row.cells.iter().skip(1).filter_map(SheetCell::number).sum()
 }
 
 pub fn year(row: &SheetRow) -> i32 {

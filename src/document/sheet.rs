@@ -8,6 +8,7 @@ use crate::{
         numbers::DecimalMark,
         units::System,
     },
+    engine::site::cell_name,
     present::entered::{SheetCell, SheetColumn, SheetRow, TableId},
     project::Stream,
 };
@@ -59,6 +60,9 @@ pub struct Sheet {
     /// The waste table's streams, in column order. Other tables have fixed columns.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub streams: Vec<Stream>,
+    /// The names of the cells, in the table that has a column for each.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub cell_names: Vec<String>,
     pub rows: Vec<SheetRow>,
 }
 
@@ -66,7 +70,16 @@ impl Sheet {
     pub const MOST_ROWS: usize = limits::RUN_YEARS;
 
     pub fn columns(&self) -> Vec<SheetColumn> {
-        self.table.columns(&self.streams)
+        self.table.columns(&self.streams, self.cell_names.len())
+    }
+
+    /// The heading of each column, without its unit.
+    pub fn labels(&self) -> Vec<Message> {
+        let mut labels: Vec<Message> = self.columns().iter().map(|column| column.label().into()).collect();
+        for (index, (label, name)) in labels.iter_mut().skip(1).zip(&self.cell_names).enumerate() {
+            *label = cell_name(name, index);
+        }
+        labels
     }
 
     pub fn cell(&self, address: CellAddress) -> &SheetCell {
@@ -98,6 +111,7 @@ impl Sheet {
         row.cells.resize(row.cells.len().max(address.column + 1), SheetCell::Empty);
         row.cells[address.column] = cell;
         row.estimated &= address.column == 0;
+        row.estimated_columns.remove(&address.column);
         if let Some(name) = name {
             row.cells[0] = name;
         }
@@ -216,7 +230,7 @@ impl Sheet {
     /// A cell's place in words: `Household, 2007`.
     pub fn describe(&self, address: CellAddress) -> Message {
         let columns = self.columns();
-        let label = columns.get(address.column).map_or(Text::EMPTY, SheetColumn::label);
+        let label = self.labels().into_iter().nth(address.column).unwrap_or_default();
         match columns[0].editable(self.cell(CellAddress { column: 0, ..address }), System::Metric) {
             name if name.is_empty() || address.column == 0 => {
                 msg!("{label}, row {row}", label, row = address.row + 1)
@@ -229,7 +243,9 @@ impl Sheet {
 /// The fault of a row that has values but nothing in its first column.
 fn missing_name(table: TableId) -> Text {
     match table {
-        TableId::Waste | TableId::Measured => text!("This row needs its year"),
+        TableId::Waste | TableId::Cells | TableId::CellWaste(_) | TableId::Measured => {
+            text!("This row needs its year")
+        }
         TableId::CompositionPeriods | TableId::Efficiency | TableId::Population => {
             text!("This row needs its from year")
         }

@@ -1,7 +1,7 @@
 use super::{ExampleMark, Place, Sheet, field_draft::FieldDraft};
 use crate::{
     base::{message::Message, numbers::DecimalMark},
-    engine::waste::builders::PopulationPeriod,
+    engine::{site::cell_name, waste::builders::PopulationPeriod},
     present::entered::{SheetCell, SheetColumn, TableId},
     project::{
         Model, Project,
@@ -28,7 +28,7 @@ pub struct Drafts {
     /// Refused entries of form fields, by [`Place::path`].
     pub fields: BTreeMap<String, FieldDraft>,
     /// Tables that hold more than the project does: blank rows, empty columns or faults.
-    sheets: Vec<Arc<Sheet>>,
+    pub(super) sheets: Vec<Arc<Sheet>>,
     /// The user's answer when a number had two readings.
     pub mark: Option<DecimalMark>,
     pub scratch: BTreeMap<String, Settings>,
@@ -57,17 +57,33 @@ impl Document {
         Self { id, project: Arc::new(project), drafts: Drafts::default() }
     }
 
-    /// Changes the project. Drafts of whatever it replaces are dropped.
+    /// Changes the project. Drafts of whatever it replaces are dropped, and so are cells if it gives the
+    /// site waste of its own.
     pub fn edit(&mut self, change: impl FnOnce(&mut Project)) {
         let before = self.clone();
-        change(Arc::make_mut(&mut self.project));
+        let project = Arc::make_mut(&mut self.project);
+        change(project);
+        if before.project.waste.is_empty() && !project.waste.is_empty() {
+            let waste = std::mem::take(&mut project.waste);
+            project.replace_waste(waste);
+        }
         self.drop_outdated_drafts(&before);
     }
 
     fn drop_outdated_drafts(&mut self, before: &Self) {
         let mut sheets = std::mem::take(&mut self.drafts.sheets);
-        sheets.retain(|sheet| before.accepted_sheet(sheet.table) == self.accepted_sheet(sheet.table));
+        sheets.retain(|sheet| {
+            self.has_table(sheet.table)
+                && before.accepted_sheet(sheet.table) == self.accepted_sheet(sheet.table)
+        });
         self.drafts.sheets = sheets;
+        let is_kept = |index: usize| {
+            let [old, new] = [before, &*self].map(|of| of.project.cells.get(index).map(|cell| &cell.name));
+            new.is_some() && new == old
+        };
+        let mut fields = self.drafts.fields.clone();
+        fields.retain(|path, _| Place::of_cell(path).is_none_or(|(index, _)| is_kept(index)));
+        self.drafts.fields = fields;
         let (old, new) = (&before.project.models, &self.project.models);
         for index in (0..old.len()).filter(|&index| {
             new.get(index).map(|model| &model.settings) != Some(&old[index].settings)
@@ -75,6 +91,27 @@ impl Document {
         }) {
             let prefix = Place::Model(index).path("");
             self.drafts.fields.retain(|path, _| !path.starts_with(&prefix));
+        }
+    }
+
+    /// A site has its own waste table or its cells' tables, never both.
+    fn has_table(&self, table: TableId) -> bool {
+        match table {
+            TableId::Waste => self.project.cells.is_empty(),
+            TableId::Cells => !self.project.cells.is_empty(),
+            TableId::CellWaste(index) => index < self.project.cells.len(),
+            _ => true,
+        }
+    }
+
+    /// The table in which all the waste is edited. A lone cell stays a column while that has faults.
+    pub fn waste_table(&self) -> TableId {
+        let is_faulty = |sheet: &Arc<Sheet>| {
+            sheet.table == TableId::Cells && !sheet.faults(self.project.units).is_empty()
+        };
+        match TableId::of_waste(&self.project) {
+            TableId::CellWaste(_) if self.drafts.sheets.iter().any(is_faulty) => TableId::Cells,
+            table => table,
         }
     }
 
@@ -161,12 +198,17 @@ impl Document {
         outcome
     }
 
-    fn take_sheet(&mut self, sheet: Sheet) {
+    pub(super) fn take_sheet(&mut self, sheet: Sheet) {
         let table = sheet.table;
-        if sheet.faults(self.project.units).is_empty() {
-            sheet.write(Arc::make_mut(&mut self.project), &mut self.drafts.population);
-        }
         self.drafts.sheets.retain(|draft| draft.table != table);
+        if sheet.faults(self.project.units).is_empty() {
+            let before = self.clone();
+            sheet.write(Arc::make_mut(&mut self.project), &mut self.drafts.population);
+            // A cell's waste is in two tables, and an edit to one outdates what was typed in the other.
+            if table.is_waste() {
+                self.drop_outdated_drafts(&before);
+            }
+        }
         if sheet != self.accepted_sheet(table) {
             self.drafts.sheets.push(Arc::new(sheet));
         }
@@ -176,9 +218,13 @@ impl Document {
     pub fn first_fault(&self) -> Option<Message> {
         let in_sheet = |sheet: &Arc<Sheet>| {
             let (address, fault) = sheet.faults(self.project.units).pop_first()?;
+            let table = match sheet.table {
+                TableId::CellWaste(index) => cell_name(&self.project.cells.get(index)?.name, index),
+                table => table.title().into(),
+            };
             Some(msg!(
                 "{table} ({cell}): {cause}",
-                table = sheet.table.title(),
+                table,
                 cell = sheet.describe(address),
                 cause = fault.cause
             ))
@@ -188,6 +234,13 @@ impl Document {
         sheets
             .find_map(in_sheet)
             .or_else(|| fields.next().map(|(path, draft)| draft.fault(path, &self.project)))
+    }
+
+    /// Why each text that a form holds was not taken.
+    pub fn field_faults(&self, place: Place) -> Vec<Message> {
+        let prefix = place.path("");
+        let drafts = self.drafts.fields.iter().filter(|(path, _)| path.starts_with(&prefix));
+        drafts.map(|(path, draft)| draft.fault(path, &self.project)).collect()
     }
 
     /// Whether a form holds text that it could not take.

@@ -2,7 +2,8 @@
 
 use super::{
     Sheet,
-    records::{composition, compound, measurement, population_period, waste_year, year},
+    cell_waste::column_waste,
+    records::{composition, compound, measurement, population_period, total, waste_year, year},
 };
 use crate::{
     base::units,
@@ -16,14 +17,30 @@ use crate::{
 
 impl Sheet {
     pub fn read(table: TableId, project: &Project, population: &[PopulationPeriod]) -> Self {
-        Self { table, streams: table.streams(project), rows: table.rows(project, population) }
+        let cells = if table == TableId::Cells { &project.cells[..] } else { &[] };
+        Self {
+            table,
+            streams: table.streams(project),
+            cell_names: cells.iter().map(|cell| cell.name.clone()).collect(),
+            rows: table.rows(project, population),
+        }
     }
 
     /// Writes a sheet that has no faults. Rows without values are left out.
     pub fn write(&self, project: &mut Project, population: &mut Vec<PopulationPeriod>) {
         let rows = self.rows.iter().filter(|row| row.has_values());
         match self.table {
-            TableId::Waste => project.waste = rows.map(|row| waste_year(row, &self.streams)).collect(),
+            TableId::Waste => project.replace_waste(rows.map(|row| waste_year(row, &self.streams)).collect()),
+            TableId::Cells => {
+                for (column, cell) in (1..).zip(&mut project.cells) {
+                    cell.waste = column_waste(self, column, &cell.waste);
+                }
+            }
+            TableId::CellWaste(index) => {
+                if let Some(cell) = project.cells.get_mut(index) {
+                    cell.waste = rows.map(|row| waste_year(row, &self.streams)).collect();
+                }
+            }
             TableId::CompositionPeriods => {
                 project.composition_periods = rows
                     .map(|row| CompositionPeriod { from_year: year(row), composition: composition(row) })
@@ -53,7 +70,7 @@ impl Sheet {
 
     /// The read-only column beside the table, if it has one: waste in place at the end of each row's year.
     pub fn running_total(&self) -> Option<Column> {
-        if self.table != TableId::Waste {
+        if !self.table.is_waste() {
             return None;
         }
         let mut by_year: Vec<(usize, &SheetRow)> =
@@ -64,9 +81,7 @@ impl Sheet {
             let is_good = |cell: &SheetCell| {
                 *cell == SheetCell::Empty || cell.number().is_some_and(|tonnes| tonnes >= 0.0)
             };
-            sum = sum
-                .filter(|_| row.cells.iter().all(is_good))
-                .map(|sum| sum + waste_year(row, &self.streams).total().0);
+            sum = sum.filter(|_| row.cells.iter().all(is_good)).map(|sum| sum + total(row));
             in_place[index] = sum;
         }
         Some(Column::numbers(text!("In place"), units::TONNES, in_place).whole())

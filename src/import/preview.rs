@@ -44,13 +44,15 @@ pub enum Found {
     Waste(Vec<WasteYear>),
     Gas(Vec<Measurement>),
     Sites(Vec<SiteRecord>),
+    Cells(Vec<SiteRecord>),
 }
 
 impl Found {
     /// Replaces the part of the project that this is.
     pub fn put_into(self, project: &mut Project) {
         match self {
-            Self::Waste(waste) => project.waste = waste,
+            Self::Waste(waste) => project.replace_waste(waste),
+            Self::Cells(cells) => project.replace_cells(cells),
             Self::Gas(measured) => project.measured = measured,
             Self::Sites(sites) => project.sites = sites.into(),
         }

@@ -11,7 +11,8 @@ use super::{
 };
 use crate::{
     base::{error::Result, progress::Progress, quantity::Reference, units::System},
-    project::SiteRecord,
+    engine::site::check_cell_count,
+    project::{Project, SiteRecord},
 };
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
@@ -22,6 +23,15 @@ pub enum Target {
     Waste,
     Measured,
     Sites,
+    /// The site's waste, read as that of many sites.
+    Cells,
+}
+
+impl Target {
+    /// How a project's waste is read unless the user says otherwise.
+    pub fn waste_of(project: &Project) -> Self {
+        if project.cells.len() > 1 { Self::Cells } else { Self::Waste }
+    }
 }
 
 /// The reading of one file, as a job for the worker.
@@ -80,6 +90,11 @@ impl Import {
             ),
             Target::Measured => {
                 Found::Gas(gas::measured(&table, false, meter, dialogue)?.into_values().flatten().collect())
+            }
+            Target::Cells => {
+                let cells = tally::waste(&table, true, dialogue)?;
+                check_cell_count(cells.len())?;
+                Found::Cells(cells)
             }
             Target::Sites => {
                 let mut sites = tally::waste(&table, true, dialogue)?;

@@ -35,11 +35,10 @@ pub fn sections(project: &Project, study: &Study) -> Result<Vec<Section>> {
         })?,
     };
     let balance = MethaneBalance::of(&study.site, study.lead());
-    Ok(vec![
-        balance_section(study, &balance, year),
-        pollutants(study, &emissions, &balance, year),
-        tier1(study, &emissions),
-    ])
+    let mut sections = vec![balance_section(study, &balance, year)];
+    sections.extend(super::cells::emissions(study));
+    sections.extend([pollutants(study, &emissions, &balance, year), tier1(study, &emissions)]);
+    Ok(sections)
 }
 
 fn balance_section(study: &Study, balance: &MethaneBalance, year: usize) -> Section {

@@ -3,7 +3,7 @@
 use super::{Block, Chart, Column, Figure, Mark, Precision, Series, Table};
 use crate::{
     base::{
-        message::{Joint, Message, verbatim},
+        message::{Joint, Message, Text, verbatim},
         numbers::grouped,
         units::{self, System},
     },
@@ -18,7 +18,12 @@ pub fn blocks(found: &Found, system: System) -> Vec<Block> {
     match found {
         Found::Waste(waste) => waste_blocks(waste, system),
         Found::Gas(measured) => gas_blocks(measured),
-        Found::Sites(sites) => site_blocks(sites, system),
+        Found::Sites(sites) => {
+            site_blocks(sites, [text!("Site"), text!("Sites"), text!("Sites to import")], system)
+        }
+        Found::Cells(cells) => {
+            site_blocks(cells, [text!("Cell"), text!("Cells"), text!("Cells to import")], system)
+        }
     }
 }
 
@@ -29,6 +34,7 @@ fn summary(found: &Found) -> Message {
             plural!(measured.len(), "{n} year of measured gas", "{n} years of measured gas")
         }
         Found::Sites(sites) => plural!(sites.len(), "{n} site", "{n} sites"),
+        Found::Cells(cells) => plural!(cells.len(), "{n} cell", "{n} cells"),
     }
 }
 
@@ -118,9 +124,9 @@ fn gas_blocks(measured: &[Measurement]) -> Vec<Block> {
     ]
 }
 
-fn site_blocks(sites: &[SiteRecord], system: System) -> Vec<Block> {
+fn site_blocks(sites: &[SiteRecord], [one, many, title]: [Text; 3], system: System) -> Vec<Block> {
     let figures = vec![
-        Figure::text(text!("Sites"), grouped(sites.len() as f64, 0)),
+        Figure::text(many, grouped(sites.len() as f64, 0)),
         span_figure(sites.iter().flat_map(|site| site.waste.iter().map(WasteYear::year))),
         Figure::number(
             text!("Waste in all"),
@@ -131,7 +137,7 @@ fn site_blocks(sites: &[SiteRecord], system: System) -> Vec<Block> {
     ];
     let listed = || sites.iter().take(LISTED_SITES);
     let columns = vec![
-        Column::text(text!("Site"), listed().map(|site| verbatim(&site.name))),
+        Column::text(one, listed().map(|site| verbatim(&site.name))),
         Column::years(text!("First year"), listed().map(|site| site.waste.first().map(WasteYear::year))),
         Column::years(text!("Last year"), listed().map(|site| site.waste.last().map(WasteYear::year))),
         Column::numbers(text!("Waste in all"), units::TONNES, listed().map(|site| total(&site.waste)))
@@ -140,7 +146,7 @@ fn site_blocks(sites: &[SiteRecord], system: System) -> Vec<Block> {
     let title = if sites.len() > LISTED_SITES {
         msg!("The first {count} sites", count = LISTED_SITES)
     } else {
-        msg!("Sites to import")
+        title.into()
     };
     vec![Block::Figures(figures), Block::Table(Table::new(title, columns))]
 }

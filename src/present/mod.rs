@@ -3,9 +3,11 @@
 //! The page, the report and the exports all draw these, so they cannot disagree.
 
 mod blocks;
+pub mod cells;
 pub mod emissions;
 pub mod entered;
 pub mod export;
+mod flow_unit;
 pub mod forecast;
 pub mod gas;
 mod headline;
@@ -18,7 +20,8 @@ mod view;
 pub mod waste;
 
 pub use blocks::{
-    Axis, Block, Chart, Column, Exact, Figure, Mark, Precision, Section, Series, Table, YearFrame,
+    Axis, Block, Chart, Column, Exact, Figure, Mark, Precision, Section, Series, Table, Timeline,
+    TimelineRow, YearFrame,
 };
 pub use headline::headline;
 pub use view::View;

@@ -77,6 +77,28 @@ impl Project {
         self.waste.iter().chain(self.cells.iter().flat_map(|cell| &cell.waste))
     }
 
+    /// Puts one history in place of all the site's waste. A lone cell takes it, and several make way for it.
+    pub(crate) fn replace_waste(&mut self, waste: Vec<WasteYear>) {
+        if let [only] = &mut self.cells[..] {
+            (only.waste, self.waste) = (waste, Vec::new());
+        } else {
+            (self.cells, self.waste) = (Vec::new(), waste);
+        }
+    }
+
+    /// Puts these landfills in place of the site's waste, as its cells. One that was there keeps its settings.
+    pub(crate) fn replace_cells(&mut self, cells: Vec<SiteRecord>) {
+        let cell = |SiteRecord { name, waste, .. }| {
+            let earlier = self.cells.iter().find(|cell| cell.name.trim() == name);
+            CellRecord {
+                settings: earlier.map(|cell| cell.settings.clone()).unwrap_or_default(),
+                name,
+                waste,
+            }
+        };
+        (self.cells, self.waste) = (cells.into_iter().map(cell).collect(), Vec::new());
+    }
+
     pub(crate) fn has_waste(&self) -> bool {
         self.waste_rows().next().is_some()
     }

@@ -66,6 +66,8 @@ pub struct Store {
     pub year_frame: Memo<YearFrame>,
     /// Why the results do not reflect what is typed, if they do not.
     pub fault: Memo<Option<Message>>,
+    /// Why the project does not run, with the place to mark.
+    pub error: Memo<Option<Error>>,
     pub view: RwSignal<View>,
     /// False for the whole page's first frame, which shows the results without waiting for the inputs.
     pub is_started: RwSignal<bool>,
@@ -131,6 +133,7 @@ impl Store {
                     .unwrap_or_default()
             }),
             fault: Memo::new(move |_| document.with(Document::first_fault).or_else(engine_fault)),
+            error: Memo::new(move |_| outcome.with(|outcome| outcome.error.clone())),
             view: RwSignal::new(options.views()[0]),
             is_started: RwSignal::new(!options.standalone),
             is_dark: RwSignal::new(false),

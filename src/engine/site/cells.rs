@@ -12,17 +12,18 @@ use crate::{
     },
     engine::{
         models::SITE_TYPES,
-        waste::{CLOSURE_YEAR, History},
+        waste::{CAPACITY, CLOSURE_YEAR, History},
     },
     project::{
         CellRecord, Project,
-        form::{Form, Key, Shape},
+        form::{Form, Key, Param, Shape},
     },
 };
 use std::collections::BTreeSet;
 
 /// The one key of a cell that goes to the model, and not to the site.
 pub const SITE_TYPE: &str = "site_type";
+pub const CELL_NUMBERS: [Param; 5] = [CLOSURE_YEAR, WELLS_FROM, CAPPED_FROM, COLLECTION, OXIDATION];
 const AS_THE_SITE: Text = text!("Left empty, the same as the whole site");
 
 pub struct CellInputs {
@@ -49,18 +50,24 @@ pub fn read_cell(form: &mut Form) -> Option<&'static str> {
     SITE_TYPES.iter().map(|option| option.0).find(|key| given == key)
 }
 
-pub fn cell_name(cell: &CellRecord, index: usize) -> Message {
-    match cell.name.trim() {
+/// A cell without a name goes by its place.
+pub fn cell_name(name: &str, index: usize) -> Message {
+    match name.trim() {
         "" => msg!("Cell {number}", number = index + 1),
         name => verbatim(name),
     }
 }
 
-/// Refuses too many cells, and a name or a setting that is wrong whatever the waste.
-pub fn check_cells(project: &Project) -> Result<()> {
-    if project.cells.len() > limits::CELLS {
+pub fn check_cell_count(count: usize) -> Result<()> {
+    if count > limits::CELLS {
         return Err(Error::limit("cells", msg!("The limit is {most} cells", most = limits::CELLS)));
     }
+    Ok(())
+}
+
+/// Refuses too many cells, and a name or a setting that is wrong whatever the waste.
+pub fn check_cells(project: &Project) -> Result<()> {
+    check_cell_count(project.cells.len())?;
     if !project.cells.is_empty() && !project.waste.is_empty() {
         let cause =
             text!("A site with cells keeps all its waste in them, so its own waste table must be empty");
@@ -68,7 +75,7 @@ pub fn check_cells(project: &Project) -> Result<()> {
     }
     let mut names = BTreeSet::new();
     for (index, cell) in project.cells.iter().enumerate() {
-        let name = cell_name(cell, index);
+        let name = cell_name(&cell.name, index);
         if !names.insert(name.clone()) {
             return Err(Error::invalid(
                 format!("cells[{index}].name"),
@@ -90,11 +97,11 @@ pub fn read(project: &Project, site: &SiteSettings, warnings: &mut Vec<Message>)
         alone.waste.clone_from(&cell.waste);
         alone.site.clone_from(&project.site);
         // The site closes or fills as a whole, which is settled below.
-        [CLOSURE_YEAR.key, "design_capacity_t"].iter().for_each(|key| alone.site.reset(key));
+        [CLOSURE_YEAR.key, CAPACITY.key].iter().for_each(|key| alone.site.reset(key));
         for key in cell.settings.keys().filter(|key| *key != SITE_TYPE) {
             alone.site.set(key, cell.settings.get(key).cloned());
         }
-        let (name, mut own_warnings) = (cell_name(cell, index), Vec::new());
+        let (name, mut own_warnings) = (cell_name(&cell.name, index), Vec::new());
         let inputs = read_one(&alone, cell, &name, &mut own_warnings);
         cells.push(inputs.map_err(|error| in_cell(error, index, &name))?);
         warnings.extend(own_warnings.iter().map(|warning| msg!("{cell}: {warning}", cell = &name, warning)));

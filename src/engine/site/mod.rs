@@ -8,10 +8,10 @@ mod measured;
 mod settings;
 mod works;
 
-pub use cells::{SITE_TYPE, check_cells, read_cell};
+pub use cells::{CELL_NUMBERS, SITE_TYPE, cell_name, check_cell_count, check_cells, read_cell};
 pub use climate::{RAIN, TEMPERATURE, Weather};
 pub use conditions::{Balance, COLLECTION, Conditions, Cover, EFFICIENCY, Gas, OXIDATION, read_collection};
-pub use landfill::Site;
+pub use landfill::{Cell, Site};
 pub use measured::{FLOW, METHANE_MASS, METHANE_SHARE, Measured, measurement_fault, meter_reference};
 pub use settings::{SiteSettings, read_as_of, read_last_year};
-pub use works::{NEVER, WELLS_FROM, WellsFrom, Works};
+pub use works::{CAPPED_FROM, NEVER, WELLS_FROM, WellsFrom, Works};

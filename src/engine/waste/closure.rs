@@ -12,7 +12,8 @@ use crate::{
 };
 
 pub const CLOSURE_YEAR: Param = Param::year("closure_year", text!("Last year of tipping"));
-const CAPACITY: Param = Param::new("design_capacity_t", text!("Design capacity"), units::TONNES, 1.0, 1e12);
+pub const CAPACITY: Param =
+    Param::new("design_capacity_t", text!("Design capacity"), units::TONNES, 1.0, 1e12);
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 enum Gaps {

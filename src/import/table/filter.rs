@@ -52,6 +52,11 @@ impl Table<'_> {
         let offered: Vec<Control> = records.labels.iter().map(control).collect();
         self.apply_filters(&mut records, wanted, dialogue)?;
         if wanted.by_site {
+            // A cell may be named after what it takes, such as `Ash`, and is no stream for that.
+            let is_cells = |labels: &&mut Labels| {
+                labels.role == Role::Stream && labels.name.eq_ignore_ascii_case("cell")
+            };
+            records.labels.iter_mut().filter(is_cells).for_each(|labels| labels.role = Role::Part);
             records.site = self.site_labels(&records, dialogue)?;
             records.tell_sites_apart();
         }

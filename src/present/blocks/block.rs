@@ -1,4 +1,4 @@
-use super::{Chart, Figure, Table};
+use super::{Chart, Figure, Table, Timeline};
 use crate::base::message::Message;
 
 #[derive(Debug, Clone, PartialEq)]
@@ -7,6 +7,7 @@ pub enum Block {
     Verdict(Message),
     Figures(Vec<Figure>),
     Chart(Chart),
+    Timeline(Timeline),
     Table(Table),
     /// A long table, which the page folds away.
     Details(Table),

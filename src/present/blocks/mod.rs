@@ -5,6 +5,7 @@ mod block;
 mod chart;
 mod figure;
 mod table;
+mod timeline;
 mod year_frame;
 
 pub use axis::Axis;
@@ -12,4 +13,5 @@ pub use block::{Block, Section};
 pub use chart::{Chart, Mark, Series};
 pub use figure::Figure;
 pub use table::{Cells, Column, Exact, Precision, Table};
+pub use timeline::{Timeline, TimelineRow};
 pub use year_frame::YearFrame;

@@ -1,4 +1,5 @@
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeSet;
 
 /// One typed value, in a table or in a form.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -29,11 +30,18 @@ pub struct SheetRow {
     pub cells: Vec<SheetCell>,
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub estimated: bool,
+    /// In the cells' table, each column of a row is an estimate or not by itself.
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    pub estimated_columns: BTreeSet<usize>,
 }
 
 impl SheetRow {
     pub fn of(cells: impl IntoIterator<Item = SheetCell>) -> Self {
-        Self { cells: cells.into_iter().collect(), estimated: false }
+        Self { cells: cells.into_iter().collect(), ..Self::default() }
+    }
+
+    pub fn is_estimate(&self, column: usize) -> bool {
+        (self.estimated && column > 0) || self.estimated_columns.contains(&column)
     }
 
     pub fn cell(&self, column: usize) -> &SheetCell {

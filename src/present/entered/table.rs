@@ -1,4 +1,7 @@
-use super::{SheetCell, SheetColumn, SheetRow};
+use super::{
+    SheetCell, SheetColumn, SheetRow,
+    cells::{self, amount_of, streams_of},
+};
 use crate::{
     base::{
         limits,
@@ -18,7 +21,7 @@ use crate::{
     project::{Composition, Material, Project, Stream, WasteYear, form::Param},
 };
 use serde::{Deserialize, Serialize};
-use std::{collections::BTreeSet, iter::once};
+use std::iter::{once, repeat_n};
 
 const FROM_YEAR: Param = YEAR.named("from_year", text!("From year"));
 const AGE: Param = Param::new("age", text!("Age"), units::YEARS, 0.0, limits::RUN_YEARS as f64 - 1.0).whole();
@@ -26,7 +29,12 @@ const AGE: Param = Param::new("age", text!("Age"), units::YEARS, 0.0, limits::RU
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum TableId {
+    /// The waste of a site without cells, by stream.
     Waste,
+    /// The waste of every cell, a column for each.
+    Cells,
+    /// The waste of the cell at this index, by stream.
+    CellWaste(usize),
     CompositionPeriods,
     Efficiency,
     Measured,
@@ -37,9 +45,32 @@ pub enum TableId {
 }
 
 impl TableId {
+    /// The table that holds all of a project's waste.
+    pub fn of_waste(project: &Project) -> Self {
+        match project.cells.len() {
+            0 => Self::Waste,
+            1 => Self::CellWaste(0),
+            _ => Self::Cells,
+        }
+    }
+
+    pub fn is_waste(self) -> bool {
+        matches!(self, Self::Waste | Self::Cells | Self::CellWaste(_))
+    }
+
+    /// The rows behind a table whose columns are streams.
+    fn waste(self, project: &Project) -> Option<&[WasteYear]> {
+        match self {
+            Self::Waste => Some(&project.waste),
+            Self::CellWaste(index) => Some(project.cells.get(index).map_or(&[], |cell| &cell.waste)),
+            _ => None,
+        }
+    }
+
     pub fn title(self) -> Text {
         match self {
-            Self::Waste => text!("Waste placed"),
+            Self::Waste | Self::Cells => text!("Waste placed"),
+            Self::CellWaste(_) => text!("Waste by stream"),
             Self::CompositionPeriods => text!("Composition by period"),
             Self::Efficiency => text!("Collection efficiency by year"),
             Self::Measured => text!("Measured recovery"),
@@ -49,10 +80,11 @@ impl TableId {
         }
     }
 
-    pub fn columns(self, streams: &[Stream]) -> Vec<SheetColumn> {
+    pub fn columns(self, streams: &[Stream], cells: usize) -> Vec<SheetColumn> {
         let params = match self {
-            Self::Waste if streams == [Stream::Mixed] => vec![YEAR, AMOUNT],
-            Self::Waste => once(YEAR)
+            Self::Cells => once(YEAR).chain(repeat_n(AMOUNT, cells)).collect(),
+            Self::Waste | Self::CellWaste(_) if streams == [Stream::Mixed] => vec![YEAR, AMOUNT],
+            Self::Waste | Self::CellWaste(_) => once(YEAR)
                 .chain(streams.iter().map(|stream| AMOUNT.named(stream.key(), stream.label())))
                 .collect(),
             Self::CompositionPeriods => once(FROM_YEAR)
@@ -75,14 +107,9 @@ impl TableId {
         params.into_iter().map(SheetColumn::Number).collect()
     }
 
-    /// The waste streams that have a column. Only the waste table has any.
+    /// The waste streams that have a column. Only a table of waste by stream has any.
     pub fn streams(self, project: &Project) -> Vec<Stream> {
-        if self != Self::Waste {
-            return Vec::new();
-        }
-        let used: BTreeSet<Stream> =
-            project.waste.iter().flat_map(WasteYear::streams).map(|(stream, _)| stream).collect();
-        if used.is_empty() { vec![Stream::Mixed] } else { used.into_iter().collect() }
+        self.waste(project).map(|waste| streams_of(waste.iter())).unwrap_or_default()
     }
 
     /// `population` fills the one table that is not part of a project.
@@ -91,7 +118,8 @@ impl TableId {
             SheetRow::of(once(Some(year.into())).chain(values.iter().copied()).map(SheetCell::from))
         };
         match self {
-            Self::Waste => waste_rows(project),
+            Self::Waste | Self::CellWaste(_) => waste_rows(self.waste(project).unwrap_or_default()),
+            Self::Cells => cells::rows(&project.cells),
             Self::CompositionPeriods => {
                 let shares = |of: &Composition| {
                     Material::ALL
@@ -143,8 +171,11 @@ impl TableId {
 
     /// The table to print or export. The waste table imports again unchanged.
     pub fn table(self, project: &Project, population: &[PopulationPeriod]) -> Table {
+        if self == Self::Cells {
+            return cells::table(&project.cells);
+        }
         let rows = self.rows(project, population);
-        let precision = if self == Self::Waste { Precision::Decimals(0) } else { Precision::Each };
+        let precision = if self.is_waste() { Precision::Decimals(0) } else { Precision::Each };
         let column = |(index, kind): (usize, &SheetColumn)| {
             let cells = rows.iter().map(|row| row.cell(index));
             match kind {
@@ -162,21 +193,19 @@ impl TableId {
         };
         Table::new(
             self.title(),
-            self.columns(&self.streams(project)).iter().enumerate().map(column).collect(),
+            self.columns(&self.streams(project), 0).iter().enumerate().map(column).collect(),
         )
     }
 }
 
-fn waste_rows(project: &Project) -> Vec<SheetRow> {
-    let streams = TableId::Waste.streams(project);
+fn waste_rows(waste: &[WasteYear]) -> Vec<SheetRow> {
+    let streams = streams_of(waste.iter());
     let row = |entry: &WasteYear| {
-        let amounts = streams
-            .iter()
-            .map(|wanted| entry.streams().find(|(stream, _)| stream == wanted).map(|(_, tonnes)| tonnes.0));
+        let amounts = streams.iter().map(|&stream| amount_of(entry, stream));
         SheetRow {
             estimated: entry.estimated,
             ..SheetRow::of(once(Some(entry.year.into())).chain(amounts).map(SheetCell::from))
         }
     };
-    project.waste.iter().map(row).collect()
+    waste.iter().map(row).collect()
 }

@@ -16,7 +16,7 @@ use crate::{
         waste::{AMOUNT, potential::Potential},
     },
     present::{
-        Block, Column, Figure, Section, Table,
+        Block, Column, Figure, Section, Table, cells,
         phrases::{at_temperature, temperature},
     },
 };
@@ -33,6 +33,7 @@ pub fn results(study: &Study, units: GasUnits) -> Vec<Section> {
         .then(|| comparison(study, units))
         .into_iter()
         .chain([Section::new(&run.name, blocks)])
+        .chain(cells::gas(study, units.0[0]))
         .collect()
 }
 

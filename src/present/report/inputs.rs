@@ -6,7 +6,7 @@ use crate::{
         study::Study,
         waste::read_composition,
     },
-    present::{Block, Section, Table, entered::TableId, gas, short_answer, waste},
+    present::{Block, Section, Table, cells, entered::TableId, gas, short_answer, waste},
     project::{Project, form::Form},
 };
 
@@ -27,8 +27,8 @@ pub fn other_tables(project: &Project) -> Vec<Table> {
 
 /// The waste, and every other table that was entered.
 pub fn inputs(project: &Project, study: &Study) -> Vec<Section> {
-    let mut section = waste::section(study);
-    for block in &mut section.blocks {
+    let (mut section, mut cells) = (waste::section(study), cells::overview(study));
+    for block in section.blocks.iter_mut().chain(cells.iter_mut().flat_map(|cells| &mut cells.blocks)) {
         if let Block::Details(table) = block {
             *block = Block::Table(std::mem::take(table));
         }
@@ -47,7 +47,7 @@ pub fn inputs(project: &Project, study: &Study) -> Vec<Section> {
         )]));
     }
     section.blocks.extend(other_tables(project).into_iter().map(Block::Table));
-    vec![short_answer::section(project, study), section]
+    [short_answer::section(project, study), section].into_iter().chain(cells).collect()
 }
 
 /// The wells and cap of the whole site, in sentences.

@@ -42,7 +42,7 @@ pub fn workbook(
     );
 
     let mut sheets = vec![
-        (text!("Waste"), vec![TableId::Waste.table(project, &[])]),
+        (text!("Waste"), vec![TableId::of_waste(project).table(project, &[])]),
         (text!("Inputs"), std::iter::once(about).chain(other_tables(project)).collect()),
         (
             text!("Assumptions"),
@@ -80,7 +80,7 @@ fn result_tables(section: &Section) -> Vec<Table> {
             Block::Figures(figures) => tables.push(Table::of_figures(&section.title, figures)),
             Block::Chart(chart) => tables.push(chart.table()),
             Block::Table(table) | Block::Details(table) => tables.push(table.clone()),
-            Block::Warnings(_) | Block::Method { .. } => {}
+            Block::Timeline(_) | Block::Warnings(_) | Block::Method { .. } => {}
         }
     }
     sentences(&section.title, &lines).into_iter().chain(tables).collect()

@@ -18,12 +18,18 @@ use crate::{
 use leptos::{html, prelude::*};
 use reading::Reading;
 
-const TARGETS: [(Target, &str, Text, Text); 3] = [
+const TARGETS: [(Target, &str, Text, Text); 4] = [
     (
         Target::Waste,
         "Waste",
         text!("Waste"),
         text!("Tonnes by year, month or single load, with years running down or across."),
+    ),
+    (
+        Target::Cells,
+        "Cells",
+        text!("Waste by cell"),
+        text!("The waste of this site's cells: a column or a row for each, or a column that names them."),
     ),
     (
         Target::Measured,

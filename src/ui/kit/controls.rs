@@ -19,6 +19,7 @@ impl Icon {
     pub const DELETE: Self = Self("M3 4.5h10M6.5 4.5v-2h3v2M4.5 4.5l.5 9h6l.5-9");
     pub const DOWNLOAD: Self = Self("M8 2.5v8M4.5 7.5 8 11l3.5-3.5M3 13.5h10");
     pub const RENAME: Self = Self("m3 13 .7-3.2 7-7 2.5 2.5-7 7z");
+    pub const MORE: Self = Self("M3 8h.01M8 8h.01M13 8h.01");
     pub const UP: Self = Self("M8 13V3M4 7l4-4 4 4");
     pub const THEME: Self = Self("M8 2.5a5.5 5.5 0 1 0 0 11 5.5 5.5 0 0 0 0-11zm0 0v11M10 3v10m2-8.5v7");
 

@@ -17,6 +17,7 @@ mod printed;
 mod sections;
 mod table;
 mod text;
+mod timeline;
 mod watch;
 mod wells;
 

@@ -5,6 +5,7 @@ use super::{
     chart::ChartView,
     in_words,
     table::{FoldedTable, TableView},
+    timeline::TimelineView,
     unbroken,
 };
 use crate::{
@@ -109,6 +110,10 @@ fn block(blocks: Memo<Vec<Block>>, index: usize, frame: Signal<YearFrame>) -> An
         }
         Block::Chart(chart) => {
             view! { <ChartView chart=follow!(chart, Block::Chart(chart) => chart) frame /> }.into_any()
+        }
+        Block::Timeline(timeline) => {
+            view! { <TimelineView timeline=follow!(timeline, Block::Timeline(timeline) => timeline) /> }
+                .into_any()
         }
         Block::Notes(notes) => list("notes", follow!(notes, Block::Notes(notes) => notes)),
         Block::Warnings(warnings) => {

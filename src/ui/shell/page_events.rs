@@ -79,7 +79,11 @@ fn take_file(store: Store, file: web_sys::File) {
     if file.name().to_lowercase().ends_with(".json") {
         return open_project_file(store, file);
     }
-    let by_view = if store.view.get_untracked() == View::Sites { Target::Sites } else { Target::Waste };
+    let by_view = if store.view.get_untracked() == View::Sites {
+        Target::Sites
+    } else {
+        Target::waste_of(&store.project.read_untracked())
+    };
     let target = store.import.with_untracked(|open| open.as_ref().map_or(by_view, |open| open.target));
     store.import.set(Some(ImportRequest { target, file: Some(file) }));
 }

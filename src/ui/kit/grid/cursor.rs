@@ -2,7 +2,7 @@
 
 use crate::{
     base::numbers::DecimalMark,
-    document::{CellAddress, CellRange, InputFault, PasteError, Sheet, SheetColumn, TableId},
+    document::{CellAddress, CellBlock, CellRange, InputFault, PasteError, Sheet, SheetColumn, TableId},
     import::Target,
     ui::{
         import_request::{ImportRequest, pasted_file},
@@ -97,7 +97,7 @@ impl Cursor {
                 .map(|column| column.written(sheet.cell(address), system, &language()))
                 .unwrap_or_default(),
             fault: self.faults.read().get(&address).map(|fault| words(&fault.cause)),
-            is_estimate: address.column > 0 && sheet.rows.get(address.row).is_some_and(|row| row.estimated),
+            is_estimate: sheet.rows.get(address.row).is_some_and(|row| row.is_estimate(address.column)),
         }
     }
 
@@ -228,22 +228,36 @@ impl Cursor {
         self.paste_text(&text);
     }
 
+    fn paste_cells(self, block: CellBlock) {
+        self.go_to(CellAddress::default(), false);
+        match self.store.change(None, |document| document.paste_cells(block, &language())) {
+            Ok(done) => self.store.tell(done),
+            Err(cause) => self.store.warn(cause),
+        }
+    }
+
     fn paste_text(self, text: &str) {
         let range = self.range.get_untracked();
         let target = match self.table {
             TableId::Waste => Some(Target::Waste),
+            TableId::Cells => Some(Target::Cells),
+            TableId::CellWaste(_) if self.store.document().waste_table() == self.table => Some(Target::Waste),
             TableId::Measured => Some(Target::Measured),
             _ => None,
         };
-        match (
-            self.store.change(None, |document| document.paste(self.table, range, text, &language())),
-            target,
-        ) {
+        let named = (self.table == TableId::Cells)
+            .then(|| CellBlock::read(&self.store.document(), range.first(), text, &language()));
+        let outcome = match named.flatten() {
+            Some(Ok(block)) => return self.paste_cells(block),
+            Some(Err(error)) => Err(error),
+            None => self.store.change(None, |document| document.paste(self.table, range, text, &language())),
+        };
+        match (outcome, target) {
             (Ok(filled), _) => self.select(filled),
             (Err(_), Some(target)) => {
                 self.store.import.set(Some(ImportRequest { target, file: pasted_file(text) }))
             }
-            (Err(PasteError::OtherHeadings), None) => {
+            (Err(PasteError::OtherHeadings), None) if !self.table.is_waste() => {
                 self.paste_text(
                     text.split_once(['\n', '\r']).map_or("", |(_, rows)| rows.trim_start_matches('\n')),
                 );

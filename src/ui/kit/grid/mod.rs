@@ -28,10 +28,8 @@ pub fn Grid(table: TableId) -> impl IntoView {
     let headings = Memo::new(move |_| {
         let (sheet, system) = (cursor.sheet.read(), store.system.get());
         let running = sheet.running_total().map(|column| (words(&column.label), column.unit.symbol(system)));
-        sheet
-            .columns()
-            .iter()
-            .map(|column| (words(column.label()), column.symbol(system)))
+        (sheet.labels().into_iter().zip(sheet.columns()))
+            .map(|(label, column)| (words(label), column.symbol(system)))
             .chain(running)
             .collect::<Vec<_>>()
     });
@@ -90,7 +88,8 @@ pub fn Grid(table: TableId) -> impl IntoView {
             <div class="intro">
                 <p class="hint" id=help_id.get_value()>
                     {tr!("Type, or paste a block from Excel. Shift with an arrow selects; Escape, then Tab, leaves the table.")}
-                    {move || cursor.sheet.read().rows.iter().any(|row| row.estimated).then(|| view! { " " <span class="estimated">{tr!("Blue italics are estimates.")}</span> })}
+                    {(table == TableId::Cells).then(|| view! { " " {tr!("A pasted block may have the cells' names as its first row.")} })}
+                    {move || cursor.sheet.read().rows.iter().any(|row| row.estimated || !row.estimated_columns.is_empty()).then(|| view! { " " <span class="estimated">{tr!("Blue italics are estimates.")}</span> })}
                 </p>
                 <ExportButton format=text!("CSV") title=words(table.title()) on_press=download />
             </div>

@@ -1,6 +1,7 @@
 //! The Site view.
 
 mod builders;
+mod cells;
 mod composition;
 mod country;
 mod quick_start;
@@ -11,13 +12,11 @@ mod works;
 
 use crate::{
     base::message::verbatim,
-    document::{Place, TableId},
+    document::Place,
     engine::waste::{Bioreactor, Closure},
-    import::Target,
     present,
     ui::{
-        import_request::ImportRequest,
-        kit::{Grid, Inputs, Outputs, Panel, ParamForm, Results},
+        kit::{Inputs, Outputs, Panel, ParamForm, Results},
         store::store,
     },
 };
@@ -39,12 +38,9 @@ pub fn WasteView() -> impl IntoView {
         <Inputs>
             <quick_start::QuickStart is_first=true />
             <Panel title=tr!("Waste placed") anchor="waste" open=true>
-                <div class="toolbar">
-                    <button type="button" on:click=move |_| store.import.set(Some(ImportRequest { target: Target::Waste, file: None }))>{tr!("Import a file…")}</button>
-                    <streams::StreamPickers />
-                </div>
-                <Grid table=TableId::Waste />
+                <cells::WasteTable />
             </Panel>
+            <cells::CellsPanel />
             <works::WorksPanel />
             <Panel title=tr!("Closure and missing years")>
                 <ParamForm place=Place::Site read=|form, _| Closure::read(form) />
@@ -59,7 +55,7 @@ pub fn WasteView() -> impl IntoView {
         </Inputs>
         <Outputs>
             <short_answer::ShortAnswer />
-            <Results of=|_, study| Ok(vec![present::gas::overview(study), present::waste::section(study)]) />
+            <Results of=|_, study| Ok(present::cells::overview(study).into_iter().chain([present::gas::overview(study), present::waste::section(study)]).collect()) />
         </Outputs>
     }
 }

@@ -5,12 +5,11 @@ use crate::{
 };
 use leptos::prelude::*;
 
-/// One list that adds a stream's column to the waste table, or removes one.
+/// One list that adds a stream's column to a table of waste, or removes one.
 #[component]
-pub fn StreamPickers() -> impl IntoView {
+pub fn StreamPickers(table: TableId) -> impl IntoView {
     let store = store();
-    let used =
-        Memo::new(move |_| store.with_document(|document| document.sheet(TableId::Waste).streams.clone()));
+    let used = Memo::new(move |_| store.with_document(|document| document.sheet(table).streams.clone()));
     let options = Memo::new(move |_| {
         let used = used.get();
         let option = |stream: &Stream, label: String| (stream.key().to_owned(), label);
@@ -27,7 +26,7 @@ pub fn StreamPickers() -> impl IntoView {
     let toggle = move |key: String| {
         let Some(&stream) = Stream::ALL.iter().find(|stream| stream.key() == key) else { return };
         store.change(None, |document| {
-            document.edit_sheet(TableId::Waste, |sheet| {
+            document.edit_sheet(table, |sheet| {
                 if sheet.streams.contains(&stream) {
                     sheet.remove_stream(stream)
                 } else {

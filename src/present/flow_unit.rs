@@ -64,7 +64,7 @@ impl FlowUnit {
     }
 
     /// It takes m³/h for a volume, and tonnes a year for a mass.
-    pub(super) fn unit(self) -> Unit {
+    pub fn unit(self) -> Unit {
         match self {
             Self::Flow => units::M3_AN_HOUR,
             Self::Mass => units::TONNES_A_YEAR,
@@ -77,7 +77,7 @@ impl FlowUnit {
     }
 
     /// The temperature of a volume. A mass has none.
-    pub(super) fn reference(self, study: &Study) -> Option<Reference> {
+    pub fn reference(self, study: &Study) -> Option<Reference> {
         match self {
             Self::Scfm => Some(Reference::US_STANDARD),
             Self::Flow | Self::M3AYear | Self::M3AnHour => Some(study.reference()),
