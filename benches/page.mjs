@@ -16,6 +16,17 @@ const PROJECT = {
   models: ["landgem", "ipcc", "tno_multi_phase", "tno_second_order", "afvalzorg"].map((kind) => ({ kind })),
   last_year: 2119,
 };
+/** The same waste, six years to a cell. */
+const TEN_CELLS = {
+  ...PROJECT,
+  waste: [],
+  cells: Array.from({ length: 10 }, (_, index) => ({
+    name: `Cell ${index + 1}`,
+    waste: PROJECT.waste.slice(6 * index, 6 * index + 6),
+    wells_from: 1984 + 6 * index,
+    capped_from: 1988 + 6 * index,
+  })),
+};
 
 /** @type {(values: number[], share: number) => string} */
 const quantile = (values, share) =>
@@ -69,14 +80,15 @@ async function open(settleMs = 0) {
 
 /**
  * @param {"Gas" | "Site"} view
+ * @param {object} [project]
  * @returns {Promise<Page>} With five models over 140 years, and the focus on an input.
  */
-async function openForTyping(view) {
+async function openForTyping(view, project = PROJECT) {
   const page = await open();
   await page.getByRole("button", { name: "Projects" }).click();
   await page
     .getByLabel("Project file")
-    .setInputFiles({ name: "bench.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(PROJECT)) });
+    .setInputFiles({ name: "bench.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(project)) });
   await page.getByRole("tab", { name: view, exact: true }).click();
   await (
     view === "Gas"
@@ -107,15 +119,15 @@ async function firstChart(where, settleMs) {
   console.log(`First chart ${where}: median ${quantile(times, 0.5)} ms, slowest ${quantile(times, 1)} ms (target 500)`);
 }
 
-/** @type {(view: "Gas" | "Site", rate: number) => Promise<void>} */
-async function keystrokes(view, rate) {
-  const page = await openForTyping(view);
+/** @type {(view: "Gas" | "Site", rate: number, project?: object) => Promise<void>} */
+async function keystrokes(view, rate, project = PROJECT) {
+  const page = await openForTyping(view, project);
   await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
   await type(page, 100, 80);
   const times = (await probeOf(page)).keystrokes;
   if (times.length !== 100 || times.some(Number.isNaN)) throw new Error("a keystroke did not redraw the chart");
   console.log(
-    `Keystroke in ${view}, CPU slowed ${rate}x: median ${quantile(times, 0.5)} ms, P90 ${quantile(times, 0.9)} ms (target ${rate > 1 ? 50 : 16})`,
+    `Keystroke in ${view}${project === TEN_CELLS ? " with ten cells" : ""}, CPU slowed ${rate}x: median ${quantile(times, 0.5)} ms, P90 ${quantile(times, 0.9)} ms (target ${rate > 1 ? 50 : 16})`,
   );
   await page.close();
 }
@@ -151,5 +163,6 @@ console.log(
 await firstChart("in an open window", 1500);
 await firstChart("in a window that is still opening", 0);
 for (const view of /** @type {const} */ (["Gas", "Site"])) for (const rate of [1, 4]) await keystrokes(view, rate);
+for (const rate of [1, 4]) await keystrokes("Waste", rate, TEN_CELLS);
 await memory();
 await browser.close();

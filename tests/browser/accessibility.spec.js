@@ -1,5 +1,6 @@
 import axe from "axe-core";
-import { button, cell, expect, field, openView, test } from "./support.js";
+import { CELL_SITE } from "./cell-site.js";
+import { button, cell, expect, field, openProject, openView, test } from "./support.js";
 
 const VIEWS = ["Site", "Gas", "Emissions", "Forecast", "Collection", "Energy and money", "Sites", "Report"];
 
@@ -37,6 +38,14 @@ for (const [colorScheme, width] of [
         expect(await app.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
       });
     }
+
+    test("a site with cells has no axe violations and fits the screen", async ({ app }) => {
+      await openProject(app, CELL_SITE);
+      await button(app, "Closed: More settings").click();
+      await field(app, "Old: Under a final cap from").fill("2000");
+      expect(await violations(app)).toEqual([]);
+      expect(await app.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    });
 
     test("faults and dialogs have no axe violations", async ({ app }) => {
       await field(app, "Opening year").fill("soon");

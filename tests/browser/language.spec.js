@@ -1,6 +1,7 @@
 // In the pseudo-language every letter of a message is accented, so a plain letter on the page is text that no
 // translator would be given. What these tests type is in Greek, for the same reason.
 import { readFile } from "node:fs/promises";
+import { CELL_SITE } from "./cell-site.js";
 import { downloaded, expect, test } from "./support.js";
 
 test.use({ locale: "en-XA" });
@@ -125,6 +126,14 @@ test("a site with measurements, scenarios and other sites is translated, in US u
   });
   await expect(field(app, "Project name")).toHaveValue("Χώρος");
   await expect(app.locator(".outputs")).not.toHaveClass(/stale/);
+  await checkEveryView(app);
+});
+
+test("a site with cells is translated", async ({ app }) => {
+  const names = ["Παλιό", "Κλειστό", "Ενεργό"];
+  const cells = CELL_SITE.cells.map((cell, index) => ({ ...cell, name: names[index] }));
+  await openProject(app, { ...CELL_SITE, name: "Χώρος", cells });
+  await app.locator(".cell-line button").nth(1).click();
   await checkEveryView(app);
 });
 
