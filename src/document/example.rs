@@ -1,6 +1,8 @@
 //! How an example becomes the user's own.
 
-use super::{CellAddress, CellRange, Document, ExampleMark, PasteError, SheetCell, TableId, paste::paste};
+use super::{
+    CellAddress, CellRange, Document, ExampleMark, PasteError, Place, SheetCell, TableId, paste::paste,
+};
 use crate::{base::units::System, engine::new_site::own_table, language::Language, project::Project};
 use serde_json::{Map, Value};
 use std::sync::Arc;
@@ -29,8 +31,15 @@ impl Document {
         };
         let empty = own_table(mark.opened_in, self.project.units);
         let kept = keys(&self.project).into_iter().filter(is_users);
-        self.project = Arc::new(kept.fold(empty, |project, (key, value)| project.with(&key, value)));
-        let old = std::mem::take(&mut self.drafts);
+        let mut own = kept.fold(empty, |project, (key, value)| project.with(&key, value));
+        // No example has cells, so they are the user's, and so is what was typed for them.
+        own.cells.clone_from(&self.project.cells);
+        own.cells.iter_mut().for_each(|cell| cell.waste.clear());
+        self.project = Arc::new(own);
+        let mut old = std::mem::take(&mut self.drafts);
+        old.sheets.retain(|sheet| matches!(sheet.table, TableId::Cells | TableId::CellWaste(_)));
+        old.fields.retain(|path, _| Place::of_cell(path).is_some());
+        (self.drafts.sheets, self.drafts.fields) = (old.sheets, old.fields);
         (self.drafts.mark, self.drafts.scratch, self.drafts.population) =
             (old.mark, old.scratch, old.population);
     }

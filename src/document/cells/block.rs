@@ -160,6 +160,9 @@ impl Document {
 
         let (mut after, count) = (self.clone(), block.names.len());
         after.arrange_cells(&cells);
+        if replaces {
+            after.leave_example();
+        }
         after.edit_sheet(TableId::Cells, |sheet| block.put_into(sheet));
         if after.sheet(TableId::Cells).rows.len() > Sheet::MOST_ROWS {
             return Err(PasteError::TooLong.cause());

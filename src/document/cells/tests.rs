@@ -1,8 +1,8 @@
 use super::CellBlock;
 use crate::{
-    base::{numbers::DecimalMark, quantity::Tonnes},
-    document::{CellAddress, Document, Drafts, PasteError, Place, SheetCell, TableId},
-    engine::{site::WELLS_FROM, study::Study},
+    base::{numbers::DecimalMark, quantity::Tonnes, units::System},
+    document::{CellAddress, Document, Drafts, ExampleMark, PasteError, Place, SheetCell, TableId},
+    engine::{new_site::own_table, site::WELLS_FROM, study::Study},
     language::Language,
     project::{Model, Project, Stream, WasteYear},
 };
@@ -144,7 +144,7 @@ fn a_block_with_names_reads_the_same_however_it_was_copied() {
 fn a_block_that_names_a_cell_or_adds_one_keeps_the_others() {
     let mut document = divided();
     paste(&mut document, TOP, "Year\tNorth\n2001\t1,500").unwrap();
-    document.edit_sheet(TableId::Cells, |sheet| sheet.settle(Default::default(), DecimalMark::Point));
+    document.edit_sheet(TableId::Cells, |sheet| sheet.settle(System::Metric, DecimalMark::Point));
     document.set(Place::Cell(1), "wells_from", Some(2005.into()));
     paste(&mut document, CellAddress { row: 0, column: 2 }, "North\tSouth\n1\t2\n\t3").unwrap();
     let expected = json!([
@@ -194,4 +194,15 @@ fn one_history_for_the_site_takes_the_place_of_its_cells() {
     document.type_into(Place::Cell(1), &WELLS_FROM, "soon");
     document.edit(|project| project.waste.clone_from(&plain().project.waste));
     assert_eq!(document, plain());
+}
+
+#[test]
+fn cells_pasted_over_an_example_leave_nothing_of_it() {
+    let mut document =
+        Document::of_example(String::new(), ExampleMark::new(String::new(), 2026), System::Metric);
+    document.add_cell(&english()).unwrap();
+    paste(&mut document, TOP, "Year\tOld\tNew\n1990\t1,000\t\n1991\t\t5").unwrap();
+    document.edit_sheet(TableId::Cells, |sheet| sheet.settle(System::Metric, DecimalMark::Point));
+    assert_eq!(totals(&document), json!([["Old", [[1990, 1000]]], ["New", [[1991, 5]]]]));
+    assert_eq!(document.project.site, own_table(2026, System::Metric).site);
 }

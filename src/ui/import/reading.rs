@@ -37,7 +37,7 @@ pub fn Reading(target: Target, file: web_sys::File, on_cancel: Callback<()>) -> 
         if let Some(found) = preview.get_untracked().found.clone() {
             let message = present::imported(&preview.read_untracked(), &found);
             store.change(None, |document| {
-                if target == Target::Waste {
+                if matches!(target, Target::Waste | Target::Cells) {
                     document.leave_example();
                 }
                 document.edit(|project| found.put_into(project));

@@ -20,7 +20,6 @@ test("an operator gets gas, collection and CO2e by cell, and a plant on the tota
   await page.clock.setFixedTime(new Date("2026-06-01"));
   await fresh();
   const user = person(page);
-  await user.pick("Country", "United States");
   await user.press("Start from my own table");
   await user.press("Add a cell");
   await user.step(cell(page, 0, 0).click());
