@@ -163,6 +163,6 @@ console.log(
 await firstChart("in an open window", 1500);
 await firstChart("in a window that is still opening", 0);
 for (const view of /** @type {const} */ (["Gas", "Site"])) for (const rate of [1, 4]) await keystrokes(view, rate);
-for (const rate of [1, 4]) await keystrokes("Waste", rate, TEN_CELLS);
+for (const rate of [1, 4]) await keystrokes("Site", rate, TEN_CELLS);
 await memory();
 await browser.close();
