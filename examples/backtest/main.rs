@@ -52,6 +52,9 @@ impl Constants {
             "pull": self.pull,
             "wander": (1.0 + self.wander).powf(by_size * by_closure * by_record) - 1.0,
             "scatter": 1.05_f64.powf(by_size) - 1.0,
+            // Few draws keep the search short. With a seed for each forecast, their sampling errors cancel.
+            "draws": 1000,
+            "seed": site.readings[&now] as u32,
         })
     }
 }
