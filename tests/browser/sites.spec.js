@@ -1,4 +1,15 @@
-import { button, expect, exported, field, figure, openProject, openView, savedProject, test, unfold } from "./support.js";
+import {
+  button,
+  expect,
+  exported,
+  field,
+  figure,
+  openProject,
+  openView,
+  savedProject,
+  test,
+  unfold,
+} from "./support.js";
 
 const landfill = (name, tonnes) => ({ name, waste: [{ year: 2000, tonnes }] });
 const names = (page) => page.locator(".ranking tbody th");
@@ -60,19 +71,25 @@ test("a site's changes go back to the portfolio as one undo step, and what canno
   await button(app, "North").click();
   await field(app, "Methane in the gas").fill("55");
   await openView(app, "Site");
-  await unfold(app, "Closure");
+  await unfold(app, "Closure and missing years");
   await field(app, "Last year of tipping").fill("2004");
   await button(app, "Back to the sites").click();
   await expect(app.getByText(/These changes stay in the separate project: Methane/).first()).toBeVisible();
   await button(app, "Save to the sites").click();
   await expect(figure(app, "Waste in place")).toContainText("7,000");
-  expect((await savedProject(app)).sites).toEqual([{ ...landfill("North", 3000), closure_year: 2004 }, landfill("South", 1000)]);
+  expect((await savedProject(app)).sites).toEqual([
+    { ...landfill("North", 3000), closure_year: 2004 },
+    landfill("South", 1000),
+  ]);
   await button(app, "Undo").first().click();
   await expect(figure(app, "Waste in place")).toContainText("4,000");
 });
 
 test("the page exports the portfolio's band as the JavaScript call gives it", async ({ app }) => {
-  const sites = [{ ...landfill("North", 300_000), measured: [{ year: 2003, methane_t: 500 }] }, landfill("South", 100_000)];
+  const sites = [
+    { ...landfill("North", 300_000), measured: [{ year: 2003, methane_t: 500 }] },
+    landfill("South", 100_000),
+  ];
   await show(app, sites);
   await expect(app.getByText("Sites with measurements: 1 of 2.")).toBeVisible();
   await unfold(app, "Forecast for all sites by year");

@@ -135,7 +135,7 @@ fn gap_narrowing(inputs: &ForecastInputs, span: &Range<usize>) -> f64 {
 
 fn swings(inputs: &ForecastInputs, span: &Range<usize>, middle_t: f64) -> Vec<Swing> {
     let (tonnage, gap) = match inputs.filter {
-        Some(_) => (text!("Tonnage still to come"), text!("Change in how the site performs")),
+        Some(_) => (text!("Tonnage still to come"), text!("How well the site performs")),
         None => (text!("Tonnage"), text!("Gap between model and site")),
     };
     let general = [

@@ -65,9 +65,10 @@ fn verdict(forecast: &ForecastSummary, system: System) -> Message {
 fn totals(forecast: &ForecastSummary, system: System) -> Vec<Figure> {
     let years = f64::from(forecast.span.1 - forecast.span.0 + 1);
     let figure = |((case, chance), total): ((Text, Text), f64)| {
-        let flow = units::M3_AN_HOUR.amount(total / years * forecast.flow_per_tonne, system);
+        let flow = units::M3_AN_HOUR.shown(total / years * forecast.flow_per_tonne, system);
+        let flow = units::M3_AN_HOUR.after(roughly(flow), system);
         Figure::number(msg!("{case}, {years}", case, years = span(forecast)), total, units::TONNES, system)
-            .note(msg!("{chance}; mean gas flow {flow}", chance, flow))
+            .note(msg!("{chance}; gas about {flow}", chance, flow))
     };
     CASES.into_iter().zip(CHANCES).zip(forecast.total_t).map(figure).collect()
 }

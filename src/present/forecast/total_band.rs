@@ -62,7 +62,7 @@ fn notes(portfolio: &PortfolioTotals) -> Vec<Message> {
         all
     )];
     notes.extend((measured < all).then(|| {
-        msg!("A site without measurements is taken to collect no more than metered US landfills typically do, which is less than most models give.")
+        msg!("Without measurements, a model that gives more than metered US landfills typically collect is scaled down.")
     }));
     notes.extend((all > 1).then(|| {
         msg!("One site's bad year is partly made up by another's good one, so the band is narrower than for one site. Errors in the model and common trends do not cancel.")

@@ -3,12 +3,13 @@ use crate::{
     base::{
         message::Message,
         numbers::{dollars, percent},
+        units::PERCENT,
     },
     engine::plant::{
         spread::{PERCENTILES, Spread},
         units::MILLION_DOLLARS,
     },
-    present::{Block, Chart, Column, Figure, Mark, Section, Series, Table},
+    present::{Block, Chart, Column, Figure, Mark, Section, Series, Table, forecast::fan},
 };
 
 /// The discounted cash to the end of each year, at one of [`PERCENTILES`].
@@ -32,7 +33,7 @@ fn chance_of_loss(spread: &Spread) -> Message {
 
 pub fn risk(spread: &Spread) -> Message {
     msg!(
-        "The chance of a loss is {chance}. Four draws in five give an NPV from {low} to {high}.",
+        "The chance of a loss is {chance}. The NPV has a 90 % chance of exceeding {low}, and a 10 % chance of exceeding {high}.",
         chance = chance_of_loss(spread),
         low = dollars(npv_at(spread, 10)),
         high = dollars(npv_at(spread, 90)),
@@ -41,7 +42,6 @@ pub fn risk(spread: &Spread) -> Message {
 
 pub fn spread_section(spread: &Spread) -> Section {
     let at = |percentile| totals_at(spread, percentile);
-    let name = |percentile: u8| msg!("P{percentile}", percentile = usize::from(percentile));
     let figures = vec![
         Figure::text(text!("Chance of a loss"), chance_of_loss(spread)).note(plural!(
             spread.draws,
@@ -51,20 +51,22 @@ pub fn spread_section(spread: &Spread) -> Section {
         money_figure(text!("Median NPV"), npv_at(spread, 50)),
         money_figure(text!("Mean NPV"), spread.mean),
     ];
-    let band = Mark::Band { low: at(10), edges: [10, 90].map(name) };
+    let mut series = fan(&[10, 50, 90].map(at));
+    series.push(Series::new(text!("On the model's curve"), Mark::Dashed, 1, spread.modelled.iter().copied()));
     let chart = Chart {
         title: msg!("Discounted cash over the draws"),
         axis: msg!("Discounted cash to date"),
         unit: MILLION_DOLLARS,
         years: spread.years.clone(),
-        series: vec![
-            Series::new(text!("P10 to P90"), band, 0, at(90)),
-            Series::new(text!("Median"), Mark::Line, 0, at(50)),
-            Series::new(text!("On the model's curve"), Mark::Dashed, 1, spread.modelled.iter().copied()),
-        ],
+        series,
     };
     let columns = vec![
-        Column::text(text!("Percentile"), PERCENTILES.map(name)),
+        Column::numbers(
+            text!("Chance of more"),
+            PERCENT,
+            PERCENTILES.map(|percentile| f64::from(100 - percentile) / 100.0),
+        )
+        .whole(),
         Column::numbers(
             text!("NPV"),
             MILLION_DOLLARS,
