@@ -1,4 +1,4 @@
-import { button, cell, expect, field, openProject, paste, savedProject, test, unfold } from "./support.js";
+import { button, cell, expect, field, openProject, paste, savedProject, setYear, test, unfold } from "./support.js";
 
 const TABLE = "2008\t50000\n2009\t60000";
 const WASTE = [
@@ -7,7 +7,7 @@ const WASTE = [
 ];
 
 test("the page opens on a made-up site of the present day", async ({ page, fresh }) => {
-  await page.clock.setFixedTime(new Date("2031-06-01"));
+  await setYear(page, 2031);
   await fresh();
   await expect(page.getByText("a made-up example")).toBeVisible();
   const { as_of, waste } = await savedProject(page);
@@ -83,7 +83,10 @@ test("a blank share in a period of composition keeps the one before", async ({ a
   await unfold(app, "Composition");
   await unfold(app, "Changes by period");
   await cell(app, 0, 0, "Composition by period").click();
-  await app.keyboard.type("2030\t22.2\t");
+  for (const text of ["2030", "22.2"]) {
+    await app.keyboard.type(text);
+    await app.keyboard.press("Tab");
+  }
   await expect(cell(app, 0, 3, "Composition by period")).toHaveText("20");
   const [{ composition }] = (await savedProject(app)).composition_periods;
   expect(composition).toMatchObject({ food: expect.closeTo(0.222, 9), paper: 0.2 });

@@ -49,6 +49,9 @@ export const figure = (page, label) =>
 export const cell = (page, row, column, table = "Waste placed") =>
   page.getByRole("grid", { name: table }).locator("tbody tr").nth(row).locator("td").nth(column);
 
+/** Call it before the page opens. Playwright's own clock gives timer ids too large for the engine to cancel. */
+export const setYear = (page, year) => page.addInitScript((year) => (Date.prototype.getFullYear = () => year), year);
+
 /** Opens a host page of our own beside the built site. */
 export async function host(page, site, body, headers = {}) {
   await page.route(`${site}host.html`, (route) =>

@@ -1,4 +1,4 @@
-import { expect, test } from "../support.js";
+import { expect, setYear, test } from "../support.js";
 import { person } from "./support.js";
 
 /** Tonnes of methane in `year`, by the IPCC's equation for Kenya's food and paper in a deep, hot and dry dump. */
@@ -9,7 +9,7 @@ function methaneIn(year) {
 }
 
 test("a municipal engineer finds what a dump in Kenya emits this year", async ({ page, fresh }) => {
-  await page.clock.setFixedTime(new Date("2026-06-01"));
+  await setYear(page, 2026);
   await fresh();
   const user = person(page);
   await user.pick("Country", "Kenya");
