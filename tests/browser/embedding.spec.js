@@ -1,5 +1,5 @@
 import { fillStorage, freeStorage } from "./stored.js";
-import { button, cell, downloaded, expect, field, figure, host, openView, SINGLE_FILE, test } from "./support.js";
+import { button, cell, downloaded, expect, field, host, openView, SINGLE_FILE, test } from "./support.js";
 
 const project = { name: "Given", waste: [{ year: 2007, tonnes: 49505 }], models: [{ kind: "landgem" }] };
 
