@@ -47,6 +47,13 @@ for (const [colorScheme, width] of [
       expect(await app.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
     });
 
+    test("a portfolio and its band have no axe violations", async ({ app }) => {
+      await openView(app, "Sites");
+      await button(app, "Try the Dutch sites").click();
+      await expect(app.getByRole("heading", { name: "Forecast for all sites", exact: true })).toBeVisible();
+      expect(await violations(app)).toEqual([]);
+    });
+
     test("faults and dialogs have no axe violations", async ({ app }) => {
       await field(app, "Opening year").fill("soon");
       await cell(app, 0, 1).click();
