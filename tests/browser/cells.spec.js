@@ -115,9 +115,26 @@ test("every later view works on the total", async ({ app }) => {
   }
   await openView(app, "Sites");
   await field(app, "My cells").check();
-  await expect(figure(app, "Sites")).toContainText("1");
+  await expect(figure(app, "Waste in place")).toContainText("4,350,000 t in 2026");
   await openView(app, "Report");
   for (const title of ["Filling, wells and caps", "Settings of each cell", "Gas by cell", "Emissions by cell"])
     await expect(app.locator(".paper").getByRole("heading", { name: title })).toBeVisible();
   await expect(app.locator(".paper").getByText("Not worked out")).toHaveCount(0);
+});
+
+test("a model is fitted to the gas of all the cells, and a link carries them", async ({ page, browser, site }) => {
+  await page.goto(site);
+  const measured = [2012, 2014, 2016, 2018].map((year, age) => ({ year, methane_t: 2000 - 200 * age }));
+  await openProject(page, { ...CELL_SITE, measured });
+  await openView(page, "Forecast");
+  await button(page, "Adopt this fit").first().click();
+  const fitted = await savedProject(page);
+  expect(fitted.models).not.toEqual(CELL_SITE.models);
+  expect(fitted.cells).toEqual(CELL_SITE.cells);
+
+  await button(page, "Save and share").click();
+  const recipient = await browser.newPage();
+  await recipient.goto(await field(page, "Share link").inputValue());
+  expect(await savedProject(recipient)).toEqual(fitted);
+  await recipient.close();
 });

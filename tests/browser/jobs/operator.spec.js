@@ -17,7 +17,8 @@ function gas({ first, last, tonnes }) {
 }
 
 test("an operator gets gas, collection and CO2e by cell, and a plant on the total", async ({ page, fresh }) => {
-  await page.clock.setFixedTime(new Date("2026-06-01"));
+  // Playwright's clock gives timer ids that overflow the page's 32 bits, so only the year is fixed.
+  await page.addInitScript("Date.prototype.getFullYear = () => 2026");
   await fresh();
   const user = person(page);
   await user.press("Start from my own table");
