@@ -60,7 +60,7 @@ impl CellBlock {
             cell.number().filter(|year| YEAR.fault(*year).is_none()).map(|year| year as i32)
         };
         let own_year = |line: &[String]| year(&SheetColumn::Number(YEAR).read(&line[0], system, None));
-        let is_year_heading = [language.write(YEAR.label).as_str(), YEAR.label.english()]
+        let is_year_heading = [language.write(YEAR.label), Message::from(YEAR.label).written(&English)]
             .iter()
             .any(|label| label.to_lowercase() == header[0].to_lowercase());
         let has_years = at.column == 0 || is_year_heading;
