@@ -10,6 +10,8 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromiumOptions } from "../scripts/browsers.mjs";
 
+import { crc32, deflateRawSync } from "node:zlib";
+
 const RUNS = 3;
 const MATERIALS = ["Household waste", "Commercial waste", "Demolition", "Sewage sludge", "Garden waste"];
 
@@ -31,6 +33,59 @@ function weighbridgeExport(rows) {
     lines.push([ticket, date, `TR${draw(400)}`, `Firm ${draw(60)}`, MATERIALS[draw(5)], tare + net, tare, net].join());
   }
   return { text: lines.join("\r\n"), tonnes: kilograms / 1000 };
+}
+
+/**
+ * The same loads as an xlsx workbook, with numbers as numbers.
+ * @param {string} text
+ * @returns {Buffer}
+ */
+function workbook(text) {
+  /** @type {(cell: string) => string} */
+  const cell = (cell) =>
+    /^\d+$/.test(cell) ? `<c><v>${cell}</v></c>` : `<c t="inlineStr"><is><t>${cell}</t></is></c>`;
+  const rows = text.split("\r\n").map((line) => `<row>${line.split(",").map(cell).join("")}</row>`);
+  const types = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+  /** @type {(type: string, target: string) => string} */
+  const link = (type, target) =>
+    `<Relationships><Relationship Id="a" Type="${types}/${type}" Target="${target}"/></Relationships>`;
+  return zipped({
+    "_rels/.rels": link("officeDocument", "xl/workbook.xml"),
+    "xl/workbook.xml": `<workbook xmlns:r="${types}"><sheets><sheet name="Loads" sheetId="1" r:id="a"/></sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": link("worksheet", "worksheets/sheet1.xml"),
+    "xl/worksheets/sheet1.xml": `<worksheet><sheetData>${rows.join("")}</sheetData></worksheet>`,
+  });
+}
+
+/**
+ * @param {Record<string, string>} files
+ * @returns {Buffer}
+ */
+function zipped(files) {
+  /** @type {(...values: number[]) => Buffer} */
+  const words = (...values) => Buffer.from(Uint32Array.from(values).buffer);
+  /** @type {[Buffer[], Buffer[]]} */
+  const [entries, directory] = [[], []];
+  let offset = 0;
+  for (const [name, text] of Object.entries(files)) {
+    const [plain, packed] = [Buffer.from(text), deflateRawSync(text)];
+    // Version 2.0, no flags, deflated, no date.
+    const header = Buffer.concat([
+      Buffer.from([20, 0, 0, 0, 8, 0]),
+      words(0, crc32(plain), packed.length, plain.length, name.length),
+    ]);
+    const entry = Buffer.concat([words(0x04034b50), header, Buffer.from(name), packed]);
+    directory.push(words(0x02014b50), Buffer.from([20, 0]), header, Buffer.alloc(10), words(offset), Buffer.from(name));
+    entries.push(entry);
+    offset += entry.length;
+  }
+  const [listing, count] = [Buffer.concat(directory), entries.length];
+  return Buffer.concat([
+    ...entries,
+    listing,
+    words(0x06054b50, 0, count * 0x10001, listing.length, offset),
+    Buffer.alloc(2),
+  ]);
 }
 
 /**
@@ -57,7 +112,7 @@ async function watchMemory(browser) {
 }
 
 /**
- * Runs in the page: from the choice of a file until it can be imported.
+ * Runs in the page: from the next choice, of a file or of an option, until it can be imported.
  * @returns {Promise<{ seconds: number, longestPauseMs: number, progressSteps: number }>}
  */
 function watchImport() {
@@ -80,6 +135,20 @@ function watchImport() {
 }
 
 /**
+ * @param {import("@playwright/test").Page} page
+ * @param {number} tonnes
+ */
+async function checkTotal(page, tonnes) {
+  const years = await page
+    .locator("dialog table", { hasText: "Year" })
+    .last()
+    .locator("tbody td:nth-child(2)")
+    .allInnerTexts();
+  const shown = years.reduce((sum, text) => sum + Number(text.replaceAll(",", "")), 0);
+  if (!(Math.abs(shown - tonnes) <= 0.05 * years.length)) throw new Error(`read ${shown} t, not ${tonnes} t`);
+}
+
+/**
  * @param {string} path
  * @param {number} tonnes
  */
@@ -94,14 +163,13 @@ async function importOnce(path, tonnes) {
       page.evaluate(watchImport),
       page.getByLabel("File to import").setInputFiles(path),
     ]);
-    const years = await page
-      .locator("dialog table", { hasText: "Year" })
-      .last()
-      .locator("tbody td:nth-child(2)")
-      .allInnerTexts();
-    const shown = years.reduce((sum, text) => sum + Number(text.replaceAll(",", "")), 0);
-    if (!(Math.abs(shown - tonnes) <= 0.05 * years.length)) throw new Error(`read ${shown} t, not ${tonnes} t`);
-    return { ...timing, ...memory() };
+    await checkTotal(page, tonnes);
+    const [change] = await Promise.all([
+      page.evaluate(watchImport),
+      page.getByLabel("Unit", { exact: true }).selectOption("lb"),
+    ]);
+    await checkTotal(page, tonnes * 0.45359237);
+    return { ...timing, changeSeconds: change.seconds, ...memory() };
   } finally {
     await browser.close();
   }
@@ -110,9 +178,13 @@ async function importOnce(path, tonnes) {
 const folder = await mkdtemp(join(tmpdir(), "midden-"));
 const medians = [];
 try {
-  for (const rows of [100_000, 1_000_000]) {
-    const [path, { text, tonnes }] = [join(folder, "loads.csv"), weighbridgeExport(rows)];
-    await writeFile(path, text);
+  for (const [rows, name] of /** @type {const} */ ([
+    [100_000, "loads.csv"],
+    [1_000_000, "loads.csv"],
+    [200_000, "loads.xlsx"],
+  ])) {
+    const [path, { text, tonnes }] = [join(folder, name), weighbridgeExport(rows)];
+    await writeFile(path, name.endsWith(".csv") ? text : workbook(text));
     const runs = [];
     for (let run = 0; run < RUNS; run++) runs.push(await importOnce(path, tonnes));
     const median = runs.sort((a, b) => a.seconds - b.seconds)[RUNS >> 1];
@@ -125,8 +197,14 @@ console.table(
   medians.map((row) => Object.fromEntries(Object.entries(row).map(([key, value]) => [key, +value.toFixed(2)]))),
 );
 const [small, large] = medians;
+console.log("The last row is the workbook.");
 console.log(`Ten times the rows took ${(large.seconds / small.seconds).toFixed(1)} times as long.`);
-if (large.seconds >= 3 || large.peakMegabytes >= 400 || large.seconds > 12 * small.seconds) {
-  console.error("Missed a target: 3 s and 400 MB for a million rows, and at most 12 times the time of 100,000.");
+if (
+  large.seconds >= 1.5 ||
+  large.changeSeconds >= 0.5 ||
+  large.peakMegabytes >= 400 ||
+  large.seconds > 12 * small.seconds
+) {
+  console.error("Missed a target: for a million rows 1.5 s, 400 MB, 0.5 s a choice, and 12 times the time of 100,000.");
   process.exitCode = 1;
 }

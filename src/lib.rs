@@ -31,7 +31,7 @@ mod project;
 mod ui;
 
 pub use api::import::{
-    Answer, GasReading, Question, SitesReading, WasteReading, read_gas, read_sites, read_waste,
+    Answer, GasReading, Question, SitesReading, WasteReading, Working, read_gas, read_sites, read_waste,
 };
 pub use api::{
     appraise::Appraisal,

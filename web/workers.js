@@ -12,6 +12,8 @@ export class Workers {
   #module;
   /** @type {Worker | undefined} */
   #idle;
+  /** @type {Map<Blob, Worker>} Idle workers that hold the cells of a file, for its next job. */
+  #holders = new Map();
 
   /** @param {WebAssembly.Module} module */
   constructor(module) {
@@ -32,8 +34,9 @@ export class Workers {
       if (isOver) return;
       if (!("progress" in news)) {
         isOver = true;
-        // WebAssembly memory never shrinks, so a worker that has held a file is not kept.
-        if ("reply" in news && !job.file && !this.#idle) this.#idle = worker;
+        // WebAssembly memory never shrinks, so a worker that has held a file serves no other.
+        if ("reply" in news && job.file && worker) this.#holders.set(job.file, worker);
+        else if ("reply" in news && !this.#idle) this.#idle = worker;
         else worker?.terminate();
       }
       report(news);
@@ -46,24 +49,38 @@ export class Workers {
     };
     try {
       sourceUrl ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
-      worker = this.#idle ?? new Worker(sourceUrl);
-      this.#idle = undefined;
+      const holder = job.file && this.#takeHolder(job.file);
+      worker = holder ?? this.#idle ?? new Worker(sourceUrl);
+      if (!holder) this.#idle = undefined;
       worker.onmessage = ({ data }) => hear(data);
       worker.onerror = (event) => {
         event.preventDefault();
         runInPage();
       };
-      worker.postMessage({ module: this.#module, job });
+      worker.postMessage({ module: this.#module, job: holder ? { name: job.name, input: job.input } : job });
     } catch {
       runInPage();
     }
     return () => {
       if (!isOver) worker?.terminate();
       isOver = true;
+      // The next job for the same file starts at once, and has taken the worker by then.
+      queueMicrotask(() => job.file && this.#takeHolder(job.file)?.terminate());
     };
   }
 
+  /**
+   * @param {Blob} file
+   * @returns {Worker | undefined}
+   */
+  #takeHolder(file) {
+    const holder = this.#holders.get(file);
+    this.#holders.delete(file);
+    return holder;
+  }
+
   close() {
+    for (const file of this.#holders.keys()) this.#takeHolder(file)?.terminate();
     this.#idle?.terminate();
     this.#idle = undefined;
   }

@@ -4,6 +4,7 @@ use crate::{
     base::{error::Result, message::Message},
     engine::site::meter_reference,
     import::{Choices, Control, Found, Import, Target},
+    present,
     project::{
         Measurement, SiteRecord, WasteYear,
         form::{Form, Settings},
@@ -37,6 +38,16 @@ pub struct Answer {
     pub label: String,
 }
 
+/// How a file was read.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Working {
+    /// The amounts, their unit and their dates, in a sentence. Empty until all three are known.
+    pub reading: String,
+    /// The names of the rules of evidence that were used. `docs/importing.md` lists them.
+    pub rules: Vec<String>,
+}
+
 impl Question {
     fn of(control: Control) -> Option<Self> {
         let text = control.question?.english();
@@ -64,6 +75,8 @@ pub struct WasteReading {
     pub notes: Vec<String>,
     /// What the file leaves open. Answering one may bring up another.
     pub questions: Vec<Question>,
+    /// How the file was read.
+    pub working: Working,
 }
 
 /// Reads a waste history from a CSV, text, xlsx, xlsm, xls or ods file.
@@ -88,9 +101,12 @@ pub struct WasteReading {
 /// If the file is damaged, past a limit or holds no table of amounts, or if a choice is unknown or names
 /// something that the file does not have.
 pub fn read_waste(bytes: &[u8], file_name: &str, choices: &Choices) -> Result<WasteReading> {
-    let (found, notes, questions) = read(Target::Waste, bytes, file_name, choices)?;
-    let waste = if let Some(Found::Waste(waste)) = found { Some(waste) } else { None };
-    Ok(WasteReading { waste, notes, questions })
+    let (found, notes, questions, working) = read(Target::Waste, bytes, file_name, choices)?;
+    let waste = match found {
+        Some(Found::Waste(waste) | Found::Landfill(SiteRecord { waste, .. }, _)) => Some(waste),
+        _ => None,
+    };
+    Ok(WasteReading { waste, notes, questions, working })
 }
 
 /// What [`read_gas`] made of a file.
@@ -103,6 +119,8 @@ pub struct GasReading {
     pub notes: Vec<String>,
     /// What the file leaves open. Answering one may bring up another.
     pub questions: Vec<Question>,
+    /// How the file was read.
+    pub working: Working,
 }
 
 /// Reads measured gas from the same kinds of file as [`read_waste`].
@@ -120,9 +138,9 @@ pub struct GasReading {
 /// # Errors
 /// As for [`read_waste`].
 pub fn read_gas(bytes: &[u8], file_name: &str, choices: &Choices) -> Result<GasReading> {
-    let (found, notes, questions) = read(Target::Measured, bytes, file_name, choices)?;
+    let (found, notes, questions, working) = read(Target::Measured, bytes, file_name, choices)?;
     let measured = if let Some(Found::Gas(measured)) = found { Some(measured) } else { None };
-    Ok(GasReading { measured, notes, questions })
+    Ok(GasReading { measured, notes, questions, working })
 }
 
 /// What [`read_sites`] made of a file.
@@ -135,6 +153,8 @@ pub struct SitesReading {
     pub notes: Vec<String>,
     /// What the file leaves open. Answering one may bring up another.
     pub questions: Vec<Question>,
+    /// How the file was read.
+    pub working: Working,
 }
 
 /// Reads the waste of many landfills, and any gas beside it, from the same kinds of file as [`read_waste`].
@@ -149,28 +169,38 @@ pub struct SitesReading {
 /// # Errors
 /// As for [`read_waste`].
 pub fn read_sites(bytes: &[u8], file_name: &str, choices: &Choices) -> Result<SitesReading> {
-    let (found, notes, questions) = read(Target::Sites, bytes, file_name, choices)?;
+    let (found, notes, questions, working) = read(Target::Sites, bytes, file_name, choices)?;
     let sites = if let Some(Found::Sites(sites)) = found { Some(sites) } else { None };
-    Ok(SitesReading { sites, notes, questions })
+    Ok(SitesReading { sites, notes, questions, working })
 }
 
-/// The result, the notes and the open questions.
+/// The result, the notes, the open questions and the working.
+#[expect(clippy::type_complexity)]
 fn read(
     target: Target,
     bytes: &[u8],
     file_name: &str,
     choices: &Choices,
-) -> Result<(Option<Found>, Vec<String>, Vec<Question>)> {
+) -> Result<(Option<Found>, Vec<String>, Vec<Question>, Working)> {
     // The page takes the meter's temperature from its project, which a caller has not given.
     let (mut choices, mut meter) = (choices.clone(), Settings::default());
     if let Some(temperature) = choices.take("meter_temperature") {
         meter.set("meter_temperature", temperature);
     }
     let (meter, _) = Form::read("choices", &meter, meter_reference)?;
-    let (preview, outcome) = Import::new(target, file_name, choices, meter).read(bytes, &mut |_| ());
+    let import = Import::new(target, vec![(file_name.to_owned(), bytes.len())], choices, meter);
+    let (preview, outcome) = import.read(&import.open(bytes, &mut |_| ()), &mut |_| ());
     outcome?;
+    let working = Working {
+        reading: present::import::reading(&preview).english(),
+        rules: preview
+            .rules
+            .iter()
+            .filter_map(|rule| Some(serde_json::json!(rule).as_str()?.to_owned()))
+            .collect(),
+    };
     let notes = preview.notes.iter().map(Message::english).collect();
-    Ok((preview.found, notes, preview.controls.into_iter().filter_map(Question::of).collect()))
+    Ok((preview.found, notes, preview.controls.into_iter().filter_map(Question::of).collect(), working))
 }
 
 #[cfg(test)]

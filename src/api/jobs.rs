@@ -10,10 +10,11 @@ use crate::{
         calibration::Calibration, forecast::ForecastSummary, plant::spread::Spread,
         portfolio::PortfolioTotals,
     },
-    import::{Import, Preview},
+    import::{Import, Opened, Preview},
     project::{Project, from_json},
 };
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use std::cell::RefCell;
 
 pub trait Job: Serialize + DeserializeOwned + 'static {
     /// Unique among jobs; the worker finds the job by it.
@@ -68,7 +69,12 @@ impl Job for Import {
     type Output = Preview;
 
     fn run(self, file: &[u8], progress: Progress) -> Result<Preview> {
-        Ok(self.preview(file, progress))
+        thread_local!(static OPENED: RefCell<Option<Opened>> = const { RefCell::new(None) });
+        // A worker serves one file. It is sent once, and its cells are kept for the choices that follow.
+        OPENED.with_borrow_mut(|opened| {
+            opened.take_if(|_| !file.is_empty());
+            Ok(self.preview(opened.get_or_insert_with(|| self.open(file, progress)), progress))
+        })
     }
 }
 

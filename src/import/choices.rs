@@ -4,9 +4,9 @@ use super::text::{fold, streams};
 use crate::base::{
     error::{Error, Result},
     limits,
-    message::{Joint, Message, Text, verbatim},
     numbers::{Readings, exactly},
 };
+use crate::base::{message::Joint, message::Message, message::Text, message::verbatim};
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
@@ -67,6 +67,8 @@ pub const GAS_UNIT: Topic = Topic {
         ("scf", text!("scf in each period")),
         ("mmscf", text!("Million scf in each period")),
         ("methane_t", text!("Tonnes of methane in each period")),
+        ("methane_kt", text!("Thousand tonnes of methane in each period")),
+        ("methane_mt", text!("Million tonnes of methane in each period")),
         ("methane_short_tons", text!("Short tons of methane in each period")),
     ],
 };
@@ -115,6 +117,22 @@ pub const DUPLICATES: Topic = Topic {
         ("last", text!("Keep the last")),
     ],
 };
+/// For loads, the key has one more option.
+pub const REPEATED_LOADS: Topic = Topic {
+    key: DUPLICATES.key,
+    label: text!("A load listed twice"),
+    options: &[
+        DUPLICATES.options[0],
+        DUPLICATES.options[1],
+        DUPLICATES.options[2],
+        ("difference", text!("Two weighings: take the difference")),
+    ],
+};
+pub const IMPLAUSIBLE: Topic = Topic {
+    key: "implausible",
+    label: text!("Unlikely years"),
+    options: &[("keep", text!("Keep them as they are")), ("leave_out", text!("Leave them out"))],
+};
 pub const TOTALS: Topic = Topic {
     key: "totals",
     label: text!("Where a total and its parts differ"),
@@ -149,6 +167,7 @@ pub const YEAR: Figure = Figure {
     label: text!("Year"),
     range: (limits::EARLIEST_YEAR as f64, limits::LATEST_YEAR as f64),
 };
+pub const OPENING_YEAR: Figure = Figure { key: "opening_year", label: text!("Opening year"), ..YEAR };
 pub const POPULATION: Figure =
     Figure { key: "population", label: text!("People served"), range: (1.0, 1e10) };
 pub const DENSITY: Figure = Figure { key: "density", label: text!("Density (t/m³)"), range: (0.01, 3.0) };
@@ -157,7 +176,7 @@ pub const DAYS: Figure =
 pub const METHANE_PERCENT: Figure =
     Figure { key: "methane_percent", label: text!("Methane share (%)"), range: (1.0, 100.0) };
 
-const TOPICS: [&Topic; 12] = [
+const TOPICS: [&Topic; 13] = [
     &UNIT,
     &GAS_UNIT,
     &DECIMAL_MARK,
@@ -165,16 +184,26 @@ const TOPICS: [&Topic; 12] = [
     &FISCAL_YEAR,
     &RANGES,
     &GAPS,
-    &DUPLICATES,
+    &REPEATED_LOADS,
+    &IMPLAUSIBLE,
     &TOTALS,
     &SUBTOTALS,
     &CUMULATIVE,
     &UNREADABLE,
 ];
-const FIGURES: [&Figure; 6] = [&HEADER_ROW, &YEAR, &POPULATION, &DENSITY, &DAYS, &METHANE_PERCENT];
-const NAMES: [&str; 6] =
-    ["sheet", "date_column", "stream_column", "site_column", "methane_column", "encoding"];
-const OTHERS: [&str; 3] = ["amount_column", "where", "streams"];
+const FIGURES: [&Figure; 7] =
+    [&OPENING_YEAR, &HEADER_ROW, &YEAR, &POPULATION, &DENSITY, &DAYS, &METHANE_PERCENT];
+const OTHERS: [&str; 9] = [
+    "sheet",
+    "date_column",
+    "stream_column",
+    "site_column",
+    "methane_column",
+    "encoding",
+    "amount_column",
+    "where",
+    "streams",
+];
 
 impl Choices {
     /// No choices: whatever the file leaves open comes back as a question.
@@ -205,6 +234,11 @@ impl Choices {
         self.set(key, column, value)
     }
 
+    /// The choices that decide which cells are read from a file.
+    pub(crate) fn of_source(&self) -> [Option<Value>; 2] {
+        ["sheet", "encoding"].map(|key| self.0.get(key).cloned())
+    }
+
     pub(crate) fn set(self, key: &str, column: Option<&str>, value: Value) -> Self {
         match column {
             Some(column) => self.with_entry(key, column, value),
@@ -221,6 +255,10 @@ impl Choices {
 
     pub(crate) fn take(&mut self, key: &str) -> Option<Value> {
         self.0.remove(key).filter(|value| !value.is_null())
+    }
+
+    pub(crate) fn year(&self, figure: &Figure) -> Option<i32> {
+        self.figure(figure).map(|year| year as i32)
     }
 
     pub(crate) fn list(&self, key: &str) -> Vec<String> {
@@ -244,7 +282,7 @@ impl Choices {
     pub(crate) fn figure(&self, figure: &Figure) -> Option<f64> {
         let value = self.0.get(figure.key)?;
         let number = value.as_f64().or_else(|| Readings::of(value.as_str()?).certain())?;
-        let is_counted = [HEADER_ROW.key, YEAR.key].contains(&figure.key);
+        let is_counted = [HEADER_ROW.key, YEAR.key, OPENING_YEAR.key].contains(&figure.key);
         ((figure.range.0..=figure.range.1).contains(&number) && (!is_counted || number.fract() == 0.0))
             .then_some(number)
     }
@@ -256,11 +294,7 @@ impl Choices {
 
     fn fault(&self, key: &str, value: &Value) -> Option<Message> {
         let keys = || {
-            NAMES
-                .into_iter()
-                .chain(OTHERS)
-                .chain(TOPICS.map(|topic| topic.key))
-                .chain(FIGURES.map(|figure| figure.key))
+            OTHERS.into_iter().chain(TOPICS.map(|topic| topic.key)).chain(FIGURES.map(|figure| figure.key))
         };
         if !keys().any(|known| known == key) {
             return Some(msg!(
@@ -287,9 +321,9 @@ impl Choices {
             )
         } else {
             match key {
-                "amount_column" => (
+                "amount_column" | "sheet" => (
                     texts(value).is_some(),
-                    msg!("must be a header, a position or a list of them, not {given}", given),
+                    msg!("must be a name, a position or a list of them, not {given}", given),
                 ),
                 "where" => {
                     let example = verbatim(r#"{ "site": "North" }"#);

@@ -1,5 +1,6 @@
 //! One decision about a file, with what it could be instead.
 
+use super::choices::Figure;
 use crate::base::message::{Message, verbatim};
 use serde::{Deserialize, Serialize};
 
@@ -38,6 +39,11 @@ impl Control {
         Self { key: key.to_owned(), label: label.into(), options, ..Self::default() }
     }
 
+    pub fn of_figure(figure: &Figure, value: Option<f64>) -> Self {
+        let chosen = value.map(crate::base::numbers::editable).into_iter().collect();
+        Self { chosen, ..Self::new(figure.key, figure.label, []) }
+    }
+
     pub fn about(self, column: &str) -> Self {
         Self { column: Some(column.to_owned()), ..self }
     }
@@ -50,12 +56,12 @@ impl Control {
         Self { chosen: chosen.into_iter().map(str::to_owned).collect(), ..self }
     }
 
-    pub fn asking(self, question: impl Into<Message>) -> Self {
-        Self { question: Some(question.into()), ..self }
+    pub fn asking_if(self, is_open: bool, question: impl Into<Message>) -> Self {
+        Self { question: is_open.then(|| question.into()), ..self }
     }
 
     pub fn settled_or(self, chosen: Option<&str>, question: impl Into<Message>) -> Self {
-        if chosen.is_some() { self.settled(chosen) } else { self.asking(question) }
+        self.settled(chosen).asking_if(chosen.is_none(), question)
     }
 
     pub fn is_open(&self) -> bool {

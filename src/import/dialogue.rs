@@ -1,16 +1,15 @@
 //! What the reader tells and asks as it goes.
 
-use super::{
-    choices::{Choices, Figure, Topic},
-    control::{Alternative, Control},
-    preview::Preview,
-    text::find_named,
-};
-use crate::base::{
-    error::Error,
-    message::{Joint, Message, verbatim},
-    numbers::exactly,
-};
+use super::choices::{Choices, Figure, Topic};
+use super::control::{Alternative, Control};
+use super::grid::Grid;
+use super::preview::{Aspect, Evidence, Preview, YearRow};
+use super::rules::Rule;
+use super::text::find_named;
+use crate::base::error::Error;
+use crate::base::message::{Message, Text, verbatim};
+
+const MOST_YEAR_ROWS: usize = 500;
 
 /// Why the reading ended early.
 pub enum Stop {
@@ -24,24 +23,68 @@ impl From<Error> for Stop {
     }
 }
 
-pub type Step<T> = Result<T, Stop>;
+pub type Step<T> = std::result::Result<T, Stop>;
 
 pub struct Dialogue<'a> {
     pub choices: &'a Choices,
     pub preview: Preview,
+    /// The year whose rows are to be listed.
+    pub shown_year: Option<i16>,
     /// Told the share of the work that is done.
     pub progress: &'a dyn Fn(f64),
 }
 
 impl<'a> Dialogue<'a> {
     pub fn new(choices: &'a Choices) -> Self {
-        Self { choices, preview: Preview::default(), progress: &|_| () }
+        Self { choices, preview: Preview::default(), shown_year: None, progress: &|_| () }
     }
 
     pub fn note(&mut self, note: impl Into<Message>) {
         let note = note.into();
         if !self.preview.notes.contains(&note) {
             self.preview.notes.push(note);
+        }
+    }
+
+    pub fn note_part_year(&mut self, note: Message) {
+        self.preview.part_year.get_or_insert_with(|| note.clone());
+        self.note(note);
+    }
+
+    pub fn apply(&mut self, rule: Rule) {
+        self.preview.rules.insert(rule);
+    }
+
+    pub fn explain(&mut self, rule: Rule, note: impl Into<Message>) {
+        self.apply(rule);
+        self.note(note);
+    }
+
+    /// Records a part of the reading, with the cell that it came from.
+    pub fn cite(&mut self, aspect: Aspect, value: Message, rule: Rule, cell: Option<(u32, usize)>) {
+        self.apply(rule);
+        let evidence = &mut self.preview.evidence;
+        if evidence.len() < 100
+            && !evidence.iter().any(|known| known.aspect == aspect && known.value == value)
+        {
+            evidence.push(Evidence { aspect, value, rule, cell });
+        }
+    }
+
+    /// Says what a column was read as.
+    pub fn mark(&mut self, column: usize, usage: Text) {
+        if let Some(slot) = self.preview.uses.get_mut(column) {
+            *slot = usage.into();
+        }
+    }
+
+    /// Lists a row if it belongs to the year that is shown.
+    pub fn show_row(&mut self, year: i16, grid: &Grid, row: u32, tonnes: f64) {
+        if self.shown_year == Some(year) {
+            let ((rows, count), row) = (&mut self.preview.year_rows, row as usize);
+            *count += 1;
+            let shown = || YearRow { place: grid.short_place(row), text: grid.sentence(row), tonnes };
+            rows.extend((*count <= MOST_YEAR_ROWS).then(shown));
         }
     }
 
@@ -59,25 +102,28 @@ impl<'a> Dialogue<'a> {
         self.preview.controls.iter().any(Control::is_open)
     }
 
-    /// The caller's choice, else what the file shows. Failing both it asks, and goes on with the first
-    /// option, so that later questions are found in the same reading.
+    /// Ends the reading here if a question is open, since what follows would rest on its answer.
+    pub fn wait(&self) -> Step<()> {
+        if self.has_questions() { Err(Stop::Asked) } else { Ok(()) }
+    }
+
+    /// The caller's choice, else what the file shows. Failing both it asks.
     pub fn decide(
         &mut self,
         topic: &Topic,
         evident: Option<&'static str>,
         question: impl Into<Message>,
-    ) -> &'static str {
+    ) -> Option<&'static str> {
         let decided = self.choices.option(topic).or(evident);
         let options = topic.options.iter().map(|(value, label)| Alternative::new(*value, *label));
         self.offer(Control::new(topic.key, topic.label, options).settled_or(decided, question));
-        decided.unwrap_or(topic.options[0].0)
+        decided
     }
 
     /// The caller's number, else it asks.
     pub fn figure(&mut self, figure: &Figure, question: impl Into<Message>) -> Option<f64> {
         let given = self.choices.figure(figure);
-        let written = given.map(crate::base::numbers::editable);
-        self.offer(Control::new(figure.key, figure.label, []).settled_or(written.as_deref(), question));
+        self.offer(Control::of_figure(figure, given).asking_if(given.is_none(), question));
         given
     }
 }
@@ -94,67 +140,4 @@ pub fn pick(wanted: &str, names: &[&str]) -> Option<usize> {
 /// The error for a choice that names nothing in the file.
 pub fn not_found(key: &str, cause: Message) -> Error {
     Error::invalid_at(verbatim(format!("choices.{key}")), cause)
-}
-
-/// A user's text inside a sentence.
-pub fn quoted(text: &str) -> Message {
-    let short: String = text.chars().take(70).collect();
-    msg!("“{text}”", text = verbatim(if short.len() < text.len() { short + "…" } else { short }))
-}
-
-/// `a, b and c`, or `a, b and 7 more`.
-pub fn listed(items: impl IntoIterator<Item = Message>, most: usize) -> Message {
-    let mut items = items.into_iter();
-    let shown: Vec<Message> = items.by_ref().take(most).collect();
-    match items.count() {
-        0 if shown.is_empty() => msg!("none"),
-        0 => Message::and(shown),
-        more => plural!(
-            more,
-            "{items} and {n} more",
-            "{items} and {n} more",
-            items = Message::list(Joint::Comma, shown)
-        ),
-    }
-}
-
-/// A row's number, which is never grouped.
-pub fn row_number(line: u32) -> Message {
-    exactly(line.into())
-}
-
-/// Rows that share a fate, for a note.
-#[derive(Default)]
-pub struct Lines {
-    pub count: usize,
-    first: Vec<u32>,
-    last: u32,
-}
-
-impl Lines {
-    pub fn add(&mut self, line: u32) {
-        self.count += 1;
-        if self.first.len() < 6 && !self.first.contains(&line) {
-            self.first.push(line);
-        }
-        self.last = line;
-    }
-
-    /// Counts a row once, however many of its cells are met.
-    pub fn add_once(&mut self, line: u32) {
-        if self.last != line {
-            self.add(line);
-        }
-    }
-
-    /// `rows 4, 9 and 12`, or nothing if there are none.
-    pub fn rows(&self) -> Option<Message> {
-        let numbers = self.first.iter().take(5).map(|&line| row_number(line));
-        match self.first.len() {
-            0 => None,
-            1 => Some(msg!("row {row}", row = row_number(self.first[0]))),
-            2..=5 => Some(msg!("rows {rows}", rows = Message::and(numbers))),
-            _ => Some(msg!("rows {rows} and others", rows = Message::list(Joint::Comma, numbers))),
-        }
-    }
 }

@@ -1,11 +1,13 @@
 //! The cells of one sheet, packed into one string so that a million rows stay small.
 
-use super::dialogue::row_number;
-use crate::base::{
-    error::{Error, Result},
-    limits,
-    message::{Message, verbatim},
-};
+use super::distinct::Distinct;
+use super::quoting::row_number;
+use crate::base::error::{Error, Result};
+use crate::base::limits;
+use crate::base::message::{Message, verbatim};
+use std::cell::RefCell;
+use std::ops::Range;
+use std::rc::Rc;
 
 /// Longer cells are prose, and only their start is kept.
 pub const LONGEST_CELL: usize = 600;
@@ -41,6 +43,17 @@ struct Row {
     fields: u16,
 }
 
+/// What tells rows apart.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum By {
+    Cell(usize),
+    /// A cell without its time of day.
+    Day(usize),
+    WholeRow,
+}
+
+type Key = (By, Range<usize>, usize);
+
 /// Holds only rows that have something in them, each up to its last filled cell.
 #[derive(Debug, Default)]
 pub struct Grid {
@@ -48,6 +61,11 @@ pub struct Grid {
     pub sheet: String,
     /// What split the cells, if the file is text.
     pub separator: Option<u8>,
+    /// Whether other files are read with it, so that its name may say which period it is for.
+    pub is_one_of_many: bool,
+    /// What has been worked out for an earlier choice.
+    remembered: RefCell<Vec<(Key, Option<Rc<Distinct>>)>>,
+    /// Each cell is followed by one byte, so that a line of CSV goes in whole.
     text: String,
     /// Where each cell ends in `text`, with [`IS_NUMBER`] set for numbers.
     ends: Vec<u32>,
@@ -65,8 +83,7 @@ impl Grid {
         let is_padding = |symbol: char| {
             symbol.is_whitespace() || matches!(symbol, '\u{feff}' | '\u{200b}' | '\0' | '\u{1a}')
         };
-        let is_tight = matches!(cell.text.as_bytes(), [b'!'..=b'~', .., b'!'..=b'~']);
-        let text = if is_tight { cell.text } else { cell.text.trim_matches(is_padding) };
+        let text = cell.text.trim_matches(is_padding);
         if text.is_empty() {
             return Ok(());
         }
@@ -81,43 +98,67 @@ impl Grid {
                 text!("the file is damaged: its cells are out of order"),
             ));
         }
-        self.ends.resize(first_cell + column, self.text.len() as u32);
+        while self.ends.len() < first_cell + column {
+            self.ends.push(self.text.len() as u32);
+            self.text.push(',');
+        }
         let start = || (0..=LONGEST_CELL).rev().find_map(|end| text.get(..end)).unwrap_or_default();
         self.text.push_str(if text.len() > LONGEST_CELL { start() } else { text });
         self.ends.push(self.text.len() as u32 | if cell.is_number { IS_NUMBER } else { 0 });
+        self.text.push(',');
         Ok(())
     }
 
-    /// Adds a row of cells that need no trimming, given as one text and the end of each. WebAssembly
-    /// is slow to copy short texts one by one.
-    pub fn push_row(&mut self, line: u32, text: &str, ends: &[usize]) -> Result<()> {
-        let Some(last) = ends.iter().position(|&end| end == text.len()).filter(|_| !text.is_empty()) else {
-            return Ok(());
-        };
-        self.rows.push(Row { first_cell: self.ends.len() as u32, line, fields: ends.len() as u16 });
-        let start = self.text.len();
-        self.ends.extend(ends[..=last].iter().map(|end| (start + end) as u32));
-        self.text.push_str(text);
-        self.check_size(last)
+    pub fn push_row<'a>(&mut self, line: u32, cells: impl Iterator<Item = &'a str>) -> Result<()> {
+        let mut fields = 0;
+        for text in cells {
+            self.push(line, fields, Cell::text(text))?;
+            fields += 1;
+        }
+        if let Some(row) = self.rows.last_mut().filter(|row| row.line == line && fields > 0) {
+            row.fields = fields as u16;
+        }
+        Ok(())
+    }
+
+    /// Adds a line in one piece, unless a cell has quotes or padding. WebAssembly is slow to copy short texts.
+    pub fn push_plain_row(&mut self, line: u32, text: &str, separator: u8) -> Result<bool> {
+        let (first_cell, start) = (self.ends.len(), self.text.len());
+        let (mut end, mut filled) = (start, (first_cell, start));
+        for field in text.as_bytes().split(|&byte| byte == separator) {
+            let is_plain = field.len() <= LONGEST_CELL
+                && field.first().is_none_or(|&byte| byte.is_ascii_alphanumeric() || byte == b'-')
+                && field.last().is_none_or(u8::is_ascii_graphic);
+            if !is_plain || self.ends.len() >= first_cell + WIDEST {
+                self.ends.truncate(first_cell);
+                return Ok(false);
+            }
+            self.ends.push((end + field.len()) as u32);
+            end += field.len() + 1;
+            filled = if field.is_empty() { filled } else { (self.ends.len(), end) };
+        }
+        let fields = (self.ends.len() - first_cell) as u16;
+        self.ends.truncate(filled.0);
+        if filled.0 > first_cell {
+            self.rows.push(Row { first_cell: first_cell as u32, line, fields });
+            self.text.push_str(&text[..filled.1 - start - 1]);
+            self.text.push(',');
+        }
+        self.check_size(0).map(|()| true)
     }
 
     /// Makes room for the whole sheet once a share of it is in: WebAssembly never gives back the memory
     /// that a list leaves behind as it doubles.
     pub fn make_room(&mut self, share_read: f64) {
+        if self.rows.len() > 10_000 {
+            return;
+        }
         let more = |length: usize, most: usize| {
             ((length as f64 * 1.02 / share_read) as usize).min(most).saturating_sub(length)
         };
         // The room is only a saving, so it may be refused.
         self.rows.try_reserve_exact(more(self.rows.len(), limits::FILE_ROWS)).ok();
         self.ends.try_reserve_exact(more(self.ends.len(), MOST_CELLS / 2)).ok();
-    }
-
-    pub fn set_fields(&mut self, line: u32, fields: usize) {
-        self.rows
-            .last_mut()
-            .into_iter()
-            .filter(|row| row.line == line)
-            .for_each(|row| row.fields = fields as u16);
     }
 
     pub fn fields(&self, row: usize) -> usize {
@@ -152,7 +193,7 @@ impl Grid {
         self.rows.last().map_or(0, |row| row.line)
     }
 
-    fn span(&self, row: usize) -> std::ops::Range<usize> {
+    fn span(&self, row: usize) -> Range<usize> {
         let start = |row: usize| self.rows.get(row).map_or(self.ends.len(), |row| row.first_cell as usize);
         start(row)..start(row + 1)
     }
@@ -161,18 +202,42 @@ impl Grid {
         self.span(row).len()
     }
 
+    fn text_of(&self, cells: Range<usize>) -> &str {
+        let start = cells.start.checked_sub(1).map_or(0, |before| (self.ends[before] & !IS_NUMBER) + 1);
+        &self.text[start as usize..(self.ends[cells.end - 1] & !IS_NUMBER) as usize]
+    }
+
     fn cell_at(&self, index: usize) -> Cell<'_> {
-        let start = index.checked_sub(1).map_or(0, |before| self.ends[before] & !IS_NUMBER);
-        let end = self.ends[index];
-        Cell {
-            text: &self.text[start as usize..(end & !IS_NUMBER) as usize],
-            is_number: end & IS_NUMBER != 0,
+        Cell { text: self.text_of(index..index + 1), is_number: self.ends[index] & IS_NUMBER != 0 }
+    }
+
+    /// Numbers the rows, unless more than `most` of them differ.
+    pub fn distinct(&self, by: By, rows: Range<usize>, most: usize) -> Option<Rc<Distinct>> {
+        let key = (by, rows.clone(), most);
+        if let Some((_, known)) = self.remembered.borrow().iter().find(|(known, _)| *known == key) {
+            return known.clone();
         }
+        let distinct = Distinct::of(rows.map(|row| self.text_by(by, row)), most).map(Rc::new);
+        self.remembered.borrow_mut().push((key, distinct.clone()));
+        distinct
+    }
+
+    pub fn text_by(&self, by: By, row: usize) -> &str {
+        match by {
+            By::Cell(column) => self.text(row, column),
+            By::Day(column) => without_time(self.text(row, column)),
+            By::WholeRow => self.text_of(self.span(row)),
+        }
+    }
+
+    pub fn text(&self, row: usize, column: usize) -> &str {
+        self.cell(row, column).text
     }
 
     /// Empty outside the sheet.
     pub fn cell(&self, row: usize, column: usize) -> Cell<'_> {
-        self.span(row).nth(column).map(|index| self.cell_at(index)).unwrap_or_default()
+        let span = self.span(row);
+        if column < span.len() { self.cell_at(span.start + column) } else { Cell::default() }
     }
 
     /// The cells of a row that are not empty, with their columns.
@@ -195,6 +260,13 @@ impl Grid {
         }
     }
 
+    /// A row, with only as much of its file's name as tells it from the others that are read.
+    pub fn short_place(&self, row: usize) -> Message {
+        let (row, name) =
+            (row_number(self.line(row)), if self.is_one_of_many { &self.file_name } else { &self.sheet });
+        if name.is_empty() { row } else { msg!("{file}, row {row}", file = verbatim(name), row) }
+    }
+
     pub fn place(&self, row: usize) -> Message {
         self.place_of_line(self.line(row))
     }
@@ -213,7 +285,7 @@ pub enum Limit {
     Sites,
     Unpacked,
     YearlyAmounts,
-    LineLength,
+    RowLength,
 }
 
 pub fn too_many(place: Message, limit: Limit) -> Error {
@@ -230,9 +302,24 @@ pub fn too_many(place: Message, limit: Limit) -> Error {
         Limit::YearlyAmounts => {
             msg!("this is past the limit of {most} yearly amounts", most = MOST_YEARLY_AMOUNTS)
         }
-        Limit::LineLength => {
+        Limit::RowLength => {
             msg!("this is past the limit of {most} MB in one row", most = LONGEST_ROW / 1_000_000)
         }
     };
     Error::limit_at(place, cause)
+}
+
+/// `2021-07-08 12:00` without its `12:00`.
+fn without_time(text: &str) -> &str {
+    let Some(colon) = text.bytes().position(|byte| byte == b':') else { return text };
+    let is_time =
+        |byte: u8| byte.is_ascii() && (!byte.is_ascii_alphabetic() || b"APMUTCZapm".contains(&byte));
+    let hour = text.as_bytes()[..colon].iter().rev().take_while(|byte| byte.is_ascii_digit()).count();
+    // The year may come last, as in `Feb 20 08:30:00 2020`.
+    let ends_in_year = matches!(text.as_bytes(), [.., b' ', b'1' | b'2', _, _, _]);
+    if hour <= 2 && !ends_in_year && text[colon..].bytes().all(is_time) {
+        &text[..colon - hour]
+    } else {
+        text
+    }
 }

@@ -1,24 +1,28 @@
 //! Reads waste and gas records out of the files that people really have.
 //!
-//! `source` turns bytes into a grid of cells, `table` finds the records in it, and `tally` or `gas` sums
-//! them to years. Each step tells a `Dialogue` what it decided, and asks what the file leaves open.
+//! `source` turns bytes into grids of cells, and `table` finds the table in each. `rows` dates its rows and keeps
+//! those that belong together. `tally` or `gas` sums them to years. Each step decides by a `Rule`, or asks.
 
 mod choices;
 mod control;
 mod dialogue;
+mod distinct;
 mod gas;
 mod grid;
 mod preview;
+mod quoting;
 mod reading;
+mod rows;
+mod rules;
 mod source;
 mod table;
 mod tally;
-#[cfg(test)]
-mod tests;
 mod text;
 
 pub use choices::{ALL, Choices};
 pub use control::Control;
-pub use preview::{Found, Line, Preview, RowKind};
-pub use reading::{Import, Target};
+pub use preview::{Aspect, Evidence, Found, Line, Preview, RowKind};
+pub use reading::{Import, Opened, Target};
 pub use source::check_size;
+
+pub use text::fold;

@@ -1,25 +1,31 @@
 //! How a file was read, in the form that the import dialog shows.
 
 use super::control::Control;
-use crate::{
-    base::message::{Message, Text},
-    project::{Measurement, Project, SiteRecord, WasteYear},
-};
+use super::rules::Rule;
+use crate::base::message::Message;
+use crate::project::{Measurement, Project, SiteRecord, WasteYear};
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use std::collections::BTreeSet;
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Preview {
-    /// The kind of file, such as `Text in UTF-8, separated by commas`.
+    /// The kind of file, such as `UTF-8 text, separated by commas`.
     pub format: Message,
+    /// The sheet or file that `lines` is the top of. Of several, it is the first.
+    pub name: Message,
     pub row_count: usize,
-    /// The top of the sheet.
     pub lines: Vec<Line>,
     /// What each column was read as; empty for one that was not read.
     pub uses: Vec<Message>,
+    pub evidence: Vec<Evidence>,
+    pub rules: BTreeSet<Rule>,
     pub controls: Vec<Control>,
     pub notes: Vec<Message>,
     /// The note on the first part year, which is said again after the import.
     pub part_year: Option<Message>,
+    /// The first rows that make up the year that was asked for, and how many there are in all.
+    pub year_rows: (Vec<YearRow>, usize),
     /// Why there is no result, if the reason is not a question.
     pub fault: Option<Message>,
     pub found: Option<Found>,
@@ -39,12 +45,48 @@ pub enum RowKind {
     Body,
 }
 
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Aspect {
+    Amounts,
+    Unit,
+    Dates,
+}
+
+/// One part of the reading, and where it came from.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Evidence {
+    pub aspect: Aspect,
+    pub value: Message,
+    pub rule: Rule,
+    /// The row's number and the column, counting from 0.
+    pub cell: Option<(u32, usize)>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct YearRow {
+    pub place: Message,
+    pub text: String,
+    /// Of waste, or for gas a yearly rate of methane.
+    pub tonnes: f64,
+}
+
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum Found {
     Waste(Vec<WasteYear>),
     Gas(Vec<Measurement>),
     Sites(Vec<SiteRecord>),
     Cells(Vec<SiteRecord>),
+    /// One site of a register.
+    Landfill(SiteRecord, SiteFacts),
+}
+
+/// What a register says of a landfill besides its waste and gas.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct SiteFacts {
+    pub closure_year: Option<i32>,
+    pub wells: Option<u32>,
+    /// A year, or `"never"`.
+    pub wells_from: Option<Value>,
 }
 
 impl Found {
@@ -55,21 +97,21 @@ impl Found {
             Self::Cells(cells) => project.replace_cells(cells),
             Self::Gas(measured) => project.measured = measured,
             Self::Sites(sites) => project.sites = sites.into(),
-        }
-    }
-}
-
-impl Preview {
-    pub fn mark(&mut self, column: usize, usage: Text) {
-        if let Some(slot) = self.uses.get_mut(column) {
-            *slot = usage.into();
-        }
-    }
-
-    pub fn note_part_year(&mut self, note: Message) {
-        self.part_year.get_or_insert_with(|| note.clone());
-        if !self.notes.contains(&note) {
-            self.notes.push(note);
+            Self::Landfill(site, facts) => {
+                (project.name, project.measured) = (site.name, site.measured);
+                project.replace_waste(site.waste);
+                project.plant.reset("existing_wells");
+                facts.wells.into_iter().for_each(|wells| project.plant.set("existing_wells", wells));
+                // These were facts of another landfill.
+                project.collection_by_year.clear();
+                ["design_capacity_t", "capped_from"].into_iter().for_each(|key| project.site.reset(key));
+                for (key, value) in
+                    [("closure_year", facts.closure_year.map(Value::from)), ("wells_from", facts.wells_from)]
+                {
+                    project.site.reset(key);
+                    value.into_iter().for_each(|value| project.site.set(key, value));
+                }
+            }
         }
     }
 }

@@ -1,19 +1,18 @@
 //! The steps from a file's bytes to its result.
 
-use super::{
-    choices::Choices,
-    dialogue::{Dialogue, Step, Stop},
-    gas,
-    preview::{Found, Preview},
-    source,
-    table::{self, Table},
-    tally,
-};
-use crate::{
-    base::{error::Result, progress::Progress, quantity::Reference, units::System},
-    engine::site::check_cell_count,
-    project::{Project, SiteRecord},
-};
+use super::choices::Choices;
+use super::dialogue::{Dialogue, Step, Stop};
+use super::grid::Grid;
+use super::preview::{Found, Preview};
+use super::table::Table;
+use super::tally::{Deposits, Register};
+use super::{gas, source, table, tally};
+use crate::base::error::{Error, Result};
+use crate::base::progress::Progress;
+use crate::base::quantity::Reference;
+use crate::base::units::System;
+use crate::engine::site::check_cell_count;
+use crate::project::Project;
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
 
@@ -34,94 +33,98 @@ impl Target {
     }
 }
 
-/// The reading of one file, as a job for the worker.
+/// The reading of one file or several, as a job for the worker.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Import {
     target: Target,
-    file_name: String,
+    /// The name and size of each file. Their bytes come one after another.
+    files: Vec<(String, usize)>,
     choices: Choices,
     /// The temperature and methane density that plain cubic metres are at.
     meter: (f64, f64),
+    /// The year whose rows are to be listed.
+    pub shown_year: Option<i16>,
+}
+
+/// The cells of the files, which serve every choice but that of the sheet or the encoding.
+pub struct Opened {
+    grids: Result<Vec<Grid>>,
+    told: Preview,
 }
 
 /// The share of the time that goes on turning bytes into cells.
 const PARSING: f64 = 0.5;
 
 impl Import {
-    pub fn new(target: Target, file_name: &str, choices: Choices, meter: Reference) -> Self {
-        let file_name = if file_name.trim().is_empty() { "file" } else { file_name };
-        Self { target, file_name: file_name.to_owned(), choices, meter: (meter.celsius, meter.methane_kg_m3) }
+    pub fn new(target: Target, files: Vec<(String, usize)>, choices: Choices, meter: Reference) -> Self {
+        Self { target, files, choices, meter: (meter.celsius, meter.methane_kg_m3), shown_year: None }
     }
 
-    pub fn preview(self, bytes: &[u8], progress: Progress) -> Preview {
-        let (preview, outcome) = self.read(bytes, progress);
+    pub fn open(&self, bytes: &[u8], progress: Progress) -> Opened {
+        let mut dialogue = Dialogue::new(&self.choices);
+        let progress = &mut |done: f64| progress(done.min(1.0) * PARSING);
+        let grids = source::read(bytes, &self.files, &mut dialogue, progress);
+        Opened { grids, told: dialogue.preview }
+    }
+
+    pub fn preview(&self, opened: &Opened, progress: Progress) -> Preview {
+        let (preview, outcome) = self.read(opened, progress);
         Preview { fault: outcome.err().map(|error| error.message(System::Metric)), ..preview }
     }
 
     /// The preview holds all that was learnt before any error, so that a wrong choice can be put right.
-    pub fn read(&self, bytes: &[u8], progress: Progress) -> (Preview, Result<()>) {
+    pub fn read(&self, opened: &Opened, progress: Progress) -> (Preview, Result<()>) {
         let progress = RefCell::new(progress);
-        let progress = |done| progress.borrow_mut()(done);
-        let mut dialogue = Dialogue { progress: &progress, ..Dialogue::new(&self.choices) };
-        let outcome = match self.find(bytes, &mut dialogue) {
-            Ok(found) if !dialogue.has_questions() => {
-                dialogue.preview.found = Some(found);
-                Ok(())
-            }
-            // A fault met on the strength of a provisional answer may go away with the real one.
-            Err(Stop::Failed(error)) if !dialogue.has_questions() => Err(error),
-            _ => Ok(()),
+        let progress = &|done| progress.borrow_mut()(done);
+        let (choices, shown_year) = (&self.choices, self.shown_year);
+        let mut dialogue = Dialogue { choices, preview: opened.told.clone(), shown_year, progress };
+        let outcome = match self.find(opened, &mut dialogue) {
+            // A fault that is met while a question is open may go away with the answer.
+            _ if dialogue.has_questions() => Ok(None),
+            Err(Stop::Failed(error)) => Err(error),
+            found => Ok(found.ok()),
         };
+        let outcome = outcome.map(|found| dialogue.preview.found = found);
         (dialogue.preview, outcome)
     }
 
-    fn find(&self, bytes: &[u8], dialogue: &mut Dialogue) -> Step<Found> {
-        let progress = dialogue.progress;
+    fn find(&self, opened: &Opened, dialogue: &mut Dialogue) -> Step<Found> {
         self.choices.check()?;
-        let grid =
-            source::read(bytes, &self.file_name, dialogue, &mut |done| progress(done.min(1.0) * PARSING))?;
-        let grid = table::stacked(grid, &self.choices)?;
-        let table = Table::find(&grid, dialogue)?;
-        progress(0.55);
+        let grids = opened.grids.as_ref().map_err(Error::clone)?;
+        dialogue.wait()?;
+        let unfolded = grids.iter().map(|grid| table::unfolded(grid, &self.choices));
+        let unfolded = unfolded.collect::<Result<Vec<_>>>()?;
+        let grids = unfolded.iter().zip(grids).map(|(unfolded, grid)| unfolded.as_ref().unwrap_or(grid));
+        let tables = grids.map(|grid| Table::find(grid, dialogue)).collect::<Step<Vec<_>>>()?;
         let meter = Reference { celsius: self.meter.0, methane_kg_m3: self.meter.1 };
-        Ok(match self.target {
-            Target::Waste => Found::Waste(
-                tally::waste(&table, false, dialogue)?.into_iter().flat_map(|site| site.waste).collect(),
-            ),
-            Target::Measured => {
-                Found::Gas(gas::measured(&table, false, meter, dialogue)?.into_values().flatten().collect())
-            }
-            Target::Cells => {
-                let cells = tally::waste(&table, true, dialogue)?;
-                check_cell_count(cells.len())?;
-                Found::Cells(cells)
-            }
-            Target::Sites => {
-                let mut sites = tally::waste(&table, true, dialogue)?;
-                if gas::has_flows(&table) {
-                    self.add_gas(&table, meter, &mut sites, dialogue);
-                }
-                Found::Sites(sites)
-            }
-        })
-    }
 
-    /// Gas beside the waste of many sites is read if it needs no question.
-    fn add_gas(&self, table: &Table, meter: Reference, sites: &mut [SiteRecord], dialogue: &mut Dialogue) {
-        let choices = self.choices.clone().with("amount_column", ());
-        let mut aside = Dialogue::new(&choices);
-        let mut measured = gas::measured(table, true, meter, &mut aside)
-            .ok()
-            .filter(|_| !aside.has_questions())
-            .unwrap_or_default();
-        sites.iter_mut().for_each(|site| site.measured = measured.remove(&site.name).unwrap_or_default());
-        dialogue.note(match sites.iter().filter(|site| !site.measured.is_empty()).count() {
-            0 => msg!("The gas columns were not read: their unit, methane share or site is not clear."),
-            count => plural!(
-                count,
-                "Measured gas was read too, for {n} site.",
-                "Measured gas was read too, for {n} sites."
-            ),
-        });
+        if self.target == Target::Measured {
+            let measured = gas::measured(&tables, |_, _| Ok(()), meter, dialogue)?;
+            return Ok(Found::Gas(measured.into_values().flatten().collect()));
+        }
+        let mut deposits = Deposits::default();
+        let mut landfill = None;
+        for table in &tables {
+            match (Register::find(table, dialogue), self.target) {
+                (Some(register), Target::Sites | Target::Cells) => {
+                    register.all_sites(&mut deposits, dialogue)?
+                }
+                (Some(register), _) => landfill = register.one_site(&mut deposits, dialogue)?,
+                (None, Target::Sites | Target::Cells) => tally::many_sites(table, &mut deposits, dialogue)?,
+                (None, _) => tally::one_site(table, &mut deposits, dialogue)?,
+            }
+        }
+        let mut sites = deposits.by_year(&tables, dialogue)?;
+        if self.target == Target::Sites || landfill.is_some() {
+            gas::add_to_sites(&tables, meter, &mut sites, dialogue);
+        }
+        Ok(match landfill {
+            _ if self.target == Target::Sites => Found::Sites(sites),
+            _ if self.target == Target::Cells => {
+                check_cell_count(sites.len()).map(|()| Found::Cells(sites))?
+            }
+            Some(facts) => Found::Landfill(sites.swap_remove(0), facts),
+            None => Found::Waste(sites.swap_remove(0).waste),
+        })
     }
 }

@@ -4,12 +4,14 @@ use super::{Block, Chart, Column, Figure, Mark, Precision, Series, Table};
 use crate::{
     base::{
         message::{Joint, Message, Text, verbatim},
-        numbers::grouped,
+        numbers::{exactly, grouped},
         units::{self, System},
     },
-    import::{Found, Preview},
+    import::{Aspect, Evidence, Found, Preview},
     project::{Measurement, SiteRecord, Stream, WasteYear},
 };
+
+use std::collections::BTreeSet;
 
 const LISTED_SITES: usize = 200;
 const PALETTE: usize = 8;
@@ -24,6 +26,22 @@ pub fn blocks(found: &Found, system: System) -> Vec<Block> {
         Found::Cells(cells) => {
             site_blocks(cells, [text!("Cell"), text!("Cells"), text!("Cells to import")], system)
         }
+        Found::Landfill(site, facts) => {
+            let wells_from =
+                facts.wells_from.as_ref().map(|year| year.as_f64().map_or(msg!("No wells"), exactly));
+            let facts = [
+                (text!("Last year of tipping"), facts.closure_year.map(Message::from)),
+                (text!("Wells"), facts.wells.map(|wells| grouped(wells.into(), 0))),
+                (text!("Wells collect gas from"), wells_from),
+            ];
+            let facts = facts.into_iter().filter_map(|(label, value)| Some(Figure::text(label, value?)));
+            let mut blocks = waste_blocks(&site.waste, system);
+            if let Some(Block::Figures(figures)) = blocks.first_mut() {
+                figures.extend(facts);
+            }
+            blocks.extend(gas_blocks(&site.measured).pop().filter(|_| !site.measured.is_empty()));
+            blocks
+        }
     }
 }
 
@@ -35,7 +53,85 @@ fn summary(found: &Found) -> Message {
         }
         Found::Sites(sites) => plural!(sites.len(), "{n} site", "{n} sites"),
         Found::Cells(cells) => plural!(cells.len(), "{n} cell", "{n} cells"),
+        Found::Landfill(site, _) => {
+            msg!("{name} with its waste, gas, wells and closing year", name = verbatim(&site.name))
+        }
     }
+}
+
+/// The reading in a sentence, once its amounts, unit and dates are all known.
+pub fn reading(preview: &Preview) -> Message {
+    let [amounts, unit, dates] = [Aspect::Amounts, Aspect::Unit, Aspect::Dates].map(|aspect| {
+        let values: Vec<&Message> = preview
+            .evidence
+            .iter()
+            .filter(|found| found.aspect == aspect)
+            .map(|found| &found.value)
+            .collect();
+        let more = values.len().saturating_sub(4);
+        let more = (more > 0).then(|| plural!(more, "{n} more", "{n} more"));
+        Message::and(values.into_iter().take(4).cloned().chain(more))
+    });
+    if amounts.is_empty() || unit.is_empty() || dates.is_empty() {
+        return Message::default();
+    }
+    msg!("The amounts in {amounts} are read as {unit}, and dated by {dates}.", amounts, unit, dates)
+}
+
+pub fn aspect_name(aspect: Aspect) -> Message {
+    match aspect {
+        Aspect::Amounts => msg!("Amount"),
+        Aspect::Unit => msg!("Unit"),
+        Aspect::Dates => msg!("Date"),
+    }
+}
+
+/// Each rule that was used, with the first cell that it was used on.
+pub fn rules(preview: &Preview) -> Vec<Message> {
+    let with_cell = |rule| {
+        let cell = |found: &Evidence| found.cell.filter(|_| found.rule == rule);
+        let cell = preview.evidence.iter().find_map(cell).map(|(row, column)| {
+            msg!("See row {row}, column {column}.", row = exactly(row.into()), column = column + 1)
+        });
+        Message::list(Joint::Space, [rule.words().into(), cell.unwrap_or_default()])
+    };
+    preview.rules.iter().copied().map(with_cell).collect()
+}
+
+pub fn years(found: &Found) -> BTreeSet<i32> {
+    match found {
+        Found::Waste(waste) | Found::Landfill(SiteRecord { waste, .. }, _) => {
+            waste.iter().map(WasteYear::year).collect()
+        }
+        Found::Gas(measured) => measured.iter().map(|row| row.year).collect(),
+        Found::Sites(sites) | Found::Cells(sites) => {
+            sites.iter().flat_map(|site| &site.waste).map(WasteYear::year).collect()
+        }
+    }
+}
+
+/// The rows of the file that make up one year.
+pub fn year_rows(preview: &Preview, year: i32) -> Vec<Block> {
+    let (rows, count) = &preview.year_rows;
+    let title = match rows.len() {
+        0 => msg!("No row of the file is for {year}", year),
+        shown if shown < *count => {
+            msg!("The first {shown} of the {count} amounts of {year}", shown, count = *count, year)
+        }
+        shown => plural!(shown, "The one amount of {year}", "The {n} amounts of {year}", year),
+    };
+    let label = if matches!(preview.found, Some(Found::Gas(_))) {
+        text!("Methane, or its yearly rate")
+    } else {
+        text!("Waste")
+    };
+    let columns = vec![
+        Column::text(text!("Row"), rows.iter().map(|row| &row.place)),
+        Column::numbers(label, units::TONNES, rows.iter().map(|row| row.tonnes))
+            .precision(Precision::Decimals(2)),
+        Column::text(text!("In the file"), rows.iter().map(|row| verbatim(&row.text))),
+    ];
+    vec![Block::Table(Table::new(title, columns))]
 }
 
 /// Whether the file is ready to import.

@@ -23,7 +23,7 @@ async function accept(page) {
 test("questions are answered in the preview, and the import can be undone", async ({ app }) => {
   const before = await savedProject(app);
   await choose(app, LOADS);
-  await expect(dialog(app)).toContainText("One question needs an answer");
+  await expect(dialog(app)).toContainText("2 questions need an answer");
   await expect(button(app, "Import")).toBeDisabled();
   await field(app, "Rows by dropoff_site").focus();
   await field(app, "Rows by dropoff_site").selectOption("CITY LANDFILL");
@@ -48,7 +48,7 @@ test("questions are answered in the preview, and the import can be undone", asyn
 test("a sheet and a row are picked from a workbook, and another sheet starts afresh", async ({ app }) => {
   await choose(app, await readFile("tests/import/files/statistics.xls"), "statistics.xls");
   await field(app, "Sheet").selectOption("Data");
-  await field(app, "Rows by GEO").selectOption("NO");
+  await field(app, "Rows by GEO(L)/TIME").selectOption("Nordland");
   await field(app, "People served").fill("many");
   await app.keyboard.press("Tab");
   await expect(field(app, "People served")).toHaveAccessibleDescription(/must be one plain number/);
@@ -123,6 +123,56 @@ test("one file gives many sites", async ({ app }) => {
   ]);
 });
 
+test("the reading is stated, its cells are marked, and a year shows its rows", async ({ app }) => {
+  await choose(app, "Intake (1000 t)\nYear,Haulier,Waste\n2019,Ash,1.5\n2019,Birch,2\n2020,Ash,4");
+  await expect(dialog(app)).toContainText("“Waste” are read as Tonnes (1,000 kg) × 1,000, and dated by “Year”");
+  await expect(dialog(app).locator(".cited")).toHaveText([/Unit.*Intake/, /Date.*Year/, /Amount.*Waste/]);
+  await field(app, "Show the rows of a year").selectOption("2019");
+  const rows = dialog(app).locator("table", { hasText: "In the file" }).locator("tbody tr");
+  await expect(rows).toHaveText([/3.*1,500.*Ash/, /4.*2,000.*Birch/]);
+});
+
+test("a file for each year makes one history, and a choice does not read them again", async ({ app }) => {
+  await app.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    window.filesSent = 0;
+    Worker.prototype.postMessage = function (message) {
+      window.filesSent += message.job.file ? 1 : 0;
+      post.call(this, message);
+    };
+  });
+  await button(app, "Import a file…").click();
+  const file = (year, tons) => ({
+    name: `${year}.csv`,
+    mimeType: "text/csv",
+    buffer: Buffer.from(`Material,Tons\nMixed,${tons}`),
+  });
+  await field(app, "File to import").setInputFiles([file(2019, 5), file(2020, 7)]);
+  await field(app, "Unit").selectOption("tonnes");
+  expect((await accept(app)).waste).toEqual([
+    { year: 2019, tonnes: 5 },
+    { year: 2020, tonnes: 7 },
+  ]);
+  expect(await app.evaluate(() => window.filesSent)).toBe(1);
+});
+
+test("one landfill is searched for in a long register, and becomes the project", async ({ app }) => {
+  const header = "Landfill Name,Year Opened,Closure Year,Waste in Place (t),Waste in Place Year,Collection System?";
+  const rows = Array.from({ length: 2500 }, (_, site) => `Site ${site},2019,2040,${2 * site},2020,No`);
+  await choose(app, [header, ...rows].join("\n"));
+  await field(app, "Search the list").fill("site 2499");
+  await app.keyboard.press("Enter");
+  expect(await accept(app)).toMatchObject({
+    name: "Site 2499",
+    closure_year: 2040,
+    wells_from: "never",
+    waste: [
+      { year: 2019, tonnes: 2499 },
+      { year: 2020, tonnes: 2499 },
+    ],
+  });
+});
+
 test("readWaste gives questions, then rows that estimate accepts", async ({ app }) => {
   const read = (choices) =>
     app.evaluate(
@@ -130,7 +180,7 @@ test("readWaste gives questions, then rows that estimate accepts", async ({ app 
       [LOADS, choices],
     );
   const first = await read();
-  expect(first).toMatchObject({ waste: null, questions: [{ key: "where", column: "dropoff_site" }] });
+  expect(first).toMatchObject({ waste: null, questions: [{ key: "where", column: "dropoff_site" }, { key: "unit" }] });
   const { waste, questions } = await read({ unit: "kg", where: { dropoff_site: first.questions[0].options[0].value } });
   expect([waste, questions]).toEqual([[{ year: 2021, tonnes: 24 }], []]);
   const years = await app.evaluate(

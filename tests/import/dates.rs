@@ -139,7 +139,7 @@ fn a_year_listed_twice_is_asked() {
     for (choice, tonnes) in [("add", 6.0), ("first", 2.0), ("last", 4.0)] {
         twice.with("duplicates", choice).gives(&[(2019, 1.0), (2020, tonnes)]);
     }
-    file("date,tonnes\n2020-03-04,2\n2020-03-04,2").gives(&[(2020, 4.0)]);
+    file("date,tonnes\n2020-03-04,1\n2020-03-04,3").gives(&[(2020, 4.0)]);
 }
 
 #[test]

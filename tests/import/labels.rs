@@ -45,7 +45,7 @@ fn loads_that_went_elsewhere_or_were_cancelled_are_asked_about() {
     let loads = file(
         "date,type,weight,dropoff_site\n2021-01-04,GARBAGE,2000,CITY LANDFILL\n2021-06-05,GARBAGE,,CITY LANDFILL\n2021-06-05,GARBAGE,900,MRF",
     );
-    loads.asks("where");
+    loads.asks("where unit");
     loads
         .only("dropoff_site", "City Landfill")
         .with("unit", "kg")
@@ -199,11 +199,9 @@ fn stages_and_measures_of_the_same_waste_are_not_added() {
 
 #[test]
 fn a_note_names_the_labels_that_were_added() {
-    for date in ["2020-01", "2020-01-15"] {
-        file(format!("date,round,tonnes\n{date},Red,10\n{date},Blue,14"))
-            .gives(&[(2020, 24.0)])
-            .notes("“round” (“Red” and “Blue”)");
-    }
+    let rounds = |date| file(format!("date,round,tonnes\n{date},Red,10\n{date},Blue,14"));
+    rounds("2020-01-15").gives(&[(2020, 24.0)]).notes("“round” (“Red” and “Blue”)");
+    rounds("2020-01").asks("where");
 }
 
 #[test]
@@ -244,7 +242,9 @@ fn emissions_do_not_hide_the_waste_in_place() {
 fn counts_that_name_a_stream_are_not_added_to_its_tonnes() {
     file("Year,Food waste (t),Food shops,Food stalls\n2019,40,900,1300").asks("amount_column");
     file("年份,生活垃圾处理厂数(座),生活垃圾处理率(%)\n2019,57,50.5\n2020,59,52.5").asks("amount_column");
-    file("Year,Food (t),Paper and cardboard,Garden waste\n2019,40,9,13").gives(&[(2019, 62.0)]);
+    file("Year,Food (t),Paper and cardboard,Garden waste\n2019,40,9,13")
+        .with("unit", "tonnes")
+        .gives(&[(2019, 62.0)]);
 }
 
 #[test]

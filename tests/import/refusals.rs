@@ -76,3 +76,11 @@ fn a_year_column_with_no_years_is_named() {
     file("year,tonnes\n112,640\n113,630").fails("Taiwan");
     file("year,tonnes\n1,640\n2,630").fails("Write years as");
 }
+
+#[test]
+fn one_endless_line_is_refused_by_name() {
+    for filler in [",", " 1", "\"", "x"] {
+        file(filler.repeat(5_000_000)).fails("the limit of 4 MB in one row");
+    }
+    file(",".repeat(1_000_000)).fails("the limit of 16,384 columns");
+}

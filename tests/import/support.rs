@@ -1,4 +1,6 @@
-use midden::{Choices, Error, Question, Stream, WasteReading, read_waste};
+use midden::{
+    Choices, Error, GasReading, Question, SiteRecord, Stream, WasteReading, read_gas, read_sites, read_waste,
+};
 use rust_xlsxwriter::{Workbook, Worksheet};
 use serde_json::Value;
 use std::io::{Cursor, Write};
@@ -38,6 +40,27 @@ impl File {
         }
     }
 
+    #[track_caller]
+    pub fn gas(&self) -> GasReading {
+        read_gas(&self.bytes, "test", &self.choices).unwrap()
+    }
+
+    /// Each year's tonnes of methane, to two decimals.
+    #[track_caller]
+    pub fn methane(&self) -> Vec<(i32, f64)> {
+        let measured = self.gas().measured.unwrap();
+        measured
+            .iter()
+            .map(|row| (row.year(), (row.methane_t().unwrap().0 * 100.0).round() / 100.0))
+            .collect()
+    }
+
+    #[track_caller]
+    pub fn sites(&self) -> Vec<SiteRecord> {
+        let reading = read_sites(&self.bytes, "test", &self.choices).unwrap();
+        reading.sites.unwrap_or_else(|| panic!("{:?}\n{}", reading.questions, self.text()))
+    }
+
     /// Asserts that these are all the years, with their total tonnes.
     #[track_caller]
     pub fn gives(&self, expected: &[(i32, f64)]) -> &Self {
@@ -75,13 +98,13 @@ impl File {
         self
     }
 
-    /// Asserts that there is this one question and no result.
+    /// Asserts that there is these questions, set apart by spaces, and no result.
     #[track_caller]
     pub fn asks(&self, key: &str) -> Question {
         let reading = self.read();
         let keys: Vec<&str> = reading.questions.iter().map(|question| question.key.as_str()).collect();
         assert!(
-            keys == [key] && reading.waste.is_none(),
+            keys.join(" ") == key && reading.waste.is_none(),
             "expected a question on {key}: {reading:?}\n{}",
             self.text()
         );

@@ -92,7 +92,7 @@ fn a_label_that_sums_the_others_is_found_wherever_it_stands() {
         };
         [("Food", 1), ("Paper", 9)].map(material).concat()
     };
-    let table = |rows: String| file(format!("month,sector,material,tonnes\n{rows}"));
+    let table = |rows: String| file(format!("month,sector,material,tonnes\n{rows}")).only("sector", "*");
     table(rows("2019-12", [41_237, 20_114]) + &rows("2020-01", [40_871, 19_302]))
         .gives(&[(2019, 613_510.0), (2020, 601_730.0)])
         .notes("“Metro” in “sector”");

@@ -129,7 +129,7 @@ fn a_unit_is_not_cut_down_to_its_tonnes() {
         under(unit).asks(key);
     }
     under("t/h").fails("ratios");
-    under("tonnes per 1000 population").fails("ratios");
+    under("tonnes per 1000 population").asks("amount_column");
 }
 
 #[test]
@@ -150,7 +150,7 @@ fn any_power_of_ten_in_a_unit_is_applied() {
         two_of(&format!("Waste ({unit})")).gives(&[(2019, tonnes)]);
         file(format!("Waste landfilled ({unit})\nyear;amount\n2019;2")).gives(&[(2019, tonnes)]);
     }
-    two_of("hundreds of tonnes").with("unit", "tonnes").gives(&[(2019, 200.0)]).notes("units of 100");
+    two_of("hundreds of tonnes").with("unit", "tonnes").gives(&[(2019, 200.0)]);
     two_of("Cell 10 (t)").gives(&[(2019, 2.0)]);
     file("Table 10.3 Tonnes landfilled\nyear;amount\n2019;2").gives(&[(2019, 2.0)]);
 }
@@ -167,19 +167,19 @@ fn a_divisor_or_a_scale_that_is_not_understood_is_quoted_in_a_question() {
         ("垃圾量(吨/车)", "per 车"),
         ("average tonnes", "average"),
         ("Maximum tonnes per year", "maximum"),
-        ("tonnes x 50", "x 50"),
-        ("Waste (25 kg)", "25"),
+        ("tonnes x 50", "tonnes x 50"),
+        ("Waste (25 kg)", "25 kg"),
     ] {
         let doubtful = two_of(header);
         assert!(doubtful.asks("unit").text.starts_with(&format!("“{words}”")), "{header}");
         doubtful.with("unit", "tonnes").gives(&[(2019, 2.0)]).notes(header);
     }
-    two_of("t per km2").fails("ratios");
+    two_of("t per km2").asks("amount_column");
     file("Waste (tonnes per truck)\nyear;amount\n2019;2").asks("unit");
     file("year;unit;value\n2019;t/bin;2").asks("unit");
-    file("year;loads;tonnes per load\n2019;70;2").asks("unit");
-    two_of("Sludge (dry tonnes)").gives(&[(2019, 2.0)]).notes("“dry”");
-    file("date;tonnes per load\n2019-03-04;2").gives(&[(2019, 2.0)]).notes("“per load”");
+    file("year;loads;tonnes per load\n2019;70;2").asks("amount_column");
+    two_of("Sludge (dry tonnes)").asks("unit");
+    file("date;tonnes per load\n2019-03-04;2").asks("unit");
 }
 
 #[test]
@@ -205,9 +205,8 @@ fn ordinary_words_beside_a_unit_raise_no_doubt() {
 }
 
 #[test]
-fn a_unit_on_a_row_that_was_filtered_out_is_pointed_to() {
+fn a_unit_does_not_pass_from_one_row_to_another() {
     let landfills = file("Item;2019;2020\nWaste treated (in 1000 tonnes);610;600\nLandfills;140;150")
         .only("Item", "Landfills");
     landfills.asks("unit");
-    landfills.notes("in 1000 tonnes");
 }

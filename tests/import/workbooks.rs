@@ -61,7 +61,7 @@ fn an_xls_with_an_unsorted_directory_is_read() {
 
 #[test]
 fn ods_gives_its_stored_values_and_repeats_its_rows() {
-    file(ods("")).gives(&[(2020, 24.69)]);
+    file(ods("")).with("duplicates", "add").gives(&[(2020, 24.69)]);
 }
 
 #[test]
@@ -73,6 +73,6 @@ fn one_far_off_cell_does_not_fill_the_memory() {
     file(workbook.save_to_buffer().unwrap()).gives(&[(2020, 5.0)]);
     let far = r#"<table:table-row table:number-rows-repeated="1048000"><table:table-cell/></table:table-row>
         <table:table-row><table:table-cell table:number-columns-repeated="16000"/><table:table-cell><text:p>x</text:p></table:table-cell></table:table-row>"#;
-    file(ods(far)).gives(&[(2020, 24.69)]);
+    file(ods(far)).with("duplicates", "add").gives(&[(2020, 24.69)]);
     file(include_bytes!("files/far_cell.xls")).fails("save the workbook as xlsx");
 }

@@ -17,8 +17,8 @@ export type WasteUnit =
 
 /** Answers to what a file leaves open. An unknown key is an error. */
 export interface ImportChoices {
-  /** A sheet's name, or its position counting from 1. */
-  sheet?: string | number;
+  /** A sheet's name, its position counting from 1, a list of them, or `"*"` for all that hold a table. */
+  sheet?: string | number | (string | number)[];
   date_column?: ColumnName;
   /** A list is added up, and `"*"` is every column but totals. Where years run across, it may be a row's label. */
   amount_column?: ColumnName | ColumnName[];
@@ -37,11 +37,16 @@ export interface ImportChoices {
   date_order?: "day_first" | "month_first" | "year_first";
   /** Whether 2014/15 goes to 2014, as it does by default, or to 2015. */
   fiscal_year?: "start" | "end";
-  /** The year of a table that gives only months. */
+  /** The year of the amounts. Of a table with several years, only this one is read. */
   year?: number;
+  /** The first year of waste in place, where the file gives none. */
+  opening_year?: number;
   ranges?: "each_year" | "spread";
   gaps?: "empty" | "interpolate" | "repeat";
-  duplicates?: "add" | "first" | "last";
+  /** `"difference"` is for a load that has a row for each weighing. */
+  duplicates?: "add" | "first" | "last" | "difference";
+  /** For a year far from its neighbours, or a size that no landfill has. */
+  implausible?: "keep" | "leave_out";
   /** Which to use where a total and its parts differ. */
   totals?: "parts" | "totals";
   subtotals?: "leave_out" | "add";
@@ -67,6 +72,8 @@ export type GasUnit =
   | "scf"
   | "mmscf"
   | "methane_t"
+  | "methane_kt"
+  | "methane_mt"
   | "methane_short_tons";
 
 /** The choices for a file that holds measured gas. */
@@ -95,6 +102,14 @@ export interface ImportQuestion<Choices = ImportChoices> {
   options: { value: string; label: string }[];
 }
 
+/** How a file was read. */
+export interface Working {
+  /** The amounts, their unit and their dates, in a sentence. Empty until all three are known. */
+  reading: string;
+  /** The names of the rules of evidence that were used. */
+  rules: string[];
+}
+
 export interface WasteReading {
   /** Fit for a project's `waste`. Null while a question is open. */
   waste: WasteYear[] | null;
@@ -102,6 +117,7 @@ export interface WasteReading {
   notes: string[];
   /** Answering one may bring up another. */
   questions: ImportQuestion[];
+  working: Working;
 }
 
 /**
@@ -115,6 +131,7 @@ export interface GasReading {
   measured: { year: number; methane_t: number }[] | null;
   notes: string[];
   questions: ImportQuestion<GasChoices>[];
+  working: Working;
 }
 
 /** Reads flows or masses of collected gas, as tonnes of methane a year. It asks and throws as `readWaste` does. */
@@ -125,6 +142,7 @@ export interface SitesReading {
   sites: NonNullable<Project["sites"]> | null;
   notes: string[];
   questions: ImportQuestion<SitesChoices>[];
+  working: Working;
 }
 
 /** Reads the waste of many landfills, with any gas beside it. It asks and throws as `readWaste` does. */

@@ -43,7 +43,10 @@ proptest! {
             let sheets = [(text!("Waste"), vec![table.clone()]), (text!("Results"), vec![table.clone()])];
             let [point, comma] = [DecimalMark::Point, DecimalMark::Comma].map(|mark| export::csv(&table, system, mark, &english));
             for bytes in [point, comma, export::xlsx(&sheets, system, &english).unwrap()] {
-                let reading = read_waste(&bytes, "export", &Choices::new()).unwrap();
+                // An export takes the same checks as any file, and made-up histories fail many of them.
+                let as_it_stands = [ ("gaps", "empty"), ("subtotals", "add"), ("implausible", "keep")];
+                let choices = as_it_stands.into_iter().fold(Choices::new(), |choices, (key, value)| choices.with(key, value));
+                let reading = read_waste(&bytes, "export", &choices.with("decimal_mark", if bytes.contains(&b';') { "comma" } else { "point" })).unwrap();
                 prop_assert_eq!(reading.questions, []);
                 let read = reading.waste.unwrap();
                 if system == System::Metric {

@@ -1,19 +1,13 @@
 //! Finds the encoding of a text file.
 
+use crate::base::{message::Text, message::verbatim};
 use crate::{
-    base::{
-        error::{Error, Result},
-        message::{Text, verbatim},
-    },
-    import::{
-        control::{Alternative, Control},
-        dialogue::{Dialogue, quoted},
-    },
+    base::error::{Error, Result},
+    import::{control::Alternative, control::Control, dialogue::Dialogue, quoting::quoted},
 };
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, GBK, UTF_8, UTF_16BE, UTF_16LE};
-use encoding_rs_io::DecodeReaderBytesBuilder;
-use std::io::Read;
+use std::borrow::Cow;
 
 const HEAD_BYTES: usize = 100_000;
 const OFFERED: [(&str, Text); 8] = [
@@ -27,63 +21,45 @@ const OFFERED: [(&str, Text); 8] = [
     ("Big5", text!("Traditional Chinese")),
 ];
 
-pub struct Decoded<'a> {
+/// The text, and the name of its encoding.
+pub fn decode<'a>(
     bytes: &'a [u8],
-    pub encoding: &'static Encoding,
-    /// The start of the file, decoded.
-    pub head: String,
-}
-
-impl<'a> Decoded<'a> {
-    pub fn detect(bytes: &'a [u8], file_name: &str, dialogue: &mut Dialogue) -> Result<Self> {
-        let (marked, bytes) = match Encoding::for_bom(bytes) {
-            Some((encoding, length)) => (Some(encoding), &bytes[length..]),
-            None => (None, bytes),
+    file_name: &str,
+    dialogue: &mut Dialogue,
+) -> Result<(Cow<'a, str>, &'static str)> {
+    let (marked, bytes) = match Encoding::for_bom(bytes) {
+        Some((encoding, length)) => (Some(encoding), &bytes[length..]),
+        None => (None, bytes),
+    };
+    let chosen = dialogue.choices.text("encoding").map(|label| {
+        let unknown = || {
+            Error::invalid_at(
+                verbatim("choices.encoding"),
+                msg!("{label} is not an encoding", label = quoted(&label)),
+            )
         };
-        let chosen = dialogue.choices.text("encoding").map(|label| {
-            let unknown = || {
-                Error::invalid_at(
-                    verbatim("choices.encoding"),
-                    msg!("{label} is not an encoding", label = quoted(&label)),
-                )
-            };
-            Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(unknown)
-        });
-        let chosen = chosen.transpose()?;
-        let evident = marked.or_else(|| unmarked_unicode(bytes));
-        let encoding = chosen.or(evident).unwrap_or_else(|| code_page(bytes));
-        if chosen.is_some() || evident.is_none() {
-            let other =
-                Some(encoding.name()).filter(|name| OFFERED.iter().all(|(offered, _)| offered != name));
-            let options = OFFERED
-                .map(|(name, label)| Alternative::new(name, label))
-                .into_iter()
-                .chain(other.map(Alternative::plain));
-            dialogue.offer(Control::new("encoding", text!("Encoding"), options).settled([encoding.name()]));
-        }
-        let head = encoding.decode_without_bom_handling(&bytes[..bytes.len().min(HEAD_BYTES)]).0.into_owned();
-        let controls = head.chars().filter(|symbol| symbol.is_control() && !symbol.is_whitespace()).count();
-        if controls > 4 && controls * 20 > head.len() {
-            return Err(Error::invalid_at(
-                verbatim(file_name),
-                text!("this is not a table: it is neither text nor a workbook"),
-            ));
-        }
-        Ok(Self { bytes, encoding, head })
+        Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(unknown)
+    });
+    let chosen = chosen.transpose()?;
+    let evident = marked.or_else(|| unmarked_unicode(bytes));
+    let encoding = chosen.or(evident).unwrap_or_else(|| code_page(bytes));
+    if chosen.is_some() || evident.is_none() {
+        let other = Some(encoding.name()).filter(|name| OFFERED.iter().all(|(offered, _)| offered != name));
+        let options = OFFERED
+            .map(|(name, label)| Alternative::new(name, label))
+            .into_iter()
+            .chain(other.map(Alternative::plain));
+        dialogue.offer(Control::new("encoding", text!("Encoding"), options).settled([encoding.name()]));
     }
-
-    /// The whole text as UTF-8, decoded piece by piece.
-    pub fn reader(&self) -> Box<dyn Read + 'a> {
-        if self.encoding == UTF_8 && std::str::from_utf8(self.bytes).is_ok() {
-            return Box::new(self.bytes);
-        }
-        Box::new(DecodeReaderBytesBuilder::new().encoding(Some(self.encoding)).build(self.bytes))
+    let head = encoding.decode_without_bom_handling(&bytes[..bytes.len().min(HEAD_BYTES)]).0.into_owned();
+    let controls = head.chars().filter(|symbol| symbol.is_control() && !symbol.is_whitespace()).count();
+    if controls > 4 && controls * 20 > head.len() {
+        return Err(Error::invalid_at(
+            verbatim(file_name),
+            text!("this is not a table: it is neither text nor a workbook"),
+        ));
     }
-
-    /// Roughly how many bytes [`Self::reader`] gives.
-    pub fn decoded_bytes(&self) -> usize {
-        self.bytes.len() / if self.encoding.is_ascii_compatible() { 1 } else { 2 }
-    }
+    Ok((encoding.decode_without_bom_handling(bytes).0, encoding.name()))
 }
 
 fn unmarked_unicode(bytes: &[u8]) -> Option<&'static Encoding> {
@@ -93,7 +69,7 @@ fn unmarked_unicode(bytes: &[u8]) -> Option<&'static Encoding> {
     if even.max(odd) * 6 > head.len() {
         return Some(if odd > even { UTF_16LE } else { UTF_16BE });
     }
-    if std::str::from_utf8(bytes).is_ok() {
+    if Encoding::utf8_valid_up_to(bytes) == bytes.len() {
         return Some(UTF_8);
     }
     // A stray byte does not make a UTF-8 file a legacy one.

@@ -1,12 +1,11 @@
 //! Excel and OpenDocument workbooks.
 
 use super::{markup, xls};
+use crate::base::{message::verbatim, numbers::exactly};
 use crate::{
     base::{
         error::{Error, Result},
         limits,
-        message::verbatim,
-        numbers::exactly,
         progress::Progress,
     },
     import::grid::{Cell, Grid, Limit, too_many},
@@ -14,7 +13,7 @@ use crate::{
 use calamine::{Data, DataRef, Reader, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsx};
 use std::{
     fmt::Display,
-    io::{Cursor, Read},
+    io::{BufReader, Cursor, Read},
 };
 use zip::ZipArchive;
 
@@ -60,7 +59,7 @@ impl<'a> Workbook<'a> {
             }
             let content = archive.by_name("content.xml").map_err(|error| damaged(file_name, error))?;
             let size = content.size() as usize;
-            return Ok(Self::Parsed(markup::read(Box::new(content), size, file_name, progress)?));
+            return Ok(Self::Parsed(markup::xml(BufReader::new(content), size, file_name, progress)?));
         }
         if archive.index_for_name("encrypted-package").is_some() {
             return Err(protected(file_name));
@@ -182,10 +181,13 @@ fn push(grid: &mut Grid, row: u32, column: usize, value: &Data) -> Result<()> {
     let text = match value {
         Data::Empty => return Ok(()),
         Data::DateTime(moment) if moment.is_datetime() && moment.as_f64() >= 1.0 => {
-            let (year, month, day, ..) = moment.to_ymd_hms_milli();
-            format!("{year}-{month:02}-{day:02}")
+            let (year, month, day, hour, minute, second, _) = moment.to_ymd_hms_milli();
+            format!("{year}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02}").replace(" 00:00:00", "")
         }
-        Data::DateTime(_) => "(time)".to_owned(),
+        Data::DateTime(moment) => {
+            let seconds = (moment.as_f64() * 86_400.0).round() as u64;
+            format!("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
+        }
         other => other.to_string(),
     };
     let is_number = matches!(value, Data::Int(_) | Data::Float(_));

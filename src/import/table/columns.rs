@@ -1,16 +1,9 @@
 //! What each column holds, judged from a sample of its cells.
 
-use super::Layout;
-use crate::import::{
-    grid::{Cell, Grid},
-    text::{
-        Words,
-        amount::Amount,
-        stamp::{Hint, Stamp},
-        unit::Stated,
-        vocabulary as terms,
-    },
-};
+use super::header::is_multiplied_unit;
+use super::layout::Layout;
+use crate::import::grid::{Cell, Grid};
+use crate::import::text::{Amount, Hint, Stamp, Stated, Words, vocabulary as terms};
 
 const SAMPLE: usize = 150;
 
@@ -47,7 +40,8 @@ pub fn survey(grid: &Grid, layout: &Layout) -> Vec<Column> {
     let stride = layout.body.len() / SAMPLE + 1;
     for row in layout.body.clone() {
         let is_sampled = row.is_multiple_of(stride);
-        if !is_sampled && full == samples.len() && grid.width(row) <= full {
+        // Between the sampled rows, only columns that are seldom filled are looked for.
+        if !is_sampled && grid.width(row) <= full {
             continue;
         }
         // A lone cell is a heading or a remark, which says nothing of its column.
@@ -59,9 +53,9 @@ pub fn survey(grid: &Grid, layout: &Layout) -> Vec<Column> {
         for (column, cell) in cells {
             if is_sampled || samples[column].len() < SAMPLE {
                 samples[column].push(cell);
-                full += usize::from(samples[column].len() == SAMPLE);
             }
         }
+        full = samples.iter().take_while(|cells| cells.len() >= SAMPLE).count();
     }
     let mut columns: Vec<Column> = Vec::new();
     let mut names = std::collections::HashSet::new();
@@ -115,10 +109,25 @@ impl Column {
         let words = Words::of(&heading.name);
         let has_no_unit = Stated::in_header(&heading.name).base.is_none();
         // `Year waste disposed` speaks of waste, but its cells show what it is.
-        let is_year = |cell: &Cell| cell.text.parse().is_ok_and(|year: u32| (1900..2100).contains(&year));
-        let starts_with_year = words.iter().next().is_some_and(|first| Words::of(first).has(terms::YEAR));
-        let holds_years = hint == Hint::None && has_no_unit && starts_with_year && cells.iter().all(is_year);
-        let hint = if holds_years { Hint::Year } else { hint };
+        let is_year = |cell: &&Cell| {
+            matches!(Stamp::of(cell.text, Hint::None), Some(Stamp::Year(_)))
+                || Amount::of(**cell) == Amount::Blank
+        };
+        let names_year = words.has(terms::YEAR) && !words.has("per|a year|each year|por|par|pro");
+        let holds_years = hint == Hint::None
+            && has_no_unit
+            && names_year
+            && 10 * cells.iter().filter(is_year).count() >= 9 * cells.len();
+        // `12` under `Months` counts them.
+        let is_count = words.has("months|meses|monate|days|count")
+            && cells.iter().all(|cell| cell.text.len() <= 3 && Amount::of(*cell).is_number());
+        let hint = if holds_years {
+            Hint::Year
+        } else if is_count {
+            Hint::None
+        } else {
+            hint
+        };
         let amounts: Vec<Amount> =
             cells.iter().map(|cell| Amount::of(*cell)).filter(|amount| *amount != Amount::Blank).collect();
         let numbers = amounts.iter().filter(|amount| amount.is_number()).count();
@@ -135,9 +144,14 @@ impl Column {
         let is_code = |cell: &Cell| {
             matches!(cell.text.as_bytes(), [b'0', b'1'..=b'9'] | [b'0', b'1'..=b'9', b'A'..=b'Z'])
         };
+        // `1000 tonnes` all the way down is a unit, and no amount.
+        let is_units = has_no_unit
+            && !words.has(terms::AMOUNT)
+            && cells.iter().any(|cell| is_multiplied_unit(*cell))
+            && cells.iter().all(|cell| is_multiplied_unit(*cell) || !Amount::of(*cell).is_number());
         let content = if !heading.stamps.is_empty() {
             Content::Amounts
-        } else if hint == Hint::None && has_no_unit && (is_flags || cells.iter().any(is_code)) {
+        } else if is_units || (hint == Hint::None && has_no_unit && (is_flags || cells.iter().any(is_code))) {
             Content::Text
         } else if amounts.is_empty() {
             Content::Empty
@@ -149,7 +163,7 @@ impl Column {
             Content::Text
         };
         let suffix = amounts.iter().find_map(|amount| match amount {
-            Amount::Number { unit, .. } => Some((*unit).to_owned()),
+            Amount::Number { after, .. } => Some((*after).to_owned()),
             _ => None,
         });
         Self {
@@ -166,9 +180,20 @@ impl Column {
         }
     }
 
+    pub fn names_sites(&self) -> bool {
+        self.content == Content::Text
+            && (self.words.has(terms::SITE_HEADER) || self.words.has(terms::NAME_HEADER))
+    }
+
+    pub fn has_years(&self) -> bool {
+        self.content == Content::Dates && self.dates.iter().any(|stamp| stamp.year().is_some())
+    }
+
     /// Whether its numbers name things, as those of a ticket or a district do.
     pub fn is_identifier(&self) -> bool {
-        let is_named = self.words.has(terms::IDENTIFIER) || self.words.contains("district");
+        let is_named = self.words.has(terms::IDENTIFIER)
+            || self.words.has(terms::TICKET_HEADER) && !self.words.has(terms::AMOUNT)
+            || self.words.contains("district");
         // `Cell 2` heads the tonnes of a cell, where `Cell` heads cell numbers.
         let is_numbered =
             self.words.iter().last().is_some_and(|last| last.len() == 1 || last.parse::<u32>().is_ok());

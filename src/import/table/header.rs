@@ -1,14 +1,7 @@
 //! Joins a header of several rows into one heading for each column.
 
-use crate::import::{
-    grid::{Cell, Grid},
-    text::{
-        Words,
-        amount::Amount,
-        stamp::{Hint, Stamp},
-        unit,
-    },
-};
+use crate::import::grid::{Cell, Grid};
+use crate::import::text::{Amount, Hint, Stamp, Words, unit};
 use std::ops::Range;
 
 #[derive(Debug, Clone, Default)]
@@ -43,7 +36,7 @@ fn is_units(grid: &Grid, row: usize) -> bool {
 /// The header that ends in this row, with the rows above that complete it.
 pub fn rows_down(grid: &Grid, last: usize) -> Range<usize> {
     let mut first = last;
-    while first > 0 && last - first < 2 && is_adjacent(grid, first - 1) && !has_number(grid, first - 1) {
+    while first > 0 && last - first < 3 && is_adjacent(grid, first - 1) && !has_number(grid, first - 1) {
         let upper = first - 1;
         let below = |column| (first..=last).any(|row| !grid.cell(row, column).text.is_empty());
         let texts: Vec<&str> = grid.filled(first).map(|(_, cell)| cell.text).take(200).collect();
@@ -58,7 +51,11 @@ pub fn rows_down(grid: &Grid, last: usize) -> Range<usize> {
         let names_dates = is_several
             && has_no_dates
             && grid.filled(upper).any(|(_, cell)| Hint::of(cell.text) != Hint::None);
+        // Names above their codes or units fill the same columns.
+        let is_twin = grid.width(last) > 2
+            && [upper, last].iter().all(|&row| grid.filled(row).count() == grid.width(last));
         if !(fills_a_gap
+            || is_twin
             || spans
             || names_dates
             || (is_several && (repeats || (first == last && is_units(grid, last)))))
@@ -162,7 +159,7 @@ pub fn has_number(grid: &Grid, row: usize) -> bool {
 
 /// Such as `1000 t`, which heads a column far more often than it stands in one.
 pub fn is_multiplied_unit(cell: Cell) -> bool {
-    matches!(Amount::of(cell), Amount::Number { unit, .. } if !unit.is_empty())
+    matches!(Amount::of(cell), Amount::Number { after, .. } if !after.is_empty())
         && Words::of(cell.text).without(&["1|000|1000"]).iter().all(|word| word.parse::<u32>().is_err())
         && cell.text.contains("000")
 }

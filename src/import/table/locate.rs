@@ -1,34 +1,29 @@
 //! Finds the table, and shows where it lies.
 
-use super::{columns, layout::Layout, records::Table};
-use crate::{
-    base::{
-        error::{Error, Result},
-        message::Message,
-    },
-    import::{
-        choices::HEADER_ROW,
-        control::{Alternative, Control},
-        dialogue::{Dialogue, Step, Stop, quoted, row_number},
-        grid::Grid,
-        preview::{Line, RowKind},
-        text::amount::Amount,
-    },
-};
+use super::found::Table;
+use super::layout::Layout;
+use crate::base::error::{Error, Result};
+use crate::base::message::Message;
+use crate::import::choices::HEADER_ROW;
+use crate::import::control::{Alternative, Control};
+use crate::import::dialogue::{Dialogue, Step};
+use crate::import::grid::Grid;
+use crate::import::preview::{Line, RowKind};
+use crate::import::quoting::{quoted, row_number};
+use crate::import::text::Amount;
 
 const SHOWN_ROWS: usize = 40;
 const SHOWN_COLUMNS: usize = 60;
 
 impl<'a> Table<'a> {
     pub fn find(grid: &'a Grid, dialogue: &mut Dialogue) -> Step<Self> {
-        show(grid, None, dialogue);
         let layout = Layout::find(grid, dialogue.choices);
         offer_header_rows(grid, layout.as_ref().ok(), dialogue);
-        let layout = layout?;
-        show(grid, Some(&layout), dialogue);
-        if dialogue.has_questions() {
-            return Err(Stop::Asked);
+        if dialogue.preview.lines.is_empty() {
+            show(grid, layout.as_ref().ok(), dialogue);
         }
+        let layout = layout?;
+        dialogue.wait()?;
         let (above, below) = (layout.header_rows.start, grid.len() - layout.body.end);
         if above > 0 {
             dialogue.note(plural!(
@@ -49,8 +44,7 @@ impl<'a> Table<'a> {
                 "The header's second row is one cell short, and was moved one column to the right."
             ));
         }
-        let columns = columns::survey(grid, &layout);
-        let table = Self { grid, layout, columns };
+        let table = Self::new(grid, layout);
         table.check_cut_numbers()?;
         Ok(table)
     }
@@ -113,7 +107,7 @@ fn show(grid: &Grid, layout: Option<&Layout>, dialogue: &mut Dialogue) {
     };
     dialogue.preview.lines = rows.map(line).collect();
     dialogue.preview.uses = vec![Message::default(); width];
-    dialogue.preview.row_count = grid.len();
+    (dialogue.preview.name, dialogue.preview.row_count) = (grid.name(), grid.len());
 }
 
 fn offer_header_rows(grid: &Grid, layout: Option<&Layout>, dialogue: &mut Dialogue) {
@@ -136,7 +130,8 @@ fn offer_header_rows(grid: &Grid, layout: Option<&Layout>, dialogue: &mut Dialog
             "This sheet holds {n} table. Which should be read?",
             "This sheet holds {n} tables, one below another. Which should be read?"
         );
-        return dialogue.offer(Control::new(HEADER_ROW.key, HEADER_ROW.label, options).asking(question));
+        return dialogue
+            .offer(Control::new(HEADER_ROW.key, HEADER_ROW.label, options).asking_if(true, question));
     }
     let mut rows: Vec<usize> =
         (0..grid.len().min(SHOWN_ROWS / 2)).chain(header).chain(later.iter().copied()).collect();

@@ -1,29 +1,17 @@
 //! Looks for a table's header, and for its end.
 
-use super::{
-    Layout,
-    header::{self, has_number, is_multiplied_unit},
+use super::header;
+use super::header::{has_number, is_multiplied_unit};
+use super::layout::Layout;
+use crate::base::error::{Error, Result};
+use crate::base::limits;
+use crate::base::message::verbatim;
+use crate::import::choices::{Choices, HEADER_ROW};
+use crate::import::grid::Grid;
+use crate::import::quoting::row_number;
+use crate::import::text::{
+    Amount, Hint, Stamp, Stated, Words, find_named, fold, streams, vocabulary as terms,
 };
-use crate::{
-    base::{
-        error::{Error, Result},
-        limits,
-        message::verbatim,
-    },
-    import::{
-        choices::{Choices, HEADER_ROW},
-        dialogue::row_number,
-        grid::Grid,
-        text::{
-            Words,
-            amount::Amount,
-            find_named, fold,
-            stamp::{Hint, Stamp},
-            streams, vocabulary as terms,
-        },
-    },
-};
-use std::ops::Range;
 
 /// A table starts within this many rows of the top.
 const SEARCHED_ROWS: usize = 200;
@@ -71,7 +59,8 @@ impl Search<'_> {
             let names_year = |row: usize| Stamp::within(&self.grid.sentence(row), Hint::None).is_some();
             let header = Words::of(&self.grid.sentence(row));
             let names_waste = header.has(terms::LANDFILLED)
-                || header.has("tonnes|tons|tonnage|tonnen|toneladas|吨")
+                || header.has(terms::AMOUNT)
+                || Stated::in_header(&header.to_string()).is_mass()
                 || streams::is_named(&header);
             match is_dated {
                 true => Some(Start::Across(row)),
@@ -173,6 +162,14 @@ impl Search<'_> {
             let is_run = 2 * next.iter().filter(|&&row| is_dated(row)).count() >= next.len();
             match hint {
                 Some(_) => has_amount(row) || !next.is_empty(),
+                // `1905` among the figures of a table that began higher up starts nothing.
+                None if column > 0
+                    && row > 0
+                    && grid.width(row - 1) == grid.width(row)
+                    && Amount::of(grid.cell(row - 1, column)).is_number() =>
+                {
+                    false
+                }
                 None => has_amount(row) && is_run && (next.is_empty() || !is_wording(grid, row + 1)),
             }
         };
@@ -221,19 +218,16 @@ impl Search<'_> {
         };
         let body_end =
             (header_rows.end..end).rfind(|&row| is_record(row)).map_or(header_rows.end, |row| row + 1);
-        let sentences = |rows: Range<usize>| rows.take(30).map(|row| grid.sentence(row)).collect();
-        let title_start =
-            (0..header_rows.start).rev().take_while(|&row| header_rows.start - row <= 12).last();
+
         let has_slid = !is_across && header::has_slid_left(grid, &header_rows);
         Layout {
             headings: header::headings(grid, header_rows.clone(), is_across, has_slid),
             has_slid,
-            titles: sentences(title_start.unwrap_or(0)..header_rows.start),
-            footnotes: sentences(body_end..if later_headers.is_empty() { end } else { body_end }),
+            titles: header_rows.start.saturating_sub(12)..header_rows.start,
+            footnotes: body_end..if later_headers.is_empty() { end } else { body_end },
             body: header_rows.end..body_end,
             header_rows,
             main_header_row,
-            is_across,
             later_headers,
         }
     }

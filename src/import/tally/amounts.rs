@@ -1,254 +1,323 @@
 //! Which columns hold the waste.
 
-use crate::{
-    base::{error::Error, message::Message},
-    import::{
-        choices::ALL,
-        control::{Alternative, Control},
-        dialogue::{Dialogue, Step, Stop, listed, quoted},
-        table::{Measure, Table},
-        text::{
-            streams,
-            unit::{self, Base, Stated},
-            vocabulary::{self as terms, Total},
-        },
-    },
-};
+use crate::import::choices::ALL;
+use crate::import::control::{Alternative, Control};
+use crate::import::dialogue::{Dialogue, Step, Stop};
+use crate::import::preview::Aspect;
+use crate::import::quoting::{quoted, quoted_list};
+use crate::import::rows::{Dates, Records};
+use crate::import::rules::Rule;
+use crate::import::table::{Measure, Table};
+use crate::import::text::{Base, Terms, Total, streams, unit, vocabulary as terms};
+use rustc_hash::FxHashSet;
+
+const ARRIVING: Terms = "in|inbound|incoming|entry|arrival|first|1|st|entrada|ingreso|llegada|chegada|inicial|\
+    primer*|primeir*|entree|arrivee|premier*|ein|eingang*|einfahrt*|erst*|进|入|一次";
+const LEAVING: Terms = "out|outbound|outgoing|exit|departure|second|2|nd|salida|egreso|saida|final|segund*|\
+    sortie|depart|deuxieme|seconde|aus|ausgang*|ausfahrt*|zweit*|出|二次";
+const WEIGHT: Terms = "weigh*|wt|wgt|mass|masse|peso|pesa*|poids|pesee|重";
 
 #[derive(Default)]
-pub struct Amounts {
-    pub measures: Vec<Measure>,
-    /// Which of the measures are totals of the others, read only as a check.
-    pub totals: Vec<Option<Total>>,
+pub struct Amounts<'a> {
+    pub measures: Vec<&'a Measure>,
+    /// Those of the measures that are totals of the others, read only as a check.
+    pub totals: Vec<(&'a Measure, Total)>,
     /// A column to take away from the one measure, which is then the gross weight.
     pub tare: Option<usize>,
-    /// A measure that gives all the waste before a year, and the column of opening years.
-    pub before: Option<(usize, usize)>,
-    pub row_labels: Vec<String>,
+    /// The measure that gives all the waste before a year, as `tonnes_before_2018` does.
+    pub before: Option<&'a Measure>,
+    row_labels: Vec<String>,
 }
 
-pub fn choose(table: &Table, by_site: bool, dialogue: &mut Dialogue) -> Step<Amounts> {
-    let all = table.measures();
-    let is_before = |measure: &&Measure| table.layout.is_across && measure.words.has(terms::BEFORE);
-    let likely: Vec<&Measure> =
-        all.iter().filter(|measure| measure.is_likely && !is_before(measure)).collect();
-    let is_own = table.layout.is_own_export();
-    let possible: Vec<&Measure> =
-        likely.iter().copied().filter(|measure| is_own || could_be_waste(measure)).collect();
-    let possible = if possible.is_empty() { likely.clone() } else { possible };
-    let is_total = |measure: &Measure| terms::total(&measure.words).is_some();
-    let (totals, parts): (Vec<&Measure>, Vec<&Measure>) =
-        possible.iter().partition(|measure| is_total(measure));
-    let (totals, parts) = if parts.is_empty() { (parts, totals) } else { (totals, parts) };
-    let control = |measures: &[&Measure]| {
-        let all = (measures.len() > 1).then(|| {
-            Alternative::new(ALL, if by_site { text!("All of them") } else { text!("All of them, added up") })
-        });
-        Control::new(
+/// Given the measures that may be waste and those that are called totals, takes those that a rule settles.
+pub type Evident = for<'a> fn(&[&'a Measure], &[&'a Measure]) -> Option<(Vec<&'a Measure>, Rule)>;
+
+impl<'a> Amounts<'a> {
+    pub fn choose(table: &'a Table, evident: Evident, dialogue: &mut Dialogue) -> Step<Self> {
+        let is_across = table.columns.iter().any(|column| !column.stamps.is_empty());
+        let (before, likely): (Vec<_>, Vec<_>) =
+            table.likely_measures().partition(|measure| is_across && measure.words.has(terms::BEFORE));
+        let mut possible: Vec<&Measure> = likely
+            .iter()
+            .copied()
+            .filter(|measure| is_of_mass(measure) && is_plain_amount(measure))
+            .collect();
+        if possible.is_empty() {
+            possible.extend(likely.iter().filter(|measure| is_of_mass(measure)));
+        }
+        let has_streams =
+            possible.iter().filter(|measure| streams::recognise(&measure.name).is_some()).count() > 1;
+        // A bare `Waste` beside `Household` and `Commercial` is their total, or else a question.
+        let total = |measure: &Measure| {
+            terms::total(&measure.words).or((has_streams && is_bare(measure)).then_some(Total::OfAll))
+        };
+        let (totals, parts): (Vec<_>, Vec<_>) = possible.iter().partition(|measure| total(measure).is_some());
+        let (totals, parts) = if parts.is_empty() { (parts, totals) } else { (totals, parts) };
+        let mut amounts = Self::default();
+        for name in dialogue.choices.list("amount_column") {
+            match table.measure_named(&name) {
+                _ if name == ALL => amounts.measures.extend(if parts.is_empty() { &likely } else { &parts }),
+                Some(measure) => amounts.measures.push(measure),
+                None if is_across => amounts.row_labels.push(name),
+                None => return Err(table.no_column("amount_column", &name).into()),
+            }
+        }
+        amounts.measures.sort_by_key(|measure| measure.columns[0]);
+        amounts.measures.dedup();
+        let mut rule = Rule::Chosen;
+        if amounts.measures.is_empty() {
+            (amounts.measures, rule) = match full_and_empty(table, &parts) {
+                Some((gross, tare)) => {
+                    dialogue.note(msg!(
+                        "Each amount is {gross} less {tare}.",
+                        gross = quoted(&gross.name),
+                        tare = quoted(&tare.name)
+                    ));
+                    dialogue.mark(tare.columns[0], text!("Tare"));
+                    amounts.tare = Some(tare.columns[0]);
+                    (vec![gross], Rule::GrossLessTare)
+                }
+                // A header that says nothing of waste will do only where there is no other.
+                None => evident(&parts, &totals)
+                    .filter(|(found, _)| {
+                        found.len() > 1 || likely.len() == 1 + totals.len() || says_waste(found[0])
+                    })
+                    .unwrap_or((Vec::new(), rule)),
+            };
+        }
+        if likely.is_empty() && amounts.measures.is_empty() {
+            return Err(table.fault(text!("no column of amounts was found beside the dates")).into());
+        }
+        amounts.offer(&likely, &possible, rule, dialogue)?;
+        for measure in &amounts.measures {
+            dialogue.cite(
+                Aspect::Amounts,
+                quoted(&measure.name),
+                rule,
+                table.header_cell(measure.columns[0]),
+            );
+        }
+        let has_parts = amounts.measures.iter().any(|measure| total(measure).is_none());
+        // A total beside a lone column of the same years is a total of something else, or a running one.
+        if has_parts
+            && (parts.len() > 1 || is_across)
+            && parts.iter().all(|part| amounts.measures.contains(part))
+        {
+            let unchosen: Vec<_> =
+                totals.into_iter().filter(|total| !amounts.measures.contains(total)).collect();
+            amounts.measures.extend(unchosen);
+        }
+        amounts.totals = amounts
+            .measures
+            .iter()
+            .filter(|_| has_parts)
+            .filter_map(|measure| Some((*measure, total(measure)?)))
+            .collect();
+        amounts.add_waste_before(table, before.into_iter().find(|measure| is_of_mass(measure)), dialogue);
+        for measure in &amounts.measures {
+            let usage = if amounts.total(measure).is_some() { text!("Total") } else { text!("Amount") };
+            measure.columns.iter().for_each(|&column| dialogue.mark(column, usage));
+        }
+        Ok(amounts)
+    }
+
+    fn offer(
+        &self,
+        likely: &[&Measure],
+        possible: &[&Measure],
+        rule: Rule,
+        dialogue: &mut Dialogue,
+    ) -> Step<()> {
+        let unlikely = self.measures.iter().filter(|measure| !measure.is_likely);
+        let offered = possible
+            .iter()
+            .chain(likely.iter().filter(|measure| !possible.contains(measure)))
+            .chain(unlikely);
+        let all = (possible.len() > 1).then(|| Alternative::new(ALL, text!("All of them")));
+        let control = Control::new(
             "amount_column",
             text!("Amounts"),
-            measures.iter().map(|measure| Alternative::plain(&measure.name)).chain(all),
-        )
-        .many()
-    };
-
-    let mut amounts = Amounts::default();
-    let wanted = dialogue.choices.list("amount_column");
-    let mut chosen: Vec<&Measure> = Vec::new();
-    for name in &wanted {
-        match table.measure_named(&all, name) {
-            _ if name == ALL => chosen.extend(&parts),
-            Some(measure) if chosen.iter().any(|other| other.name == measure.name) => {}
-            Some(measure) => chosen.push(measure),
-            None if table.layout.is_across => amounts.row_labels.push(name.clone()),
-            None => return Err(table.no_column("amount_column", name).into()),
-        }
-    }
-    if chosen.is_empty() {
-        chosen = match super::weighings::full_and_empty(table, &parts) {
-            Some((gross, tare)) => {
-                dialogue.note(msg!(
-                    "Each amount is {gross} less {tare}.",
-                    gross = quoted(&gross.name),
-                    tare = quoted(&tare.name)
-                ));
-                dialogue.preview.mark(tare.columns[0], text!("Tare"));
-                amounts.tare = Some(tare.columns[0]);
-                vec![gross]
-            }
-            _ if is_own || (by_site && !table.has_text()) => parts.clone(),
-            _ => evident(&parts, &totals).unwrap_or_default(),
-        };
-        // These come in tonnes too, so being the only column does not make them waste.
-        chosen.retain(|measure| !measure.words.has("co 2|emission*|capacity|能力"));
-        if possible.is_empty() {
-            return Err(Error::invalid_at(
-                table.grid.name(),
-                text!("no column of amounts was found beside the dates"),
-            )
-            .into());
-        } else if chosen.is_empty() {
-            let names = listed(possible.iter().map(|measure| quoted(&measure.name)), 6);
-            dialogue.offer(control(&possible).asking(msg!(
-                "Which column holds the waste that was landfilled? There are amounts in {names}.",
-                names
-            )));
-            return Err(Stop::Asked);
-        }
-        let unread = likely
+            offered.clone().map(|measure| Alternative::plain(&measure.name)).chain(all),
+        );
+        let names = quoted_list(offered.map(|measure| &measure.name), 6);
+        let question =
+            msg!("Which column holds the waste that was landfilled? There are amounts in {names}.", names);
+        let read = || self.measures.iter().map(|measure| measure.name.as_str());
+        dialogue.offer(control.many().settled(read()).asking_if(self.measures.is_empty(), question));
+        let unread = possible
             .iter()
-            .filter(|measure| !is_total(measure) && chosen.iter().all(|other| other.name != measure.name));
-        let unread: Vec<Message> = unread
-            .filter(|measure| amounts.tare != Some(measure.columns[0]))
-            .map(|measure| quoted(&measure.name))
-            .collect();
-        if !unread.is_empty() {
-            let read = listed(chosen.iter().map(|measure| quoted(&measure.name)), 4);
+            .filter(|measure| !self.measures.contains(measure) && self.tare != Some(measure.columns[0]));
+        if ![Rule::Chosen, Rule::StreamColumns].contains(&rule) && unread.clone().next().is_some() {
+            let unread = quoted_list(unread.map(|measure| &measure.name), 4);
             dialogue.note(msg!(
                 "Amounts were taken from {read}, not from {unread}.",
-                read,
-                unread = listed(unread, 4)
+                read = quoted_list(read(), 4),
+                unread
             ));
         }
-    }
-    let offered: Vec<&Measure> = all
-        .iter()
-        .filter(|measure| measure.is_likely || chosen.iter().any(|other| other.name == measure.name))
-        .collect();
-    if offered.len() > 1 {
-        dialogue.offer(control(&offered).settled(chosen.iter().map(|measure| measure.name.as_str())));
+        if self.measures.is_empty() { Err(Stop::Asked) } else { Ok(()) }
     }
 
-    let reads_all_parts = parts.iter().all(|part| chosen.iter().any(|measure| measure.name == part.name));
-    let has_parts = chosen.iter().any(|measure| !is_total(measure));
-    // A total beside a lone column of the same years is a total of something else, or a running one.
-    let checks = totals.iter().filter(|total| {
-        reads_all_parts
-            && (parts.len() > 1 || table.layout.is_across)
-            && has_parts
-            && chosen.iter().all(|other| other.name != total.name)
-    });
-    for measure in chosen.iter().chain(checks) {
-        let total = terms::total(&measure.words).filter(|_| has_parts);
-        measure.columns.iter().for_each(|&column| {
-            dialogue.preview.mark(column, if total.is_some() { text!("Total") } else { text!("Amount") })
-        });
-        amounts.totals.push(total);
-        amounts.measures.push((*measure).clone());
-    }
-    for measure in
-        all.iter().filter(is_before).filter(|measure| chosen.iter().all(|other| other.name != measure.name))
-    {
-        amounts.add_waste_before(table, measure, dialogue);
-    }
-    Ok(amounts)
-}
-
-impl Amounts {
-    fn add_waste_before(&mut self, table: &Table, measure: &Measure, dialogue: &mut Dialogue) {
-        let Some(column) = table.columns.iter().find(|column| column.index == measure.columns[0]) else {
-            return;
-        };
-        match table.opening_years() {
-            Some(opened) if self.before.is_none() => {
-                dialogue.note(msg!(
+    fn add_waste_before(&mut self, table: &Table, before: Option<&'a Measure>, dialogue: &mut Dialogue) {
+        let Some(measure) = before.filter(|measure| !self.measures.contains(measure)) else { return };
+        let name = quoted(&measure.name);
+        dialogue.note(match table.life_years(terms::OPENED).filter(|_| measure.columns.len() == 1) {
+            Some(opened) => {
+                self.before = before;
+                self.measures.push(measure);
+                msg!(
                     "{name} was spread evenly over the years from {opened}.",
-                    name = quoted(&column.name),
+                    name,
                     opened = quoted(&opened.name)
-                ));
-                dialogue.preview.mark(column.index, text!("Amount"));
-                self.before = Some((self.measures.len(), opened.index));
-                self.measures.push(Measure { columns: vec![column.index], ..measure.clone() });
-                self.totals.push(None);
+                )
             }
-            _ => dialogue.note(msg!(
+            None => msg!(
                 "{name} was not read, because the table does not say when that waste began. Add it by hand.",
-                name = quoted(&column.name)
-            )),
-        }
+                name
+            ),
+        });
+    }
+
+    pub fn total(&self, measure: &Measure) -> Option<Total> {
+        self.totals.iter().find(|(total, _)| *total == measure).map(|(_, covers)| *covers)
+    }
+
+    pub fn columns(&self) -> Vec<usize> {
+        self.measures.iter().flat_map(|measure| measure.columns.iter().copied()).chain(self.tare).collect()
+    }
+
+    pub fn records(&self, table: &'a Table, dialogue: &mut Dialogue) -> Step<Records<'a>> {
+        let dates = Dates::of(table, &self.measures, dialogue)?;
+        Ok(Records::new(table, dates, &self.columns(), &self.row_labels, dialogue)?)
     }
 }
 
-fn could_be_waste(measure: &Measure) -> bool {
-    let (words, stated) = (&measure.words, Stated::in_header(&measure.name));
-    let is_percent = stated.base == Some(Base::Percent) || measure.suffix.contains('%');
-    let is_other = words.has(terms::NOT_WASTE)
-        || words.has("footnotes|flags")
-        || (words.has("rate|per") && stated.base.is_none() && stated.per.is_none());
-    let is_gas = words.has(terms::GAS) || words.has(terms::METHANE);
-    !(is_percent
-        || is_other
-        || is_gas
-        || stated.per_person
-        || words.has(terms::CUMULATIVE)
-        || words.has(terms::STATISTIC)
-        || words.has(terms::OF_WHICH))
+/// Whether it could be waste at all, and not money, power, gas or a count.
+pub fn is_of_mass(measure: &Measure) -> bool {
+    let is_rate = measure.words.has("rate|per") && measure.unit.base.is_none() && measure.unit.per.is_none();
+    !is_rate
+        && ![terms::NOT_WASTE, terms::GAS, terms::METHANE, "footnotes|flags"]
+            .iter()
+            .any(|terms| measure.words.has(terms))
 }
 
-/// The measures that a reader of the file would take without a second thought.
-fn evident<'a>(parts: &[&'a Measure], totals: &[&'a Measure]) -> Option<Vec<&'a Measure>> {
-    let those = |among: &[&'a Measure], fits: &dyn Fn(&Measure) -> bool| -> Vec<&'a Measure> {
-        among.iter().copied().filter(|measure| fits(measure)).collect()
-    };
-    let narrowed = |among: Vec<&'a Measure>, fits: &dyn Fn(&Measure) -> bool| {
-        Some(those(&among, fits)).filter(|fitting| !fitting.is_empty()).unwrap_or(among)
-    };
-    let stated = |measure: &Measure| Stated::in_header(&measure.name).or(Stated::in_header(&measure.suffix));
+/// Whether it is the waste of its period, and not a share, a running total or a figure per person.
+pub fn is_plain_amount(measure: &Measure) -> bool {
+    measure.unit.base != Some(Base::Percent)
+        && !measure.unit.per_person
+        && ![terms::CUMULATIVE, terms::STATISTIC, terms::OF_WHICH]
+            .iter()
+            .any(|terms| measure.words.has(terms))
+}
+
+/// Whether its header says no more than `Waste`, `Amount` or a unit.
+fn is_bare(measure: &Measure) -> bool {
+    measure.words.without(&unit::words()).only(&[terms::AMOUNT])
+        && streams::recognise(&measure.name).is_none()
+}
+
+pub fn says_waste(measure: &Measure) -> bool {
+    let says = [terms::AMOUNT, terms::LANDFILLED, terms::STAGE, terms::CUMULATIVE]
+        .iter()
+        .any(|terms| measure.words.has(terms));
+    says || is_net(measure) || is_bare(measure) || streams::recognise(&measure.name).is_some()
+}
+
+fn is_net(measure: &Measure) -> bool {
+    measure.words.has(terms::NET)
+        && measure.words.without(&unit::words()).only(&[terms::NET, terms::AMOUNT, terms::TOTAL])
+}
+
+fn went_elsewhere(measure: &Measure) -> bool {
+    terms::is_other_route(&measure.words) && streams::exactly(&measure.name).is_none()
+}
+
+/// In a table with no names, each column is a site, unless the columns are what became of the waste.
+pub fn each_a_site<'a>(parts: &[&'a Measure], totals: &[&'a Measure]) -> Option<(Vec<&'a Measure>, Rule)> {
+    let are_sites = parts.len() > 1
+        && !parts.iter().any(|measure| went_elsewhere(measure) || measure.words.has(terms::WEIGHING));
+    if are_sites { Some((parts.to_vec(), Rule::DifferentWaste)) } else { evident(parts, totals) }
+}
+
+pub fn evident<'a>(parts: &[&'a Measure], totals: &[&'a Measure]) -> Option<(Vec<&'a Measure>, Rule)> {
     let everything = [parts, totals].concat();
     if let Some(index) = streams::sole_landfilled(everything.iter().map(|measure| &measure.words)) {
-        return Some(vec![everything[index]]);
+        return Some((vec![everything[index]], Rule::SoleLandfilled));
     }
-    let is_stream = |measure: &Measure| streams::recognise(&measure.name).is_some();
-    let has_other_route = parts
-        .iter()
-        .any(|measure| terms::is_other_route(&measure.words) && streams::exactly(&measure.name).is_none());
     let unit_words = unit::words();
-    let bare = |measure: &Measure| measure.words.without(&unit_words);
-    let are_one_quantity = |measures: &[&Measure]| {
-        measures.windows(2).all(|pair| bare(pair[0]) == bare(pair[1]) && stated(pair[0]) != stated(pair[1]))
+    let names: FxHashSet<String> =
+        parts.iter().map(|measure| measure.words.without(&unit_words).to_string()).collect();
+    let has_mass = parts.iter().any(|measure| measure.unit.is_mass());
+    // `Food shops` beside `Food waste (t)` is a count.
+    let is_stream = |measure: &&Measure| {
+        let may_be_count = has_mass && !measure.unit.is_mass() && !streams::is_only_named(&measure.words);
+        streams::recognise(&measure.name).is_some() && !went_elsewhere(measure) && !may_be_count
     };
-    let names_differ = parts
-        .iter()
-        .enumerate()
-        .take(100)
-        .all(|(index, measure)| parts[..index].iter().all(|other| bare(other) != bare(measure)));
-    let streams = those(parts, &is_stream).len();
-    let are_streams = streams == parts.len() || (streams >= 2 && 3 * streams >= 2 * parts.len());
-    // `Food shops` must not take the unit of the `Food waste (t)` beside it.
-    let has_mass = parts.iter().any(|measure| stated(measure).is_mass());
-    let may_be_count = |measure: &&Measure| {
-        !stated(measure).is_mass()
-            && (measure.words.has(terms::NOT_WASTE) || (has_mass && !streams::is_only_named(&measure.words)))
-    };
-    if parts.len() > 1 && are_streams && !has_other_route && names_differ && !parts.iter().any(may_be_count) {
-        return Some(parts.to_vec());
+    if parts.len() > 1 && names.len() == parts.len() && parts.iter().all(is_stream) {
+        return Some((parts.to_vec(), Rule::StreamColumns));
     }
-    let left = narrowed(parts.to_vec(), &|measure| measure.words.has(terms::NET));
-    let left = if streams > 1 {
-        left
-    } else {
-        narrowed(left, &|measure| {
-            stated(measure).is_mass()
-                || measure.words.has(terms::AMOUNT)
-                || is_stream(measure)
-                || measure.words.has(terms::LANDFILLED)
-        })
+    let mut left: Vec<&Measure> = parts
+        .iter()
+        .copied()
+        .filter(|measure| says_waste(measure) || measure.unit.base.is_some() || parts.len() == 1)
+        .collect();
+    let mut narrow_to = |fits: &dyn Fn(&Measure) -> bool| {
+        let before = left.len();
+        if left.iter().any(|measure| fits(measure)) {
+            left.retain(|measure| fits(measure));
+        }
+        left.len() < before
     };
-    let left = narrowed(left, &|measure| !matches!(stated(measure).base, Some(Base::Volume(_))));
-    let left = if streams > 1 {
-        left
-    } else {
-        narrowed(left, &|measure| stated(measure).is_mass() && measure.words.has(terms::LANDFILLED))
-    };
+    let is_weighed = parts.iter().any(|measure| is_net(measure));
+    let rule =
+        match is_weighed && narrow_to(&|measure| is_net(measure) || !measure.words.has(terms::WEIGHING)) {
+            true => Rule::NetWeight,
+            false => Rule::OnlyAmounts,
+        };
+    narrow_to(&|measure| !matches!(measure.unit.base, Some(Base::Volume(_))));
     let first = *left.first()?;
+    let is_same_in_other_unit = |other: &&Measure| {
+        other.words.without(&unit_words) == first.words.without(&unit_words) && other.unit != first.unit
+    };
     // One part beside a total is not the whole of the waste.
-    let is_one_of_several = totals.iter().any(|total| {
-        total.columns.len() >= first.columns.len()
-            && (stated(total).is_mass() || is_stream(first))
-            && first.columns.len() == 1
-    });
-    let is_sole = are_one_quantity(&left)
+    let is_one_of_several = first.columns.len() == 1
+        && totals.iter().any(|total| {
+            total.unit.is_mass()
+                || is_stream(&first)
+                || says_waste(total) && !is_bare(first) && !total.words.only(&[terms::TOTAL])
+        });
+    let is_sole = left[1..].iter().all(is_same_in_other_unit)
         && !is_one_of_several
-        && !(parts.len() > 1 && terms::is_other_route(&first.words));
-    is_sole.then(|| vec![narrowed(left, &|measure| matches!(stated(measure).base, Some(Base::Mass(_))))[0]])
+        && !went_elsewhere(first)
+        && !first.words.has(terms::TARE);
+    let surest =
+        left.iter().find(|measure| matches!(measure.unit.base, Some(Base::Mass(_)))).unwrap_or(&first);
+    is_sole.then(|| (vec![*surest], rule))
+}
+
+/// The columns of the full and the empty vehicle, unless there is one of net weights.
+fn full_and_empty<'a>(table: &Table, measures: &[&'a Measure]) -> Option<(&'a Measure, &'a Measure)> {
+    let named = |terms| {
+        measures.iter().copied().filter(move |measure| measure.words.has(terms) && measure.columns.len() == 1)
+    };
+    let by_direction = || {
+        // A site's tonnes in and out, or a year's, are two flows of waste.
+        table.columns.iter().find(|column| column.dates.iter().any(|date| date.has_day()))?;
+        let is_weighing = |measure: &&Measure| {
+            let is_small = matches!(measure.unit.base, Some(Base::Mass(..0.5)));
+            is_small
+                || measure.words.has(WEIGHT)
+                || measure.words.contains("gewicht")
+                || measure.words.contains("wiegung")
+        };
+        let rest = |measure: &Measure| measure.words.without(&[ARRIVING, LEAVING, "d|de"]);
+        // `Weight 1` and `Weight 2` may be two axles, and `Weight out in kg` has both words.
+        let leaves = |measure: &&Measure| measure.words.without(&["2"]).has(LEAVING);
+        let empty = measures.iter().copied().filter(leaves).find(is_weighing)?;
+        named(ARRIVING).find(|full| !leaves(full) && rest(full) == rest(empty)).zip(Some(empty))
+    };
+    let pair = named(terms::GROSS).next().zip(named(terms::TARE).next()).or_else(by_direction);
+    pair.filter(|(full, empty)| {
+        named(terms::NET).next().is_none() && empty.unit.base.is_none_or(|base| Some(base) == full.unit.base)
+    })
 }

@@ -1,17 +1,20 @@
 //! Sums the amounts of a table to tonnes a year, by site and stream.
 
 mod amounts;
+mod deposits;
 mod entries;
 mod periods;
-mod qualifiers;
+mod register;
 mod series;
 mod steps;
-mod streams;
+mod stream_names;
 mod subtotals;
 mod totals;
 mod units;
-mod weighings;
-mod wholes;
 mod years;
 
-pub use steps::waste;
+pub use steps::{many_sites, one_site};
+
+pub use deposits::Deposits;
+pub use periods::decide_repeats;
+pub use register::Register;

@@ -1,117 +1,109 @@
 //! Amounts whose periods overlap or repeat: running totals, years beside their months, ranges and duplicates.
 
 use super::series::{Entry, Series, Sum, Tally};
-use crate::{
-    base::{
-        error::Result,
-        message::{Joint, Message},
-    },
-    import::{
-        choices::{CUMULATIVE, DUPLICATES, RANGES},
-        dialogue::{Dialogue, Lines, quoted, row_number},
-        grid::{Limit, MOST_YEARLY_AMOUNTS, too_many},
-        table::{Grain, Period},
-        text::{
-            Words,
-            vocabulary::{self as terms, Total},
-        },
-    },
-};
-use std::collections::{BTreeMap, HashMap};
+use crate::base::error::Result;
+use crate::base::message::{Joint, Message};
+use crate::import::choices::{CUMULATIVE, DUPLICATES, OPENING_YEAR, RANGES};
+use crate::import::dialogue::Dialogue;
+use crate::import::grid::{Limit, MOST_YEARLY_AMOUNTS, too_many};
+use crate::import::quoting::{Lines, at_site, quoted, sentences};
+use crate::import::rows::{Grain, Period, Records, Role, fate};
+use crate::import::rules::Rule;
+use crate::import::table::Measure;
+use crate::import::text::{Total, Words, vocabulary as terms};
+use rustc_hash::FxHashMap;
+use std::collections::BTreeMap;
 
-fn length(period: Period) -> usize {
-    (period.last_year - period.year) as usize + 1
+/// A first running total that is so many times the next period's waste holds earlier years.
+const HOLDS_EARLIER_YEARS: f64 = 3.0;
+
+/// The header or label that calls the amounts a running total.
+pub fn running_total<'a>(records: &'a Records, measures: &[&'a Measure]) -> Option<&'a str> {
+    let sole = records
+        .labels
+        .iter()
+        .filter(|labels| labels.values.len() == 1 && matches!(labels.role, Role::Quantity | Role::Other));
+    let mut names =
+        sole.map(|labels| labels.value(0)).chain(measures.iter().map(|measure| measure.name.as_str()));
+    names.find(|name| Words::of(name).has(terms::CUMULATIVE))
 }
 
 impl Tally<'_> {
-    /// The header or label that calls the amounts a running total.
-    pub(super) fn running_total(&self) -> Option<&str> {
-        let filtered =
-            self.records.labels.iter().filter(|labels| labels.is_filtered && labels.present().len() == 1);
-        let names = filtered
-            .map(|labels| labels.value(0))
-            .chain(self.measures.iter().map(|measure| measure.name.as_str()));
-        names.into_iter().find(|name| Words::of(name).has(terms::CUMULATIVE))
-    }
-
-    pub(super) fn undo_running_totals(&mut self, dialogue: &mut Dialogue) {
-        let name = self.running_total();
+    pub fn undo_running_totals(&mut self, dialogue: &mut Dialogue) {
+        let measures: Vec<&Measure> = self.series.iter().map(|series| series.measure).take(100).collect();
+        let name = running_total(self.records, &measures);
         if name.is_none() && dialogue.choices.option(&CUMULATIVE).is_none() {
             return;
         }
+        self.entries.sort_by_key(|entry| (entry.series, entry.period.number()));
+        // A total for the year to date starts again each year.
+        let continues = |before: &Entry, after: &Entry| {
+            let restarts = after.period.grain < Grain::Year
+                && after.period.year > before.period.year
+                && after.value < before.value;
+            before.series == after.series && !restarts
+        };
+        let never_falls = self
+            .entries
+            .is_sorted_by(|before, after| !continues(before, after) || before.value <= after.value);
         let question =
             msg!("{name} seems to be a running total. Is it?", name = quoted(name.unwrap_or_default()));
-        let mut order: Vec<usize> = (0..self.entries.len()).collect();
-        let time = |entry: &Entry| (entry.series, entry.period.year, entry.period.month, entry.period.day);
-        order.sort_by_key(|&index| time(&self.entries[index]));
-        let steps = || {
-            order
-                .windows(2)
-                .map(|pair| (self.entries[pair[0]], self.entries[pair[1]]))
-                .filter(|(before, after)| before.series == after.series)
-        };
-        // A total for the year to date starts again each year.
-        let restarts = |(before, after): &(Entry, Entry)| {
-            after.period.grain < Grain::Year
-                && after.period.year > before.period.year
-                && after.value < before.value
-        };
-        let never_falls = steps().all(|step| step.1.value >= step.0.value || restarts(&step));
-        if dialogue.decide(&CUMULATIVE, never_falls.then_some("differences"), question) != "differences" {
+        if dialogue.decide(&CUMULATIVE, never_falls.then_some("differences"), question) != Some("differences")
+        {
             return;
         }
-        for pair in order.windows(2).rev() {
-            let (before, after) = (self.entries[pair[0]], &mut self.entries[pair[1]]);
-            if before.series == after.series && !restarts(&(before, *after)) {
-                after.value -= before.value;
-                // What came in since a much earlier total belongs to all the years between.
-                if after.period.grain == Grain::Year && after.period.year > before.period.last_year + 1 {
-                    after.period =
-                        Period::years((before.period.last_year + 1).into(), after.period.year.into());
-                    after.is_estimated = true;
-                }
+        dialogue.explain(
+            Rule::RunningTotal,
+            text!("The amounts are running totals, so their differences were taken."),
+        );
+        let table = self.records.table;
+        let [opened, closed] = [terms::OPENED, terms::CLOSED].map(|event| table.life_years(event));
+        for index in (0..self.entries.len()).rev() {
+            let (entry, next) = (self.entries[index], self.entries.get(index + 1));
+            let before = self.entries[..index].last().filter(|before| continues(before, &entry));
+            let (year, value) =
+                (i32::from(entry.period.year), entry.value - before.map_or(0.0, |before| before.value));
+            let is_one_year = next
+                .is_some_and(|next| next.series == entry.series && value <= HOLDS_EARLIER_YEARS * next.value);
+            // What came in since an earlier total, or since opening, belongs to all the years between.
+            let first = match before {
+                _ if entry.period.grain != Grain::Year || value == 0.0 => None,
+                Some(before) => Some(i32::from(before.period.last_year) + 1),
+                None => dialogue.choices.year(&OPENING_YEAR).or(table.year_at(entry.row, opened)).or_else(|| {
+                    let question = msg!("The total of {year} holds the waste of earlier years. In which year did tipping begin?", year);
+                    (!is_one_year).then(|| dialogue.figure(&OPENING_YEAR, question)).and(None)
+                }),
+            };
+            self.entries[index].value = value;
+            if let Some(first) = first.filter(|&first| first < year) {
+                let last = table
+                    .year_at(entry.row, closed)
+                    .filter(|last| (first..year).contains(last))
+                    .unwrap_or(year);
+                (self.entries[index].period, self.entries[index].is_estimated) =
+                    (Period::years(first, last), true);
+                dialogue.note(text!("A total that holds several years was spread evenly over them."));
             }
         }
-        let opened = self.table.opening_years();
-        let mut previous = None;
-        for index in order {
-            let entry = &mut self.entries[index];
-            let is_first =
-                previous.replace(entry.series) != Some(entry.series) && entry.period.grain == Grain::Year;
-            let first_year =
-                opened.filter(|_| is_first).and_then(|opened| self.table.year_at(entry.row, opened.index));
-            if let Some(first_year) = first_year.filter(|&year| year < entry.period.year.into()) {
-                (entry.period, entry.is_estimated) =
-                    (Period::years(first_year, entry.period.year.into()), true);
-            }
-        }
-        dialogue.note(match opened {
-            Some(opened) => msg!("The amounts are running totals, so their differences were taken. The first was spread evenly over the years from {opened}.", opened = quoted(&opened.name)),
-            None => msg!("The amounts are running totals, so their differences were taken. The first holds all that came before it."),
-        });
     }
 
     /// A year or a quarter that stands beside its own months is their total, whatever it is called.
-    pub(super) fn mark_sums_over_time(&mut self) {
-        let first_grain = self.entries[0].period.grain;
-        if self.entries.iter().all(|entry| entry.period.grain == first_grain) {
-            return;
-        }
-        let mut covered: HashMap<(u32, i16), Vec<(Grain, u16)>> = HashMap::new();
+    pub fn mark_sums_over_time(&mut self) {
+        let mut covered: FxHashMap<(u32, i16), BTreeMap<Grain, u16>> = FxHashMap::default();
         for Entry { series, period, .. } in
             self.entries.iter().filter(|entry| entry.period.grain < Grain::Year)
         {
-            let grains = covered.entry((*series, period.year)).or_default();
-            match grains.iter_mut().find(|(grain, _)| *grain == period.grain) {
-                Some((_, months)) => *months |= period.months(),
-                None => grains.push((period.grain, period.months())),
-            }
+            *covered.entry((*series, period.year)).or_default().entry(period.grain).or_default() |=
+                period.months();
         }
-        let mut twins: HashMap<(u32, Grain), u32> = HashMap::new();
+        let mut twins = FxHashMap::default();
         for entry in self.entries.iter_mut().filter(|entry| entry.period.grain <= Grain::Year) {
             let period = entry.period;
-            let mut grains = covered.get(&(entry.series, period.year)).into_iter().flatten();
-            if grains.any(|(grain, months)| *grain < period.grain && months & period.months() != 0) {
+            let mut finer = covered
+                .get(&(entry.series, period.year))
+                .into_iter()
+                .flat_map(|grains| grains.range(..period.grain));
+            if finer.any(|(_, months)| months & period.months() != 0) {
                 entry.series = *twins.entry((entry.series, period.grain)).or_insert_with(|| {
                     let series = self.series[entry.series as usize].clone();
                     let name = if period.grain == Grain::Year {
@@ -132,56 +124,53 @@ impl Tally<'_> {
     }
 
     /// Turns each range of years into its years.
-    pub(super) fn settle_ranges(&mut self, dialogue: &mut Dialogue) -> Result<()> {
+    pub fn settle_ranges(&mut self, dialogue: &mut Dialogue) -> Result<()> {
+        let grid = self.records.table.grid;
         let mut ranges: Vec<Entry> =
             self.entries.extract_if(.., |entry| entry.period.grain == Grain::Years).collect();
-        if ranges.iter().map(|range| length(range.period)).sum::<usize>() > MOST_YEARLY_AMOUNTS {
-            return Err(too_many(self.table.grid.name(), Limit::YearlyAmounts));
+        if ranges.iter().map(|range| range.period.length()).sum::<usize>() > MOST_YEARLY_AMOUNTS {
+            return Err(too_many(grid.name(), Limit::YearlyAmounts));
         }
         let mut years: BTreeMap<(u32, i16), f64> = BTreeMap::new();
         for entry in self.entries.iter().filter(|_| !ranges.is_empty()) {
             *years.entry((entry.series, entry.period.year)).or_default() += entry.value;
         }
-        let mut summaries = Lines::default();
-        ranges.retain(|Entry { series, period, row, .. }| {
-            let is_summary = years.range((*series, period.year)..=(*series, period.last_year)).count() > 1;
-            if is_summary {
-                summaries.add_once(self.table.grid.line(*row as usize));
-            }
-            !is_summary
-        });
-        if let Some(rows) = summaries.rows() {
+        let is_summary = |Entry { series, period, .. }: &mut Entry| {
+            years.range((*series, period.year)..=(*series, period.last_year)).count() > 1
+        };
+        if let Some((count, rows)) =
+            Lines::of(ranges.extract_if(.., is_summary).map(|range| grid.line(range.row as usize))).counted()
+        {
             dialogue.note(plural!(
-                summaries.count,
+                count,
                 "Skipped {n} range ({rows}) whose years are also listed one by one.",
                 "Skipped {n} ranges ({rows}) whose years are also listed one by one.",
                 rows
             ));
         }
-        let is_spread = ranges.iter().find(|range| !range.is_estimated).is_some_and(|example| {
-            let evident =
-                if self.is_stated_per_year() { Some("each_year") } else { by_neighbours(&ranges, &years) };
-            let name = example.period.name();
-            let question =
-                msg!("Is the amount for {range} that of each of those years, or their total?", range = &name);
-            let is_spread = dialogue.decide(&RANGES, evident, question) == "spread";
-            if evident.is_some() || dialogue.choices.option(&RANGES).is_some() {
-                dialogue.note(match is_spread {
-                    true => msg!(
-                        "The amount for a range, such as {range}, was spread evenly over its years.",
-                        range = name
-                    ),
-                    false => msg!(
-                        "The amount for a range, such as {range}, was given to each of its years.",
-                        range = name
-                    ),
-                });
-            }
-            is_spread
+        let given = ranges.iter().find(|range| !range.is_estimated).and_then(|example| {
+            let evident = if self.series.iter().all(|series| series.is_rate) {
+                Some("each_year")
+            } else {
+                by_neighbours(&ranges, &years)
+            };
+            let range = example.period.name();
+            let question = msg!(
+                "Is the amount for {range} that of each of those years, or their total?",
+                range = &range
+            );
+            let choice = dialogue.decide(&RANGES, evident, question)?;
+            dialogue.note(match choice {
+                "spread" => {
+                    msg!("The amount for a range, such as {range}, was spread evenly over its years.", range)
+                }
+                _ => msg!("The amount for a range, such as {range}, was given to each of its years.", range),
+            });
+            Some(choice)
         });
         for range in ranges {
-            let is_estimated = is_spread || range.is_estimated;
-            let value = range.value / if is_estimated { length(range.period) as f64 } else { 1.0 };
+            let is_estimated = given == Some("spread") || range.is_estimated;
+            let value = range.value / if is_estimated { range.period.length() as f64 } else { 1.0 };
             let years = (range.period.year..=range.period.last_year).map(i32::from);
             self.entries.extend(years.map(|year| Entry {
                 value,
@@ -193,77 +182,68 @@ impl Tally<'_> {
         Ok(())
     }
 
-    pub(super) fn settle_duplicates(&mut self, dialogue: &mut Dialogue) {
-        let mut firsts: HashMap<(u32, Period), usize> = HashMap::new();
-        let mut repeats: Vec<(usize, usize)> = Vec::new();
-        for (index, entry) in self.entries.iter().enumerate() {
-            let first = *firsts.entry((entry.series, entry.period)).or_insert(index);
-            if first != index {
-                repeats.push((first, index));
-            }
-        }
+    /// The entries whose series and period an earlier one has, each with that one. Loads have their own rule.
+    pub fn repeats(&self) -> Vec<(usize, usize)> {
+        let mut firsts = FxHashMap::default();
+        let entries = self
+            .entries
+            .iter()
+            .enumerate()
+            .filter(|(_, entry)| entry.value != 0.0 && entry.period.grain != Grain::Day);
+        let pairs = entries
+            .map(|(index, entry)| (*firsts.entry((entry.series, entry.period)).or_insert(index), index));
+        pairs.filter(|(first, index)| first != index).collect()
+    }
+
+    pub fn settle_repeated_periods(&mut self, dialogue: &mut Dialogue) {
+        let repeats = self.repeats();
         let Some(&(first, second)) = repeats.first() else { return };
-        let (period, lines) = (
-            self.entries[first].period,
-            [first, second].map(|index| self.table.grid.line(self.entries[index].row as usize)),
+        let rows = Lines::of(
+            [first, second].map(|index| self.records.table.grid.line(self.entries[index].row as usize)),
+        )
+        .rows();
+        let period =
+            at_site(self.entries[first].period.name(), self.sites[self.series_of(first).site as usize]);
+        let fact = plural!(
+            repeats.len(),
+            "{period} is listed more than once ({rows}).",
+            "{n} amounts are for a period that is already listed, such as {period} ({rows}).",
+            period,
+            rows
         );
-        // Many rows for each period are loads or districts. A few are more likely a slip or a revision.
-        let are_many = repeats.len() >= if period.grain == Grain::Year { 3 } else { 1 } * firsts.len().max(2);
-        // Each yearly report may give the whole history again.
-        let is_copy = |&&(first, repeat): &&(usize, usize)| {
-            self.entries[first].value == self.entries[repeat].value && self.entries[first].value != 0.0
-        };
-        let are_records =
-            period.day > 0 || (are_many && 2 * repeats.iter().filter(is_copy).count() <= repeats.len());
-        let place = if lines[0] == lines[1] {
-            msg!("row {row}", row = row_number(lines[0]))
-        } else {
-            msg!("rows {rows}", rows = Message::and(lines.map(row_number)))
-        };
-        let question = msg!(
-            "{period} is listed more than once ({rows}). What should be done with such amounts?",
-            period = period.name(),
-            rows = &place
-        );
-        let choice = dialogue.decide(&DUPLICATES, are_records.then_some("add"), question);
-        if are_records || dialogue.choices.option(&DUPLICATES).is_some() {
-            let fact = plural!(
-                repeats.len(),
-                "A period already listed comes again with {n} amount, as in {rows}.",
-                "A period already listed comes again with {n} amounts, as in {rows}.",
-                rows = place
-            );
-            let fate = match choice {
-                "add" => msg!("They were added."),
-                "first" => msg!("The first was kept."),
-                _ => msg!("The last was kept."),
-            };
-            dialogue.note(Message::list(Joint::Space, [fact, fate]));
-        }
-        for (first, repeat) in repeats.into_iter().filter(|_| choice != "add") {
-            let value = std::mem::take(&mut self.entries[repeat].value);
+        let Some(choice) = decide_repeats(&fact, dialogue).filter(|choice| *choice != "add") else { return };
+        for (first, repeat) in repeats {
+            let entry = self.entries[repeat];
+            self.entries[repeat].value = 0.0;
             if choice == "last" {
-                self.entries[first].value = value;
+                self.entries[first] = entry;
             }
         }
     }
 }
 
+pub fn decide_repeats(fact: &Message, dialogue: &mut Dialogue) -> Option<&'static str> {
+    dialogue.apply(Rule::RepeatedPeriod);
+    let choice = dialogue.decide(
+        &DUPLICATES,
+        None,
+        sentences(fact, msg!("What should be done with such amounts?")),
+    )?;
+    dialogue.note(sentences(fact, fate(choice)));
+    Some(choice)
+}
+
 /// Which reading puts every range close to the nearest single year, while the other is far off.
 fn by_neighbours(ranges: &[Entry], years: &BTreeMap<(u32, i16), f64>) -> Option<&'static str> {
-    let reading = |range: &Entry| {
-        let (series, period) = (range.series, range.period);
+    let reading = |&Entry { series, period, value, .. }: &Entry| {
         let after = years.range((series, period.last_year)..(series + 1, 0)).next();
         let (_, neighbour) = after.or_else(|| years.range((series, 0)..(series, period.year)).next_back())?;
         let [each, spread] =
-            [1.0, length(period) as f64].map(|years| (range.value / years / neighbour).ln().abs());
+            [1.0, period.length() as f64].map(|years| (value / years / neighbour).ln().abs());
         // Landfills grow, so an early range may well be below its neighbour, but hardly far above it.
         let is_clear = |near: f64, far: f64| near < 0.4 && far > 2.0 * near + 0.5;
-        if is_clear(each, spread) || (range.value <= *neighbour && length(period) > 4) {
-            Some("each_year")
-        } else {
-            is_clear(spread, each).then_some("spread")
-        }
+        let is_each = is_clear(each, spread) || (value <= *neighbour && period.length() > 4);
+        if is_each { Some("each_year") } else { is_clear(spread, each).then_some("spread") }
     };
     let mut readings = ranges.iter().filter(|range| !range.is_estimated && range.value > 0.0).map(reading);
     let first = readings.next().unwrap_or(Some("each_year"))?;

@@ -1,28 +1,27 @@
 //! The amounts of a table, sorted into series.
 
-use crate::{
-    base::message::Message,
-    import::{
-        dialogue::quoted,
-        table::{Measure, Period, Records, Role, Table},
-        text::vocabulary::Total,
-    },
-};
+use crate::base::message::Message;
+use crate::import::quoting::quoted;
+use crate::import::rows::{Period, Records};
+use crate::import::table::Measure;
+use crate::import::text::Total;
 
 /// The amounts that share a measure and their labels: a row where years run across, else scattered rows.
 #[derive(Debug, Clone)]
-pub struct Series {
+pub struct Series<'a> {
     pub site: u32,
-    pub measure: usize,
+    pub measure: &'a Measure,
     /// Its first record, which has its labels.
     pub record: usize,
     /// The unit written in its cells.
-    pub suffix: String,
+    pub suffix: &'a str,
     pub total: Option<Sum>,
+    /// Whether its unit says that an amount is for a stated time, and so not for a whole range of years.
+    pub is_rate: bool,
 }
 
 /// What marks a series as the sum of others. Series with the same mark make up one total together.
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Sum {
     pub covers: Total,
     pub name: Message,
@@ -41,36 +40,27 @@ pub struct Entry {
 }
 
 pub struct Tally<'a> {
-    pub table: &'a Table<'a>,
-    pub records: &'a Records,
-    pub measures: &'a [Measure],
-    /// The labels that give each row its stream.
-    pub stream_labels: Option<usize>,
-    pub sites: Vec<String>,
-    pub series: Vec<Series>,
+    pub records: &'a Records<'a>,
+    pub sites: Vec<&'a str>,
+    pub series: Vec<Series<'a>>,
     pub entries: Vec<Entry>,
 }
 
-impl Tally<'_> {
-    /// The labels and header that tell a series from the others.
-    pub fn name(&self, series: &Series) -> String {
-        let varied = self
-            .records
-            .labels
-            .iter()
-            .filter(|labels| labels.values.len() > 1 && labels.role != Role::Remark);
-        let labels = varied.map(|labels| labels.value(series.record)).filter(|value| !value.is_empty());
-        let measure = Some(self.measures[series.measure].name.as_str()).filter(|_| self.measures.len() > 1);
-        labels.chain(measure).collect::<Vec<_>>().join(", ")
+impl<'a> Tally<'a> {
+    pub fn series_of(&self, entry: usize) -> &Series<'a> {
+        &self.series[self.entries[entry].series as usize]
     }
 
-    /// A period, with its site if there are several: `2020 at “North”`.
-    pub fn at_site(&self, period: impl Into<Message>, site: u32) -> Message {
-        match self.sites.len() {
-            1 => period.into(),
-            _ => {
-                msg!("{period} at {site}", period = period.into(), site = quoted(&self.sites[site as usize]))
-            }
-        }
+    /// The labels and header that tell a series from the others.
+    pub fn name(&self, series: &Series) -> Message {
+        let varied = self.records.labels.iter().filter(|labels| labels.divides && labels.values.len() > 1);
+        let labels = varied.map(|labels| labels.value(series.record)).filter(|value| !value.is_empty());
+        let measure = self
+            .series
+            .iter()
+            .any(|other| other.measure != series.measure)
+            .then_some(series.measure.name.as_str());
+        let name = labels.chain(measure).collect::<Vec<_>>().join(", ");
+        if name.is_empty() { msg!("A row with no label") } else { quoted(&name) }
     }
 }

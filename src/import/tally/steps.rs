@@ -1,55 +1,71 @@
 //! The order in which amounts are checked and added up.
 
-use super::{amounts, series::Tally};
-use crate::{
-    base::{error::Error, limits},
-    import::{
-        dialogue::{Dialogue, Step},
-        grid::{Limit, too_many},
-        table::{Table, Wanted},
-    },
-    project::SiteRecord,
-};
+use super::amounts::Amounts;
+use super::deposits::Deposits;
+use super::series::{Entry, Tally};
+use super::{amounts, stream_names, units};
+use crate::import::dialogue::{Dialogue, Step, Stop};
+use crate::import::rows;
+use crate::import::rows::{Records, Role};
+use crate::import::table::{Content, Measure, Table};
+use crate::import::text::vocabulary as terms;
 
-/// The waste of each site, or of one nameless site if sites are not kept apart.
-pub fn waste(table: &Table, by_site: bool, dialogue: &mut Dialogue) -> Step<Vec<SiteRecord>> {
-    let amounts = amounts::choose(table, by_site, dialogue)?;
-    let columns: Vec<usize> =
-        amounts.measures.iter().flat_map(|measure| measure.columns.iter().copied()).collect();
-    let wanted = Wanted { columns: &columns, row_labels: &amounts.row_labels, by_site, is_gas: false };
-    let records = table.records(&wanted, dialogue)?;
-    (dialogue.progress)(0.8);
-    let mut tally = Tally::gather(table, &records, &amounts, by_site, dialogue)?;
-    (dialogue.progress)(0.95);
-    if tally.sites.len() > limits::SITES {
-        return Err(too_many(table.grid.name(), Limit::Sites).into());
+pub fn one_site(table: &Table, deposits: &mut Deposits, dialogue: &mut Dialogue) -> Step<()> {
+    let amounts = Amounts::choose(table, amounts::evident, dialogue)?;
+    let records = amounts.records(table, dialogue)?;
+    add_up(records, &amounts, |_| "", deposits, dialogue)
+}
+
+pub fn many_sites(table: &Table, deposits: &mut Deposits, dialogue: &mut Dialogue) -> Step<()> {
+    let has_names = table
+        .columns
+        .iter()
+        .any(|column| column.content == Content::Text && !column.words.has(terms::NOTE_HEADER));
+    let amounts =
+        Amounts::choose(table, if has_names { amounts::evident } else { amounts::each_a_site }, dialogue)?;
+    let mut records = amounts.records(table, dialogue)?;
+    records.name_sites(dialogue)?;
+    add_up(records, &amounts, |measure| &measure.name, deposits, dialogue)
+}
+
+/// `site_of` names the site of a column, for a table in which no labels do.
+fn add_up(
+    mut records: Records,
+    amounts: &Amounts,
+    site_of: fn(&Measure) -> &str,
+    deposits: &mut Deposits,
+    dialogue: &mut Dialogue,
+) -> Step<()> {
+    rows::for_waste(&mut records, dialogue);
+    if dialogue.has_questions() {
+        units::ask_early(&records, &amounts.measures, dialogue);
+        return Err(Stop::Asked);
     }
-    let no_amounts = || {
-        Error::invalid_at(
-            table.grid.name(),
-            text!("the rows and columns that were chosen hold no dated amounts"),
-        )
-    };
-    if tally.entries.is_empty() {
-        return Err(no_amounts().into());
+    let stream_labels = stream_names::choose_labels(&records, dialogue)?;
+    if records.dates.are_days() {
+        rows::settle_repeated_loads(&mut records, stream_labels, dialogue);
     }
-    tally.question_qualifiers(dialogue);
-    tally.convert_to_tonnes(dialogue)?;
+    stream_labels.into_iter().chain(records.site).for_each(|index| records.labels[index].divides = true);
+    (dialogue.progress)(0.85);
+    let mut tally = Tally::gather(&records, amounts, site_of, dialogue)?;
+    let names_landfill =
+        records.labels.iter().any(|labels| labels.role == Role::Site && labels.header.iter().count() <= 3);
+    deposits.are_statistics |= tally.convert_to_tonnes(dialogue)? > 500.0 && !names_landfill;
     tally.undo_running_totals(dialogue);
     tally.question_named_subtotals(dialogue);
     tally.mark_sums_over_time();
     tally.settle_ranges(dialogue)?;
-    let confirmed = tally.leave_out_totals(dialogue);
-    if !confirmed && !records.is_ledger && !table.layout.is_own_export() {
-        tally.leave_out_subtotals(dialogue);
-        tally.leave_out_wholes(dialogue);
-        tally.settle_duplicates(dialogue);
+    // Totals that are themselves listed twice would bear out parts that are too.
+    if tally.repeats().iter().any(|&(first, _)| tally.series_of(first).total.is_some()) {
+        tally.settle_repeated_periods(dialogue);
     }
-    let before = dialogue.preview.notes.len();
-    let streams = tally.streams(by_site && records.site.is_none(), dialogue)?;
-    // Gaps and part years matter more than the names of streams, so they are told first.
-    let stream_notes = dialogue.preview.notes.split_off(before);
-    let sites = tally.by_year(&streams, dialogue)?;
-    dialogue.preview.notes.extend(stream_notes);
-    if sites.is_empty() { Err(no_amounts().into()) } else { Ok(sites) }
+
+    if !tally.leave_out_totals(dialogue) {
+        tally.settle_repeated_periods(dialogue);
+        tally.leave_out_subtotals(dialogue);
+    }
+    let streams = tally.streams(stream_labels, dialogue)?;
+    let site = |entry: &Entry| tally.sites[tally.series[entry.series as usize].site as usize];
+    deposits.add(tally.entries.iter().map(|entry| (site(entry), streams[entry.series as usize], *entry)));
+    Ok(())
 }

@@ -1,154 +1,198 @@
-//! Finds subtotals that are not called so, by their being the sum of their neighbours in every year.
+//! Finds totals that are not called so, by their being the sum of other amounts in every year.
 
 use super::series::{Series, Tally};
-use crate::import::{
-    choices::SUBTOTALS,
-    dialogue::{Dialogue, listed, quoted},
-    text::vocabulary::Total,
-};
-use std::collections::BTreeMap;
+use crate::base::message::Message;
+use crate::import::choices::SUBTOTALS;
+use crate::import::dialogue::Dialogue;
+use crate::import::quoting::{listed, quoted};
+use crate::import::rows::Role;
+use crate::import::rules::Rule;
+use crate::import::text::Total;
+use std::collections::{BTreeMap, BTreeSet};
 
-/// The search takes the square of this many steps.
-const MOST_SERIES: usize = 500;
+/// The search among neighbours takes the square of this many steps, and that among all sets two to its power.
+const MOST_NEIGHBOURS: usize = 500;
+const MOST_IN_ANY_ORDER: usize = 13;
 /// Agreement in so many significant digits, over all years, is no accident.
-pub(super) const CONVINCING_DIGITS: usize = 8;
+const CONVINCING_DIGITS: usize = 8;
 
-pub(super) type Years = BTreeMap<i16, f64>;
+type Years = BTreeMap<i16, f64>;
 
 impl Tally<'_> {
-    /// Those of the admitted series that are the sum of their neighbours, and the yearly sums of all.
-    fn sums_among(&self, admits: fn(&Series) -> bool) -> (Vec<usize>, Vec<Years>) {
-        let mut sites: Vec<Vec<usize>> = vec![Vec::new(); self.sites.len()];
-        for (index, series) in self.series.iter().enumerate().filter(|(_, series)| admits(series)) {
-            sites[series.site as usize].push(index);
-        }
-        sites.retain(|members| (3..=MOST_SERIES).contains(&members.len()));
-        if sites.is_empty() {
-            return Default::default();
-        }
-        let mut years = vec![Years::new(); self.series.len()];
+    /// The yearly sums of each group of series, in the order of the file. A series may be in no group.
+    fn sums_by(&self, group: &dyn Fn(usize) -> Option<usize>) -> (Vec<usize>, Vec<Years>) {
+        let mut sums: BTreeMap<usize, Years> = BTreeMap::new();
         for entry in self.entries.iter().filter(|entry| entry.value != 0.0) {
-            *years[entry.series as usize].entry(entry.period.year).or_default() += entry.value;
-        }
-        let mut found: Vec<usize> = Vec::new();
-        for mut members in sites {
-            members.retain(|&member| !years[member].is_empty());
-            // In the order of the file, whichever series happened to have an amount first.
-            let has_rows = self.records.labels.iter().any(|labels| labels.divides);
-            members.sort_by_key(|&member| {
-                let series = &self.series[member];
-                (if has_rows { series.record } else { 0 }, self.measures[series.measure].columns[0])
-            });
-            // Subtotals stand below their parts, or above them.
-            for _ in 0..2 {
-                members = without_sums(&members, &years, &mut found);
-                members.reverse();
+            if let Some(group) = group(entry.series as usize) {
+                *sums.entry(group).or_default().entry(entry.period.year).or_default() += entry.value;
             }
         }
-        (found, years)
+        sums.into_iter().unzip()
+    }
+
+    /// Each series' place in the file: by its row, and within a row by its column.
+    fn places(&self) -> Vec<usize> {
+        let has_rows = self.records.labels.iter().any(|labels| labels.divides);
+        let mut order: Vec<usize> = (0..self.series.len()).collect();
+        order.sort_by_key(|&index| {
+            (self.series[index].record * usize::from(has_rows), self.series[index].measure.columns[0])
+        });
+        let mut places = vec![0; order.len()];
+        order.into_iter().enumerate().for_each(|(place, index)| places[index] = place);
+        places
     }
 
     /// `Total rubble` may sum the rows beside it, or be all that the table says of rubble.
-    pub(super) fn question_named_subtotals(&mut self, dialogue: &mut Dialogue) {
-        let sums = || self.series.iter().filter_map(|series| series.total.as_ref());
-        let is_simple = self.sites.len() == 1 && self.series.len() <= MOST_SERIES && !self.records.is_ledger;
-        if !is_simple || sums().next().is_none() || sums().any(|sum| sum.covers == Total::OfAll) {
-            return;
-        }
-        let mut totals = vec![0.0; self.series.len()];
-        self.entries.iter().for_each(|entry| totals[entry.series as usize] += entry.value);
-        let sum = |of_totals: bool| -> f64 {
-            self.series
+    pub fn question_named_subtotals(&mut self, dialogue: &mut Dialogue) {
+        let is_total = |index: usize| self.series[index].total.is_some();
+        let sum = |of_totals| {
+            self.entries
                 .iter()
-                .zip(&totals)
-                .filter(|(series, _)| series.total.is_some() == of_totals)
-                .map(|(_, total)| total)
-                .sum()
+                .filter(|entry| is_total(entry.series as usize) == of_totals)
+                .map(|entry| entry.value)
+                .sum::<f64>()
         };
+        let has_grand_total =
+            self.series.iter().flat_map(|series| &series.total).any(|sum| sum.covers == Total::OfAll);
         // Totals that come to as much as all the parts are checked against them later.
-        if sum(true) >= 0.99 * sum(false) {
+        if has_grand_total || sum(true) == 0.0 || sum(true) >= 0.99 * sum(false) {
             return;
         }
-        let (confirmed, _) = self.sums_among(|_| true);
+        let places = self.places();
+        let (groups, years) = self.sums_by(&|index| Some(places[index]));
+        let confirmed: Vec<usize> = sums_among(&years).into_iter().map(|found| groups[found]).collect();
         let is_unconfirmed = |&index: &usize| {
-            self.series[index].total.is_some() && totals[index] > 0.0 && !confirmed.contains(&index)
+            is_total(index)
+                && groups.binary_search(&places[index]).is_ok()
+                && !confirmed.contains(&places[index])
         };
         let unconfirmed: Vec<usize> = (0..self.series.len()).filter(is_unconfirmed).collect();
-        let Some(&example) = unconfirmed.first() else { return };
-        let name = quoted(&self.name(&self.series[example]));
+        let Some(name) = unconfirmed.first().map(|&index| self.name(&self.series[index])) else { return };
         let question = msg!(
             "{name} is called a total, but is not the sum of the amounts next to it. Is it a subtotal?",
             name
         );
-        if dialogue.decide(&SUBTOTALS, None, question) == "add" {
+        if dialogue.decide(&SUBTOTALS, None, question) == Some("add") {
             unconfirmed.into_iter().for_each(|index| self.series[index].total = None);
         }
     }
 
-    pub(super) fn leave_out_subtotals(&mut self, dialogue: &mut Dialogue) {
-        let (mut found, years) = self.sums_among(|series| series.total.is_none());
-        let Some(&example) = found.first() else { return };
-        let is_convincing = found.iter().map(|&series| digits(&years[series])).sum::<usize>()
-            >= CONVINCING_DIGITS * found.len();
-        let name = |series: usize| {
-            Some(self.name(&self.series[series]))
-                .filter(|name| !name.is_empty())
-                .map_or(msg!("A row with no label"), |name| quoted(&name))
-        };
-        let question =
-            msg!("{name} equals the sum of the amounts next to it. Is it a subtotal?", name = name(example));
-        if dialogue.decide(&SUBTOTALS, is_convincing.then_some("leave_out"), question) == "leave_out" {
-            if is_convincing || dialogue.choices.option(&SUBTOTALS).is_some() {
-                dialogue.note(msg!(
-                    "Left out as the sum of other amounts: {names}.",
-                    names = listed(found.iter().map(|&series| name(series)), 5)
-                ));
-            }
-            found.sort_unstable();
-            self.entries.retain(|entry| found.binary_search(&(entry.series as usize)).is_err());
+    /// Looks among the values of each column of labels, then among the columns, then among single series.
+    pub fn leave_out_subtotals(&mut self, dialogue: &mut Dialogue) {
+        let dividers =
+            self.records.labels.iter().filter(|labels| labels.divides && labels.role != Role::Unit);
+        for labels in dividers.clone() {
+            let groups = self.series.iter().map(|series| labels.ids[series.record] as usize).collect();
+            let name = |_: &Self, series: &Series| {
+                msg!(
+                    "{value} in {column}",
+                    value = quoted(labels.value(series.record)),
+                    column = quoted(&labels.name)
+                )
+            };
+            self.leave_out_sums(groups, &name, dialogue);
+        }
+        let columns = self.series.iter().map(|series| series.measure.columns[0]).collect();
+        self.leave_out_sums(columns, &|_, series| quoted(&series.measure.name), dialogue);
+        if dividers.count() > 1 && self.sites.len() == 1 {
+            self.leave_out_sums(self.places(), &|tally, series| tally.name(series), dialogue);
+        }
+    }
+
+    fn leave_out_sums(
+        &mut self,
+        groups: Vec<usize>,
+        name: &dyn Fn(&Self, &Series) -> Message,
+        dialogue: &mut Dialogue,
+    ) {
+        let (ids, years) = self.sums_by(&|index| self.series[index].total.is_none().then(|| groups[index]));
+        let found = sums_among(&years);
+        let is_convincing = found
+            .iter()
+            .all(|&sum| digits(&years[sum]) >= CONVINCING_DIGITS + years.len().min(MOST_IN_ANY_ORDER) / 6);
+        let found: Vec<usize> = found.into_iter().map(|sum| ids[sum]).collect();
+        let series = found.iter().filter_map(|id| groups.iter().position(|group| group == id));
+        let names: Vec<Message> = series.map(|index| name(self, &self.series[index])).collect();
+        let Some(name) = names.first() else { return };
+        let question = msg!("{name} equals the sum of other amounts. Is it their total?", name);
+        dialogue.apply(Rule::UnnamedTotal);
+        if dialogue.decide(&SUBTOTALS, is_convincing.then_some("leave_out"), question) == Some("leave_out") {
+            dialogue.note(msg!("Left out as the sum of other amounts: {names}.", names = listed(names, 5)));
+            self.entries.retain(|entry| !found.contains(&groups[entry.series as usize]));
         }
     }
 }
 
-/// Moves to `found` each member that is the sum of two or more members just before it.
-fn without_sums(members: &[usize], years: &[Years], found: &mut Vec<usize>) -> Vec<usize> {
-    let mut parts: Vec<usize> = Vec::new();
-    for &member in members {
-        let target = &years[member];
-        // The more years must agree, the more rounding can be allowed for.
-        let tolerance = [2e-5, 5e-4, 2e-3][target.len().clamp(1, 3) - 1];
-        let mut sums = vec![0.0; target.len()];
-        let mut is_sum = false;
-        for (count, &part) in (1..).zip(parts.iter().rev()) {
-            sums.iter_mut()
-                .zip(target.keys())
-                .for_each(|(sum, year)| *sum += years[part].get(year).unwrap_or(&0.0));
-            let excesses = || sums.iter().zip(target.values()).map(|(sum, total)| sum / total - 1.0);
-            let is_alone = count == 1
-                || (count == 2
-                    && sums.iter().zip(target.keys()).all(|(sum, year)| {
-                        years[part].get(year).is_none_or(|own| {
-                            own / sum < 2.0 * tolerance || own / sum > 1.0 - 2.0 * tolerance
-                        })
-                    }));
+/// The members that are the sum of all the others, of those just above or below them, or exactly of any.
+fn sums_among(years: &[Years]) -> Vec<usize> {
+    let mut all = Years::new();
+    years.iter().flatten().for_each(|(year, value)| *all.entry(*year).or_default() += value);
+    let is_whole = |own: &Years| {
+        own.iter().all(|(year, sum)| (all[year] / sum - 2.0).abs() <= 2.5 * tolerance(own).max(2e-4))
+    };
+    // Of two equal members, neither need be a total.
+    let is_shared = |own: &Years| {
+        years.iter().filter(|other| other.keys().any(|year| own.contains_key(year))).count() > 2
+    };
+    let (mut found, mut parts): (Vec<usize>, Vec<usize>) =
+        (0..years.len()).partition(|&member| is_whole(&years[member]) && is_shared(&years[member]));
+    // Subtotals stand below their parts, or above them.
+    for _ in (0..2).filter(|_| years.len() <= MOST_NEIGHBOURS) {
+        for member in std::mem::take(&mut parts) {
             // Among many rows and one year, some run will match by chance.
-            let is_telling = target.len() > 1 || members.len() <= 30 || count == parts.len();
-            is_sum = !is_alone && is_telling && excesses().all(|excess| excess.abs() <= tolerance);
-            if is_sum || excesses().any(|excess| excess > tolerance) {
-                break;
-            }
+            let is_telling = years[member].len() > 1 || years.len() <= 30;
+            let is_sum = is_telling
+                && is_sum_of_first(
+                    &years[member],
+                    parts.iter().rev().map(|&part| &years[part]),
+                    tolerance(&years[member]),
+                );
+            if is_sum { found.push(member) } else { parts.push(member) }
         }
-        if is_sum { found.push(member) } else { parts.push(member) }
+        parts.reverse();
     }
-    parts
+    for member in parts.clone().into_iter().filter(|_| years.len() <= MOST_IN_ANY_ORDER) {
+        let others: Vec<&Years> =
+            parts.iter().filter(|&&part| part != member).map(|&part| &years[part]).collect();
+        let is_sum = |set: u32| {
+            is_sum_of_first(
+                &years[member],
+                (0..).zip(&others).filter(|(bit, _)| set >> bit & 1 == 1).map(|(_, part)| *part),
+                1e-9,
+            )
+        };
+        if digits(&years[member]) > 1 + others.len() / 3 && (3..1 << others.len()).any(is_sum) {
+            parts.retain(|&part| part != member);
+            found.push(member);
+        }
+    }
+    found
 }
 
-pub(super) fn digits(years: &Years) -> usize {
-    let mut values: Vec<String> = years.values().map(|value| format!("{value:.5e}")).collect();
-    values.dedup();
-    values
-        .iter()
-        .filter_map(|value| value.split('e').next())
-        .map(|digits| digits.trim_end_matches('0').len().saturating_sub(1))
-        .sum()
+/// The more years must agree, the more rounding can be allowed for.
+fn tolerance(years: &Years) -> f64 {
+    [2e-5, 5e-4, 2e-3][years.len().clamp(1, 3) - 1]
+}
+
+/// Whether the first two or more of the parts add up to `whole` in each of its years.
+fn is_sum_of_first<'a>(whole: &Years, parts: impl Iterator<Item = &'a Years>, tolerance: f64) -> bool {
+    let (mut shares, mut count) = (vec![0.0; whole.len()], 0);
+    for part in parts {
+        let own = || whole.iter().map(|(year, total)| part.get(year).unwrap_or(&0.0) / total);
+        shares.iter_mut().zip(own()).for_each(|(sum, share)| *sum += share);
+        // A part within the rounding proves nothing.
+        count += usize::from(own().any(|share| share > 2.0 * tolerance));
+        if shares.iter().any(|share| *share > 1.0 + tolerance) {
+            return false;
+        } else if count > 1 && shares.iter().all(|share| *share >= 1.0 - tolerance) {
+            return true;
+        }
+    }
+    false
+}
+
+fn digits(years: &Years) -> usize {
+    let values: BTreeSet<String> = years.values().map(|value| format!("{value:.5e}")).collect();
+    let mantissas = values.iter().filter_map(|value| value.split('e').next());
+    mantissas.map(|digits| digits.trim_end_matches('0').len().saturating_sub(1)).sum()
 }

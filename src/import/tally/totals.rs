@@ -1,70 +1,61 @@
 //! Rows and columns that are called totals: left out, and used as a check on their parts.
 
 use super::series::{Sum, Tally};
-use crate::{
-    base::{
-        message::{Joint, Message},
-        numbers::grouped,
-    },
-    import::{
-        choices::TOTALS,
-        dialogue::{Dialogue, listed},
-        text::vocabulary::Total,
-    },
-};
-use std::collections::{BTreeMap, HashMap};
+use crate::base::numbers::grouped;
+use crate::import::choices::TOTALS;
+use crate::import::dialogue::Dialogue;
+use crate::import::quoting::{at_site, listed, sentences};
+use crate::import::rules::Rule;
+use crate::import::text::Total;
+use rustc_hash::FxHashSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// Published parts are rounded, so they seldom add up exactly.
 const ROUNDING: f64 = 0.01;
 
 #[derive(Default)]
-struct YearSums {
+struct YearSums<'a> {
     parts: Option<f64>,
-    /// The sum under each mark.
-    totals: BTreeMap<usize, f64>,
+    totals: BTreeMap<&'a Sum, f64>,
+}
+
+impl<'a> YearSums<'a> {
+    fn largest(&self) -> Option<(&'a Sum, f64)> {
+        self.totals.iter().map(|(sum, total)| (*sum, *total)).max_by(|a, b| a.1.total_cmp(&b.1))
+    }
+
+    fn is_borne_out(&self) -> bool {
+        self.parts.is_none_or(|parts| {
+            self.totals.values().any(|total| (parts - total).abs() <= ROUNDING * total.abs())
+        })
+    }
+
+    /// The parts, and the total that they miss.
+    fn conflict(&self) -> Option<(f64, &'a Sum, f64)> {
+        let (parts, (sum, total)) = self.parts.zip(self.largest())?;
+        (!self.is_borne_out() && (total > parts || sum.covers == Total::OfAll)).then_some((parts, sum, total))
+    }
 }
 
 impl Tally<'_> {
     /// Says whether the file's totals bear out the parts in every year.
-    pub(super) fn leave_out_totals(&mut self, dialogue: &mut Dialogue) -> bool {
-        let mut sums: Vec<&Sum> = Vec::new();
-        let mut known = HashMap::new();
-        let mut mark = |sum| {
-            *known.entry(sum).or_insert_with(|| {
-                sums.push(sum);
-                sums.len() - 1
-            })
-        };
-        let marks: Vec<Option<usize>> =
-            self.series.iter().map(|series| series.total.as_ref().map(&mut mark)).collect();
+    pub fn leave_out_totals(&mut self, dialogue: &mut Dialogue) -> bool {
+        let sums: BTreeSet<&Sum> = self.series.iter().filter_map(|series| series.total.as_ref()).collect();
         if sums.is_empty() {
             return false;
         }
         let mut years: BTreeMap<(u32, i16), YearSums> = BTreeMap::new();
         for entry in &self.entries {
-            let year = years.entry((self.series[entry.series as usize].site, entry.period.year)).or_default();
-            *match marks[entry.series as usize] {
-                Some(mark) => year.totals.entry(mark).or_default(),
+            let series = &self.series[entry.series as usize];
+            let year = years.entry((series.site, entry.period.year)).or_default();
+            *match &series.total {
+                Some(sum) => year.totals.entry(sum).or_default(),
                 None => year.parts.get_or_insert(0.0),
             } += entry.value;
         }
-        let largest = |year: &YearSums| {
-            year.totals.iter().map(|(mark, total)| (*mark, *total)).max_by(|a, b| a.1.total_cmp(&b.1))
-        };
-        let is_close = |parts: f64, total: f64| (parts - total).abs() <= ROUNDING * total.abs();
-        let conflict = |year: &YearSums| {
-            let (parts, (mark, total)) = year.parts.zip(largest(year))?;
-            // Among single loads, a total may be that of only some days.
-            let is_whole = sums[mark].covers == Total::OfAll && !self.records.is_ledger;
-            let is_borne_out = year.totals.values().any(|total| is_close(parts, *total));
-            (!is_borne_out && !self.records.is_ledger && (total > parts || is_whole))
-                .then_some((parts, mark, total))
-        };
-        let mut prefers_totals = false;
-        if let Some((&(site, year), (parts, mark, total))) =
-            years.iter().find_map(|(key, year)| Some((key, conflict(year)?)))
-        {
-            let (year, name) = (self.at_site(i32::from(year), site), &sums[mark].name);
+        let place = |&(site, year): &(u32, i16)| at_site(i32::from(year), self.sites[site as usize]);
+        let conflict = years.iter().find_map(|(key, year)| Some((place(key), year.conflict()?)));
+        let prefers_totals = conflict.is_some_and(|(year, (parts, Sum { name, .. }, total))| {
             let difference = msg!("{number} %", number = grouped((parts / total - 1.0).abs() * 100.0, 1));
             let fact = match (total == 0.0, parts > total) {
                 (true, _) => msg!("In {year} the parts add up to more than {name}.", year, name),
@@ -81,50 +72,35 @@ impl Tally<'_> {
                     name
                 ),
             };
-            let then = |sentence: Message| Message::list(Joint::Space, [&fact, &sentence]);
-            prefers_totals = dialogue.decide(&TOTALS, None, then(msg!("Which should be used?"))) == "totals";
-            if dialogue.choices.option(&TOTALS).is_some() {
-                dialogue.note(then(if prefers_totals {
-                    msg!("The total was used.")
-                } else {
-                    msg!("The parts were used.")
-                }));
-            }
-        }
-        let mut sites_with_parts = vec![false; self.sites.len()];
-        years.iter().for_each(|((site, _), year)| sites_with_parts[*site as usize] |= year.parts.is_some());
-        let only_totals = !sites_with_parts.contains(&true);
-        // Where a year has a total and no parts, the total stands in for them.
-        let used = |site: u32, year: &YearSums| {
-            let stands_in = (year.parts.is_none() && (only_totals || sites_with_parts[site as usize]))
-                || (prefers_totals && conflict(year).is_some());
-            largest(year).filter(|_| stands_in).map(|(mark, _)| mark)
-        };
-        let used: BTreeMap<(u32, i16), Option<usize>> =
-            years.iter().map(|(key, year)| (*key, used(key.0, year))).collect();
-        let mut names: Vec<Message> = sums
-            .iter()
-            .filter(|sum| sum.places.count_ones() == 1 || sums.len() == 1)
-            .map(|sum| sum.name.clone())
-            .collect();
-        names = if names.is_empty() { sums.iter().map(|sum| sum.name.clone()).collect() } else { names };
-        names.dedup();
-        dialogue.note(msg!("Totals were not counted a second time: {names}.", names = listed(names, 5)));
-        let stand_ins = years.iter().filter(|(key, year)| year.parts.is_none() && used[key].is_some());
-        let stand_ins: Vec<Message> =
-            stand_ins.map(|((site, year), _)| self.at_site(i32::from(*year), *site)).collect();
-        if !stand_ins.is_empty() {
-            dialogue.note(msg!(
-                "Only a total is given for {years}, so it was used.",
-                years = listed(stand_ins, 6)
-            ));
-        }
-        let series = &self.series;
-        self.entries.retain(|entry| {
-            used[&(series[entry.series as usize].site, entry.period.year)] == marks[entry.series as usize]
+            let choice = dialogue.decide(&TOTALS, None, sentences(&fact, msg!("Which should be used?")));
+            let fate = if choice == Some("totals") {
+                msg!("The total was used.")
+            } else {
+                msg!("The parts were used.")
+            };
+            choice.inspect(|_| dialogue.note(sentences(&fact, fate))) == Some("totals")
         });
-        years.values().all(|year| {
-            year.parts.is_none_or(|parts| year.totals.values().any(|total| is_close(parts, *total)))
-        })
+        let with_parts: FxHashSet<u32> =
+            years.iter().filter(|(_, year)| year.parts.is_some()).map(|(key, _)| key.0).collect();
+        // Where a year has a total and no parts, the total stands in for them.
+        let stands_in = |key: &(u32, i16)| {
+            years[key].parts.is_none() && (with_parts.is_empty() || with_parts.contains(&key.0))
+        };
+        let used = |key: &(u32, i16)| {
+            let is_used = stands_in(key) || (prefers_totals && years[key].conflict().is_some());
+            years[key].largest().filter(|_| is_used).map(|(sum, _)| sum)
+        };
+        let names = listed(sums.iter().map(|sum| sum.name.clone()), 5);
+        dialogue.explain(Rule::NamedTotal, msg!("Totals were not counted a second time: {names}.", names));
+        if years.keys().any(stands_in) {
+            let years = listed(years.keys().filter(|key| stands_in(key)).map(place), 6);
+            dialogue.note(msg!("Only a total is given for {years}, so it was used.", years));
+        }
+        self.entries.retain(|entry| {
+            let series = &self.series[entry.series as usize];
+            used(&(series.site, entry.period.year)) == series.total.as_ref()
+        });
+        years.values().all(YearSums::is_borne_out)
+            && years.values().any(|year| year.parts.is_some() && !year.totals.is_empty())
     }
 }

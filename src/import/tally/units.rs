@@ -1,25 +1,18 @@
-//! Brings every amount to tonnes.
+//! Brings every amount to tonnes. Its unit comes from its cell, a unit column, its header or the title.
 
 use super::series::{Series, Tally};
-use crate::{
-    base::{
-        error::{Error, Result},
-        message::Text,
-        numbers::grouped,
-        quantity::TONNES_PER_SHORT_TON,
-    },
-    import::{
-        choices::{DAYS, DENSITY, POPULATION, UNIT},
-        dialogue::{Dialogue, quoted},
-        table::{Grain, JUDGED_VALUES, Role},
-        text::{
-            Words,
-            unit::{Base, LONG_TON, POUND, Per, Stated, is_only_unit},
-            vocabulary as terms,
-        },
-    },
-};
-use std::collections::HashMap;
+use crate::base::error::Result;
+use crate::base::message::Message;
+use crate::base::quantity::TONNES_PER_SHORT_TON;
+use crate::import::choices::{DAYS, DENSITY, POPULATION, UNIT};
+use crate::import::dialogue::Dialogue;
+use crate::import::preview::Aspect;
+use crate::import::quoting::{quoted, sentences, times};
+use crate::import::rows::{Grain, Labels, Records, Role};
+use crate::import::rules::Rule;
+use crate::import::table::{Content, Measure, Table};
+use crate::import::text::{Base, LONG_TON, POUND, Per, Stated, Statement, vocabulary as terms};
+use rustc_hash::FxHashMap;
 
 /// The tonnes in each option of [`UNIT`], in its order.
 const FACTORS: [f64; UNIT.options.len()] = [
@@ -36,271 +29,315 @@ const FACTORS: [f64; UNIT.options.len()] = [
 ];
 const WEEKS_A_YEAR: f64 = 365.25 / 7.0;
 
-fn factor_of(option: &str) -> f64 {
-    UNIT.options
-        .iter()
-        .zip(FACTORS)
-        .find(|((value, _), _)| *value == option)
-        .map_or(1.0, |(_, factor)| factor)
+/// One place that says something of the unit.
+#[derive(Clone)]
+struct Source {
+    said: Statement,
+    text: String,
+    rule: Rule,
+    cell: Option<(u32, usize)>,
 }
 
-fn option_of(factor: f64) -> Option<(&'static str, Text)> {
-    UNIT.options
-        .iter()
-        .zip(FACTORS)
-        .find(|(_, listed)| (listed / factor - 1.0).abs() < 1e-9)
-        .map(|(option, _)| *option)
+/// All that the file says of one series' unit, the nearest to the amounts first.
+struct Unit {
+    stated: Stated,
+    source: Option<Source>,
+    /// Why the unit cannot be taken as stated.
+    objection: Option<Message>,
 }
 
-fn tonnes_in(stated: Stated) -> Option<f64> {
-    match stated.base? {
-        Base::Mass(tonnes) => Some(tonnes * stated.multiple.unwrap_or(1.0)),
-        _ => None,
-    }
-}
-
-impl Tally<'_> {
-    pub(super) fn convert_to_tonnes(&mut self, dialogue: &mut Dialogue) -> Result<()> {
-        let stated = self.stated_units();
-        let mut kinds: Vec<(Stated, usize)> = Vec::new();
-        for (series, unit) in stated.iter().enumerate() {
-            if kinds.iter().all(|(kind, _)| kind != unit) {
-                kinds.push((*unit, series));
-            }
-        }
-        let masses = || kinds.iter().filter_map(|(kind, _)| tonnes_in(*kind));
-        let is_mixed = masses().any(|tonnes| Some(tonnes) != masses().next());
-        if is_mixed {
-            dialogue.note(text!("The amounts are in more than one unit. Each was converted from its own."));
-        }
-        let factor = |&(kind, series): &(Stated, usize)| match tonnes_in(kind)
-            .filter(|_| is_mixed && !kind.per_person)
-        {
-            Some(tonnes) => Ok(tonnes),
-            None => self.factor(kind, &self.series[series], dialogue),
-        };
-        let factors = kinds.iter().map(factor).collect::<Result<Vec<f64>>>()?;
-        let factors: Vec<f64> = stated
-            .iter()
-            .map(|unit| kinds.iter().position(|(kind, _)| kind == unit).map_or(1.0, |kind| factors[kind]))
-            .collect();
-        let mut days = None;
-        let mut rate = None;
-        for entry in &mut self.entries {
-            let months = match entry.period.grain {
-                Grain::Day => 0.0,
-                Grain::Months(count) => f64::from(count),
-                Grain::Year | Grain::Years => 12.0,
-            };
-            let per = stated[entry.series as usize].per;
-            let times = match per {
-                Some(Per::Day) if months > 0.0 => {
-                    let question =
-                        msg!("The amounts are per day. On how many days a year does the site take waste?");
-                    *days.get_or_insert_with(|| dialogue.figure(&DAYS, question).unwrap_or(365.0)) * months
-                        / 12.0
+impl Unit {
+    fn of(sources: impl Iterator<Item = Source>) -> Self {
+        let mut unit = Self { stated: Stated::default(), source: None, objection: None };
+        for source in sources.filter(|source| source.said != Statement::default()) {
+            let (own, far) = (unit.stated, source.said.unit);
+            let is_overruled = unit.source.as_ref().is_some_and(|near| match near.rule {
+                Rule::UnitInCell => far.base.is_some(),
+                _ => {
+                    source.rule == Rule::UnitInTitle
+                        && own.base.zip(far.base).is_some_and(|(own, far)| !own.fits(far))
+                        && near.rule == Rule::UnitInHeader
                 }
-                Some(Per::Week) if months > 0.0 => WEEKS_A_YEAR * months / 12.0,
-                Some(Per::Month) if months > 1.0 => months,
-                _ => 1.0,
-            };
-            rate = rate.or(per.filter(|_| times != 1.0));
-            entry.value *= factors[entry.series as usize] * times;
-        }
-        if let Some(per) = rate {
-            dialogue.note(match per {
-                Per::Day => msg!("The amounts are per day, and were multiplied up to their periods."),
-                Per::Week => msg!("The amounts are per week, and were multiplied up to their periods."),
-                _ => msg!("The amounts are per month, and were multiplied up to their periods."),
             });
+            if is_overruled {
+                continue;
+            }
+            let differs = own
+                .base
+                .zip(far.base)
+                .is_some_and(|(near, wide)| !near.fits(wide) || own.multiple != far.multiple);
+            let text = quoted(&source.text);
+            unit.objection = unit.objection.or(match (&source.said.unclear, &unit.source) {
+                (_, Some(near)) if differs => Some(msg!(
+                    "{one} and {other} give different units.",
+                    one = quoted(&near.text),
+                    other = text
+                )),
+                (Some(words), _) => Some(msg!(
+                    "{words} in {text} is not understood, so the amounts may not be totals.",
+                    words = quoted(words),
+                    text
+                )),
+                _ => None,
+            });
+            let base = if differs {
+                own.base
+            } else {
+                own.base.filter(|base| *base != Base::Tons).or(far.base).or(own.base)
+            };
+            let per_person = own.per_person || (far.per_person && !differs);
+            unit.stated = Stated {
+                base,
+                multiple: own.multiple.or(far.multiple),
+                per: own.per.or(far.per),
+                per_person,
+            };
+            unit.source = if own.base.is_none() && far.base.is_some() { Some(source) } else { unit.source };
         }
-        Ok(())
+        unit
     }
 
-    /// The tonnes in one of the file's units.
-    fn factor(&self, stated: Stated, series: &Series, dialogue: &mut Dialogue) -> Result<f64> {
-        let name = quoted(&self.measures[series.measure].name);
-        let chosen = dialogue.choices.option(&UNIT).map(factor_of);
-        let multiple = stated.multiple.unwrap_or(1.0);
-        let people = if stated.per_person {
-            let question =
-                msg!("The amounts are per person, not totals. How many people does the landfill serve?");
-            let people = dialogue.figure(&POPULATION, question);
-            if people.is_some() {
-                dialogue.note(text!(
-                    "The amounts are per person. The same number of people was taken for every year."
-                ));
-            }
-            people.unwrap_or(1.0)
-        } else {
-            1.0
+    fn tonnes(&self) -> Option<f64> {
+        let Some(Base::Mass(tonnes)) = self.stated.base.filter(|_| self.objection.is_none()) else {
+            return None;
         };
-        let evident = tonnes_in(stated);
-        let question = match stated.base {
-            Some(Base::Percent) => {
-                let cause = msg!(
-                    "the amounts chosen in {name} are percentages or ratios; choose rows or a column with a mass",
-                    name
-                );
-                return Err(Error::invalid_at(self.table.grid.name(), cause));
+        Some(tonnes * self.stated.multiple.unwrap_or(1.0))
+    }
+
+    /// The tonnes in one of the file's units. While a question is open it is 1.
+    fn factor(&self, measure: &Measure, table: &Table, dialogue: &mut Dialogue) -> Result<f64> {
+        let (name, chosen) = (quoted(&measure.name), dialogue.choices.option(&UNIT));
+        let multiple = self.stated.multiple.unwrap_or(1.0);
+        let question = match (self.stated.base, &self.objection) {
+            (Some(Base::Percent), _) => {
+                return Err(table.fault(msg!("the amounts chosen in {name} are percentages or ratios; choose rows or a column with a mass", name)));
             }
-            Some(Base::Volume(cubic_metres)) if chosen.is_none() => {
+            (Some(Base::Volume(cubic_metres)), None) if chosen.is_none() => {
                 let question =
                     msg!("{name} is a volume. How many tonnes does a cubic metre of this waste weigh?", name);
-                return Ok(dialogue.figure(&DENSITY, question).unwrap_or(1.0)
-                    * cubic_metres
-                    * multiple
-                    * people);
+                self.cite(dialogue);
+                return Ok(dialogue.figure(&DENSITY, question).unwrap_or(1.0) * cubic_metres * multiple);
             }
-            Some(Base::Tons) => {
+            (_, Some(objection)) => sentences(objection, msg!("Which unit is it?")),
+            (Some(Base::Tons), _) => {
                 msg!("The file says “tons”, which may be metric tonnes or US short tons. Which unit is it?")
             }
             _ => msg!("The file does not make the unit of the amounts clear. Which unit is it?"),
         };
-        if stated.base.is_none()
-            && let Some(label) = self.label_with_unit()
-        {
-            dialogue.note(msg!(
-                "The row {label} names a unit, which may hold for these rows too.",
-                label = quoted(label)
-            ));
+        let option_of = |factor: f64| FACTORS.iter().position(|known| (known / factor - 1.0).abs() < 1e-9);
+        let (stated, option) = (self.tonnes(), self.tonnes().and_then(option_of));
+        let base = if let Some(Base::Mass(tonnes)) = self.stated.base { option_of(tonnes) } else { None };
+        let Some(decided) = dialogue.decide(
+            &UNIT,
+            option.or(stated.and(base).or(stated.map(|_| 0))).map(|option| UNIT.options[option].0),
+            question,
+        ) else {
+            return Ok(1.0);
+        };
+        let decided = UNIT.options.iter().position(|(value, _)| *value == decided).unwrap_or(0);
+        // No option says hundreds or lakh, so to choose the file's own tonnes does not undo them.
+        if let Some(tonnes) = stated.filter(|_| chosen.is_none() || option.or(base) == Some(decided)) {
+            self.cite(dialogue);
+            return Ok(tonnes);
         }
-        let counts = msg!(
-            "The file counts in units of {multiple}, so amounts were multiplied by that.",
-            multiple = grouped(multiple, 0)
-        );
-        if let Some(tonnes) = evident.filter(|tonnes| option_of(*tonnes).is_none()) {
-            // No option says hundreds or lakh, so to choose the file's own tonnes does not undo them.
-            if chosen.is_none_or(|chosen| stated.base == Some(Base::Mass(chosen))) {
-                dialogue.note(counts);
-                return Ok(tonnes * people);
-            }
-            dialogue.note(text!("The file gives another unit, but the unit that was chosen was used."));
-        }
-        let option = dialogue.decide(&UNIT, evident.and_then(option_of).map(|(value, _)| value), question);
-        let factor = factor_of(option);
-        // Saying which tons they are does not undo the file's "thousands".
-        let keeps_multiple = evident.is_none()
+        // Nor does saying which tons they are undo the file's thousands.
+        let keeps_multiple = stated.is_none()
+            && self.objection.is_none()
             && multiple != 1.0
-            && factor < 2.0
-            && !matches!(stated.base, Some(Base::Volume(_)));
-        if keeps_multiple {
-            dialogue.note(counts);
-        } else if let Some((_, label)) = evident.and_then(option_of).filter(|(value, _)| *value != option) {
-            dialogue.note(msg!(
-                "The file gives its unit as “{label}”, but the unit that was chosen was used.",
-                label
-            ));
+            && FACTORS[decided] < 2.0
+            && !matches!(self.stated.base, Some(Base::Volume(_)));
+        match (&self.objection, &self.source) {
+            (Some(objection), _) => {
+                dialogue.note(sentences(objection, msg!("The unit that was chosen was used.")))
+            }
+            (_, Some(source)) if stated.is_some() => {
+                dialogue.note(msg!(
+                    "The file gives its unit as {text}, but the unit that was chosen was used.",
+                    text = quoted(&source.text)
+                ));
+            }
+            _ => {}
         }
-        Ok(factor * people * if keeps_multiple { multiple } else { 1.0 })
+        let multiple = if keeps_multiple { multiple } else { 1.0 };
+        dialogue.cite(Aspect::Unit, times(multiple, UNIT.options[decided].1.into()), Rule::Chosen, None);
+        Ok(FACTORS[decided] * multiple)
     }
 
-    /// Rows under `of which` leave their unit to the row above, which the filter may have taken out.
-    fn label_with_unit(&self) -> Option<&str> {
-        let filters =
-            self.records.labels.iter().filter(|labels| labels.is_filtered && !self.records.is_ledger);
-        let mut values = filters.flat_map(|labels| labels.values.iter().take(JUDGED_VALUES));
-        values.find(|value| Stated::in_sentence(value).is_mass()).map(String::as_str)
-    }
-
-    /// The unit of each series, from the nearest place that states one.
-    fn stated_units(&self) -> Vec<Stated> {
-        let titles = self.unit_of_titles();
-        let headers: Vec<Stated> =
-            self.measures.iter().map(|measure| Stated::in_header(&measure.name)).collect();
-        // A unit that only some headers repeat holds for the others too.
-        let shared = agreed(headers.iter().map(|header| Stated { per: None, ..*header }));
-        let varies: Vec<bool> = self.records.labels.iter().map(|labels| labels.present().len() > 1).collect();
-        let mut known: HashMap<(&str, bool), Stated> = HashMap::new();
-        let mut of_series = Vec::with_capacity(self.series.len());
-        for series in &self.series {
-            let mut read = |text, is_unit| {
-                *known.entry((text, is_unit)).or_insert_with(|| match is_unit {
-                    true => Stated::in_header(text),
-                    false => Stated::in_sentence(text),
-                })
-            };
-            let mut stated = read(&series.suffix, true);
-            let labels = || self.records.labels.iter().zip(&varies);
-            for (labels, _) in labels().filter(|(labels, _)| labels.role == Role::Unit) {
-                stated = stated.or(read(labels.value(series.record), true));
-            }
-            stated = stated.or(headers[series.measure]);
-            let describes = |role, varies| {
-                role != Role::Remark
-                    && role != Role::Unit
-                    && !(varies && (self.records.is_ledger || role == Role::Part))
-            };
-            for (labels, _) in labels().filter(|(labels, varies)| describes(labels.role, **varies)) {
-                let value = labels.value(series.record);
-                let exponent = value.parse().ok().filter(|exponent| (1..=9).contains(exponent));
-                let exponent = exponent.filter(|_| Words::of(&labels.name).has(terms::EXPONENT_HEADER));
-                stated.multiple = stated.multiple.or(exponent.map(|exponent| 10_f64.powi(exponent)));
-                stated = stated.or(read(value, self.table.layout.is_across && labels.values.len() == 1));
-            }
-            let is_doubled = stated.base.is_some()
-                && stated.multiple.is_none()
-                && titles.multiple.is_some()
-                && titles.base == stated.base;
-            of_series.push(if is_doubled {
-                Stated { base: None, ..stated }
-            } else {
-                stated.or(titles).or(shared)
-            });
-        }
-        of_series
-    }
-
-    /// What the titles agree on; failing those the corner cell, the sheet's name or the notes below.
-    fn unit_of_titles(&self) -> Stated {
-        let (layout, grid) = (&self.table.layout, self.table.grid);
-        let read = |text: &String| {
-            let words = Words::of(text);
-            if is_only_unit(&words) || (words.has(terms::UNIT_HEADER) && words.iter().count() <= 4) {
-                Stated::in_header(text)
-            } else {
-                Stated::in_sentence(text)
-            }
+    fn cite(&self, dialogue: &mut Dialogue) {
+        let (factor, name) = match self.stated.base {
+            Some(Base::Mass(tonnes)) => match FACTORS[..5].iter().position(|known| *known == tonnes) {
+                Some(option) => (1.0, UNIT.options[option].1),
+                None => (tonnes, UNIT.options[0].1),
+            },
+            Some(Base::Volume(cubic_metres)) => (cubic_metres, text!("Cubic metres")),
+            _ => return,
         };
-        let corners = self
-            .table
-            .columns
+        let value = times(factor * self.stated.multiple.unwrap_or(1.0), name.into());
+        self.source
             .iter()
-            .filter(|column| column.stamps.is_empty() && layout.is_across)
-            .map(|column| &column.name);
-        let sources = [agreed(layout.titles.iter().map(read)), agreed(corners.map(read)), read(&grid.sheet)];
-        let stated = sources.into_iter().fold(Stated::default(), Stated::or);
-        let below = agreed(layout.footnotes.iter().map(read));
-        let stated = if stated.base.is_none_or(|base| base == Base::Tons) {
-            stated.or(Stated { per: None, ..below })
-        } else {
-            stated
-        };
-        // A title is too far from the amounts to refuse them as percentages, or to call them daily.
-        match stated {
-            Stated { base: Some(Base::Percent), .. } => Stated::default(),
-            Stated { base: None, .. } => Stated { per: stated.per.filter(|per| *per == Per::Year), ..stated },
-            _ => stated,
-        }
-    }
-
-    /// Whether the header or a title says that amounts are for one year.
-    pub(super) fn is_stated_per_year(&self) -> bool {
-        self.stated_units().iter().all(|stated| stated.per.is_some())
+            .for_each(|source| dialogue.cite(Aspect::Unit, value.clone(), source.rule, source.cell));
     }
 }
 
-/// Several statements as one, with no unit if they name different ones.
-fn agreed(statements: impl Iterator<Item = Stated> + Clone) -> Stated {
-    let whole = statements
-        .clone()
-        .filter(|stated| stated.base.is_some())
-        .chain(statements.clone())
-        .fold(Stated::default(), Stated::or);
-    let fits = |stated: Stated| {
-        stated.base.is_none_or(|base| {
-            base == Base::Tons || (Some(base) == whole.base && stated.multiple == whole.multiple)
-        })
+/// The titles and notes, and the corner of a table whose years run across.
+fn captions(table: &Table) -> Vec<Source> {
+    let first_period = table.columns.iter().position(|column| !column.stamps.is_empty()).unwrap_or(0);
+    let corners = table.columns[..first_period].iter().filter(|column| column.content != Content::Amounts);
+    let corners = corners.map(|column| (column.name.clone(), table.header_cell(column.index)));
+    let source = |(text, cell): (String, _)| Source {
+        said: Statement::of_title(&text),
+        text,
+        rule: Rule::UnitInTitle,
+        cell,
     };
-    if statements.into_iter().all(fits) { whole } else { Stated { base: None, multiple: None, ..whole } }
+    corners.chain(table.captions()).map(source).collect()
+}
+
+/// A column of units belongs to the amounts unless it is named after others, as `Capacity unit` is.
+fn is_unit_column(labels: &Labels, measure: &Measure, table: &Table) -> bool {
+    let own = labels.header.without(&[terms::UNIT_HEADER, "of|de|measure|measurement"]);
+    let names = |measure: &Measure| own.iter().any(|word| measure.words.iter().any(|other| other == word));
+    names(measure) || !table.likely_measures().any(names)
+}
+
+/// Asks for the unit beside a question about the rows, if no answer to that could give it.
+pub fn ask_early(records: &Records, measures: &[&Measure], dialogue: &mut Dialogue) {
+    let table = records.table;
+    let is_silent = records.labels.iter().all(|labels| labels.role != Role::Unit && !labels.heads_amounts());
+    for measure in
+        measures.iter().filter(|measure| is_silent && !matches!(measure.unit.base, Some(Base::Mass(_))))
+    {
+        Unit::of([header(table, measure)].into_iter().chain(captions(table)))
+            .factor(measure, table, dialogue)
+            .ok();
+    }
+}
+
+fn header(table: &Table, measure: &Measure) -> Source {
+    let (text, cell) = (measure.name.clone(), table.header_cell(measure.columns[0]));
+    Source { said: Statement::of_header(&text), text, rule: Rule::UnitInHeader, cell }
+}
+
+impl Tally<'_> {
+    /// The different units, and which of them each series has.
+    fn units(&self) -> (Vec<(Unit, &Measure)>, Vec<usize>) {
+        let (records, table) = (self.records, self.records.table);
+        let captions = captions(table);
+        let is_exponent = |labels: &Labels| labels.header.has(terms::EXPONENT_HEADER);
+        let speaks = |labels: &&Labels| {
+            labels.role == Role::Unit || is_exponent(labels) || (labels.divides && labels.heads_amounts())
+        };
+        let speaking: Vec<&Labels> = records.labels.iter().filter(speaks).collect();
+        let (mut units, mut known) = (Vec::new(), FxHashMap::default());
+        let unit_of = |series: &Series| {
+            let Series { measure, record, suffix, .. } = *series;
+            let from_label = |labels: &&Labels| {
+                let (text, cell) = (
+                    labels.value(record).to_owned(),
+                    labels.column.map(|column| (records.line(record), column)),
+                );
+                let (said, rule) = match text.parse() {
+                    Ok(exponent @ 1..=9) if is_exponent(labels) => (
+                        Statement {
+                            unit: Stated { multiple: Some(10_f64.powi(exponent)), ..Stated::default() },
+                            unclear: None,
+                        },
+                        Rule::UnitColumn,
+                    ),
+                    _ if labels.role == Role::Unit || is_exponent(labels) => (
+                        is_unit_column(labels, measure, table).then(|| Statement::of_header(&text))?,
+                        Rule::UnitColumn,
+                    ),
+                    _ => (Statement::of_title(&text), Rule::UnitInTitle),
+                };
+                Some(Source { said, text, rule, cell })
+            };
+            let key: Vec<u32> = speaking.iter().map(|labels| labels.ids[record]).collect();
+            *known.entry((measure.columns[0], suffix.to_owned(), key)).or_insert_with(|| {
+                let cell = Some((records.line(record), measure.columns[0]));
+                let own = Source {
+                    said: Statement::of_header(suffix),
+                    text: suffix.to_owned(),
+                    rule: Rule::UnitInCell,
+                    cell,
+                };
+                let mut sources: Vec<Source> = [own, header(table, measure)]
+                    .into_iter()
+                    .chain(speaking.iter().filter_map(from_label))
+                    .collect();
+                sources.sort_by_key(|source| (source.rule, source.said.unit.base.is_none()));
+                units.push((
+                    Unit::of(sources.into_iter().chain(captions.iter().cloned())),
+                    series.measure.columns[0],
+                ));
+                units.len() - 1
+            })
+        };
+        let ids = self.series.iter().map(unit_of).collect();
+        let measure = |column| table.measures.iter().find(|measure| measure.columns[0] == column);
+        (units.into_iter().filter_map(|(unit, column)| Some((unit, measure(column)?))).collect(), ids)
+    }
+
+    /// Gives the tonnes in the largest unit.
+    pub fn convert_to_tonnes(&mut self, dialogue: &mut Dialogue) -> Result<f64> {
+        let (units, ids) = self.units();
+        let stated = || units.iter().map(|(unit, _)| unit.tonnes());
+        // A choice settles what is unclear. It cannot be meant for kilograms and tonnes alike.
+        let is_mixed = stated().any(|tonnes| Some(tonnes) != stated().next());
+        if is_mixed && stated().all(|tonnes| tonnes.is_some()) {
+            dialogue.note(text!("The amounts are in more than one unit. Each was converted from its own."));
+        }
+        let mut factors = Vec::new();
+        for (unit, measure) in &units {
+            let own = unit.tonnes().filter(|_| is_mixed).inspect(|_| unit.cite(dialogue));
+            let tonnes = own.map_or_else(|| unit.factor(measure, self.records.table, dialogue), Ok)?;
+            let question =
+                text!("The amounts are per person, not totals. How many people does the landfill serve?");
+            let people = unit.stated.per_person.then(|| dialogue.figure(&POPULATION, question)).flatten();
+            people.iter().for_each(|_| {
+                dialogue.note(text!(
+                    "The amounts are per person. The same number of people was taken for every year."
+                ))
+            });
+            factors.push((tonnes * people.unwrap_or(1.0), unit.stated.per));
+        }
+        self.series.iter_mut().zip(&ids).for_each(|(series, &id)| series.is_rate = factors[id].1.is_some());
+        let mut repeats = FxHashMap::default();
+        for entry in &mut self.entries {
+            let ((factor, per), grain) = (factors[ids[entry.series as usize]], entry.period.grain);
+            entry.value *=
+                factor * *repeats.entry((per, grain)).or_insert_with(|| times_in(grain, per, dialogue));
+        }
+        Ok(factors.iter().map(|(factor, _)| *factor).fold(0.0, f64::max))
+    }
+}
+
+/// How many times an amount for a day, a week or a month goes into its period.
+fn times_in(grain: Grain, per: Option<Per>, dialogue: &mut Dialogue) -> f64 {
+    let years = match grain {
+        Grain::Day => return 1.0,
+        Grain::Months(count) => f64::from(count) / 12.0,
+        Grain::Year | Grain::Years => 1.0,
+    };
+    let (a_year, note) = match per {
+        Some(Per::Day) => {
+            let days = dialogue.figure(
+                &DAYS,
+                text!("The amounts are per day. On how many days a year does the site take waste?"),
+            );
+            (
+                days.unwrap_or(365.0),
+                text!("The amounts are per day, and were multiplied up to their periods."),
+            )
+        }
+        Some(Per::Week) => {
+            (WEEKS_A_YEAR, text!("The amounts are per week, and were multiplied up to their periods."))
+        }
+        Some(Per::Month) if grain != Grain::Months(1) => {
+            (12.0, text!("The amounts are per month, and were multiplied up to their periods."))
+        }
+        _ => return 1.0,
+    };
+    dialogue.note(note);
+    a_year * years
 }

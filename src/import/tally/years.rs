@@ -1,60 +1,46 @@
-//! The yearly rows, with their gaps and part years.
+//! The yearly rows: whether they can be believed, their part years and their gaps.
 
-use super::series::Tally;
-use crate::{
-    base::{
-        error::{Error, Result},
-        limits,
-        message::{Joint, Message},
-        numbers::rounded,
-        quantity::Tonnes,
-    },
-    import::{
-        choices::GAPS,
-        dialogue::{Dialogue, listed},
-        table::{Period, part_year},
-    },
-    project::{SiteRecord, Stream, WasteYear},
-};
+use super::deposits::{Deposits, Year};
+use crate::base::error::{Error, Result};
+use crate::base::limits;
+use crate::base::message::Message;
+use crate::base::numbers::rounded;
+use crate::base::quantity::Tonnes;
+use crate::import::choices::{GAPS, IMPLAUSIBLE};
+use crate::import::dialogue::{Dialogue, Step};
+use crate::import::quoting::{at_site, listed, sentences};
+use crate::import::rows::{Period, part_year};
+use crate::import::rules::Rule;
+use crate::import::table::Table;
+use crate::project::{SiteRecord, WasteYear};
 use std::collections::BTreeMap;
 
 const WHOLE_YEAR: u16 = 0xfff;
+/// The largest landfills take about 6 million tonnes a year, and the largest countries some 300 million.
+const MOST_FOR_A_SITE: f64 = 20e6;
+const MOST_FOR_A_COUNTRY: f64 = 1e9;
+/// So many times its neighbours, or so many years from them, is more likely a slip than a record.
+const FAR_IN_SIZE: f64 = 20.0;
+const FAR_IN_TIME: i32 = 25;
 
-#[derive(Default, Clone)]
-struct Year {
-    streams: BTreeMap<Stream, f64>,
-    months: u16,
-    is_estimated: bool,
-    /// The row with the least amount, or with one that is too large, for an error to point at.
-    extreme: (f64, u32),
-}
+type Site = (String, BTreeMap<i32, Year>);
 
-type Years = BTreeMap<i32, Year>;
-
-impl Tally<'_> {
-    pub(super) fn by_year(&self, streams: &[Stream], dialogue: &mut Dialogue) -> Result<Vec<SiteRecord>> {
-        let mut sites = vec![Years::new(); self.sites.len()];
-        for entry in &self.entries {
-            let year = sites[self.series[entry.series as usize].site as usize]
-                .entry(entry.period.year.into())
-                .or_default();
-            *year.streams.entry(streams[entry.series as usize]).or_default() += entry.value;
-            year.is_estimated |= entry.is_estimated;
-            // A sheet laid out for the whole year has zeros in the months that are still to come.
-            year.months |= if entry.value == 0.0 { 0 } else { entry.period.months() };
-            let rank = if entry.value < 0.0 { f64::MAX } else { entry.value };
-            if rank >= year.extreme.0 {
-                year.extreme = (rank, entry.row);
-            }
+impl Deposits {
+    pub fn by_year(mut self, tables: &[Table], dialogue: &mut Dialogue) -> Step<Vec<SiteRecord>> {
+        self.sum(tables, dialogue)?;
+        // While a question is open the amounts are provisional, and their size proves nothing.
+        if !dialogue.has_questions() {
+            self.sites.iter_mut().try_for_each(|site| check(site, &tables[0]))?;
+            let most = if self.are_statistics { MOST_FOR_A_COUNTRY } else { MOST_FOR_A_SITE };
+            question_unlikely(&mut self.sites, most, dialogue);
+            dialogue.wait()?;
         }
-        for (site, years) in (0..).zip(&mut sites) {
-            self.check(site, years, dialogue.has_questions())?;
-            if self.stream_labels.is_some() {
-                drop_empty_streams(years);
-            }
+        self.sites.retain(|(_, years)| !years.is_empty());
+        if self.sites.is_empty() {
+            return Err(tables[0].fault(text!("no year is left")).into());
         }
-        self.note_part_years(&sites, dialogue);
-        self.fill_gaps(&mut sites, dialogue);
+        note_part_years(&self.sites, dialogue);
+        fill_gaps(&mut self.sites, dialogue);
         let row = |(year, sums): (i32, Year)| {
             let row = WasteYear::by_stream(
                 year,
@@ -62,136 +48,179 @@ impl Tally<'_> {
             );
             if sums.is_estimated { row.estimated() } else { row }
         };
-        let named = self.sites.iter().zip(sites).filter(|(_, years)| !years.is_empty());
-        let record = |(name, years): (&String, Years)| {
-            SiteRecord::new(if name.is_empty() { "Unnamed site" } else { name }, years.into_iter().map(row))
+        let record = |(name, years): Site| {
+            SiteRecord::new(if name.is_empty() { "Unnamed site" } else { &name }, years.into_iter().map(row))
         };
-        Ok(named.map(record).collect())
-    }
-
-    /// While a question is open the amounts are provisional, and their size proves nothing.
-    fn check(&self, site: u32, years: &mut Years, is_provisional: bool) -> Result<()> {
-        let (first, last) = (years.keys().next().unwrap_or(&0), years.keys().last().unwrap_or(&0));
-        if (last - first) as usize >= limits::RUN_YEARS {
-            let cause = msg!(
-                "{first} to {last} is more than the limit of {most} years in one run",
-                first = *first,
-                last = *last,
-                most = limits::RUN_YEARS
-            );
-            return Err(Error::limit_at(self.table.grid.name(), cause));
-        }
-        for (year, sums) in years.iter_mut().filter(|_| !is_provisional) {
-            let place = || self.table.grid.place(sums.extreme.1 as usize);
-            for tonnes in sums.streams.values_mut() {
-                // A load and its reversal need not cancel to the last bit.
-                *tonnes = if (-1e-6..0.0).contains(tonnes) { 0.0 } else { *tonnes };
-                if *tonnes < 0.0 {
-                    let (year, amount) = (self.at_site(*year, site), rounded(*tonnes));
-                    let cause = msg!(
-                        "the waste of {year} comes to {amount} t, which is less than nothing",
-                        year,
-                        amount
-                    );
-                    return Err(Error::invalid_at(place(), cause));
-                }
-            }
-            let total: f64 = sums.streams.values().sum();
-            if !(0.0..=limits::TONNES_A_YEAR).contains(&total) {
-                let cause = msg!(
-                    "the waste of {year} comes to {amount} t, which is over the limit of {most} t a year; check the unit",
-                    year = self.at_site(*year, site),
-                    amount = rounded(total),
-                    most = rounded(limits::TONNES_A_YEAR),
-                );
-                return Err(Error::limit_at(place(), cause));
-            }
-        }
-        Ok(())
-    }
-
-    fn note_part_years(&self, sites: &[Years], dialogue: &mut Dialogue) {
-        let all = (0..)
-            .zip(sites)
-            .flat_map(|(site, years)| years.iter().map(move |(year, sums)| (site, year, sums.months)));
-        let parts: Vec<_> = all.filter(|(.., months)| ![0, WHOLE_YEAR].contains(months)).collect();
-        for &(site, year, months) in parts.iter().take(6) {
-            let fact = part_year(self.at_site(*year, site), months);
-            dialogue
-                .preview
-                .note_part_year(Message::list(Joint::Space, [fact, msg!("It was not scaled up.")]));
-        }
-        if parts.len() > 6 {
-            dialogue.note(plural!(
-                parts.len() - 6,
-                "That holds for {n} more part year too.",
-                "That holds for {n} more part years too."
-            ));
-        }
-    }
-
-    fn fill_gaps(&self, sites: &mut [Years], dialogue: &mut Dialogue) {
-        let gaps_of = |years: &Years| -> Vec<(i32, i32)> {
-            years
-                .keys()
-                .zip(years.keys().skip(1))
-                .filter(|(before, after)| **after > **before + 1)
-                .map(|(before, after)| (*before, *after))
-                .collect()
-        };
-        let gaps: Vec<Vec<(i32, i32)>> = sites.iter().map(gaps_of).collect();
-        let all = || (0..).zip(&gaps).flat_map(|(site, gaps)| gaps.iter().map(move |gap| (site, *gap)));
-        if all().next().is_none() {
-            return;
-        }
-        let names = all()
-            .map(|(site, (before, after))| self.at_site(Period::years(before + 1, after - 1).name(), site));
-        let fact = msg!("There are gaps: the file has no amount for {years}.", years = listed(names, 6));
-        let then = |sentence: Message| Message::list(Joint::Space, [&fact, &sentence]);
-        // Statistics for every tenth or second year are samples. An odd missing year is only noted.
-        let lengths = || all().map(|(_, (before, after))| (after - before - 1) as usize);
-        let given: usize = sites.iter().map(Years::len).sum();
-        let is_sampled = lengths().any(|length| length >= 4)
-            || (lengths().nth(1).is_some() && 2 * lengths().sum::<usize>() >= given);
-        let is_evident = !is_sampled || self.records.is_ledger || self.table.layout.is_own_export();
-        let filling = dialogue.decide(
-            &GAPS,
-            is_evident.then_some("empty"),
-            then(msg!("How should the gaps be filled?")),
-        );
-        if is_evident || dialogue.choices.option(&GAPS).is_some() {
-            dialogue.note(match filling {
-                "empty" => then(msg!("They were left without waste.")),
-                _ => then(msg!("They were filled, and are marked as estimated.")),
-            });
-        }
-        for (site, (before, after)) in all().filter(|_| filling != "empty") {
-            let years = &mut sites[site as usize];
-            let (from, to) = (years[&before].streams.clone(), years[&after].streams.clone());
-            for year in before + 1..after {
-                let share = if filling == "repeat" {
-                    0.0
-                } else {
-                    f64::from(year - before) / f64::from(after - before)
-                };
-                let streams =
-                    &mut years.entry(year).or_insert(Year { is_estimated: true, ..Year::default() }).streams;
-                for (ends, weight) in
-                    [(&from, 1.0 - share), (&to, share)].into_iter().filter(|(_, weight)| *weight > 0.0)
-                {
-                    ends.iter()
-                        .for_each(|(stream, tonnes)| *streams.entry(*stream).or_default() += tonnes * weight);
-                }
-            }
-        }
+        Ok(self.sites.into_iter().map(record).collect())
     }
 }
 
-/// Agency files list every material for every place, mostly with zeros.
-fn drop_empty_streams(years: &mut Years) {
-    let has_waste = |stream: &Stream| {
-        years.values().any(|year| year.streams.get(stream).is_some_and(|tonnes| *tonnes != 0.0))
+/// Refuses what no project would take.
+fn check((site, years): &mut Site, table: &Table) -> Result<()> {
+    let [first, last] = [years.keys().next(), years.keys().last()].map(|year| year.copied().unwrap_or(0));
+    if (last - first) as usize >= limits::RUN_YEARS {
+        let cause = msg!(
+            "{first} to {last} is more than the limit of {most} years in one run",
+            first,
+            last,
+            most = limits::RUN_YEARS
+        );
+        return Err(Error::limit_at(table.grid.name(), cause));
+    }
+    for (year, sums) in years {
+        // A load and its reversal need not cancel to the last bit.
+        sums.streams
+            .values_mut()
+            .filter(|tonnes| (-1e-6..0.0).contains(*tonnes))
+            .for_each(|tonnes| *tonnes = 0.0);
+        let place = || if sums.extreme.1.is_empty() { table.grid.name() } else { sums.extreme.1.clone() };
+        let year = || at_site(*year, site);
+        if let Some(&tonnes) = sums.streams.values().find(|tonnes| **tonnes < 0.0) {
+            let cause = msg!(
+                "the waste of {year} comes to {amount} t, which is less than nothing",
+                year = year(),
+                amount = rounded(tonnes)
+            );
+            return Err(Error::invalid_at(place(), cause));
+        } else if !(0.0..=limits::TONNES_A_YEAR).contains(&sums.total()) {
+            let [amount, most] = [sums.total(), limits::TONNES_A_YEAR].map(rounded);
+            let cause = msg!(
+                "the waste of {year} comes to {amount} t, which is over the limit of {most} t a year; check the unit",
+                year = year(),
+                amount,
+                most
+            );
+            return Err(Error::limit_at(place(), cause));
+        }
+    }
+    Ok(())
+}
+
+/// Why a year is hard to believe, given all the years that have waste.
+fn objection(site: &str, years: &[(&i32, &Year)], index: usize, most: f64) -> Option<Message> {
+    let (&number, own) = years[index];
+    let (year, amount) = (|| at_site(number, site), || rounded(own.total()));
+    if own.total() > most {
+        return Some(msg!(
+            "{year} comes to {amount} t, which is more than any landfill takes.",
+            year = year(),
+            amount = amount()
+        ));
+    }
+    // The two nearest years: one on each side, or at an end the next two.
+    let start = index.saturating_sub(1).min(years.len().checked_sub(3)?);
+    let mut others = (start..start + 3).filter(|&other| other != index).map(|other| years[other]);
+    let [(one, first), (other, second)] = [others.next()?, others.next()?];
+    if (number - one).abs().min((number - other).abs()) >= FAR_IN_TIME && (one - other).abs() < 3 {
+        return Some(msg!("{year} lies far from the other years.", year = year()));
+    }
+    let [low, high] = [first.total().min(second.total()), first.total().max(second.total())];
+    let is_comparable = high <= 3.0 * low
+        && [own, first, second].iter().all(|year| !year.is_estimated)
+        && first.months & second.months == WHOLE_YEAR;
+    // A landfill may open in December or close in January.
+    let least = if index == start + 1 { low / FAR_IN_SIZE } else { low / 365.0 };
+    let is_far = own.total() > high * FAR_IN_SIZE || (own.total() < least && own.months == WHOLE_YEAR);
+    (is_comparable && is_far).then(|| {
+        msg!(
+            "{year} comes to {amount} t, while the years beside it have about {usual} t.",
+            year = year(),
+            amount = amount(),
+            usual = rounded(high)
+        )
+    })
+}
+
+fn question_unlikely(sites: &mut [Site], most: f64, dialogue: &mut Dialogue) {
+    let (mut unlikely, mut first) = (Vec::new(), None);
+    for (place, (site, years)) in sites.iter().enumerate() {
+        let years: Vec<(&i32, &Year)> = years.iter().filter(|(_, year)| year.total() > 0.0).collect();
+        for (index, (year, own)) in years.iter().enumerate() {
+            if let Some(fact) = objection(site, &years, index, most) {
+                let source = Some(&own.extreme.1)
+                    .filter(|place| !place.is_empty())
+                    .map(|place| msg!("See {place}.", place));
+                first.get_or_insert(sentences(&fact, source.unwrap_or_default()));
+                unlikely.push((place, **year));
+            }
+        }
+    }
+    let Some(fact) = first else { return };
+    let question = plural!(
+        unlikely.len(),
+        "Check the unit and the dates. What should be done with this year?",
+        "Check the unit and the dates. What should be done with the {n} such years?"
+    );
+    dialogue.apply(Rule::Plausible);
+    match dialogue.decide(&IMPLAUSIBLE, None, sentences(&fact, question)) {
+        Some("leave_out") => {
+            dialogue.note(sentences(
+                &fact,
+                plural!(unlikely.len(), "It was left out.", "{n} such years were left out."),
+            ));
+            unlikely.into_iter().for_each(|(place, year)| drop(sites[place].1.remove(&year)));
+        }
+        Some(_) => dialogue.note(fact),
+        None => {}
+    }
+}
+
+fn note_part_years(sites: &[Site], dialogue: &mut Dialogue) {
+    let all = sites
+        .iter()
+        .flat_map(|(site, years)| years.iter().map(move |(year, sums)| (site, *year, sums.months)));
+    let mut parts = all.filter(|(.., months)| ![0, WHOLE_YEAR].contains(months));
+    for (site, year, months) in parts.by_ref().take(6) {
+        dialogue.note_part_year(sentences(
+            &part_year(at_site(year, site), months),
+            msg!("It was not scaled up."),
+        ));
+    }
+    if let more @ 1.. = parts.count() {
+        dialogue.note(plural!(
+            more,
+            "That holds for {n} more part year too.",
+            "That holds for {n} more part years too."
+        ));
+    }
+}
+
+fn fill_gaps(sites: &mut [Site], dialogue: &mut Dialogue) {
+    let pairs = sites.iter().enumerate().flat_map(|(site, (_, years))| {
+        years.keys().zip(years.keys().skip(1)).map(move |(a, b)| (site, *a, *b))
+    });
+    let gaps: Vec<(usize, i32, i32)> = pairs.filter(|(_, before, after)| after - before > 1).collect();
+    if gaps.is_empty() {
+        return;
+    }
+    let names = gaps
+        .iter()
+        .map(|&(site, before, after)| at_site(Period::years(before + 1, after - 1).name(), &sites[site].0));
+    let fact = msg!("There are gaps: the file has no amount for {years}.", years = listed(names, 6));
+    // Statistics for every tenth or second year are samples. An odd missing year is only noted.
+    let lengths = || gaps.iter().map(|(_, before, after)| (after - before - 1) as usize);
+    let given: usize = sites.iter().map(|(_, years)| years.len()).sum();
+    let is_sampled =
+        lengths().any(|length| length >= 4) || (gaps.len() > 1 && 2 * lengths().sum::<usize>() >= given);
+    let question = sentences(&fact, msg!("How should the gaps be filled?"));
+    let filling = match dialogue.decide(&GAPS, (!is_sampled).then_some("empty"), question) {
+        None => return,
+        Some("empty") => return dialogue.note(sentences(&fact, msg!("They were left without waste."))),
+        Some(filling) => filling,
     };
-    let used: Vec<Stream> = Stream::ALL.iter().copied().filter(has_waste).collect();
-    years.values_mut().for_each(|year| year.streams.retain(|stream, _| used.contains(stream)));
+    dialogue.note(sentences(&fact, msg!("They were filled, and are marked as estimated.")));
+    for (site, before, after) in gaps {
+        let years = &mut sites[site].1;
+        let ends = [before, after].map(|year| years[&year].streams.clone());
+        for year in before + 1..after {
+            let share =
+                if filling == "repeat" { 0.0 } else { f64::from(year - before) / f64::from(after - before) };
+            let streams =
+                &mut years.entry(year).or_insert(Year { is_estimated: true, ..Year::default() }).streams;
+            for (end, weight) in ends.iter().zip([1.0 - share, share]).filter(|(_, weight)| *weight > 0.0) {
+                end.iter()
+                    .for_each(|(stream, tonnes)| *streams.entry(*stream).or_default() += tonnes * weight);
+            }
+        }
+    }
 }

@@ -1,16 +1,22 @@
 //! An amount as tables print it: with flags, footnote marks, a unit or accountants' brackets.
 
-use super::{Words, fold, narrow, unit};
-use crate::{base::numbers::Readings, import::grid::Cell};
+use super::unit;
+use super::words::{Words, fold, narrow};
+use crate::base::numbers::Readings;
+use crate::import::grid::Cell;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Amount<'a> {
     Blank,
-    Number { readings: Readings, unit: &'a str },
+    /// `after` is its unit, or marks such as `e` and `*`.
+    Number {
+        readings: Readings,
+        after: &'a str,
+    },
     Other,
 }
 
-const BLANKS: [&str; 21] = [
+const BLANKS: [&str; 24] = [
     "",
     "na",
     "n a",
@@ -22,6 +28,9 @@ const BLANKS: [&str; 21] = [
     "null",
     "none",
     "missing",
+    "unknown",
+    "unk",
+    "sin datos",
     "no data",
     "not available",
     "not applicable",
@@ -37,19 +46,26 @@ const BLANKS: [&str; 21] = [
 impl<'a> Amount<'a> {
     pub fn of(cell: Cell<'a>) -> Self {
         let text = cell.text;
-        let is_plain =
-            || !text.is_empty() && text.len() < 16 && text.bytes().all(|byte| byte.is_ascii_digit());
-        if cell.is_number || is_plain() {
+        if (1..10).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_digit()) {
+            let value = Some(text.bytes().fold(0, |sum, digit| sum * 10 + u32::from(digit - b'0')).into());
+            return Self::Number { readings: Readings { point: value, comma: value }, after: "" };
+        }
+        if cell.is_number {
             let value = text.parse().ok().filter(|value: &f64| value.is_finite());
-            let readings = Readings { point: value, comma: value };
-            return if value.is_some() { Self::Number { readings, unit: "" } } else { Self::Other };
+            return value.map_or(Self::Other, |_| Self::Number {
+                readings: Readings { point: value, comma: value },
+                after: "",
+            });
         }
         if text.is_empty() {
             return Self::Blank;
         }
         let readings = Readings::of(text);
-        if readings.is_number() {
-            Self::Number { readings, unit: "" }
+        // `88,` is half of a number.
+        if text.ends_with(',') && readings.is_number() {
+            Self::Other
+        } else if readings.is_number() {
+            Self::Number { readings, after: "" }
         } else if text.contains(is_digit) {
             decorated(text).unwrap_or(Self::Other)
         } else if BLANKS.contains(&fold(text).as_str()) || (text.starts_with([':', '[']) && is_flag(text)) {
@@ -69,6 +85,7 @@ fn is_digit(symbol: char) -> bool {
 }
 
 fn decorated(text: &str) -> Option<Amount<'_>> {
+    let whole = text;
     let text = text.trim_start_matches(['~', '≈', '*', '\'', ' ']);
     let bracketed = text.strip_prefix('(').and_then(|text| text.strip_suffix(')'));
     let negated = bracketed.or_else(|| text.strip_suffix(['-', '−'])).or_else(|| text.strip_prefix('–'));
@@ -79,13 +96,11 @@ fn decorated(text: &str) -> Option<Amount<'_>> {
     let Readings { point, comma } = Readings::of(number);
     let readings =
         Readings { point: point.map(|value| value * sign), comma: comma.map(|value| value * sign) };
-    if !readings.is_number() {
-        return None;
-    }
-    if unit::is_only_unit(&Words::of(after)) {
-        return Some(Amount::Number { readings, unit: after });
-    }
-    is_flag(after).then_some(Amount::Number { readings, unit: "" })
+    let is_unit = unit::is_only_unit(&Words::of(after));
+    let mark = if negated.is_some() || text.len() == whole.len() { after } else { "*" };
+    let after_is_known = is_unit || (is_flag(after) && !after.contains(['<', '>', '?', '/', '$', '€', '£']));
+    (readings.is_number() && after_is_known)
+        .then_some(Amount::Number { readings, after: if is_unit { after } else { mark } })
 }
 
 /// Takes off `(1)`, `[2]` or ` 3)`.
@@ -101,5 +116,7 @@ fn is_flag(text: &str) -> bool {
     let letters = fold(text);
     ["est", "estimate", "estimated", "prov", "provisional"].contains(&letters.as_str())
         || letters.starts_with("note ")
-        || (letters.len() <= 3 && letters.chars().all(|letter| "abcdefinprsuxz ".contains(letter)))
+        // `CR` is a credit, `bn` a billion and `1.2 B` may be one.
+        || (letters.len() == 1 && (text.contains(['(', '[', ':']) || "aefprx".contains(&letters)))
+        || (letters.len() <= 3  && text.chars().all(|symbol| !symbol.is_alphabetic() || "bdepsuz".contains(symbol)))
 }

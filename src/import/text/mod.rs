@@ -1,14 +1,18 @@
 //! What the text of one cell means: words, a date, an amount or a unit.
 
-pub mod amount;
+mod amount;
 mod calendar;
-mod multiple;
 mod pieces;
-pub mod qualifier;
-pub mod stamp;
+mod stamp;
+mod statement;
 pub mod streams;
 pub mod unit;
 pub mod vocabulary;
 mod words;
 
+pub use amount::Amount;
+pub use stamp::{Hint, Stamp, full_year};
+pub use statement::Statement;
+pub use unit::{Base, LONG_TON, POUND, Per, Stated};
+pub use vocabulary::Total;
 pub use words::{Terms, Words, find_named, fold, narrow};

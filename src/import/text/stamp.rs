@@ -53,6 +53,10 @@ impl Stamp {
         if let Some(stamp) = plain_number(text, hint) {
             return Some((stamp?, String::new()));
         }
+        // Waste codes such as `20 03 01` are written with spaces, and dates are not.
+        if matches!(text.trim_end_matches('*').as_bytes(), [_, _, b' ', b'0'..=b'9', _, b' ', _, _]) {
+            return None;
+        }
         let pieces = Pieces::of(text);
         Some((pieces.stamp()?, pieces.rest.join(" ")))
     }
@@ -74,7 +78,7 @@ impl Stamp {
     }
 
     /// The date of a spreadsheet's day number.
-    pub fn of_serial(days: f64) -> Option<Self> {
+    fn of_serial(days: f64) -> Option<Self> {
         let (year, month, day, ..) =
             ExcelDateTime::new(days, ExcelDateTimeType::DateTime, false).to_ymd_hms_milli();
         date(valid_year(year.into())?, month, day)

@@ -109,7 +109,3 @@ pub fn sole_landfilled<'a>(names: impl Iterator<Item = &'a Words> + Clone) -> Op
         && names.into_iter().any(is_other_route))
     .then_some(index)
 }
-
-pub fn is_exported_name(label: &str) -> bool {
-    Stream::ALL.iter().any(|stream| stream.label().english() == label)
-}

@@ -3,15 +3,23 @@
 use super::{Words, words::Terms};
 
 pub const YEAR: Terms = "year|years|yr|fy|ano|anos|anio|ejercicio|exercicio|annee|annees|an|exercice|jahr|\
-    jahre|berichtsjahr|kalenderjahr|年";
+    jahre|berichtsjahr|kalenderjahr|anno|jaar|tahun|rok|年";
 pub const MONTH: Terms = "month|months|mo|mth|mes|meses|mois|monat|monate|月";
+pub const DAY: Terms = "day|dia|jour|tag";
 pub const QUARTER: Terms = "quarter|qtr|trimestre|quartal|季";
 pub const DATE: Terms = "date|dates|datetime|timestamp|time|day|week|period|fecha|dia|periodo|data|jour|\
     periode|datum|wiegedatum|tag|zeit|zeitraum|日期|时间";
 /// Dates of something other than the waste.
-pub const OTHER_DATE: Terms = "updat*|modif*|open*|clos*|creat*|extract*|publi*|print*|invoic*|due|paid|\
-    corte|cutoff|actualiz*|aktualis*|apertura|abertura|ouverture|更新";
-pub const OPENED: Terms = "open*|start*|apertura|abertura|ouverture|eroffn*|启用";
+pub const OTHER_DATE: Terms = "updat*|modif*|open*|clos*|creat*|extract*|publi*|print*|invoic*|due|paid|fetch*|\
+    download*|export*|upload*|retriev*|scrap*|access*|ingest*|permit*|licen*|expir*|built|establish*|found*|\
+    commission*|inspect*|shutdown|birth|operat*|operac*|corte|cutoff|actualiz*|atualiz*|aktualis*|apertura|\
+    abertura|ouverture|cierre|clausura|encerr*|fermeture|更新";
+/// What a header may say beside `Year` or `Date` and still plainly date the amounts.
+pub const OWN_DATE: Terms = "report*|fiscal|financial|calendar|data|ref|reference|referencia|load|ticket|transaction|\
+    deliver*|dispos*|weigh*|collect*|receiv*|waste|sample|reading|service|in|out|of|de|do|du|and|ending|ended|to|\
+    from|name|num|number|label*|code";
+pub const OPENED: Terms = "open|opened|opening|start*|began|apertura|abertura|inicio|ouverture|eroffn*|启用";
+pub const CLOSED: Terms = "close|closed|closing|closure|cierre|clausura|encerr*|fermeture|stillleg*|封场";
 pub const FROM: Terms = "from|start|first|desde|inicio|debut|von|beginn|起";
 pub const TO: Terms = "to|end|last|until|hasta|ate|fim|fin|bis|ende|止";
 pub const BEFORE: Terms = "before|pre|prior|antes|avant|vor|以前|之前";
@@ -34,6 +42,8 @@ pub const AMOUNT: Terms = "waste|wastes|weight|wt|mass|amount|quantity|qty|tonna
 pub const NET: Terms = "net|nett|netto*|neto|liquido|netweight|netwt|净";
 pub const GROSS: Terms = "gross*|brut|bruto|brutto*|first weight|1 st weight|peso inicial|毛重";
 pub const TARE: Terms = "tare*|tara*|second weight|2 nd weight|peso final|皮重";
+pub const WEIGHING: Terms =
+    "net|nett|netto*|neto|gross*|brut|bruto|brutto*|tare*|tara*|first weight|second weight|毛重|皮重";
 pub const CUMULATIVE: Terms = "cumul*|cum|accumul*|acumul*|kumul*|in place|to date|ytd|running|wip|累计";
 pub const IDENTIFIER: Terms = "id|no|nr|num|number|code|ticket*|docket|ref|index|unnamed|zip|fips|ewc|route|\
     truck|vehicle|plate|account|district|ward|cell|phase|decimals|coordinate|mult|multiplier|codigo|numero|nummer|placa|序号|编号|车号|单号";
@@ -41,18 +51,19 @@ pub const IDENTIFIER: Terms = "id|no|nr|num|number|code|ticket*|docket|ref|index
 pub const NOT_WASTE: Terms = "percent*|pct|share|ratio|porcent*|pourcent*|prozent|anteil|taux|tasa|taxa|\
     population|poblacion|populacao|bevolkerung|cost|costs|price|fee|fees|charge|charges|revenue|tax|usd|eur|\
     gbp|precio|preco|prix|preis|kosten|count|loads|trips|trucks|vehicles|viajes|viagens|anzahl|latitude|\
-    longitude|lat|lon|density|capacity|gdp|rainfall|temperature|co 2|emission*|人口|能力|厂数|率|金额|单价|车次";
+    longitude|lat|lon|mw|kw|mwh|kwh|gwh|acre*|hectare*|ha|depth|height|wells|flares|households|dwellings|\
+    domicilios|permitted|limit|remaining|distance|km|hours|minutes|capacidad*|capacite|kapazitat|density|capacity|gdp|rainfall|temperature|co 2|emission*|人口|能力|厂数|率|金额|单价|车次";
 pub const GAS: Terms = "gas|lfg|biogas|biogaz|gaz|deponiegas|flow|caudal|vazao|debit|durchfluss|气|流量";
 pub const METHANE: Terms = "methan*|metano|ch 4|甲烷";
 
 pub const LANDFILLED: Terms = "landfill*|relleno*|vertedero*|vertido|aterro*|decharge*|enfoui*|deponi*|\
-    dispos*|stockage|填埋";
+    dispos*|stockage|discaric*|填埋|掩埋";
 /// What may become of waste other than landfill, and stages that would count it again.
 pub const OTHER_ROUTE: Terms = "recycl*|recicl*|reuse*|compost*|kompost*|inciner*|combusted|verbrenn*|\
     diver|diverted|diversion|recover*|valoris*|valoriz*|verwert*|generat*|generad*|gerad*|erzeugt*|\
     treatment|export*|回收|焚烧|堆肥|产生";
 /// Further steps on the way of the same waste, and ways to state one amount.
-pub const STAGE: Terms = "collect*|receiv*|deliver*|accepted|transfer*|treated|processed|sorted|buried|burn*|\
+pub const STAGE: Terms = "collect*|receiv*|deliver*|accepted|transfer*|treated|processed|sorted|placed|deposited|tipped|buried|burn*|\
     wte|efw|input|output|inbound|incoming|actual|estimated|reported|adjusted|revised|recogid*|recolect*|recibid*|\
     tratad*|dispuest*|coletad*|recebid*|aterrad*|recu|recus|traite*|elimin*|gesammelt*|angeliefert*|behandelt*|\
     abgelagert*|清运|收集|处理";
@@ -62,24 +73,32 @@ pub const NOT_RECEIVED: Terms = "void*|cancel*|deleted|anulad*|annul|annule*|sto
     salida|saida|sortie|ausgang|作废|出场";
 /// Amounts that were only planned, which stand beside those that were weighed.
 pub const PLANNED: Terms = "budget*|forecast*|target|planned|projected|previs*|presupuesto|prognose|计划";
-pub const DIRECTION_HEADER: Terms = "direction|dir|inbound|sentido|sens|richtung|方向";
+pub const DIRECTION_HEADER: Terms = "direction|dir|weighing|inbound|sentido|sens|richtung|方向";
 pub const NEGATION: Terms = "non|not|no|nao|nicht|excluding|except|from landfill|非";
 
-pub const NOTE_HEADER: Terms = "note|notes|comment*|remark*|flag*|footnote*|obs status|conf status|decimals|nota|\
+pub const NOTE_HEADER: Terms = "address|street|direccion|endereco|adresse|fonte|fuente|quelle|data source|url|\
+    note|notes|comment*|remark*|flag*|footnote*|obs status|conf status|decimals|nota|\
     notas|observac*|remarque*|bemerkung*|anmerkung*|备注";
 pub const UNIT_HEADER: Terms = "unit|units|uom|unidad*|unite|einheit|masseinheit|单位";
 /// Statistical offices give thousands as a 3 in such a column.
-pub const EXPONENT_HEADER: Terms = "unit mult|unit multiplier|power code|scalar id";
+pub const EXPONENT_HEADER: Terms =
+    "unit mult|unit multiplier|power code|powercode|scalar|scale|multiplier|magnitude";
 pub const MEASURE_HEADER: Terms = "indicator*|indicador*|indicateur*|indikator|measure|variable|metric|\
     series|statistic*|scenario|management|oper|operation*|treatment|指标";
 pub const SITE_HEADER: Terms = "site|sites|facility|landfill|destination|dropoff|disposal|sitio|relleno|\
-    vertedero|destino|aterro|decharge|installation|deponie|anlage|standort|填埋场|场";
+    vertedero|destino|aterro|decharge|installation|deponie|anlage|standort|dump*|填埋场|场";
 pub const METER_HEADER: Terms = "well|wellhead|flare|meter|engine|device|location|point|site|landfill|pozo|\
     poco|puits|brunnen|fackel|井";
 pub const COUNTRY_HEADER: Terms = "country|geo|geography|entity|pais|pays|land|国家";
 /// Areas that seldom share a landfill, and may lie inside one another.
 pub const AREA_HEADER: Terms = "region|state|province|county|authority|council|jurisdiction|provincia|\
-    departamento|estado|departement|bundesland|地区|省";
+    municipality|municipio|commune|city|town|departamento|estado|departement|bundesland|地区|省";
+
+pub const LOAD: Terms =
+    "load|truck|vehicle|ticket|delivery|carga|viaje|viagem|camion|caminhao|voyage|fahrt|fuhre|车";
+/// Columns that number the loads.
+pub const TICKET_HEADER: Terms = "ticket*|tkt|tiket|docket|visit|receipt|slip|transaction|trans|txn|manifest|load id|\
+    load no|load number|boleta|boleto|folio|comprovante|bon|wiegeschein*|beleg*|单号";
 /// Columns that only a list of single loads has.
 pub const LOAD_HEADER: Terms = "ticket*|docket|truck|vehicle|plate|placa|tare|tara|车号";
 pub const NAME_HEADER: Terms = "name|nombre|nome|nom|名";
@@ -88,7 +107,7 @@ pub const STREAM_HEADER: Terms = "material*|stream*|sector*|fraction|waste|commo
 pub const KIND_HEADER: Terms = "type|category|class|description|tipo|categoria|categorie|art|sorte|类";
 /// Divisions of one site's intake, which are there to be added up.
 pub const PART_HEADER: Terms = "hauler|haulier|carrier|operator|customer|client*|origin|origen|origem|origine|borough|\
-    district|ward|cell|phase|truck|vehicle|driver|ticket|shift|kunde|herkunft|来源";
+    district|distrito|bairro|bezirk|ward|cell|phase|truck|vehicle|driver|ticket|shift|kunde|herkunft|来源";
 
 /// How much a total covers.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -99,7 +118,7 @@ pub enum Total {
 }
 
 pub fn total(words: &Words) -> Option<Total> {
-    if !words.has(TOTAL) && !words.has(ALL) {
+    if (!words.has(TOTAL) && !words.has(ALL)) || words.has("ltd|limited|inc|llc|plc|gmbh|ltda|corp") {
         None
     } else if words.only(&[TOTAL, ALL, BESIDE_TOTAL, YEAR]) && !words.has("sub*|zwischen*|小计") {
         Some(Total::OfAll)

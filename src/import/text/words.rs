@@ -19,12 +19,11 @@ impl Words {
                 '$' | '€' | '£' | '¥' => spaced.push_str(" cost "),
                 '×' => spaced.push_str(" x "),
                 '#' => spaced.push_str(" number "),
-                '³' if matches!(before, 'm' | 'M' | 't' | 'd' | '0') => spaced.push_str(" 3 "),
-                '²' if before == '0' => spaced.push_str(" 2 "),
-                '⁵' if before == '0' => spaced.push_str(" 5 "),
-                '⁸' if before == '0' => spaced.push_str(" 8 "),
-                '⁴' if before == '0' => spaced.push_str(" 4 "),
-                '⁶' if before == '0' => spaced.push_str(" 6 "),
+                '³' if matches!(before, 'm' | 'M' | 't' | 'd') => spaced.push_str(" 3 "),
+                '²' | '³' | '⁴'..='⁹' if before == '0' => {
+                    spaced.extend([' ', char::from(b'0' + symbol as u8 % 16), ' '])
+                }
+                '₂' => spaced.push_str(" 2 "),
                 '₄' => spaced.push_str(" 4 "),
                 _ => {
                     let starts_word = (before.is_lowercase() && symbol.is_uppercase())
@@ -47,8 +46,14 @@ impl Words {
     }
 
     pub fn has(&self, terms: Terms) -> bool {
-        let mut tails = std::iter::successors(Some(self.0.as_str()), |tail| Some(tail.split_once(' ')?.1));
-        tails.any(|tail| terms.split('|').any(|term| begins_with(tail, term)))
+        // Most terms are ruled out by their first letter.
+        let initials = self.iter().fold(0_u32, |all, word| all | 1 << (word.as_bytes()[0] % 32));
+        let tails = || std::iter::successors(Some(self.0.as_str()), |tail| Some(tail.split_once(' ')?.1));
+        let may_fit = |term: &&[u8]| {
+            term.first().is_some_and(|first| !first.is_ascii() || initials >> (first % 32) & 1 == 1)
+        };
+        let terms = terms.as_bytes().split(|&byte| byte == b'|').filter(may_fit);
+        terms.flat_map(std::str::from_utf8).any(|term| tails().any(|tail| begins_with(tail, term)))
     }
 
     /// Whether there is no word but those of the lists.
@@ -70,8 +75,15 @@ impl Words {
     }
 }
 
+impl std::fmt::Display for Words {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter.write_str(&self.0)
+    }
+}
+
 fn is_listed(word: &str, lists: &[Terms]) -> bool {
-    lists.iter().flat_map(|terms| terms.split('|')).any(|term| begins_with(word, term))
+    let word = Words(word.to_owned());
+    lists.iter().any(|terms| word.has(terms))
 }
 
 fn begins_with(text: &str, term: &str) -> bool {

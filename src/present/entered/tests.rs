@@ -58,8 +58,13 @@ fn the_waste_csv_and_the_workbook_import_again_as_the_same_cells() {
                 ("comma.csv", csv(&table, units, DecimalMark::Comma, &language)),
                 ("book.xlsx", workbook(&project, Vec::new(), Default::default(), &language).unwrap()),
             ] {
-                let import = Import::new(Target::Cells, name, Choices::new(), Reference::NORMAL);
-                let preview = import.preview(&bytes, &mut |_| ());
+                let import = Import::new(
+                    Target::Cells,
+                    vec![(name.to_owned(), bytes.len())],
+                    Choices::new(),
+                    Reference::NORMAL,
+                );
+                let preview = import.preview(&import.open(&bytes, &mut |_| ()), &mut |_| ());
                 let mut again = project.clone();
                 again.cells.iter_mut().for_each(|cell| cell.waste.clear());
                 preview.found.into_iter().for_each(|found| found.put_into(&mut again));

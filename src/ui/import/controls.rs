@@ -1,21 +1,18 @@
 //! The reader's decisions and questions. A question stays where it is once answered, so focus is kept.
 
+use super::picker::picker;
 use crate::{
     base::message::Text,
-    import::{ALL, Choices, Control, Preview},
+    import::{Choices, Control, Preview},
     ui::{
-        kit::{Fold, Picker, Tick, element_id},
+        kit::{Fold, element_id},
         words::words,
     },
 };
 use leptos::prelude::*;
 use serde_json::Value;
-use std::sync::Arc;
+use std::{collections::BTreeSet, sync::Arc};
 
-/// The picker's entries for no answer yet, and for ticking several. No cell holds control characters alone.
-const UNANSWERED: &str = "\u{1}";
-const SEVERAL: &str = "\u{2}";
-const MOST_TICKS: usize = 100;
 /// These come first, in this order, whenever the reader meets them.
 const LEADING: [&str; 6] =
     ["sheet", "date_column", "site_column", "amount_column", "methane_column", "where"];
@@ -23,12 +20,15 @@ const LEADING: [&str; 6] =
 #[derive(Clone, Copy, PartialEq)]
 enum Group {
     Main,
+    Filters,
     Streams,
     File,
 }
 
-fn group(control: &Control) -> Group {
+/// `asked` are the columns whose rows were asked about at some time.
+fn group_of(control: &Control, asked: &BTreeSet<String>) -> Group {
     match control.key.as_str() {
+        "where" if control.column.as_ref().is_some_and(|column| !asked.contains(column)) => Group::Filters,
         "streams" | "stream_column" => Group::Streams,
         "header_row" | "encoding" | "date_order" => Group::File,
         _ => Group::Main,
@@ -37,6 +37,16 @@ fn group(control: &Control) -> Group {
 
 #[component]
 pub fn Controls(preview: Signal<Arc<Preview>>, choices: RwSignal<Choices>) -> impl IntoView {
+    let asked = Memo::new(move |earlier: Option<&BTreeSet<String>>| {
+        let preview = preview.get();
+        let open = preview
+            .controls
+            .iter()
+            .filter(|control| control.is_open())
+            .filter_map(|control| control.column.clone());
+        open.chain(earlier.into_iter().flatten().cloned()).collect()
+    });
+    let group = move |control: &Control| group_of(control, &asked.read());
     let any = move |wanted: Group, fits: fn(&Control) -> bool| {
         Memo::new(move |_| {
             preview.read().controls.iter().any(|control| group(control) == wanted && fits(control))
@@ -65,6 +75,7 @@ pub fn Controls(preview: Signal<Arc<Preview>>, choices: RwSignal<Choices>) -> im
     view! {
         <h3 hidden=move || preview.read().controls.is_empty()>{tr!("How it is read")}</h3>
         {list(Group::Main)}
+        {fold(Group::Filters, text!("Filter the rows"))}
         {fold(Group::Streams, text!("Streams"))}
         {fold(Group::File, text!("Header and format"))}
     }
@@ -80,7 +91,7 @@ fn control(
         let found = preview.controls.iter().find(|control| control.id() == (&key, column.as_deref()));
         found.or(earlier).cloned().unwrap_or_default()
     });
-    // What was picked shows at once, while the file is still being read again.
+    // What was picked shows at once, while its result is still being worked out.
     let chosen = RwSignal::new(control.get_untracked().chosen);
     Effect::new(move || {
         preview.track();
@@ -124,59 +135,4 @@ fn control(
         </div>
     }
     .into_any()
-}
-
-fn picker(
-    control: Memo<Control>,
-    chosen: RwSignal<Vec<String>>,
-    answer: Callback<Vec<String>>,
-    [label, id, described_by]: [String; 3],
-) -> AnyView {
-    let wants_ticks = RwSignal::new(false);
-    let singles = Memo::new(move |_| {
-        let options = control.get().options.into_iter().filter(|option| option.value != ALL);
-        options.map(|option| (option.value, words(option.label))).collect::<Vec<_>>()
-    });
-    let is_ticking = Memo::new(move |_| wants_ticks.get() || chosen.read().len() > 1);
-    let options = Memo::new(move |_| {
-        let Control { options, takes_many, .. } = control.get();
-        let entry = |value: &str, label: String| (value.to_owned(), label);
-        let prompt = chosen.read().is_empty().then(|| entry(UNANSWERED, tr!("Choose…")));
-        let several = (takes_many && (2..=MOST_TICKS).contains(&singles.read().len()))
-            .then(|| entry(SEVERAL, tr!("Several…")));
-        prompt
-            .into_iter()
-            .chain(options.into_iter().map(|option| (option.value, words(option.label))))
-            .chain(several)
-            .collect::<Vec<_>>()
-    });
-    let value = Signal::derive(move || match is_ticking.get() {
-        true => SEVERAL.to_owned(),
-        false => chosen.read().first().map_or(UNANSWERED, String::as_str).to_owned(),
-    });
-    let on_pick = move |value: String| {
-        wants_ticks.set(value == SEVERAL);
-        if value != SEVERAL && value != UNANSWERED {
-            answer.run(vec![value]);
-        }
-    };
-    let is_ticked = move |value: &str| chosen.read().iter().any(|chosen| chosen == value || chosen == ALL);
-    let tick = move |(value, label): (String, String)| {
-        let own = value.clone();
-        let on_tick = move |is_on: bool| {
-            let values = singles.get_untracked().into_iter().map(|(value, _)| value);
-            answer.run(untrack(|| {
-                values.filter(|value| if *value == own { is_on } else { is_ticked(value) }).collect()
-            }));
-            wants_ticks.set(true);
-        };
-        view! { <Tick label ticked=Signal::derive(move || is_ticked(&value)) on_tick /> }
-    };
-    let group_label = label.clone();
-    let ticks = move || {
-        let ticks =
-            is_ticking.get().then(|| singles.get().into_iter().take(MOST_TICKS).map(tick).collect_view());
-        ticks.map(|ticks| view! { <div class="import-ticks" role="group" aria-label=group_label.clone()>{ticks}</div> })
-    };
-    view! { <Picker id label described_by options value on_pick /> {ticks} }.into_any()
 }

@@ -1,11 +1,12 @@
 //! The import dialog: a file, how it was read, and the result to accept.
 
 mod controls;
+mod picker;
 mod reading;
 mod sample;
 
 use super::{
-    import_request::ImportRequest,
+    import_request::{ImportRequest, files_of},
     kit::{Dialog, Picker, element_id},
     store::store,
     words::words,
@@ -23,7 +24,9 @@ const TARGETS: [(Target, &str, Text, Text); 4] = [
         Target::Waste,
         "Waste",
         text!("Waste"),
-        text!("Tonnes by year, month or single load, with years running down or across."),
+        text!(
+            "Tonnes by year, month or single load, with years running down or across. Or one landfill out of a register."
+        ),
     ),
     (
         Target::Cells,
@@ -41,7 +44,9 @@ const TARGETS: [(Target, &str, Text, Text); 4] = [
         Target::Sites,
         "Sites",
         text!("Many sites"),
-        text!("The waste of many landfills: a column or a row for each, or a column that names them."),
+        text!(
+            "The waste of many landfills: a column or a row for each, a column that names them, or a register such as US EPA's LMOP database."
+        ),
     ),
 ];
 
@@ -69,34 +74,36 @@ fn dialog() -> AnyView {
     let (chooser, choose) = (NodeRef::<html::Input>::new(), NodeRef::<html::Button>::new());
     let take_file = move |event| {
         let input: web_sys::HtmlInputElement = event_target(&event);
-        if let Some(file) = input.files().and_then(|files| files.get(0)) {
-            change(&|request| request.file = Some(file.clone()));
+        let files = files_of(input.files());
+        if !files.is_empty() {
+            change(&|request| request.files.clone_from(&files));
         }
         // So that the same file can be chosen again once it has been corrected.
         input.set_value("");
     };
     let on_cancel = Callback::new(move |()| {
-        change(&|request| request.file = None);
+        change(&|request| request.files.clear());
         choose.get_untracked().iter().for_each(|button| drop(button.focus()));
     });
     let content = move || {
         match store.import.get() {
-        Some(ImportRequest { target, file: Some(file) }) => match check_size(&file.name(), file.size()) {
-            Ok(()) => view! { <Reading target file on_cancel /> }.into_any(),
+        Some(ImportRequest { target, files }) if !files.is_empty() => match check_size(&files[0].name(), files.iter().map(|file| file.size()).sum()) {
+            Ok(()) => view! { <Reading target files on_cancel /> }.into_any(),
             Err(error) => view! { <p class="notice warning" role="alert">{words(error.message(store.system.get()))}</p> }.into_any(),
         },
         _ => view! {
             <div class="import-invitation">
                 <strong>{tr!("Choose a file, drop one here, or paste a table")}</strong>
                 <p>{words(target().3)}</p>
-                <p class="hint">{tr!("CSV, text, xlsx, xlsm, xls or ods, up to 200 MB. The file stays on this device, and nothing changes until you accept the preview.")}</p>
+                <p class="hint">{tr!("CSV, text, xlsx, xlsm, xls or ods, up to 200 MB. Take several at once if there is one for each year or month. The file stays on this device, and nothing changes until you accept the preview.")}</p>
             </div>
         }
         .into_any(),
     }
     };
-    let has_file =
-        move || store.import.with(|request| request.as_ref().is_some_and(|request| request.file.is_some()));
+    let has_file = move || {
+        store.import.with(|request| request.as_ref().is_some_and(|request| !request.files.is_empty()))
+    };
     let targets = TARGETS.map(|(_, key, name, _)| (key.to_owned(), words(name))).to_vec();
     let id = element_id();
     view! {
@@ -105,7 +112,7 @@ fn dialog() -> AnyView {
                 <button node_ref=choose type="button" class:primary=move || !has_file() on:click=move |_| chooser.get_untracked().iter().for_each(|chooser| chooser.click())>
                     {move || if has_file() { tr!("Choose another file…") } else { tr!("Choose a file…") }}
                 </button>
-                <input node_ref=chooser type="file" aria-label=tr!("File to import") hidden on:change=take_file />
+                <input node_ref=chooser type="file" multiple aria-label=tr!("File to import") hidden on:change=take_file />
                 <label for=id.clone()>{tr!("Import as")}</label>
                 <Picker id label=tr!("Import as") options=targets value=Signal::derive(move || target().1.to_owned()) on_pick=pick_target />
             </div>

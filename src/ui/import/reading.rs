@@ -1,13 +1,16 @@
-//! One file: read in the worker, again after each choice, until its result is accepted.
+//! The files of one import: read once in a worker, which then answers each choice, until the result is accepted.
 
-use super::{controls::Controls, sample::Sample};
+use super::{
+    controls::Controls,
+    sample::{Sample, YearRows},
+};
 use crate::{
     engine::site::meter_reference,
     import::{Choices, Import, Target},
     present::import as present,
     project::form::Form,
     ui::{
-        kit::{Blocks, JobStatus, Runner},
+        kit::{Blocks, Fold, JobStatus, Runner},
         store::store,
         words::words,
     },
@@ -15,14 +18,23 @@ use crate::{
 use leptos::prelude::*;
 
 #[component]
-pub fn Reading(target: Target, file: web_sys::File, on_cancel: Callback<()>) -> impl IntoView {
+pub fn Reading(target: Target, files: Vec<web_sys::File>, on_cancel: Callback<()>) -> impl IntoView {
     let store = store();
-    let (runner, choices, name) = (Runner::<Import>::new(), RwSignal::new(Choices::new()), file.name());
+    let (runner, choices) = (Runner::<Import>::new(), RwSignal::new(Choices::new()));
+    let shown_year = RwSignal::new(None::<i16>);
     let activity = runner.activity;
     let meter = meter_reference(&mut Form::new("", &store.project.get_untracked().site));
-    Effect::new(move || {
-        let job = Import::new(target, &file.name(), choices.get(), meter);
-        untrack(|| runner.start(&job, Some(&file)));
+    let source = Memo::new(move |_| choices.read().of_source());
+    Effect::new(move |sent: Option<(_, Option<web_sys::Blob>)>| {
+        // A worker keeps the cells of the blob that it has read, so only another sheet or encoding needs a new one.
+        let kept = sent.filter(|(earlier, _)| *earlier == source.get()).and_then(|(_, blob)| blob);
+        let blob =
+            kept.or_else(|| web_sys::Blob::new_with_blob_sequence(&js_sys::Array::from_iter(&files)).ok());
+        let files = files.iter().map(|file| (file.name(), file.size() as usize)).collect();
+        let mut job = Import::new(target, files, choices.get(), meter);
+        job.shown_year = shown_year.get();
+        untrack(|| runner.start(&job, blob.as_ref()));
+        (source.get(), blob)
     });
     Effect::new(move || {
         if activity.is_cancelled.get() {
@@ -50,6 +62,13 @@ pub fn Reading(target: Target, file: web_sys::File, on_cancel: Callback<()>) -> 
         let preview = preview.get();
         preview.found.as_ref().map(|found| present::blocks(found, store.system.get())).unwrap_or_default()
     });
+    let reading = move || words(present::reading(&preview.read()));
+    let rules = move || {
+        present::rules(&preview.read())
+            .into_iter()
+            .map(|rule| view! { <li>{words(rule)}</li> })
+            .collect_view()
+    };
     let state = move || words(present::state(&preview.read()));
     let fault = move || {
         preview.read().fault.clone().map(|fault| view! { <p class="notice warning">{words(fault)}</p> })
@@ -58,14 +77,19 @@ pub fn Reading(target: Target, file: web_sys::File, on_cancel: Callback<()>) -> 
         move || preview.read().notes.iter().map(|note| view! { <li>{words(note)}</li> }).collect_view();
     view! {
         <div role="alert" class="import-fault">{fault}</div>
+        <p class="import-reading" hidden=move || reading().is_empty()>{reading}</p>
         <div class="import-sides" aria-busy=move || is_busy.get().to_string()>
             <div>
                 <Controls preview choices />
                 <h3 hidden=move || preview.read().notes.is_empty()>{tr!("Notes")}</h3>
                 <ul class="notes import-notes">{notes}</ul>
+                <div hidden=move || preview.read().rules.is_empty()>
+                    <Fold title=tr!("Rules that were used")><ul class="notes import-notes">{rules}</ul></Fold>
+                </div>
             </div>
             <div>
-                <Sample name preview />
+                <Sample preview />
+                <YearRows preview shown_year />
                 <Blocks blocks foreign=true />
             </div>
         </div>

@@ -5,7 +5,7 @@ use crate::{
     import::Target,
     present::View,
     ui::{
-        import_request::{ImportRequest, pasted_file},
+        import_request::{ImportRequest, files_of, pasted_file},
         listener::Listener,
         store::Store,
     },
@@ -29,11 +29,8 @@ pub fn listen(store: Store) {
     })
     .keep();
     Listener::new(&target, ev::drop, move |event: DragEvent| {
-        if let Some(file) =
-            event.data_transfer().and_then(|data| data.files()?.get(0)).filter(|_| !event.default_prevented())
-        {
-            event.prevent_default();
-            take_file(store, file);
+        if !event.default_prevented() {
+            take_files(store, &event, files_of(event.data_transfer().and_then(|data| data.files())));
         }
     })
     .keep();
@@ -63,19 +60,18 @@ fn paste(store: Store, event: &ClipboardEvent) {
         return;
     };
     let text = clipboard.get_data("text/plain").unwrap_or_default();
-    let file = if text.trim().contains('\n') {
-        pasted_file(&text)
+    let files = if text.trim().contains('\n') {
+        Vec::from_iter(pasted_file(&text))
     } else {
-        clipboard.files().and_then(|files| files.get(0))
+        files_of(clipboard.files())
     };
-    if let Some(file) = file {
-        event.prevent_default();
-        take_file(store, file);
-    }
+    take_files(store, event, files);
 }
 
 /// A project file opens; anything else goes to the importer.
-fn take_file(store: Store, file: web_sys::File) {
+fn take_files(store: Store, event: &web_sys::Event, files: Vec<web_sys::File>) {
+    let Some(file) = files.first().cloned() else { return };
+    event.prevent_default();
     if file.name().to_lowercase().ends_with(".json") {
         return open_project_file(store, file);
     }
@@ -85,5 +81,5 @@ fn take_file(store: Store, file: web_sys::File) {
         Target::waste_of(&store.project.read_untracked())
     };
     let target = store.import.with_untracked(|open| open.as_ref().map_or(by_view, |open| open.target));
-    store.import.set(Some(ImportRequest { target, file: Some(file) }));
+    store.import.set(Some(ImportRequest { target, files }));
 }

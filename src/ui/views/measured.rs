@@ -20,7 +20,7 @@ pub fn MeasuredPanel(#[prop(optional)] open: bool) -> impl IntoView {
         <Panel title=tr!("Measured recovery") status open anchor="measured">
             <div class="intro">
                 <p class="hint">{tr!("Gas collected in each year: its mean flow and methane share, or the mass of methane.")}</p>
-                <button type="button" on:click=move |_| store.import.set(Some(ImportRequest { target: Target::Measured, file: None }))>{tr!("Import gas…")}</button>
+                <button type="button" on:click=move |_| store.import.set(Some(ImportRequest { target: Target::Measured, files: Vec::new() }))>{tr!("Import gas…")}</button>
             </div>
             <Grid table=TableId::Measured />
             <ParamForm place=Place::Site read=|form, _| meter_reference(form) />

@@ -254,9 +254,10 @@ impl Cursor {
         };
         match (outcome, target) {
             (Ok(filled), _) => self.select(filled),
-            (Err(_), Some(target)) => {
-                self.store.import.set(Some(ImportRequest { target, file: pasted_file(text) }))
-            }
+            (Err(_), Some(target)) => self
+                .store
+                .import
+                .set(Some(ImportRequest { target, files: Vec::from_iter(pasted_file(text)) })),
             (Err(PasteError::OtherHeadings), None) if !self.table.is_waste() => {
                 self.paste_text(
                     text.split_once(['\n', '\r']).map_or("", |(_, rows)| rows.trim_start_matches('\n')),

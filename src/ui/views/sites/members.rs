@@ -115,7 +115,7 @@ pub fn FilePanel() -> impl IntoView {
         <Panel title=tr!("Sites from a file") status open=true>
             <p class="hint">{tr!("A table of waste by site and year, with measured gas if you have it.")}</p>
             <div class="toolbar">
-                <button type="button" class="primary" on:click=move |_| store.import.set(Some(ImportRequest { target: Target::Sites, file: None }))>{tr!("Import sites…")}</button>
+                <button type="button" class="primary" on:click=move |_| store.import.set(Some(ImportRequest { target: Target::Sites, files: Vec::new() }))>{tr!("Import sites…")}</button>
                 <button type="button" on:click=try_example>{tr!("Try the Dutch sites")}</button>
                 <Show when=move || { count.get() > 0 }>
                     <button type="button" on:click=move |_| store.edit(|project| project.sites = [].into())>{tr!("Remove the sites")}</button>

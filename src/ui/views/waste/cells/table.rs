@@ -19,7 +19,7 @@ pub fn WasteTable() -> impl IntoView {
         move || store.project.with(|project| !project.waste.is_empty() && !project.cells.is_empty());
     let import = move |_| {
         let target = Target::waste_of(&store.project.read_untracked());
-        store.import.set(Some(ImportRequest { target, file: None }));
+        store.import.set(Some(ImportRequest { target, files: Vec::new() }));
     };
     let add_cell = move |_| {
         if let Err(cause) = store.change(None, |document| document.add_cell(&language())) {

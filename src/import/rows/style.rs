@@ -1,115 +1,12 @@
-//! The stretch of time that an amount belongs to, once a whole column has settled how its dates are written.
+//! How one column or header row writes its dates.
 
-use crate::{
-    base::message::{Message, Text, verbatim},
-    import::{
-        choices::{DATE_ORDER, FISCAL_YEAR},
-        dialogue::Dialogue,
-        text::stamp::{Hint, Stamp, full_year},
-    },
-};
+use super::period::{Grain, Period};
+use crate::base::message::{Text, verbatim};
+use crate::import::choices::{DATE_ORDER, FISCAL_YEAR};
+use crate::import::dialogue::Dialogue;
+use crate::import::text::{Hint, Stamp, full_year};
+use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Grain {
-    Day,
-    /// So many months, fewer than twelve.
-    Months(u8),
-    Year,
-    Years,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Period {
-    /// Zero until the year is known.
-    pub year: i16,
-    pub last_year: i16,
-    pub month: u8,
-    /// Zero unless the file gave a whole date.
-    pub day: u8,
-    pub grain: Grain,
-    pub is_fiscal: bool,
-}
-
-impl Period {
-    pub fn years(first: i32, last: i32) -> Self {
-        let grain = if first == last { Grain::Year } else { Grain::Years };
-        Self { year: first as i16, last_year: last as i16, month: 1, day: 0, grain, is_fiscal: false }
-    }
-
-    fn within(year: Option<i32>, month: u8, day: u8, grain: Grain) -> Option<Self> {
-        let year = year.unwrap_or(0);
-        let grain = if grain == Grain::Months(12) { Grain::Year } else { grain };
-        ((1..=12).contains(&month) && day <= 31).then_some(Self {
-            month,
-            day,
-            grain,
-            ..Self::years(year, year)
-        })
-    }
-
-    /// Puts a year and a part of a year together.
-    pub fn and(self, other: Self) -> Self {
-        let (finer, coarser) = if other.grain < self.grain { (other, self) } else { (self, other) };
-        if finer.year == 0 {
-            Self { year: coarser.year, last_year: coarser.year, is_fiscal: coarser.is_fiscal, ..finer }
-        } else {
-            finer
-        }
-    }
-
-    /// One bit for each month that it touches.
-    pub fn months(self) -> u16 {
-        let count = match self.grain {
-            Grain::Day => 1,
-            Grain::Months(count) => count,
-            Grain::Year | Grain::Years => return 0xfff,
-        };
-        (((1_u32 << count) - 1) << (self.month - 1)) as u16 & 0xfff
-    }
-
-    pub fn name(self) -> Message {
-        let year = i32::from(self.year);
-        match self.grain {
-            Grain::Years => msg!("{first} to {last}", first = year, last = i32::from(self.last_year)),
-            Grain::Year => year.into(),
-            _ => msg!("{month} {year}", month = MONTH_NAMES[usize::from(self.month - 1) % 12], year),
-        }
-    }
-}
-
-const MONTH_NAMES: [Text; 12] = [
-    text!("January"),
-    text!("February"),
-    text!("March"),
-    text!("April"),
-    text!("May"),
-    text!("June"),
-    text!("July"),
-    text!("August"),
-    text!("September"),
-    text!("October"),
-    text!("November"),
-    text!("December"),
-];
-
-/// Says which months a year has, given a bit for each.
-pub fn part_year(year: Message, months: u16) -> Message {
-    let (from, to) = (months.trailing_zeros() as usize, months.max(1).ilog2() as usize);
-    let (first, last) = (MONTH_NAMES[from % 12], MONTH_NAMES[to % 12]);
-    match months.count_ones() as usize {
-        1 => msg!("{year} is a part year, with amounts in {month} only.", year, month = first),
-        count if count + from == to + 1 => {
-            msg!("{year} is a part year, with amounts from {first} to {last} only.", year, first, last)
-        }
-        count => plural!(
-            count,
-            "{year} is a part year, with amounts in only {n} of its months.",
-            "{year} is a part year, with amounts in only {n} of its months.",
-            year
-        ),
-    }
-}
 
 #[derive(Clone, Copy, PartialEq)]
 enum Pairs {
@@ -117,7 +14,6 @@ enum Pairs {
     Years,
 }
 
-/// How one column or header row writes its dates.
 pub struct Style {
     pairs: Pairs,
     /// What is added to the first year of a fiscal year, unless two years in a row are a range.
@@ -128,7 +24,9 @@ pub struct Style {
 }
 
 impl Style {
-    pub fn of(stamps: impl Iterator<Item = Stamp> + Clone, hint: Hint, dialogue: &mut Dialogue) -> Self {
+    /// `has_loads` says that the table has tickets or trucks, so that a date is a day whichever it is.
+    pub fn of(stamps: &[Stamp], hint: Hint, has_loads: bool, dialogue: &mut Dialogue) -> Self {
+        let stamps = stamps.iter().copied();
         let mut pairs = stamps.clone().filter_map(|stamp| match stamp {
             Stamp::Pair(year, second) => Some((year, i32::from(second))),
             _ => None,
@@ -145,9 +43,8 @@ impl Style {
             order: order(stamps.clone(), dialogue),
             date_grain: Grain::Day,
         };
-        style.date_grain = date_grain(
-            stamps.clone().filter(|stamp| stamp.has_day()).filter_map(|stamp| style.period(stamp)),
-        );
+        let dates = stamps.clone().filter(|stamp| stamp.has_day()).filter_map(|stamp| style.period(stamp));
+        style.date_grain = if has_loads { Grain::Day } else { date_grain(dates) };
         let ranges = stamps
             .filter(|stamp| matches!(stamp, Stamp::Pair(..) | Stamp::Span(..)))
             .filter_map(|stamp| style.period(stamp));
@@ -198,7 +95,7 @@ fn fiscal_shift(ranges: &BTreeSet<(i16, i16)>, dialogue: &mut Dialogue) -> Optio
     if !chained && ranges.iter().any(|(first, last)| last - first > 1) {
         return None;
     }
-    Some(i32::from(dialogue.decide(&FISCAL_YEAR, Some("start"), Text::EMPTY) == "end"))
+    Some(i32::from(dialogue.decide(&FISCAL_YEAR, Some("start"), Text::EMPTY) == Some("end")))
 }
 
 /// Says where fiscal years went, by the example of the one that went to `year`.
@@ -222,11 +119,11 @@ pub fn note_fiscal_years(year: i16, dialogue: &mut Dialogue) {
 
 fn date_grain(dates: impl Iterator<Item = Period>) -> Grain {
     let (mut months, mut firsts, mut lasts) = (0_u16, true, true);
-    let mut years = BTreeSet::new();
+    let (mut years, mut days) = (BTreeSet::new(), FxHashMap::default());
     for date in dates {
         firsts &= date.day == 1;
         lasts &= date.day >= if date.month == 2 { 28 } else { 30 };
-        if !firsts && !lasts {
+        if (!firsts && !lasts) || *days.entry((date.year, date.month)).or_insert(date.day) != date.day {
             return Grain::Day;
         }
         months |= date.months();
@@ -290,5 +187,5 @@ fn order(stamps: impl Iterator<Item = Stamp>, dialogue: &mut Dialogue) -> &'stat
     {
         dialogue.note(text!("The dates were read day first. They could be month first, which would put no amount in another year."));
     }
-    order
+    order.unwrap_or("day_first")
 }

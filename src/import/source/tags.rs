@@ -1,0 +1,196 @@
+//! Builds grids from tags. OpenDocument, HTML and Excel 2003 XML differ only in their names for them.
+
+use crate::base::error::Result;
+use crate::base::limits;
+use crate::base::message::verbatim;
+use crate::import::grid::{Cell, Grid, Limit, MOST_SHEETS, WIDEST, too_many};
+
+/// What repeated and spanning cells may come to, over all sheets.
+const MOST_BYTES: usize = limits::UNPACKED_BYTES as usize;
+
+#[derive(Default, Clone)]
+struct Held {
+    column: usize,
+    text: String,
+    is_number: bool,
+    /// Whether an attribute gave the value, so that the text on show is not wanted.
+    is_given: bool,
+    repeats: usize,
+    width: usize,
+    height: usize,
+}
+
+#[derive(Default)]
+pub struct Tables {
+    file_name: String,
+    grids: Vec<Grid>,
+    sheet_name: Option<String>,
+    /// Text outside any cell, which becomes the title of the next table.
+    outside: String,
+    line: u32,
+    row_repeats: usize,
+    row: Vec<Held>,
+    cell: Option<Held>,
+    column: usize,
+    /// For each column, the last line that a cell from above covers.
+    covered: Vec<u32>,
+    bytes: usize,
+    /// The tag, such as `script`, whose content is not wanted.
+    hidden_in: Option<String>,
+    is_raised: bool,
+}
+
+impl Tables {
+    pub fn new(file_name: &str) -> Self {
+        Self { file_name: file_name.to_owned(), ..Self::default() }
+    }
+
+    pub fn finish(mut self) -> Result<Vec<Grid>> {
+        self.end_row().map(|()| self.grids)
+    }
+
+    pub fn open(&mut self, name: &str, attributes: Vec<(String, String)>) -> Result<()> {
+        let text = |key: &str| {
+            attributes
+                .iter()
+                .find(|(name, value)| name == key && !value.is_empty())
+                .map(|(_, value)| value.clone())
+        };
+        let count = |key: &str| {
+            text(key).and_then(|text| text.parse::<u32>().ok()).map(|count| count.min(1 << 24) as usize)
+        };
+        match name {
+            _ if self.hidden_in.is_some() => {}
+            "annotation" | "comment" | "script" | "style" => self.hidden_in = Some(name.to_owned()),
+            "sup" => self.is_raised = true,
+            "worksheet" => self.sheet_name = text("name"),
+            "table" => self.start_table(text("name"))?,
+            "tr" | "row" | "table-row" => {
+                self.end_row()?;
+                self.line = self.line.saturating_add(1).max(count("index").unwrap_or(0) as u32);
+                self.row_repeats = count("number-rows-repeated").unwrap_or(1).max(1);
+            }
+            "td" | "th" | "cell" | "table-cell" | "covered-table-cell" => {
+                self.end_cell()?;
+                self.column = self.column.max(count("index").unwrap_or(0).saturating_sub(1));
+                while self.covered.get(self.column).is_some_and(|&last| last >= self.line) {
+                    self.column += 1;
+                }
+                let number = text("value").or_else(|| text("num"));
+                let given = text("date-value").or(number.clone());
+                self.cell = Some(Held {
+                    column: self.column,
+                    is_number: number.is_some(),
+                    is_given: given.is_some(),
+                    text: given.unwrap_or_default(),
+                    repeats: count("number-columns-repeated").unwrap_or(1).max(1),
+                    width: count("colspan").or(count("mergeacross").map(|more| more + 1)).unwrap_or(1).max(1),
+                    height: count("rowspan").unwrap_or(1),
+                });
+            }
+            "data" => self
+                .cell
+                .iter_mut()
+                .for_each(|cell| cell.is_number = text("type").as_deref() == Some("Number")),
+            "p" | "br" | "s" | "div" | "tab" | "line-break" => self.write(" "),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    pub fn close(&mut self, name: &str) -> Result<()> {
+        self.is_raised &= !["sup", "td", "th"].contains(&name);
+        self.hidden_in.take_if(|hidden| hidden == name);
+        match name {
+            _ if self.hidden_in.is_some() => Ok(()),
+            "td" | "th" | "cell" | "table-cell" | "covered-table-cell" => self.end_cell(),
+            "tr" | "row" | "table-row" | "table" => self.end_row(),
+            _ => Ok(()),
+        }
+    }
+
+    pub fn write(&mut self, text: &str) {
+        let target = match &mut self.cell {
+            _ if self.hidden_in.is_some() => return,
+            Some(cell) if cell.is_given => return,
+            Some(cell) => &mut cell.text,
+            None => &mut self.outside,
+        };
+        // A raised digit stays raised, since it makes `10⁴` a multiple and `520¹` a footnote.
+        let shown = |symbol: char| match symbol.to_digit(10).filter(|_| self.is_raised) {
+            Some(digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize).unwrap_or(symbol),
+            None if symbol.is_ascii_whitespace() => ' ',
+            None => symbol,
+        };
+        for symbol in text.chars().map(shown) {
+            if target.len() < 1000 && !(symbol == ' ' && target.ends_with(' ')) {
+                target.push(symbol);
+            }
+        }
+    }
+
+    fn start_table(&mut self, name: Option<String>) -> Result<()> {
+        self.end_row()?;
+        if self.grids.len() >= MOST_SHEETS {
+            return Err(too_many(verbatim(&self.file_name), Limit::Sheets));
+        }
+        let name = name.or(self.sheet_name.take());
+        let title = Some(std::mem::take(&mut self.outside)).filter(|_| name.is_none()).unwrap_or_default();
+        let name = name.unwrap_or_else(|| format!("Table {}", self.grids.len() + 1));
+        let mut grid = Grid::new(&self.file_name, &name, 0);
+        grid.push(1, 0, Cell::text(&title))?;
+        self.line = grid.last_line();
+        self.covered.clear();
+        self.grids.push(grid);
+        Ok(())
+    }
+
+    fn spend(&mut self, bytes: usize) -> Result<()> {
+        self.bytes = self.bytes.saturating_add(bytes);
+        if self.bytes > MOST_BYTES {
+            Err(too_many(verbatim(&self.file_name), Limit::Unpacked))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn end_cell(&mut self) -> Result<()> {
+        let Some(cell) = self.cell.take() else { return Ok(()) };
+        self.column = (cell.column + cell.repeats.max(cell.width)).min(WIDEST);
+        if cell.height > 1 {
+            self.spend(self.column - cell.column.min(self.column))?;
+            self.covered.resize(self.covered.len().max(self.column), 0);
+            let last = self.line.saturating_add(cell.height as u32 - 1);
+            self.covered.iter_mut().take(self.column).skip(cell.column).for_each(|covered| *covered = last);
+        }
+        if !cell.text.trim().is_empty() {
+            self.spend(size_of::<u32>())?;
+            if cell.column + cell.repeats > WIDEST {
+                return Err(too_many(verbatim(&self.file_name), Limit::Columns));
+            }
+            self.row.push(cell);
+        }
+        Ok(())
+    }
+
+    fn end_row(&mut self) -> Result<()> {
+        self.end_cell()?;
+        let (row, repeats) = (std::mem::take(&mut self.row), std::mem::take(&mut self.row_repeats).max(1));
+        self.column = 0;
+        let width = row.last().map_or(0, |cell| cell.column + cell.repeats);
+        let text: usize = row.iter().map(|cell| cell.text.len() * cell.repeats).sum();
+        self.spend((text + width * size_of::<u32>()).saturating_mul(repeats))?;
+        let last_line = self.line.saturating_add(repeats as u32 - 1);
+        if let Some(grid) = self.grids.last_mut().filter(|_| !row.is_empty()) {
+            for line in self.line..=last_line {
+                for cell in &row {
+                    for column in cell.column..cell.column + cell.repeats {
+                        grid.push(line, column, Cell { text: &cell.text, is_number: cell.is_number })?;
+                    }
+                }
+            }
+        }
+        self.line = last_line;
+        Ok(())
+    }
+}
