@@ -74,7 +74,7 @@ test("thousands of wells are grouped, and too many are refused by name", async (
   await unfold(app, "Losses by segment");
   expect((await exported(app, "Losses by segment")).length).toBeLessThan(200);
   await field(app, "Wells").fill("20001");
-  await expect(results(app)).toContainText("the limit for one layout is 20,000");
+  await expect(results(app)).toContainText("Wells must be from 1 to 20,000");
 });
 
 test("technologies are ranked with reasons, and scenarios sit side by side", async ({ app }) => {

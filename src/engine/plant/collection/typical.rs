@@ -22,8 +22,8 @@ pub enum WellRule {
 }
 
 const RULES: [Opt<WellRule>; 2] = [
-    ("typical", text!("As real sites have them"), WellRule::Typical),
-    ("depth", text!("From the depth of the waste"), WellRule::Depth),
+    ("typical", text!("As at real sites"), WellRule::Typical),
+    ("depth", text!("By waste depth"), WellRule::Depth),
 ];
 
 impl WellRule {
