@@ -1,8 +1,8 @@
 // midden.html's script. A page opened from disk cannot fetch, so the engine is inside it. It is packed with
-// Zstandard: gzip would take the file past 2 MB, and xz is slow to unpack.
+// Zstandard: gzip gives a much larger file, and xz is slow to unpack.
 
 import { ZSTDDecoder } from "zstddec";
-import { fromBase64 } from "./base64.js";
+import { fromPackedText } from "./packed-text.js";
 import { startPage } from "./page.js";
 
 /** @returns {Promise<BufferSource>} */
@@ -10,7 +10,7 @@ async function unpackEngine() {
   const decoder = new ZSTDDecoder();
   const isReady = decoder.init();
   const holder = /** @type {HTMLElement} */ (document.getElementById("engine"));
-  const packed = fromBase64(holder.textContent ?? "");
+  const packed = fromPackedText(holder.textContent ?? "");
   holder.remove();
   await isReady;
   return /** @type {BufferSource} */ (decoder.decode(packed));

@@ -4,6 +4,7 @@ import zstd from "@bokuweb/zstd-wasm";
 import { createHash } from "node:crypto";
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { toPackedText } from "../../web/packed-text.js";
 import { bundleScript, bundleStyles, bundleTypes } from "./bundle.mjs";
 
 /** @type {(content: string | Buffer) => string} */
@@ -84,12 +85,12 @@ export async function writeOutputs(folder, isRelease) {
     head: '<link rel="icon" href="icon.svg" /><link rel="manifest" href="manifest.webmanifest" />',
   });
   await zstd.init();
-  const packed = Buffer.from(zstd.compress(wasm, isRelease ? 19 : 1));
+  const packed = zstd.compress(wasm, isRelease ? 19 : 1);
   const single = page(template.replace(/<script>[^]*?<\/script>/g, ""), {
     script: await bundleScript("web/single-file.js", "iife", modules, ["web/inline-fetch.js"]),
     allow: "worker-src blob:; img-src data:",
     head: `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(icon)}" />`,
-    data: `<script id="engine" type="application/zstd">${packed.toString("base64")}</script>`,
+    data: `<script id="engine" type="application/zstd">${toPackedText(packed)}</script>`,
   });
 
   const site = { "index.html": hosted, "midden.html": single, "icon.svg": icon, "manifest.webmanifest": manifest };
