@@ -1,15 +1,24 @@
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
+// A host page may replace the timers with ones whose ids do not fit the 32 bits that web-sys gives them.
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = setTimeout)]
+    fn set_timeout(callback: &Closure<dyn FnMut()>, milliseconds: i32) -> JsValue;
+    #[wasm_bindgen(js_name = clearTimeout)]
+    fn clear_timeout(id: &JsValue);
+}
+
 /// Owns its callback, so that a cancelled call is freed at once rather than by the garbage collector.
 struct Timer {
-    id: i32,
+    id: JsValue,
     _callback: Closure<dyn FnMut()>,
 }
 
 impl Drop for Timer {
     fn drop(&mut self) {
-        window().clear_timeout_with_handle(self.id);
+        clear_timeout(&self.id);
     }
 }
 
@@ -28,11 +37,7 @@ impl Debounce {
 
     fn start(self, milliseconds: i32, call: Box<dyn FnOnce()>) {
         let callback = Closure::once(call);
-        let id = window().set_timeout_with_callback_and_timeout_and_arguments_0(
-            callback.as_ref().unchecked_ref(),
-            milliseconds,
-        );
-        self.0.try_set_value(id.ok().map(|id| Timer { id, _callback: callback }));
+        self.0.try_set_value(Some(Timer { id: set_timeout(&callback, milliseconds), _callback: callback }));
     }
 
     pub fn cancel(self) {
