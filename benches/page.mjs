@@ -158,7 +158,7 @@ async function memory() {
 
 const browser = await chromium.launch(chromiumOptions());
 console.log(
-  `Chromium ${browser.version()}. midden.html: ${statSync("dist/midden.html").size.toLocaleString("en")} bytes (limit 2,000,000)`,
+  `Chromium ${browser.version()}. midden.html: ${statSync("dist/midden.html").size.toLocaleString("en")} bytes (limit 2,500,000)`,
 );
 await firstChart("in an open window", 1500);
 await firstChart("in a window that is still opening", 0);

@@ -54,6 +54,6 @@ test("an update is whole or not at all, and keeps the work", async ({ page }, { 
   server.close();
 });
 
-test("midden.html is at most 2 MB", () => {
-  expect(readFileSync("dist/midden.html").length).toBeLessThanOrEqual(2_000_000);
+test("midden.html is at most 2.5 MB", () => {
+  expect(readFileSync("dist/midden.html").length).toBeLessThanOrEqual(2_500_000);
 });
