@@ -1,4 +1,4 @@
-// Times `appraise`, and a keystroke in the Collection and the Energy and money views, in Chromium.
+// Times `appraise`, the best size over 10,000 draws, and a keystroke in the Collection and the Energy and money views, in Chromium.
 // Run scripts/build.sh first.
 
 import { chromium } from "@playwright/test";
@@ -12,10 +12,14 @@ const SITE = {
   models: [{ kind: "landgem" }],
 };
 
+const BEST_ON_FORECAST = { basis: "forecast", sizing: "best_npv" };
+/** Tax and ranges on the price and the capital make the most work. */
+const RISKY = { tax_rate: 0.3, down_payment: 0.3, price_uncertainty: 0.2, capital_uncertainty: 0.3 };
+
 /** @type {[name: string, view: string, label: string, from: number, step: number, plant: object][]} */
 const CASES = [
   ["Energy and money", "Energy and money", "Electricity price", 0.08, 0.0001, {}],
-  ["The same, all sized for best NPV", "Energy and money", "Electricity price", 0.08, 0.0001, { sizing: "best_npv" }],
+  ["The same, sized on the forecast", "Energy and money", "Electricity price", 0.08, 0.0001, BEST_ON_FORECAST],
   ["Collection, 100 wells", "Collection", "Waste depth", 18, 0.01, { wells: 100 }],
   ["Collection, 20,000 wells", "Collection", "Waste depth", 18, 0.01, { wells: 20_000 }],
 ];
@@ -33,16 +37,27 @@ const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
 await page.goto(pathToFileURL(resolve("dist/midden.html")).href);
 await page.waitForSelector("canvas");
 
-const calls = await page.evaluate(
-  ({ project, runs }) =>
-    Array.from({ length: runs }, () => {
-      const start = performance.now();
-      Reflect.get(globalThis, "midden").appraise(project);
-      return performance.now() - start;
-    }),
-  { project: SITE, runs: RUNS },
-);
-printMedian("appraise", calls);
+/** @type {[name: string, project: object][]} */
+const CALLS = [
+  ["appraise", SITE],
+  ["Best size over 10,000 draws (target 1,000 ms)", { ...SITE, plant: BEST_ON_FORECAST }],
+  [
+    "The same with tax, ranges and no price",
+    { ...SITE, plant: BEST_ON_FORECAST, finance: { ...RISKY, assume_prices: false } },
+  ],
+];
+for (const [name, project] of CALLS) {
+  const times = await page.evaluate(
+    ({ project, runs }) =>
+      Array.from({ length: runs }, () => {
+        const start = performance.now();
+        Reflect.get(globalThis, "midden").appraise(project);
+        return performance.now() - start;
+      }),
+    { project, runs: RUNS },
+  );
+  printMedian(name, times);
+}
 
 for (const [name, view, label, from, step, plant] of CASES) {
   await page.getByRole("button", { name: "Projects", exact: true }).click();
@@ -66,5 +81,12 @@ for (const [name, view, label, from, step, plant] of CASES) {
     times.push(await time);
   }
   printMedian(`${name}, keystroke to layout`, times);
+  if (view === "Energy and money") {
+    await page.waitForSelector('.appraisal[aria-busy="false"]');
+    const start = performance.now();
+    await page.getByLabel(label, { exact: true }).fill("0.12");
+    await page.locator(".verdict", { hasText: "$0.12/kWh" }).waitFor();
+    printMedian(`${name}, keystroke to the worker's whole view (target 1,000 ms)`, [performance.now() - start]);
+  }
 }
 await browser.close();

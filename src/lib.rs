@@ -34,7 +34,7 @@ pub use api::import::{
     Answer, GasReading, Question, SitesReading, WasteReading, Working, read_gas, read_sites, read_waste,
 };
 pub use api::{
-    appraise::Appraisal,
+    appraise::{Appraisal, NpvSpread, Verdict},
     calibration::{Calibration, Fit, FittedParameter, Observation},
     calls::{appraise, calibrate, design, estimate, forecast, portfolio},
     design::{Blower, Design, Pipe},

@@ -3,14 +3,22 @@
 use crate::{
     base::{error::Result, message::Message},
     engine::{
-        plant::{basis::AppraisalBasis, case::Case, ledger::OperatingYear, warnings::warnings},
+        plant::{
+            basis::AppraisalBasis,
+            case::Case,
+            ledger::OperatingYear,
+            price_warnings::no_main_price,
+            spread::{self, Spread},
+            warnings::warnings,
+        },
         study::Study,
     },
     project::Project,
 };
 use serde::Serialize;
 
-/// The result of [`appraise`](crate::appraise()). Money is in the dollars of the year in which it is paid.
+/// The result of [`appraise`](crate::appraise()). Money is in the project's currency, at the prices of the year in
+/// which it is paid. On the forecast basis, the NPV and the yearly figures are means over the draws.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Appraisal {
@@ -30,7 +38,7 @@ pub struct Appraisal {
     pub payback_years: Option<f64>,
     /// The same for discounted cash.
     pub discounted_payback_years: Option<f64>,
-    /// Discounted cost over discounted output: $/kWh of electricity, $/GJ of gas, or a flare's $/t of CO₂e.
+    /// Discounted cost over discounted output: for a kWh of electricity, a GJ of gas, or a flare's tonne of CO₂e.
     pub levelised_cost: Option<f64>,
     /// The first-year price, in the same unit, at which the NPV is zero. It is 0 if any price pays.
     pub break_even_price: Option<f64>,
@@ -60,8 +68,58 @@ pub struct Appraisal {
     pub credited_co2e_t: Vec<f64>,
     /// Earnings after tax over the loan payment. `None` in the building year, and where nothing is due.
     pub debt_service_cover: Vec<Option<f64>>,
+    /// The ISO 4217 code of the money.
+    pub currency: String,
+    /// The NPV over the forecast's draws. `None` unless `plant.basis` is `"forecast"`.
+    pub spread: Option<NpvSpread>,
+    /// What the spread says. `None` without one, and while the plant has no price.
+    pub verdict: Option<Verdict>,
     /// What is legal but deserves a second look.
     pub warnings: Vec<String>,
+}
+
+/// The NPV of one plant over the draws of the gas, the price and the capital.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct NpvSpread {
+    /// The low case, which nine draws in ten exceed.
+    pub p10: f64,
+    /// The middle case.
+    pub p50: f64,
+    /// The high case, which one draw in ten exceeds.
+    pub p90: f64,
+    /// The expected NPV, which is also [`Appraisal::npv`].
+    pub mean: f64,
+    /// The share of the draws whose NPV is below zero.
+    pub chance_of_loss: f64,
+}
+
+impl NpvSpread {
+    fn of(spread: &Spread) -> Self {
+        let [p10, p50, p90] = [10, 50, 90].map(|percent| spread.npv_at(percent));
+        Self { p10, p50, p90, mean: spread.mean, chance_of_loss: spread.chance_of_loss() }
+    }
+}
+
+/// Whether a plant pays.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Verdict {
+    /// A loss has at most one chance in three, and the mean NPV is at least 5 % of the capital.
+    LikelyPays,
+    /// Neither of the others holds.
+    TooCloseToCall,
+    /// A loss has at least two chances in three, and the mean NPV is negative.
+    LikelyLoses,
+}
+
+fn public(verdict: spread::Verdict) -> Verdict {
+    match verdict {
+        spread::Verdict::LikelyPays => Verdict::LikelyPays,
+        spread::Verdict::TooCloseToCall => Verdict::TooCloseToCall,
+        spread::Verdict::LikelyLoses => Verdict::LikelyLoses,
+    }
 }
 
 /// The chosen plant's size and money.
@@ -69,6 +127,7 @@ pub fn appraise(project: &Project) -> Result<Appraisal> {
     Study::of(project)?;
     let basis = AppraisalBasis::of(project)?;
     let case = Case::chosen(&basis);
+    let spread = Spread::of(&case);
     let by_year =
         |value: fn(&OperatingYear) -> f64| std::iter::once(0.0).chain(case.years.iter().map(value)).collect();
     Ok(Appraisal {
@@ -81,7 +140,7 @@ pub fn appraise(project: &Project) -> Result<Appraisal> {
         payback_years: case.payback(),
         discounted_payback_years: case.discounted_payback(),
         levelised_cost: case.levelised_cost(),
-        break_even_price: case.break_even_price(),
+        break_even_price: case.break_even_price,
         years: basis.cash_years(),
         cash_flow: case.net.clone(),
         net_kwh: by_year(|year| year.output.net_kwh),
@@ -95,6 +154,13 @@ pub fn appraise(project: &Project) -> Result<Appraisal> {
         credited_co2e_t: by_year(|year| year.credited_t),
         debt_service_cover: case.debt_cover().collect(),
         min_debt_service_cover: case.least_debt_cover().map(|(_, cover)| cover),
-        warnings: warnings(&case, project).iter().map(Message::english).collect(),
+        currency: basis.settings.exchange.currency.code().to_owned(),
+        verdict: spread.as_ref().filter(|_| case.is_priced()).map(|spread| public(spread.verdict())),
+        spread: spread.as_ref().map(NpvSpread::of),
+        warnings: no_main_price(&case)
+            .iter()
+            .chain(&warnings(&case, project))
+            .map(Message::english)
+            .collect(),
     })
 }

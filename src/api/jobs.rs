@@ -6,11 +6,9 @@ use crate::{
         message::verbatim,
         progress::Progress,
     },
-    engine::{
-        calibration::Calibration, forecast::ForecastSummary, plant::spread::Spread,
-        portfolio::PortfolioTotals,
-    },
+    engine::{calibration::Calibration, forecast::ForecastSummary, portfolio::PortfolioTotals},
     import::{Import, Opened, Preview},
+    present::{Section, plant::energy_sections},
     project::{Project, from_json},
 };
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
@@ -35,7 +33,7 @@ pub fn run_by_name(name: &str, input: &str, file: &[u8], progress: Progress) -> 
         ForecastJob::NAME => reply_to::<ForecastJob>(input, file, progress),
         CalibrationJob::NAME => reply_to::<CalibrationJob>(input, file, progress),
         PortfolioJob::NAME => reply_to::<PortfolioJob>(input, file, progress),
-        SpreadJob::NAME => reply_to::<SpreadJob>(input, file, progress),
+        AppraisalJob::NAME => reply_to::<AppraisalJob>(input, file, progress),
         _ => write_reply::<()>(Err(Error::invalid_at(verbatim(name), text!("there is no such job")))),
     }
 }
@@ -126,14 +124,14 @@ impl Job for PortfolioJob {
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct SpreadJob(pub Project);
+pub struct AppraisalJob(pub Project);
 
-impl Job for SpreadJob {
-    const NAME: &'static str = "npv_spread";
-    type Output = Spread;
+impl Job for AppraisalJob {
+    const NAME: &'static str = "appraisal";
+    type Output = Vec<Section>;
 
-    fn run(self, _file: &[u8], progress: Progress) -> Result<Spread> {
-        Spread::of(&self.0, progress)
+    fn run(self, _file: &[u8], progress: Progress) -> Result<Vec<Section>> {
+        energy_sections(&self.0, progress)
     }
 }
 

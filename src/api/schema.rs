@@ -129,7 +129,9 @@ fn number(param: &Param) -> Value {
     let ends = |(least, most): (f64, f64)| [least, most].map(|end| tidy(end.into()));
     let [minimum, maximum] = ends(param.range);
     let kind = if param.is_whole() { "integer" } else { "number" };
-    let mut number = json!({ "type": kind, "minimum": minimum, "maximum": maximum });
+    let mut number = json!({ "type": kind, "minimum": minimum });
+    // The greatest sum or price follows the exchange rate, which a plain `maximum` cannot say.
+    number[if param.unit.is_money() { "x-maximum-usd" } else { "maximum" }] = maximum;
     add(&mut number, "x-usual", (param.usual != param.range).then(|| ends(param.usual)));
     add(&mut number, "x-unit", param.is_year().then_some("year"));
     with_unit(number, param.unit)
@@ -137,7 +139,7 @@ fn number(param: &Param) -> Value {
 
 fn with_unit(mut schema: Value, unit: Unit) -> Value {
     let symbol =
-        if unit.is_percent() { "fraction" } else { unit.as_stored().symbol(System::Metric).english() };
+        if unit.is_percent() { "fraction".into() } else { unit.as_stored().symbol(System::Metric).english() };
     add(&mut schema, "x-unit", Some(symbol).filter(|symbol| !symbol.is_empty()));
     schema
 }

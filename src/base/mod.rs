@@ -3,6 +3,7 @@
 #[macro_use]
 pub mod message;
 
+pub mod currency;
 pub mod error;
 pub mod limits;
 pub mod numbers;

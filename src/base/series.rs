@@ -35,3 +35,10 @@ pub fn peak(values: &[f64]) -> Option<(usize, f64)> {
     let highest = values.iter().copied().fold(0.0, f64::max);
     values.iter().position(|&value| value == highest && value > 0.0).map(|index| (index, highest))
 }
+
+/// The value below which `percent` of the sorted values lie. There must be at least one.
+pub fn percentile(sorted: &[f64], percent: u8) -> f64 {
+    let place = (sorted.len() - 1) as f64 * f64::from(percent) / 100.0;
+    let (below, above) = (sorted[place.floor() as usize], sorted[place.ceil() as usize]);
+    below + (above - below) * place.fract()
+}

@@ -1,6 +1,7 @@
 //! How the engine's one set of units is shown and typed, in metric or US units.
 
 use super::{
+    currency::Currency,
     message::{Message, Text},
     numbers::rounded,
     quantity::{M3_PER_FT3, METRES_PER_FOOT, TONNES_PER_SHORT_TON},
@@ -29,6 +30,9 @@ pub struct Unit {
     us: Scale,
     /// The symbol of the value that the engine holds and a project stores.
     stored: Text,
+    /// What `{currency}` stands for in the symbols.
+    currency: Option<Currency>,
+    is_money: bool,
 }
 
 impl Unit {
@@ -39,7 +43,7 @@ impl Unit {
 
     pub const fn scaled(symbol: Text, factor: f64) -> Self {
         let scale = Scale { symbol, factor, offset: 0.0 };
-        Self { metric: scale, us: scale, stored: Text::EMPTY }
+        Self { metric: scale, us: scale, stored: Text::EMPTY, currency: None, is_money: false }
     }
 
     /// Names the unit in which a project stores a value that is shown scaled.
@@ -53,6 +57,23 @@ impl Unit {
         self
     }
 
+    /// Marks a sum of money or a price. It is in US dollars until it is given a currency.
+    pub const fn money(self) -> Self {
+        Self { is_money: true, ..self.in_currency(Currency::USD) }
+    }
+
+    pub const fn in_currency(self, currency: Currency) -> Self {
+        Self { currency: Some(currency), ..self }
+    }
+
+    pub fn is_money(self) -> bool {
+        self.is_money
+    }
+
+    pub fn names_currency(self) -> bool {
+        self.currency.is_some()
+    }
+
     fn scale(self, system: System) -> Scale {
         match system {
             System::Metric => self.metric,
@@ -60,8 +81,9 @@ impl Unit {
         }
     }
 
-    pub fn symbol(self, system: System) -> Text {
-        self.scale(system).symbol
+    pub fn symbol(self, system: System) -> Message {
+        let symbol = self.scale(system).symbol;
+        self.currency.map_or(symbol.into(), |currency| Message::naming(symbol, "currency", currency.sign()))
     }
 
     pub fn shown(self, value: f64, system: System) -> f64 {
@@ -76,7 +98,7 @@ impl Unit {
 
     /// The unit of the value that a project stores. A fraction has no symbol.
     pub fn as_stored(self) -> Self {
-        Self::of(self.stored)
+        Self { currency: self.currency, is_money: self.is_money, ..Self::of(self.stored) }
     }
 
     /// Whether a fraction is shown as a percentage.

@@ -74,7 +74,7 @@ impl SheetColumn {
 
     /// A number may be typed with its unit's symbol after it, as in `12 %`.
     fn readings(&self, text: &str, system: System) -> Readings {
-        Readings::of(text.strip_suffix(self.symbol(system).english()).unwrap_or(text))
+        Readings::of(text.strip_suffix(&self.symbol(system).english()).unwrap_or(text))
     }
 }
 

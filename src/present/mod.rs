@@ -20,8 +20,8 @@ mod view;
 pub mod waste;
 
 pub use blocks::{
-    Axis, Block, Chart, Column, Exact, Figure, Mark, Precision, Section, Series, Table, Timeline,
-    TimelineRow, YearFrame,
+    Axis, Block, Chart, Column, Exact, Figure, Mark, Plot, Precision, Section, Series, Table, Timeline,
+    TimelineRow, Tornado, YearFrame,
 };
 pub use headline::headline;
 pub use view::View;

@@ -42,9 +42,11 @@ test("Chunga goes from a well layout to an NPV, and the price changes the verdic
 
   await openView(app, "Energy and money");
   await expect(figure(app, "Capital")).toContainText(/with \d+ new wells/);
-  await expect(verdict(app)).toContainText("it pays");
+  await expect(verdict(app)).toContainText("on the model's curve");
+  await field(app, "Electricity price").fill("0.3");
+  await expect(verdict(app)).toContainText("Likely pays");
   await field(app, "Electricity price").fill("0.05");
-  await expect(verdict(app)).toContainText("it does not pay");
+  await expect(verdict(app)).toContainText("Likely loses");
   await expect(figure(app, "NPV")).toContainText("−$");
   await expect(figure(app, "Chance of a loss")).toContainText(/9\d %/);
 
@@ -99,7 +101,7 @@ test("no gas is a plain statement in both views", async ({ app }) => {
   await show(app, "Collection", { collection_efficiency: 0 });
   await expect(verdict(app)).toContainText("nothing to design");
   await openView(app, "Energy and money");
-  await expect(verdict(app)).toContainText("there is no gas");
+  await expect(verdict(app)).toContainText("There is no gas");
   await expect(figure(app, "Chance of a loss")).toContainText("over 99 %");
   await expect(results(app)).not.toContainText(/NaN|\binf\b/);
 });

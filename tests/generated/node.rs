@@ -71,7 +71,8 @@ pub fn written(value: &Value) -> String {
 
 /// `0 to 5 1/yr` would be misread, so the unit stands apart: `0 to 5 (1/yr)`.
 pub fn range(node: &Value) -> Option<String> {
-    let ends = format!("{} to {}", written(node.get("minimum")?), written(node.get("maximum")?));
+    let most = node.get("maximum").or(node.get("x-maximum-usd"))?;
+    let ends = format!("{} to {}", written(node.get("minimum")?), written(most));
     Some(with_unit(ends, node))
 }
 

@@ -2,8 +2,10 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod closed_forms;
+mod currency;
 mod earnings;
 mod hard_cases;
+mod on_the_forecast;
 mod published;
 #[allow(dead_code, reason = "the engine's tests use the rest")]
 #[path = "../engine/support.rs"]

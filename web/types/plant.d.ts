@@ -1,6 +1,21 @@
 import type { Project } from "./project";
 
-/** Money is in the dollars of the year in which it is paid. */
+/** The NPV of one plant over the draws of the gas, the price and the capital. */
+export interface NpvSpread {
+  /** The low case, which nine draws in ten exceed. */
+  p10: number;
+  p50: number;
+  /** The high case, which one draw in ten exceeds. */
+  p90: number;
+  /** The expected NPV, which is also the appraisal's `npv`. */
+  mean: number;
+  chance_of_loss: number;
+}
+
+/**
+ * Money is in the project's currency, at the prices of the year in which it is paid. On the forecast basis, the NPV
+ * and the yearly figures are means over the draws.
+ */
 export interface Appraisal {
   /** A generator's gross electrical capacity, or the heat of the gas that a gas plant takes in. */
   capacity_kw: number;
@@ -15,7 +30,7 @@ export interface Appraisal {
   irr: number | null;
   payback_years: number | null;
   discounted_payback_years: number | null;
-  /** $/kWh of electricity, $/GJ of gas, or a flare's $/t of CO₂e. */
+  /** For a kWh of electricity, a GJ of gas, or a flare's tonne of CO₂e. */
   levelised_cost: number | null;
   /** In the same unit. 0 if any price pays, and `null` if none does. */
   break_even_price: number | null;
@@ -40,6 +55,12 @@ export interface Appraisal {
   credited_co2e_t: number[];
   /** Earnings after tax over the loan payment. `null` in the building year, and where nothing is due. */
   debt_service_cover: (number | null)[];
+  /** The ISO 4217 code of the money. */
+  currency: string;
+  /** `null` unless `plant.basis` is `"forecast"`. */
+  spread: NpvSpread | null;
+  /** `null` without a spread, and while the plant has no price. */
+  verdict: "likely_pays" | "too_close_to_call" | "likely_loses" | null;
   warnings: string[];
 }
 

@@ -218,29 +218,35 @@ export type EmissionsSettings = {
 };
 
 export type FinanceSettings = {
-  /** Electricity price: 0 to 100 ($/kWh). Default: 0.094. Zambia's residential tariff (Sipatela 2017). The blowers buy at this price too. */
+  /** Currency. Default: `USD`. An ISO 4217 code. Prices, quotes and results are in it, and defaults and ranges in US dollars are converted. */
+  currency?: string;
+  /** Exchange rate: 0.001 to 1e9 ($ per US$). What one US dollar buys. Any other currency needs it, since the costs are US prices. */
+  exchange_rate?: number;
+  /** Assume prices that are left empty. Default: true. Unticked, an empty price is asked for, and the plant is shown at its break-even price. */
+  assume_prices?: boolean;
+  /** Electricity price: 0 to 100 ($/kWh). Default: by `finance.assume_prices`; else 0.094. Zambia's residential tariff (Sipatela 2017). The blowers buy at this price too. */
   electricity_price?: number;
-  /** Gas price: 0 to 10000 ($/GJ). Default: 4. An assumption; enter what a customer for raw gas would pay. */
+  /** Gas price: 0 to 10000 ($/GJ). Default: by `finance.assume_prices`; else 4. An assumption; enter what a customer for raw gas would pay. */
   gas_price?: number;
-  /** Pipeline gas price: 0 to 10000 ($/GJ). For gas upgraded for the grid. Left empty, the gas price above. */
+  /** Pipeline gas price: 0 to 10000 ($/GJ). For gas upgraded for the grid. Left empty, the gas price. */
   pipeline_gas_price?: number;
   /** Renewable fuel credit: 0 to 10000 ($/GJ). Default: 0. Paid on pipeline gas, on top of its price. It does not rise. */
   fuel_credit?: number;
   /** Heat price: 0 to 10000 ($/GJ). Default: 5. An assumption; enter what your customer would pay. */
   heat_price?: number;
-  /** Prices rise each year: -0.5 to 1 (fraction). Default: 0.01. As at Chunga (Sipatela 2017). */
+  /** Prices rise each year: -0.5 to 1 (fraction). Default: 0.01. From a study of Chunga landfill, Zambia (Sipatela 2017). */
   price_escalation?: number;
   /** Carbon price: 0 to 10000 ($/t). Default: 0. Paid on the CO₂e avoided. It does not rise. */
   carbon_price?: number;
   /** Credit the methane destroyed. Default: true. Untick if the law already requires the gas to be burnt. */
   credit_methane?: boolean;
-  /** Credit the energy displaced. Default: true. As at Chunga (Sipatela 2017). */
+  /** Credit the energy displaced. Default: true. From a study of Chunga landfill, Zambia (Sipatela 2017). */
   credit_displaced?: boolean;
-  /** CO₂ of grid electricity: 0 to 3 (kg/kWh). Default: 0.561. Inferred from Sipatela 2017's credits; enter your grid's. */
+  /** CO₂ of grid electricity: 0 to 3 (kg/kWh). Default: by `finance.assume_prices`; else 0.561. Inferred from Sipatela 2017's credits; enter your grid's. */
   grid_co2_kg_kwh?: number;
   /** CO₂ of the fuel displaced: 0 to 3 (kg/kWh). Default: 0.181. Natural gas, recalled. */
   fuel_co2_kg_kwh?: number;
-  /** Discount rate: 0 to 1 (fraction). Default: 0.09. As at Chunga (Sipatela 2017). */
+  /** Discount rate: 0 to 1 (fraction). Default: 0.09. From a study of Chunga landfill, Zambia (Sipatela 2017). */
   discount_rate?: number;
   /** Tax rate: 0 to 1 (fraction). Default: 0. None for a public body. */
   tax_rate?: number;
@@ -248,14 +254,22 @@ export type FinanceSettings = {
   grant?: number;
   /** Down payment: 0 to 1 (fraction). Default: 1. The rest of the capital is borrowed. */
   down_payment?: number;
-  /** Interest rate: 0 to 1 (fraction). Default: 0.11. As at Chunga (Sipatela 2017). */
+  /** Interest rate: 0 to 1 (fraction). Default: 0.11. From a study of Chunga landfill, Zambia (Sipatela 2017). */
   interest_rate?: number;
-  /** Loan term: 0 to 100 (years). Default: 10. As at Chunga (Sipatela 2017). */
+  /** Loan term: 0 to 100 (years). Default: 10. From a study of Chunga landfill, Zambia (Sipatela 2017). */
   loan_years?: number;
   /** Inflation of running costs: -0.5 to 1 (fraction). Default: 0.025. LFGcost-Web's default, recalled. */
   inflation?: number;
-  /** Inflation of equipment: -0.5 to 1 (fraction). Default: 0.02. As at Chunga (Sipatela 2017). */
+  /** Inflation of equipment: -0.5 to 1 (fraction). Default: 0.02. From a study of Chunga landfill, Zambia (Sipatela 2017). */
   equipment_inflation?: number;
+  /** Bring old costs up to date by. Default: `inflation`. US consumer prices run to 2025, and the inflation rates take over from there. */
+  cost_index?: "inflation" | "us_cpi";
+  /** Local costs over US costs: 0.01 to 100 (×). Default: 1. Multiplies the default costs of building and running, but not your quotes. */
+  local_cost_factor?: number;
+  /** The price may be out by: 0 to 0.6 (fraction). Default: 0. One chance in ten that it is more than this below, and one in ten above. */
+  price_uncertainty?: number;
+  /** The capital may be out by: 0 to 0.6 (fraction). Default: 0. One chance in ten that it is more than this below, and one in ten above. */
+  capital_uncertainty?: number;
 };
 
 export type PlantSettings = {
@@ -273,10 +287,12 @@ export type PlantSettings = {
   start_year?: number;
   /** Life: 1 to 100 (years). Default: 15. LFGcost-Web, as printed in Sipatela 2017. */
   life_years?: number;
-  /** Capacity: 1 to 1e7 (kW). Left empty, it follows the rule below. Gas plants: the heat of the gas. */
+  /** Capacity: 1 to 1e7 (kW). Used if the plant is sized for a capacity of your own. For a gas plant, the heat in the gas that it takes in. */
   capacity_kw?: number;
   /** Size for. Default: by `plant.capacity_kw`; else `maximum`. Flows are those of the plant's life. Gas beyond its capacity is flared. */
   sizing?: "minimum" | "mean" | "maximum" | "best_npv" | "manual";
+  /** Size and judge it on. Default: `model`. The forecast allows for measurements, and for real sites' shortfall against models. */
+  basis?: "forecast" | "model";
   /** Distance to the customer: 0 to 200000 (m). Default: 1609.34. An assumption of one mile; enter your own. */
   pipeline_m?: number;
   /** Recover heat. Default: false. Needs a customer for hot water close by. */
@@ -305,7 +321,7 @@ export type PlantSettings = {
   blower_kwh_m3?: number;
   /** A home uses: 10 to 100000 (kWh/yr). Default: 10500. About the US mean, recalled. Most countries use far less. */
   home_kwh?: number;
-  /** Quotes are in dollars of: 1800 to 2500 (year). Left empty, the building year. */
+  /** Quotes are at the prices of: 1800 to 2500 (year). Left empty, the building year. */
   quote_year?: number;
   /** Plant, lump sum: 0 to 1e12 ($). Replaces the curve in the table of costs, and its range of sizes. */
   plant_cost?: number;
@@ -315,19 +331,19 @@ export type PlantSettings = {
   running_cost?: number;
   /** Running the plant, by output: 0 to 100 ($/kWh). Added to the one above; either replaces the curve. */
   running_cost_per_kwh?: number;
-  /** Heat recovery: 0 to 1e12 ($). Left empty, $300 a kW in 2008 dollars (recalled). */
+  /** Heat recovery: 0 to 1e12 ($). Left empty, US$300 a kW in 2008 dollars (recalled). */
   heat_recovery_cost?: number;
-  /** Pipeline to the customer: 0 to 1e12 ($). Left empty, $80 a foot and $178,000, in 2013 dollars (recalled). */
+  /** Pipeline to the customer: 0 to 1e12 ($). Left empty, US$80 a foot and US$178,000, in 2013 dollars (recalled). */
   pipeline_cost?: number;
-  /** Bringing in the drillers: 0 to 1e12 ($). Left empty, $20,000 in 2013 dollars. */
+  /** Bringing in the drillers: 0 to 1e12 ($). Left empty, US$20,000 in 2013 dollars. */
   mobilisation_cost?: number;
-  /** A well with its pipes: 0 to 1e12 ($). Left empty, $17,700 and $85 a foot drilled, in 2013 dollars. */
+  /** A well with its pipes: 0 to 1e12 ($). Left empty, US$17,700 and US$85 a foot drilled, in 2013 dollars. */
   well_cost?: number;
-  /** Blower and flare: 0 to 1e12 ($). Left empty, $4,600 × cfm^0.61 in 2013 dollars. */
+  /** Blower and flare: 0 to 1e12 ($). Left empty, US$4,600 × cfm^0.61 in 2013 dollars. */
   flare_cost?: number;
-  /** Running a well: 0 to 1e12 ($/yr). Left empty, $2,600 in 2013 dollars. */
+  /** Running a well: 0 to 1e12 ($/yr). Left empty, US$2,600 in 2013 dollars. */
   well_running_cost?: number;
-  /** Running the flare: 0 to 1e12 ($/yr). Left empty, $5,100 in 2013 dollars. */
+  /** Running the flare: 0 to 1e12 ($/yr). Left empty, US$5,100 in 2013 dollars. */
   flare_running_cost?: number;
   /** Carbon dioxide: 0 to 1 (fraction). Left empty, all that is not methane. */
   co2_fraction?: number;

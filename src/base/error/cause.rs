@@ -44,7 +44,7 @@ pub enum Cause {
     },
     OutOfRange {
         label: Text,
-        unit: Unit,
+        unit: Box<Unit>,
         range: (f64, f64),
         value: f64,
     },
@@ -140,7 +140,7 @@ impl Cause {
             Self::OutOfRange { label, unit, range: (least, most), value } => {
                 let (unit, system) = match reader {
                     Reader::Caller => (unit.as_stored(), System::Metric),
-                    Reader::Page(system) => (*unit, system),
+                    Reader::Page(system) => (**unit, system),
                 };
                 let digits = |value: &f64| input_digits(unit.shown(*value, system));
                 let with_unit = |value: &f64| unit.after(digits(value), system);

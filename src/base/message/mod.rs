@@ -9,5 +9,5 @@ mod sentence;
 mod wording;
 
 pub use sentence::{Joint, Message, verbatim};
-pub use text::Text;
+pub use text::{Text, interned};
 pub use wording::{English, Wording};

@@ -68,6 +68,11 @@ impl Message {
         Self(Content::Plural(Box::new(english.map(Text::marked)), count, arguments))
     }
 
+    /// A constant text with its one argument, for a pattern that must stand in a constant.
+    pub fn naming(text: Text, name: &'static str, argument: Self) -> Self {
+        Self(Content::Sentence(text, vec![(Text::marked(name), argument)]))
+    }
+
     pub fn number(value: f64, rounding: Rounding) -> Self {
         Self(Content::Number(value.to_bits(), rounding))
     }

@@ -30,17 +30,20 @@ impl Text {
     }
 }
 
-/// Texts are read back only from Midden's own worker, so the set that is kept is no larger than a catalogue.
+/// For constants that are read back from Midden's own worker, so the set that is kept is no larger than a catalogue.
+pub fn interned(constant: String) -> &'static str {
+    thread_local!(static KEPT: RefCell<BTreeSet<&'static str>> = const { RefCell::new(BTreeSet::new()) });
+    KEPT.with_borrow_mut(|kept| {
+        kept.get(constant.as_str()).copied().unwrap_or_else(|| {
+            let constant: &'static str = constant.leak();
+            kept.insert(constant);
+            constant
+        })
+    })
+}
+
 impl<'de> Deserialize<'de> for Text {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        thread_local!(static KEPT: RefCell<BTreeSet<&'static str>> = const { RefCell::new(BTreeSet::new()) });
-        let english = String::deserialize(deserializer)?;
-        Ok(Self(KEPT.with_borrow_mut(|kept| {
-            kept.get(english.as_str()).copied().unwrap_or_else(|| {
-                let english: &'static str = english.leak();
-                kept.insert(english);
-                english
-            })
-        })))
+        String::deserialize(deserializer).map(interned).map(Self)
     }
 }

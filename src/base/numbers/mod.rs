@@ -5,7 +5,9 @@ mod rounding;
 mod typed;
 mod written;
 
-pub use money::{dollars, dollars_and_multiple};
+pub use money::{money, money_and_multiple, with_currency};
 pub use rounding::{Rounding, editable};
 pub use typed::{DecimalMark, Readings};
-pub use written::{exactly, grouped, input_digits, percent, roughly, rounded, whole_percent, year_spans};
+pub use written::{
+    exactly, grouped, input_digits, percent, roughly, rounded, three_figures, whole_percent, year_spans,
+};

@@ -13,6 +13,11 @@ pub fn roughly(value: f64) -> Message {
     Message::number(value, Rounding::Rough)
 }
 
+/// To three significant digits, for a price or a size.
+pub fn three_figures(value: f64) -> Message {
+    rounded(format!("{value:.2e}").parse().unwrap_or(value))
+}
+
 /// A value with thousands marked and exactly `decimals` places.
 pub fn grouped(value: f64, decimals: u8) -> Message {
     Message::number(value, Rounding::Decimals(decimals))

@@ -132,7 +132,7 @@ impl CellBlock {
 
 /// A heading without the table's own unit. `None` if it is empty, may name another unit, or is a total's.
 fn cell_named(heading: &str, system: System, language: &Language) -> Option<String> {
-    let unit = Message::from(AMOUNT.unit.symbol(system));
+    let unit = AMOUNT.unit.symbol(system);
     let mut suffixes =
         [language.write(&unit), unit.written(&English)].into_iter().map(|unit| format!("({unit})"));
     let name = suffixes.find_map(|suffix| heading.strip_suffix(&suffix)).unwrap_or(heading).trim();

@@ -1,6 +1,6 @@
 //! The keys that a new project gets. A key's default never changes, so better assumptions are written here.
 
-use super::{Facts, model, practice::Practice};
+use super::{Facts, model, plant::adopt_plant_assumptions, practice::Practice};
 use crate::{
     base::{error::Result, units::System},
     engine::{countries::COUNTRY, site::Site},
@@ -9,12 +9,8 @@ use crate::{
 use serde_json::Value;
 
 /// What every new project gets, wherever it is.
-fn for_every_site(project: Project, as_of: Option<i32>) -> Project {
-    let project = project
-        .with_collection("well_rule", "typical")
-        // An assumption of what the knock-out pot and the burner need, without which the blower is too small.
-        .with_collection("delivery_pa", 5000)
-        .with_plant("blower_power", "design");
+fn for_every_site(mut project: Project, as_of: Option<i32>) -> Project {
+    adopt_plant_assumptions(&mut project);
     match as_of {
         Some(year) => project.with("as_of", year),
         None => project,

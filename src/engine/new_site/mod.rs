@@ -4,9 +4,11 @@ mod example;
 mod facts;
 mod keys;
 mod model;
+mod plant;
 mod practice;
 
 pub use example::made_up_site;
 pub use facts::{Facts, TONNES_PER_DAY, TONNES_PER_YEAR};
 pub use keys::{own_table, project};
 pub use model::reasons;
+pub use plant::{adopt_plant_assumptions, lacks_plant_assumptions};

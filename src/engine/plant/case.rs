@@ -3,53 +3,66 @@
 use super::{
     basis::AppraisalBasis,
     energy::Product,
-    ledger::{Ledger, OperatingYear},
+    expected::Expected,
+    ledger::OperatingYear,
     money::{CashYear, Charge, Costs, returns},
     proposal::Proposal,
     sizing::{self, Capacity},
     units::GJ_PER_KWH,
 };
-use crate::base::series::scaled;
 
-/// No break-even price is sought above this, in any of the prices' units.
-const HIGHEST_PRICE: f64 = 1e4;
-
-/// A proposal once it is sized and costed.
+/// A proposal once it is sized and costed. On the forecast, its yearly figures are means over the draws.
 #[derive(Debug, Clone)]
 pub struct Case<'a> {
     pub proposal: Proposal<'a>,
     pub size: Capacity,
     pub costs: Costs,
-    pub ledger: Ledger<'a>,
     pub years: Vec<OperatingYear>,
     pub cash: Vec<CashYear>,
     pub net: Vec<f64>,
     pub npv: f64,
     /// Every internal rate of return.
     pub rates: Vec<f64>,
+    /// The first-year price at which the NPV is zero, or 0 if the plant needs no such income.
+    pub break_even_price: Option<f64>,
 }
 
 impl<'a> Case<'a> {
-    pub fn of(proposal: Proposal<'a>) -> Self {
-        let (basis, size) = (proposal.basis, sizing::size(&proposal));
+    pub fn of(mut proposal: Proposal<'a>) -> Self {
+        let is_priced = proposal.prices.has_main(&proposal.plant.technology);
+        let size =
+            if is_priced { sizing::size(&proposal) } else { sizing::size_at_break_even(&mut proposal) };
         let costs = proposal.costing().costs(size.kilowatts);
-        let ledger = proposal.ledger(size.kilowatts, &costs);
-        let years = ledger.years(&basis.methane_m3, &basis.settings.prices).collect();
-        let cash: Vec<CashYear> = ledger.cash(&basis.methane_m3, &basis.settings.prices).collect();
+        let expected = Expected::of(&proposal, size.kilowatts, &costs);
+        let ((years, cash), break_even_price) =
+            (expected.flows(&proposal.prices), expected.break_even_price());
         let net: Vec<f64> = cash.iter().map(|year| year.net).collect();
-        let npv = returns::npv(net.iter().copied(), basis.settings.terms.discount);
+        let npv = match break_even_price {
+            // All that is left is rounding.
+            Some(price) if !is_priced && price > 0.0 => 0.0,
+            _ => returns::npv(net.iter().copied(), proposal.basis.settings.terms.discount),
+        };
         let rates = returns::rates_of_return(&net);
-        Self { proposal, size, costs, ledger, years, cash, net, npv, rates }
+        Self { proposal, size, costs, years, cash, net, npv, rates, break_even_price }
     }
 
     /// The plant that the user chose.
     pub fn chosen(basis: &'a AppraisalBasis) -> Self {
-        Self::of(Proposal { basis, plant: basis.settings.plant, quotes: basis.settings.quotes })
+        Self::of(Proposal::of(basis, basis.settings.plant, basis.settings.quotes))
     }
 
     /// Whether there is a plant to build, within the range of its cost curve.
     pub fn fits(&self) -> bool {
         self.product() == Product::Nothing || (self.size.kilowatts > 0.0 && self.size.too_small.is_none())
+    }
+
+    /// Whether there is a price for what it sells. If not, all its figures are at its break-even price.
+    pub fn is_priced(&self) -> bool {
+        self.proposal.prices.has_main(&self.proposal.plant.technology)
+    }
+
+    pub fn is_on_forecast(&self) -> bool {
+        self.proposal.plant.is_on_forecast
     }
 
     pub fn has_gas(&self) -> bool {
@@ -113,24 +126,5 @@ impl<'a> Case<'a> {
         let capital = returns::npv(self.costs.capital.iter().copied(), self.discount());
         let cost = capital + discounted(&OperatingYear::running_cost);
         Some(cost / discounted(&|year| self.quantity(year))).filter(|cost| cost.is_finite())
-    }
-
-    /// The first-year price at which this plant's NPV is zero, or 0 if it pays without that income.
-    pub fn break_even_price(&self) -> Option<f64> {
-        let (proposal, basis) = (&self.proposal, self.proposal.basis);
-        let npv_at = |price: f64| {
-            let mut prices = basis.settings.prices;
-            *prices.main_price(&proposal.plant.technology) = price;
-            self.ledger.npv(&basis.methane_m3, &prices)
-        };
-        if npv_at(0.0) >= 0.0 { Some(0.0) } else { returns::crossing(&npv_at, 0.0, HIGHEST_PRICE) }
-    }
-
-    /// The present values of this same plant's cash flow, were these tonnes of methane collected instead.
-    pub fn present_values_with(&self, methane_t: &[f64]) -> Vec<f64> {
-        let basis = self.proposal.basis;
-        let methane_m3 = scaled(methane_t, basis.reference.methane_m3(1.0));
-        let cash = self.ledger.cash(&methane_m3, &basis.settings.prices);
-        returns::present_values(cash.map(|year| year.net), self.discount()).collect()
     }
 }

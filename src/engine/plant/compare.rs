@@ -7,7 +7,7 @@ use super::{
     proposal::Proposal,
 };
 
-/// Best NPV first, and those that do not fit last.
+/// Best NPV first, then those that have no price, and last those that do not fit.
 pub fn ranking(basis: &AppraisalBasis) -> Vec<Case<'_>> {
     let case = |technology: &Technology| {
         let mut plant = basis.settings.plant;
@@ -19,11 +19,12 @@ pub fn ranking(basis: &AppraisalBasis) -> Vec<Case<'_>> {
         if matches!(plant.sizing, Sizing::Manual(_)) {
             plant.sizing = Sizing::BestNpv;
         }
-        Case::of(Proposal { basis, plant, quotes: basis.settings.quotes.for_another_technology() })
+        Case::of(Proposal::of(basis, plant, basis.settings.quotes.for_another_technology()))
     };
+    let merit = |case: &Case| (case.fits(), (case.fits() && case.is_priced()).then_some(case.npv));
     let mut ranked: Vec<Case> = Vec::with_capacity(TECHNOLOGIES.len());
     for case in TECHNOLOGIES.map(case) {
-        let place = ranked.partition_point(|other| !case.fits() || (other.fits() && other.npv >= case.npv));
+        let place = ranked.partition_point(|other| merit(other) >= merit(&case));
         ranked.insert(place, case);
     }
     ranked

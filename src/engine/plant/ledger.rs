@@ -8,8 +8,8 @@ use super::{
 };
 use crate::base::quantity::Reference;
 
-/// A year of running, in that year's dollars.
-#[derive(Debug, Clone, Copy, PartialEq)]
+/// A year of running, in that year's money.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub struct OperatingYear {
     pub output: EnergyOutput,
     pub blower_kwh: f64,
@@ -76,10 +76,10 @@ impl<'a> Ledger<'a> {
 
     /// The years of running on this methane.
     pub fn years(&self, methane_m3: &[f64], prices: &Prices) -> impl Iterator<Item = OperatingYear> {
-        let (basis, technology, mut prices) = (self.basis, &self.plant.technology, *prices);
+        let (basis, technology, prices) = (self.basis, &self.plant.technology, *prices);
         let balance = &basis.supply.conditions().balance;
         let (price, co2) = match technology.product {
-            Product::Gas => (*prices.main_price(technology) * GJ_PER_KWH, prices.fuel_co2),
+            Product::Gas => (prices.main(technology) * GJ_PER_KWH, prices.fuel_co2),
             _ => (prices.electricity, prices.grid_co2),
         };
         let fuel_credit = f64::from(technology.upgrades_gas) * prices.fuel_credit * GJ_PER_KWH;

@@ -4,7 +4,7 @@ use super::{
     basis::AppraisalBasis,
     energy::Plant,
     ledger::Ledger,
-    money::{Costing, Costs, Quotes},
+    money::{Costing, Costs, Prices, Quotes},
 };
 
 #[derive(Debug, Clone, Copy)]
@@ -12,9 +12,15 @@ pub struct Proposal<'a> {
     pub basis: &'a AppraisalBasis,
     pub plant: Plant,
     pub quotes: Quotes,
+    /// Those of the settings, unless the plant has no price and is shown at the one at which it breaks even.
+    pub prices: Prices,
 }
 
 impl<'a> Proposal<'a> {
+    pub fn of(basis: &'a AppraisalBasis, plant: Plant, quotes: Quotes) -> Self {
+        Self { basis, plant, quotes, prices: basis.settings.prices }
+    }
+
     pub fn costing(&self) -> Costing<'_> {
         let basis = self.basis;
         Costing {
@@ -30,10 +36,5 @@ impl<'a> Proposal<'a> {
 
     pub fn ledger(&self, capacity_kw: f64, costs: &Costs) -> Ledger<'a> {
         Ledger::of(self.basis, self.plant, capacity_kw, costs)
-    }
-
-    pub fn npv_at(&self, capacity_kw: f64) -> f64 {
-        let costs = self.costing().costs(capacity_kw);
-        self.ledger(capacity_kw, &costs).npv(&self.basis.methane_m3, &self.basis.settings.prices)
     }
 }

@@ -1,6 +1,6 @@
 //! Checks a project's scenarios, and makes the usual pairs of them.
 
-use super::{basis::AppraisalBasis, settings::PlantSettings};
+use super::{settings::PlantSettings, supply::Supply};
 use crate::{
     base::{
         error::{Error, Result},
@@ -76,7 +76,7 @@ pub fn public_and_private(wording: &dyn Wording) -> [Scenario; 2] {
 
 /// Both start when the project's plant does. The bioreactor starts then too, unless it has its own year.
 pub fn conventional_and_bioreactor(project: &Project, wording: &dyn Wording) -> Result<[Scenario; 2]> {
-    let plant_start = AppraisalBasis::of(project)?.start_year;
+    let plant_start = Supply::of(project)?.start_year;
     let from = |year: Value| Settings::default().with("start_year", year);
     let plant = if project.plant.get("start_year").is_some() {
         Settings::default()

@@ -6,11 +6,12 @@ use super::{
         Wells,
     },
     energy::{GasAnalysis, Plant},
-    money::{FinanceTerms, Prices, Quotes},
+    money::{FinanceTerms, Prices, Quotes, Risks, lenient_exchange, read_exchange},
     supply::Supply,
 };
 use crate::{
     base::{
+        currency::Exchange,
         error::{Error, Result},
         limits,
     },
@@ -32,6 +33,8 @@ pub struct PlantSettings {
     pub analysis: GasAnalysis,
     pub prices: Prices,
     pub terms: FinanceTerms,
+    pub risks: Risks,
+    pub exchange: Exchange,
     pub collection_fields: Vec<Field>,
     pub plant_fields: Vec<Field>,
     pub finance_fields: Vec<Field>,
@@ -42,9 +45,12 @@ impl PlantSettings {
         let ((shape, pipework, overrides), collection_fields) =
             Form::read("collection", &project.collection, read_collection)?;
         let ((well_settings, existing, plant, quotes, analysis), plant_fields) =
-            Form::read("plant", &project.plant, |form| read_plant(form, shape.rule))
-                .map_err(|error| as_limit_of_wells(error, project))?;
-        let ((prices, terms), finance_fields) =
+            Form::read("plant", &project.plant, |form| {
+                form.set_exchange(lenient_exchange(&project.finance));
+                read_plant(form, shape.rule)
+            })
+            .map_err(|error| as_limit_of_wells(error, project))?;
+        let ((exchange, prices, terms, risks), finance_fields) =
             Form::read("finance", &project.finance, |form| read_finance(form, &plant))?;
         Ok(Self {
             well_settings,
@@ -57,6 +63,8 @@ impl PlantSettings {
             analysis,
             prices,
             terms,
+            risks,
+            exchange,
             collection_fields,
             plant_fields,
             finance_fields,
@@ -90,8 +98,8 @@ pub fn read_plant(
     (well_settings, existing, plant, Quotes::read(form, &plant), GasAnalysis::read(form))
 }
 
-pub fn read_finance(form: &mut Form, plant: &Plant) -> (Prices, FinanceTerms) {
-    (Prices::read(form, plant), FinanceTerms::read(form))
+pub fn read_finance(form: &mut Form, plant: &Plant) -> (Exchange, Prices, FinanceTerms, Risks) {
+    (read_exchange(form), Prices::read(form, plant), FinanceTerms::read(form), Risks::read(form))
 }
 
 /// The form reports too many wells as a value out of range. Callers are told that it is a limit.
@@ -102,4 +110,14 @@ fn as_limit_of_wells(error: Error, project: &Project) -> Error {
     } else {
         error
     }
+}
+
+/// Whether any price, grant or quote is the user's own, and so would not follow a change of currency.
+pub fn has_entered_money(project: &Project) -> bool {
+    let plant = Plant::lenient(&project.plant);
+    let quotes = Form::describe(&project.plant, |form| Quotes::read(form, &plant));
+    let finance = Form::describe(&project.finance, |form| read_finance(form, &plant));
+    let is_money =
+        |field: &Field| field.number().is_some_and(|(param, value)| param.unit.is_money() && value > 0.0);
+    quotes.iter().chain(&finance).any(|field| field.entered && is_money(field))
 }

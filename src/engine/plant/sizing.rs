@@ -2,12 +2,15 @@
 
 use super::{
     energy::{Product, Sizing},
+    expected::Expected,
     proposal::Proposal,
 };
 
 /// Capacities tried in each pass of the search.
 const STEPS: u32 = 12;
 const PASSES: u32 = 3;
+/// Rounds of the search for the lowest break-even price. Each about doubles the digits that are right.
+const ROUNDS: u32 = 4;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub struct Capacity {
@@ -26,10 +29,30 @@ pub fn size(proposal: &Proposal) -> Capacity {
         _ if greatest == 0.0 => return Capacity::default(),
         Sizing::Minimum => flows.iter().copied().fold(greatest, f64::min),
         Sizing::Mean => flows.iter().sum::<f64>() / flows.len() as f64,
-        Sizing::BestNpv if greatest > unit.0 => best(proposal, &flows, greatest, unit),
+        Sizing::BestNpv if greatest > unit.0 => {
+            best(proposal, &flows, greatest.max(plant.kilowatts_for(basis.most_m3())), unit)
+        }
         Sizing::Maximum | Sizing::BestNpv => greatest,
     };
     Capacity { kilowatts: wanted.max(unit.0), too_small: (wanted < unit.0).then_some(wanted) }
+}
+
+/// Sizes a plant that has no price, and gives it the one at which it breaks even.
+///
+/// The best size is then that with the lowest such price, which Dinkelbach's method finds.
+pub fn size_at_break_even(proposal: &mut Proposal) -> Capacity {
+    let mut capacity = size(proposal);
+    for round in 0..=ROUNDS {
+        let costs = proposal.costing().costs(capacity.kilowatts);
+        let price = Expected::of(proposal, capacity.kilowatts, &costs).break_even_price();
+        proposal.prices = proposal.prices.with_main(&proposal.plant.technology, price.unwrap_or(0.0));
+        let next = size(proposal);
+        if next == capacity || round == ROUNDS {
+            break;
+        }
+        capacity = next;
+    }
+    capacity
 }
 
 /// The NPV has a corner at each year's flow and a step at each further unit, so those are all tried.
@@ -37,10 +60,13 @@ pub fn size(proposal: &Proposal) -> Capacity {
 fn best(proposal: &Proposal, flows: &[f64], greatest: f64, (least, unit): (f64, f64)) -> f64 {
     // A plant of no size would be a flare, which is ranked in its own right.
     let least = if least > 0.0 { least } else { greatest / 100.0 };
-    let mut best = (greatest, proposal.npv_at(greatest));
+    let npv_at = |kilowatts: f64| {
+        Expected::of(proposal, kilowatts, &proposal.costing().costs(kilowatts)).npv(&proposal.prices)
+    };
+    let mut best = (greatest, npv_at(greatest));
     let try_size = |best: &mut (f64, f64), kilowatts: f64| {
         if (least..=greatest).contains(&kilowatts) {
-            let npv = proposal.npv_at(kilowatts);
+            let npv = npv_at(kilowatts);
             *best = if npv > best.1 { (kilowatts, npv) } else { *best };
         }
     };

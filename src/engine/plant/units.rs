@@ -34,10 +34,12 @@ pub const KWH_PER_M3: Unit = Unit::of(text!("kWh/m³")).us(text!("kWh/ft³"), M3
 pub const MJ_PER_M3: Unit = Unit::of(text!("MJ/m³")).us(text!("Btu/ft³"), M3_PER_FT3 / 3.6 / KWH_PER_BTU);
 pub const KG_PER_KWH: Unit = Unit::of(text!("kg/kWh")).us(text!("lb/kWh"), 1.0 / KG_PER_POUND);
 
-pub const DOLLARS: Unit = Unit::of(text!("$"));
-pub const MILLION_DOLLARS: Unit = Unit::scaled(text!("$ million"), 1e-6);
-pub const DOLLARS_A_YEAR: Unit = Unit::of(text!("$/yr"));
-pub const PER_KW: Unit = Unit::of(text!("$/kW"));
-pub const PER_KWH: Unit = Unit::of(text!("$/kWh"));
-pub const PER_GJ: Unit = Unit::of(text!("$/GJ")).us(text!("$/MMBtu"), GJ_PER_MMBTU);
-pub const PER_TONNE: Unit = Unit::of(text!("$/t")).us(text!("$/short ton"), TONNES_PER_SHORT_TON);
+pub const MONEY: Unit = Unit::of(text!("{currency}")).money();
+pub const MILLIONS: Unit = Unit::scaled(text!("{currency} million"), 1e-6).money();
+pub const BILLIONS: Unit = Unit::scaled(text!("{currency} billion"), 1e-9).money();
+pub const MONEY_A_YEAR: Unit = Unit::of(text!("{currency}/yr")).money();
+pub const PER_KW: Unit = Unit::of(text!("{currency}/kW")).money();
+pub const PER_KWH: Unit = Unit::of(text!("{currency}/kWh")).money();
+pub const PER_GJ: Unit = Unit::of(text!("{currency}/GJ")).us(text!("{currency}/MMBtu"), GJ_PER_MMBTU).money();
+pub const PER_TONNE: Unit =
+    Unit::of(text!("{currency}/t")).us(text!("{currency}/short ton"), TONNES_PER_SHORT_TON).money();

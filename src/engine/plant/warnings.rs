@@ -4,13 +4,14 @@ use super::{
     case::Case,
     energy::{Product, Sizing},
     money::FinanceTerms,
+    price_warnings::price_warnings,
     wellfield::existing_works_question,
 };
 use crate::{
     base::{
         limits,
         message::{Joint, Message},
-        numbers::{dollars, grouped, percent},
+        numbers::{grouped, money, percent},
         units::{KILOWATTS, M3_AN_HOUR, System},
     },
     project::{Project, form::Field},
@@ -50,6 +51,7 @@ pub fn warnings(case: &Case, project: &Project) -> Vec<Message> {
     if settings.terms.has_loan() && settings.terms.interest == 0.0 {
         warnings.push(msg!("The loan bears no interest, so it is repaid in equal parts."));
     }
+    warnings.extend(price_warnings(case, system));
     warnings.extend(fields.filter_map(|field| field.warning(system)));
     warnings.extend(case.proposal.basis.supply.warnings());
     warnings
@@ -181,7 +183,7 @@ fn excess_grant(case: &Case) -> Option<Message> {
     (case.proposal.basis.settings.terms.grant > case.capital()).then(|| {
         msg!(
             "The grant is more than the capital, so only {capital} of it is counted.",
-            capital = dollars(case.capital())
+            capital = money(case.capital(), case.proposal.basis.settings.exchange.currency)
         )
     })
 }
@@ -206,7 +208,7 @@ fn no_single_rate(case: &Case) -> Option<Message> {
 
 fn unused_measurements(case: &Case) -> Option<Message> {
     let (year, share) = case.proposal.basis.supply.latest_against_model()?;
-    ((share - 1.0).abs() > CLOSE_TO_MODEL).then(|| {
+    (!case.is_on_forecast() && (share - 1.0).abs() > CLOSE_TO_MODEL).then(|| {
         msg!(
             "These figures follow the model's curve, but in {year} the site collected {share} of that. Calibrate the model, or read the spread of NPV, which uses the measurements.",
             year,

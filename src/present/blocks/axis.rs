@@ -52,6 +52,15 @@ impl Axis {
         Self { low: f64::from(first) - 0.5, high: f64::from(last) + 0.5, ticks }
     }
 
+    /// From the first of ascending values to the last, with round ticks between.
+    pub fn spanning(low: f64, high: f64, count: f64, language: &Language) -> Self {
+        let steps = count * high / (high - low).max(high / 10.0);
+        let mut axis = Self::of_values([high].into_iter(), steps, language);
+        axis.ticks.retain(|(value, _)| (low..=high).contains(value));
+        let room = (high - low).max(f64::MIN_POSITIVE) / 50.0;
+        Self { low: low - room, high: high + room, ..axis }
+    }
+
     /// How far along the axis a value lies, from 0 to 1.
     pub fn share(&self, value: f64) -> f64 {
         (value - self.low) / (self.high - self.low)

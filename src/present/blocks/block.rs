@@ -1,13 +1,21 @@
-use super::{Chart, Figure, Table, Timeline};
-use crate::base::message::Message;
+use super::{Chart, Figure, Plot, Table, Timeline, Tornado};
+use crate::{
+    base::message::{Message, interned},
+    engine::plant::spread::Verdict,
+};
+use serde::{Deserialize, Deserializer, Serialize};
 
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum Block {
     /// A conclusion in a sentence, set apart.
     Verdict(Message),
+    /// A conclusion on whether a plant pays. Its sentence starts by naming the verdict.
+    Judgement(Verdict, Message),
     Figures(Vec<Figure>),
     Chart(Chart),
     Timeline(Timeline),
+    Plot(Plot),
+    Tornado(Tornado),
     Table(Table),
     /// A long table, which the page folds away.
     Details(Table),
@@ -23,12 +31,20 @@ pub enum Block {
 }
 
 /// One titled part of a view or of the report.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Section {
     pub title: Message,
     pub blocks: Vec<Block>,
     /// A key to find the section by, in any language. Most have none.
-    pub anchor: Option<&'static str>,
+    #[serde(deserialize_with = "read_anchor")]
+    pub anchor: Anchor,
+}
+
+/// Under its own name, serde would try to borrow it from the worker's reply.
+type Anchor = Option<&'static str>;
+
+fn read_anchor<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Anchor, D::Error> {
+    Ok(Option::deserialize(deserializer)?.map(interned))
 }
 
 impl Section {
@@ -41,6 +57,9 @@ impl Section {
     }
 
     pub fn verdict(&self) -> Option<&Message> {
-        self.blocks.iter().find_map(|block| if let Block::Verdict(text) = block { Some(text) } else { None })
+        self.blocks.iter().find_map(|block| match block {
+            Block::Verdict(text) | Block::Judgement(_, text) => Some(text),
+            _ => None,
+        })
     }
 }

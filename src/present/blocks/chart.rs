@@ -4,9 +4,10 @@ use crate::base::{
     numbers::rounded,
     units::{System, Unit},
 };
+use serde::{Deserialize, Serialize};
 
 /// Series over an unbroken run of years.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Chart {
     pub title: Message,
     /// What the vertical axis shows, without its unit.
@@ -16,7 +17,7 @@ pub struct Chart {
     pub series: Vec<Series>,
 }
 
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Series {
     pub label: Message,
     pub mark: Mark,
@@ -26,7 +27,7 @@ pub struct Series {
     pub values: Vec<Option<f64>>,
 }
 
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum Mark {
     Line,
     Dashed,

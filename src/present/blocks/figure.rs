@@ -1,17 +1,18 @@
 use crate::base::{
-    message::{Message, Text},
+    message::Message,
     numbers::rounded,
     units::{System, Unit},
 };
+use serde::{Deserialize, Serialize};
 
 /// A headline number.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Figure {
     pub label: Message,
     pub value: Message,
     /// The value before rounding, if it is a number.
     pub exact: Option<f64>,
-    pub unit: Text,
+    pub unit: Message,
     /// A few words under it, such as its year.
     pub note: Message,
 }
@@ -31,7 +32,7 @@ impl Figure {
             label: label.into(),
             value: value.into(),
             exact: None,
-            unit: Text::EMPTY,
+            unit: Message::default(),
             note: Message::default(),
         }
     }

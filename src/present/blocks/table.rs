@@ -1,22 +1,23 @@
 use super::Figure;
 use crate::{
     base::{
-        message::{Joint, Message, Text},
+        message::{Joint, Message},
         numbers::Rounding,
         units::{self, System, Unit},
     },
     language::Language,
     project::form::Field,
 };
+use serde::{Deserialize, Serialize};
 
-#[derive(Debug, Clone, Default, PartialEq)]
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Table {
     pub title: Message,
     /// The first column names the rows.
     pub columns: Vec<Column>,
 }
 
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Column {
     pub label: Message,
     pub unit: Unit,
@@ -25,7 +26,7 @@ pub struct Column {
     behind_text: Vec<Option<f64>>,
 }
 
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum Cells {
     Numbers(Vec<Option<f64>>, Precision),
     Years(Vec<Option<i32>>),
@@ -39,7 +40,7 @@ pub enum Exact<'a> {
 }
 
 /// How a column is rounded for reading. Exports are never rounded.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Precision {
     /// Four significant digits of the largest value, so that decimals line up.
     Aligned,
@@ -184,7 +185,7 @@ impl Table {
             Column::text(
                 text!("Unit"),
                 given.iter().map(|(field, _)| {
-                    field.number().map_or(Text::EMPTY, |(param, _)| param.unit.symbol(system))
+                    field.number().map_or(Message::default(), |(param, _)| param.unit.symbol(system))
                 }),
             ),
             Column::text(text!("Source"), given.iter().map(|(field, _)| source(field))),
@@ -196,7 +197,7 @@ impl Table {
         let columns = vec![
             Column::text(text!("Figure"), figures.iter().map(|figure| &figure.label)),
             Column::mixed(figures.iter().map(|figure| (figure.value.clone(), figure.exact))),
-            Column::text(text!("Unit"), figures.iter().map(|figure| figure.unit)),
+            Column::text(text!("Unit"), figures.iter().map(|figure| &figure.unit)),
             Column::text(text!("Note"), figures.iter().map(|figure| &figure.note)),
         ];
         Self::new(title, columns)

@@ -1,8 +1,9 @@
 use crate::base::message::Message;
+use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 
 /// When each cell is filled, has wells and is capped. A table beside it holds the same years.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Timeline {
     pub title: Message,
     pub years: RangeInclusive<i32>,
@@ -10,7 +11,7 @@ pub struct Timeline {
     pub rows: Vec<TimelineRow>,
 }
 
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct TimelineRow {
     pub name: Message,
     /// Each unbroken run of years with waste.

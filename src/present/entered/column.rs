@@ -1,7 +1,7 @@
 use super::SheetCell;
 use crate::{
     base::{
-        message::Text,
+        message::{Message, Text},
         numbers::{Rounding, editable},
         units::System,
     },
@@ -24,8 +24,8 @@ impl SheetColumn {
         }
     }
 
-    pub fn symbol(&self, system: System) -> Text {
-        if let Self::Number(param) = self { param.unit.symbol(system) } else { Text::EMPTY }
+    pub fn symbol(&self, system: System) -> Message {
+        if let Self::Number(param) = self { param.unit.symbol(system) } else { Message::default() }
     }
 
     pub fn is_year(&self) -> bool {

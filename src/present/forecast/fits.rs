@@ -135,7 +135,7 @@ fn error_figures(calibration: &Calibration, fit: &Fit, residuals: &[f64], system
     let squares: f64 = residuals.iter().map(|residual| residual * residual).sum();
     let root_mean_square = (squares / residuals.len() as f64).sqrt();
     vec![
-        Figure { unit: text!("%"), ..Figure::text(text!("Mean relative error"), mean_error(&fit.fitted_t)) }
+        Figure { unit: msg!("%"), ..Figure::text(text!("Mean relative error"), mean_error(&fit.fitted_t)) }
             .note(msg!("{percent} % as entered", percent = mean_error(&fit.entered_t))),
         Figure::number(text!("Typical residual"), root_mean_square, units::TONNES_A_YEAR, system)
             .note(text!("root mean square")),

@@ -10,8 +10,5 @@ mod total_band;
 pub use band::band_section;
 pub use cases::fan;
 pub use fits::{best_fit_sections, fit_section, limits_of_the_data, ranking_section};
-pub use sensitivity::{
-    TORNADO_AXIS, TORNADO_LEGEND, TORNADO_TITLE, TornadoBar, sensitivity_section, tornado,
-    tornado_description,
-};
+pub use sensitivity::{sensitivity_section, tornado};
 pub use sites::{SiteRanking, totals_sections};

@@ -2,13 +2,15 @@
 
 use crate::{
     base::{
+        currency::Currency,
         message::{Message, Text},
-        numbers::{dollars_and_multiple, rounded},
+        numbers::{money_and_multiple, three_figures, whole_percent, with_currency},
         units::{System, Unit},
     },
     engine::plant::{
+        case::Case,
         energy::Product,
-        units::{PER_GJ, PER_KWH, PER_TONNE, PIPE_SIZE},
+        units::{BILLIONS, MILLIONS, MONEY, PER_GJ, PER_KWH, PER_TONNE, PIPE_SIZE},
     },
     present::Figure,
 };
@@ -19,29 +21,60 @@ pub fn pipe_size(mm: u16, system: System) -> Message {
     PIPE_SIZE.amount(if mm == 65 && system == System::Us { 62.5 } else { mm.into() }, system)
 }
 
+pub fn currency(case: &Case) -> Currency {
+    case.proposal.basis.settings.exchange.currency
+}
+
+pub fn sums(case: &Case) -> Unit {
+    MONEY.in_currency(currency(case))
+}
+
+/// Millions, or billions of a currency with many units to the dollar.
+pub fn large_sums(case: &Case) -> Unit {
+    if case.proposal.basis.settings.exchange.rate < 1000.0 { MILLIONS } else { BILLIONS }
+        .in_currency(currency(case))
+}
+
 /// A plant that sells nothing earns the price of carbon.
-pub fn price_unit(product: Product) -> Unit {
-    match product {
+pub fn price_unit(product: Product, currency: Currency) -> Unit {
+    let unit = match product {
         Product::Electricity => PER_KWH,
         Product::Gas => PER_GJ,
         Product::Nothing => PER_TONNE,
-    }
+    };
+    unit.in_currency(currency)
 }
 
 /// Such as `$0.094/kWh`.
-pub fn price(value: f64, product: Product, system: System) -> Message {
-    let number = rounded(price_unit(product).shown(value, system));
+pub fn price(value: f64, product: Product, currency: Currency, system: System) -> Message {
+    let amount = with_currency(three_figures(price_unit(product, currency).shown(value, system)), currency);
     match (product, system) {
-        (Product::Electricity, _) => msg!("${number}/kWh", number),
-        (Product::Gas, System::Metric) => msg!("${number}/GJ", number),
-        (Product::Gas, System::Us) => msg!("${number}/MMBtu", number),
-        (Product::Nothing, System::Metric) => msg!("${number}/t", number),
-        (Product::Nothing, System::Us) => msg!("${number}/short ton", number),
+        (Product::Electricity, _) => msg!("{amount}/kWh", amount),
+        (Product::Gas, System::Metric) => msg!("{amount}/GJ", amount),
+        (Product::Gas, System::Us) => msg!("{amount}/MMBtu", amount),
+        (Product::Nothing, System::Metric) => msg!("{amount}/t", amount),
+        (Product::Nothing, System::Us) => msg!("{amount}/short ton", amount),
     }
 }
 
+/// A price of what the plant sells.
+pub fn price_figure(label: Text, value: Option<f64>, case: &Case, system: System) -> Figure {
+    let Some(value) = value else { return Figure::text(label, text!("None")) };
+    let unit = price_unit(case.product(), currency(case));
+    Figure { value: three_figures(unit.shown(value, system)), ..Figure::number(label, value, unit, system) }
+}
+
 /// `million` is set small, like a unit, so that the figure stays on one line.
-pub fn money_figure(label: Text, value: f64) -> Figure {
-    let (amount, unit) = dollars_and_multiple(value);
-    Figure { unit, ..Figure::text(label, amount) }
+pub fn money_figure(label: Text, value: f64, currency: Currency) -> Figure {
+    let (amount, multiple) = money_and_multiple(value, currency);
+    Figure { unit: multiple.into(), ..Figure::text(label, amount) }
+}
+
+/// Draws cannot show that an outcome is certain.
+pub fn chance(share: f64) -> Message {
+    match share {
+        ..0.01 => msg!("under 1 %"),
+        _ if share > 0.99 => msg!("over 99 %"),
+        _ => whole_percent(share),
+    }
 }

@@ -1,47 +1,43 @@
 //! The sections of the Energy and money view, in order.
 
-use super::{cash, comparisons, energy, environment, spread, verdict};
+use super::{cash, comparisons, energy, environment, spread, summary};
 use crate::{
-    base::error::Result,
-    engine::plant::{basis::AppraisalBasis, case::Case, spread::Spread},
+    base::{error::Result, progress::Progress},
+    engine::plant::{
+        basis::AppraisalBasis, case::Case, compare::ranking, scenarios::check_count, spread::Spread,
+    },
     present::{Block, Section},
     project::Project,
 };
 
-/// How many sections come before the spread of NPV.
-const BEFORE_SPREAD: usize = 1;
+/// It runs the forecast's draws, so the page gives it to a worker.
+pub fn energy_sections(project: &Project, progress: Progress) -> Result<Vec<Section>> {
+    check_count(project)?;
+    let basis = AppraisalBasis::with_draws(project, &mut |share| progress(0.2 * share))?;
+    let (case, ranked, system) = (Case::chosen(&basis), ranking(&basis), project.units);
+    let spread = Spread::of(&case).filter(|_| case.is_priced());
+    progress(0.4);
+    let mut sections = vec![summary::section(&case, spread.as_ref(), &ranked, project)];
+    let opens_with_cash = sections[0].blocks.iter().any(|block| matches!(block, Block::Chart(_)));
+    if let Some(spread) = &spread {
+        sections.push(spread::risk_section(&case, spread));
+        sections.extend(spread::sensitivity_section(&case, system));
+    }
+    progress(0.6);
+    sections.push(comparisons::technologies(&basis, &ranked, system));
+    progress(0.8);
+    sections.extend(comparisons::scenarios(&case, project));
 
-/// All of the view but the spread of NPV, which takes a worker.
-pub fn energy_sections(project: &Project) -> Result<Vec<Section>> {
-    let basis = AppraisalBasis::of(project)?;
-    let (case, system) = (Case::chosen(&basis), project.units);
-    let mut sections = vec![verdict::section(&case, project), comparisons::technologies(&basis, system)];
-    sections.extend(comparisons::scenarios(&case, project)?);
+    let mut cash = cash::section(&case, system);
+    if !opens_with_cash {
+        cash.blocks.insert(0, Block::Chart(summary::cumulative_cash(&case)));
+    }
+    cash.blocks.splice(0..0, cash::what_is_shown(&case).map(|note| Block::Notes(vec![note])));
     sections.extend([
         energy::section(&case, system),
-        cash::section(&case, system),
+        cash,
         environment::climate(&case, project)?,
         environment::fuel(&case, project)?,
     ]);
     Ok(sections)
-}
-
-/// The page's opening sections. The risk stands under the verdict, so that nobody reads one without the other.
-pub fn before_spread(sections: &[Section], spread: Option<&Spread>) -> Vec<Section> {
-    let mut opening: Vec<Section> = sections.iter().take(BEFORE_SPREAD).cloned().collect();
-    if let Some(section) = opening.first_mut() {
-        let risk = spread.map_or_else(|| msg!("The chance of a loss is not worked out yet."), spread::risk);
-        section.blocks.insert(1, Block::Notes(vec![risk]));
-    }
-    opening
-}
-
-pub fn after_spread(sections: &[Section]) -> Vec<Section> {
-    sections.iter().skip(BEFORE_SPREAD).cloned().collect()
-}
-
-/// The report's sections, with the spread in its place.
-pub fn with_spread(mut sections: Vec<Section>, spread: &Spread) -> Vec<Section> {
-    sections.insert(BEFORE_SPREAD.min(sections.len()), spread::spread_section(spread));
-    sections
 }

@@ -1,9 +1,9 @@
 //! The tables of costs and of cash flow.
 
-use super::amounts::money_figure;
+use super::amounts::{currency, large_sums, money_figure, sums};
 use crate::{
     base::{
-        message::Message,
+        message::{Joint, Message},
         numbers::grouped,
         series::combined,
         units::{NONE, System},
@@ -12,7 +12,6 @@ use crate::{
         case::Case,
         ledger::OperatingYear,
         money::{CashYear, Charge, Cost},
-        units::{DOLLARS, MILLION_DOLLARS},
     },
     present::{Block, Chart, Column, Figure, Mark, Precision, Section, Series, Table},
 };
@@ -37,26 +36,26 @@ fn costs(case: &Case) -> Table {
     };
     let columns = vec![
         Column::text(text!("Item"), in_order().map(item)),
-        Column::numbers(text!("As priced"), DOLLARS, in_order().map(|cost| cost.amount))
+        Column::numbers(text!("As priced"), sums(case), in_order().map(|cost| cost.amount))
             .precision(Precision::Each),
-        Column::years(text!("Dollars of"), in_order().map(|cost| cost.dollar_year)),
-        Column::numbers(text!("With inflation"), DOLLARS, in_order().map(|cost| cost.inflated))
+        Column::years(text!("Prices of"), in_order().map(|cost| cost.dollar_year)),
+        Column::numbers(text!("With inflation"), sums(case), in_order().map(|cost| cost.inflated))
             .precision(Precision::Each),
         Column::text(text!("Paid"), in_order().map(|cost| paid(cost.charge))),
-        Column::text(text!("Basis, in $"), in_order().map(|cost| cost.rule)),
+        Column::text(text!("Basis, in US$"), in_order().map(|cost| cost.rule)),
     ];
     Table::new(text!("Costs"), columns)
 }
 
 fn cash_table(case: &Case) -> Table {
     let column = |label, values: Vec<f64>| {
-        values.iter().any(|value| *value != 0.0).then(|| Column::numbers(label, DOLLARS, values).whole())
+        values.iter().any(|value| *value != 0.0).then(|| Column::numbers(label, sums(case), values).whole())
     };
     let running = |label, value: fn(&OperatingYear) -> f64| {
         column(label, std::iter::once(0.0).chain(case.years.iter().map(value)).collect())
     };
     let paid = |label, value: fn(&CashYear) -> f64| column(label, case.cash.iter().map(value).collect());
-    let always = |label, values: Vec<f64>| Some(Column::numbers(label, DOLLARS, values).whole());
+    let always = |label, values: Vec<f64>| Some(Column::numbers(label, sums(case), values).whole());
     let columns = [
         Some(Column::years(text!("Year"), case.proposal.basis.cash_years())),
         running(text!("Sales"), |year| year.sales),
@@ -85,17 +84,20 @@ fn figures(case: &Case) -> Vec<Figure> {
     let (basis, costs) = (case.proposal.basis, &case.costs);
     let (replacement, later_wells) = (costs.replacement.iter().sum::<f64>(), basis.wellfield.bought_later());
     let mut figures = vec![
-        money_figure(text!("Capital to build"), case.capital())
+        money_figure(text!("Capital to build"), case.capital(), currency(case))
             .note(msg!("in {year}", year = basis.start_year - 1)),
     ];
     if later_wells > 0.0 {
         let note = plural!(later_wells, "{n} well, as the waste arrives", "{n} wells, as the waste arrives");
-        figures.push(money_figure(text!("Later wells"), costs.total(Charge::Later) - replacement).note(note));
+        figures.push(
+            money_figure(text!("Later wells"), costs.total(Charge::Later) - replacement, currency(case))
+                .note(note),
+        );
     }
     if replacement > 0.0 {
         let lasts = case.proposal.plant.technology.equipment_life;
         let note = plural!(lasts, "the equipment lasts {n} year", "the equipment lasts {n} years");
-        figures.push(money_figure(text!("Replacement"), replacement).note(note));
+        figures.push(money_figure(text!("Replacement"), replacement, currency(case)).note(note));
     }
     figures.extend(case.least_debt_cover().map(|(year, cover)| {
         Figure::text(text!("Debt service cover"), grouped(cover, 2))
@@ -122,15 +124,15 @@ fn capital_by_year(case: &Case) -> Vec<Block> {
     let chart = Chart {
         title: msg!("Capital by year"),
         axis: msg!("Capital"),
-        unit: MILLION_DOLLARS,
+        unit: large_sums(case),
         years: basis.cash_years(),
         series: series.map(|(colour, (label, paid))| Series::new(label, Mark::Bars, colour, paid)).collect(),
     };
     let columns = vec![
         Column::years(text!("Year"), basis.cash_years()),
         Column::numbers(text!("New wells"), NONE, basis.wellfield.bought.iter().copied()).whole(),
-        Column::numbers(text!("Capital"), DOLLARS, costs.capital.iter().copied()).whole(),
-        Column::numbers(text!("Of which replacement"), DOLLARS, costs.replacement.iter().copied()).whole(),
+        Column::numbers(text!("Capital"), sums(case), costs.capital.iter().copied()).whole(),
+        Column::numbers(text!("Of which replacement"), sums(case), costs.replacement.iter().copied()).whole(),
     ];
     vec![Block::Chart(chart), Block::Details(Table::new(text!("Wells and capital by year"), columns))]
 }
@@ -188,4 +190,13 @@ pub fn section(case: &Case, system: System) -> Section {
     blocks.extend(capital_by_year(case));
     blocks.extend([Block::Details(cash_table(case)), method]);
     Section::new(text!("Costs and cash flow"), blocks)
+}
+
+/// What the yearly figures stand for, where they are not simply those of the model's curve.
+pub fn what_is_shown(case: &Case) -> Option<Message> {
+    let sentences = [
+        case.is_on_forecast().then(|| msg!("Each yearly figure is the mean over the forecast's draws.")),
+        (!case.is_priced()).then(|| msg!("No price is given yet, so sales are at the break-even price.")),
+    ];
+    Some(Message::list(Joint::Space, sentences.into_iter().flatten())).filter(|note| !note.is_empty())
 }

@@ -1,46 +1,80 @@
-use super::amounts::price;
+//! Technologies and scenarios, side by side.
+
+use super::{
+    amounts::{chance, currency, large_sums, price},
+    verdict::verdict_name,
+};
 use crate::{
     base::{
-        error::Result,
         message::{Joint, Message, verbatim},
-        numbers::{dollars, percent},
+        numbers::{money, percent},
         units::{KILOWATTS, PERCENT, System, Unit, YEARS},
     },
     engine::plant::{
         basis::AppraisalBasis,
         case::Case,
-        compare::ranking,
         energy::{Product, Sizing},
-        scenarios::check_count,
-        units::MILLION_DOLLARS,
+        spread::Spread,
         warnings::{size_in_words, unit_size_in_words},
     },
     present::{Block, Column, Precision, Section, Table},
-    project::Project,
+    project::{Project, Scenario},
 };
 
 pub const SCENARIOS_ANCHOR: &str = "scenarios";
 
-/// The measures that cases are compared by. A missing case leaves its row blank.
-fn measures(cases: &[Option<&Case>], system: System) -> Vec<Column> {
-    let column = |label, unit: Unit, decimals, value: fn(&Case) -> Option<f64>| {
-        Column::numbers(label, unit, cases.iter().map(|case| case.and_then(value)))
-            .precision(Precision::Decimals(decimals))
-    };
-    let break_even = |case: &Case| Some(price(case.break_even_price()?, case.product(), system));
-    vec![
-        column(text!("NPV"), MILLION_DOLLARS, 2, |case| Some(case.npv)),
-        column(text!("Capital"), MILLION_DOLLARS, 2, |case| Some(case.capital())),
-        column(text!("Capacity"), KILOWATTS, 0, |case| {
-            (case.product() != Product::Nothing).then_some(case.size.kilowatts)
-        }),
-        column(text!("IRR"), PERCENT, 1, |case| case.irr()),
-        column(text!("Payback"), YEARS, 1, |case| case.payback()),
-        Column::text(
-            text!("Breaks even at"),
-            cases.iter().map(|case| case.and_then(break_even).unwrap_or_default()),
-        ),
-    ]
+/// What cases are compared by. The default is a blank row.
+#[derive(Default)]
+struct Measures {
+    verdict: Message,
+    npv: Option<f64>,
+    chance_of_loss: Message,
+    capital: Option<f64>,
+    kilowatts: Option<f64>,
+    irr: Option<f64>,
+    payback: Option<f64>,
+    break_even: Message,
+}
+
+impl Measures {
+    /// Sums of money are multiplied by `to_shown`, which puts them in the table's currency.
+    fn of(case: &Case, to_shown: f64, system: System) -> Self {
+        let unpriced = Self {
+            verdict: msg!("Needs a price"),
+            capital: Some(case.capital() * to_shown),
+            kilowatts: (case.product() != Product::Nothing).then_some(case.size.kilowatts),
+            break_even: (case.break_even_price)
+                .map(|level| price(level, case.product(), currency(case), system))
+                .unwrap_or_default(),
+            ..Self::default()
+        };
+        let Some(spread) = case.is_priced().then(|| Spread::of(case)).flatten() else { return unpriced };
+        Self {
+            verdict: verdict_name(spread.verdict()).into(),
+            npv: Some(case.npv * to_shown),
+            chance_of_loss: chance(spread.chance_of_loss()),
+            irr: case.irr(),
+            payback: case.payback(),
+            ..unpriced
+        }
+    }
+
+    fn columns(rows: &[Self], sums: Unit) -> Vec<Column> {
+        let numbers = |label, unit: Unit, decimals, value: fn(&Self) -> Option<f64>| {
+            Column::numbers(label, unit, rows.iter().map(value)).precision(Precision::Decimals(decimals))
+        };
+        let words = |label, value: fn(&Self) -> &Message| Column::text(label, rows.iter().map(value));
+        vec![
+            numbers(text!("NPV"), sums, 2, |row| row.npv),
+            words(text!("Verdict"), |row| &row.verdict),
+            words(text!("Chance of a loss"), |row| &row.chance_of_loss),
+            numbers(text!("Capital"), sums, 2, |row| row.capital),
+            numbers(text!("Capacity"), KILOWATTS, 0, |row| row.kilowatts),
+            numbers(text!("IRR"), PERCENT, 1, |row| row.irr),
+            numbers(text!("Payback"), YEARS, 1, |row| row.payback),
+            words(text!("Breaks even at"), |row| &row.break_even),
+        ]
+    }
 }
 
 /// Such as `3 units of 700 kW`, if the plant has several.
@@ -58,77 +92,101 @@ fn remark(case: &Case, system: System) -> Message {
         ),
         None if !case.has_gas() => msg!("There is no gas"),
         None if !case.fits() => msg!("The least flow is zero"),
+        None if case.product() == Product::Gas && case.is_priced() => {
+            msg!("Needs a buyer at {price}", price = main_price(case, system))
+        }
         None => units_in_words(case, system).unwrap_or_default(),
     }
 }
 
-pub fn technologies(basis: &AppraisalBasis, system: System) -> Section {
-    let (cases, settings) = (ranking(basis), &basis.settings);
+fn main_price(case: &Case, system: System) -> Message {
+    price(case.proposal.prices.main(&case.proposal.plant.technology), case.product(), currency(case), system)
+}
+
+/// `ranked` holds every technology.
+pub fn technologies(basis: &AppraisalBasis, ranked: &[Case], system: System) -> Section {
+    let chosen = &basis.settings.plant;
     let name = |case: &Case| {
         let technology = &case.proposal.plant.technology;
-        if technology.key == settings.plant.technology.key {
+        if technology.key == chosen.technology.key {
             msg!("{technology} (chosen)", technology = technology.name)
         } else {
             technology.name.into()
         }
     };
-    let fitting: Vec<_> = cases.iter().map(|case| case.fits().then_some(case)).collect();
-    let mut columns = vec![Column::text(text!("Technology"), cases.iter().map(name))];
-    columns.extend(measures(&fitting, system));
-    columns.push(Column::text(text!("Remarks"), cases.iter().map(|case| remark(case, system))));
-    let sizing = match settings.plant.sizing {
-        Sizing::Manual(_) => msg!("The others are sized for their best NPV."),
-        _ => msg!("All are sized by the same rule."),
-    };
-    let note = msg!(
-        "Direct use needs a buyer at {price}, and pipeline gas one at {pipeline_price}. Their capacity is the heat of the gas. A flare earns only carbon credits. Quotes and performance entered for the plant count for the chosen one alone. A blank IRR or payback means that there is no single one.",
-        price = price(settings.prices.gas, Product::Gas, system),
-        pipeline_price = price(settings.prices.pipeline_gas, Product::Gas, system)
-    );
-    let note = Message::list(Joint::Space, [sizing, note]);
-    let blocks =
-        vec![Block::Table(Table::new(text!("Technologies by NPV"), columns)), Block::Notes(vec![note])];
+    let measures =
+        |case: &Case| if case.fits() { Measures::of(case, 1.0, system) } else { Measures::default() };
+    let mut columns = vec![Column::text(text!("Technology"), ranked.iter().map(name))];
+    columns
+        .extend(Measures::columns(&ranked.iter().map(measures).collect::<Vec<_>>(), large_sums(&ranked[0])));
+    columns.push(Column::text(text!("Remarks"), ranked.iter().map(|case| remark(case, system))));
+    let sentences = [
+        match chosen.sizing {
+            Sizing::Manual(_) => msg!("The others are sized for their best NPV."),
+            _ => msg!("All are sized by the same rule."),
+        },
+        if chosen.is_on_forecast {
+            msg!("Each NPV is the expected one, on the forecast.")
+        } else {
+            msg!("Each NPV is on the model's curve, but each verdict follows the forecast.")
+        },
+        msg!(
+            "A gas plant's capacity is the heat of the gas. A flare earns only carbon credits. Quotes and performance entered for the plant count for the chosen one alone. A blank IRR or payback means that there is no single one."
+        ),
+    ];
+    let blocks = vec![
+        Block::Table(Table::new(text!("Technologies by NPV"), columns)),
+        Block::Notes(vec![Message::list(Joint::Space, sentences)]),
+    ];
     Section::new(text!("Which plant"), blocks)
 }
 
 fn outline(case: &Case, system: System) -> Message {
     let (basis, terms) = (case.proposal.basis, &case.proposal.basis.settings.terms);
-    let mut prices = basis.settings.prices;
+    let carbon = basis.settings.prices.carbon;
     let parts = [
         Some(msg!(
             "{technology} from {year}",
             technology = case.proposal.plant.technology.name,
             year = basis.start_year
         )),
-        Some(price(*prices.main_price(&case.proposal.plant.technology), case.product(), system)),
-        (prices.carbon > 0.0 && case.product() != Product::Nothing)
-            .then(|| msg!("carbon {price}", price = price(prices.carbon, Product::Nothing, system))),
-        (terms.grant > 0.0).then(|| msg!("{sum} grant", sum = dollars(terms.grant))),
+        case.is_priced().then(|| main_price(case, system)),
+        (carbon > 0.0 && case.product() != Product::Nothing)
+            .then(|| msg!("carbon {price}", price = price(carbon, Product::Nothing, currency(case), system))),
+        (terms.grant > 0.0).then(|| msg!("{sum} grant", sum = money(terms.grant, currency(case)))),
         basis.supply.conditions().has_bioreactor.then(|| msg!("bioreactor")),
         terms.has_loan().then(|| msg!("{share} borrowed", share = percent(1.0 - terms.down_payment))),
         (terms.tax > 0.0).then(|| msg!("{rate} tax", rate = percent(terms.tax))),
         case.size.too_small.map(|_| msg!("raised to the smallest size")),
+        (!case.is_on_forecast()).then(|| msg!("on the model's curve")),
     ];
     Message::list(Joint::Comma, parts.into_iter().flatten())
 }
 
-pub fn scenarios(current: &Case, project: &Project) -> Result<Option<Section>> {
-    check_count(project)?;
+pub fn scenarios(current: &Case, project: &Project) -> Option<Section> {
     if project.scenarios.is_empty() {
-        return Ok(None);
+        return None;
     }
-    let bases: Vec<_> =
-        project.scenarios.iter().map(|scenario| AppraisalBasis::of(&scenario.applied_to(project))).collect();
-    let others: Vec<_> = bases.iter().map(|basis| basis.as_ref().map(Case::chosen)).collect();
-    let rows = || std::iter::once(Ok(current)).chain(others.iter().map(|other| other.as_ref()));
+    let (system, shown) = (project.units, current.proposal.basis.settings.exchange);
+    let row = |case: &Case| {
+        // A scenario may have been kept before the currency was changed.
+        let own = case.proposal.basis.settings.exchange;
+        let to_shown = if own.currency == shown.currency { 1.0 } else { shown.rate / own.rate };
+        (Measures::of(case, to_shown, system), outline(case, system))
+    };
+    // One at a time, since each holds all its draws.
+    let of_scenario =
+        |scenario: &Scenario| match AppraisalBasis::with_draws(&scenario.applied_to(project), &mut |_| {}) {
+            Ok(basis) => row(&Case::chosen(&basis)),
+            Err(error) => (Measures::default(), error.message(system)),
+        };
+    let (rows, outlines): (Vec<_>, Vec<_>) =
+        std::iter::once(row(current)).chain(project.scenarios.iter().map(of_scenario)).unzip();
     let names = std::iter::once(msg!("As entered now"))
         .chain(project.scenarios.iter().map(|scenario| verbatim(&scenario.name)));
     let mut columns = vec![Column::text(text!("Scenario"), names)];
-    columns.extend(measures(&rows().map(|row| row.ok()).collect::<Vec<_>>(), project.units));
-    let described = rows().map(|row| {
-        row.map_or_else(|error| error.message(project.units), |case| outline(case, project.units))
-    });
-    columns.push(Column::text(text!("What it is"), described));
+    columns.extend(Measures::columns(&rows, large_sums(current)));
+    columns.push(Column::text(text!("What it is"), outlines));
     let table = Table::new(text!("Scenarios side by side"), columns);
-    Ok(Some(Section::new(text!("Scenarios"), vec![Block::Table(table)]).anchor(SCENARIOS_ANCHOR)))
+    Some(Section::new(text!("Scenarios"), vec![Block::Table(table)]).anchor(SCENARIOS_ANCHOR))
 }

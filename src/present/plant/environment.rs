@@ -122,6 +122,11 @@ pub fn climate(case: &Case, project: &Project) -> Result<Section> {
             .precision(Precision::Each),
         Column::numbers(text!("Whole life"), TONNES, rows.iter().map(|row| row.1)).precision(Precision::Each),
     ];
+    if case.product() == Product::Electricity && basis.settings.prices.missing.grid_co2 {
+        notes.push(msg!(
+            "The CO₂ of your grid's electricity is not entered, so the power is taken to displace none."
+        ));
+    }
     notes.push(if flares_already {
         msg!("The site flares gas already, so only the methane destroyed beyond that is avoided and credited.")
     } else {

@@ -9,15 +9,16 @@ mod energy;
 mod environment;
 mod pipes;
 mod plan;
+mod sizes;
 mod spread;
+mod summary;
 #[cfg(test)]
 mod tests;
 mod verdict;
 
 pub use amounts::pipe_size;
-pub use appraisal::{after_spread, before_spread, energy_sections, with_spread};
+pub use appraisal::energy_sections;
 pub use collection::{collection_sections, design_warnings};
 pub use comparisons::SCENARIOS_ANCHOR;
 pub use pipes::own_size_status;
 pub use plan::{PipeStyle, PlanSymbol, SitePlan};
-pub use spread::spread_section;

@@ -1,87 +1,117 @@
-use super::amounts::money_figure;
+//! How far the NPV may be out, and what moves it.
+
+use super::amounts::{chance, currency, large_sums, money_figure};
 use crate::{
     base::{
         message::Message,
-        numbers::{dollars, percent},
-        units::PERCENT,
+        numbers::{money, three_figures},
+        series::running_sum,
+        units::{PERCENT, System},
     },
     engine::plant::{
-        spread::{PERCENTILES, Spread},
-        units::MILLION_DOLLARS,
+        case::Case,
+        sensitivity::swings,
+        spread::{PERCENTILES, Spread, cash_to_date},
     },
-    present::{Block, Chart, Column, Figure, Mark, Section, Series, Table, forecast::fan},
+    present::{Block, Chart, Column, Mark, Section, Series, Table, Tornado, forecast::fan},
 };
 
-/// The discounted cash to the end of each year, at one of [`PERCENTILES`].
-fn totals_at(spread: &Spread, percentile: u8) -> Vec<f64> {
-    let place = PERCENTILES.iter().position(|known| *known == percentile).unwrap_or(0);
-    spread.totals.iter().map(|totals| totals[place]).collect()
-}
-
-fn npv_at(spread: &Spread, percentile: u8) -> f64 {
-    totals_at(spread, percentile).pop().unwrap_or(0.0)
-}
-
-fn chance_of_loss(spread: &Spread) -> Message {
-    // Draws cannot show that an outcome is certain.
-    match spread.chance_of_loss {
-        ..0.01 => msg!("under 1 %"),
-        share if share > 0.99 => msg!("over 99 %"),
-        share => percent((share * 100.0).round() / 100.0),
+fn cash_chart(case: &Case) -> Chart {
+    let mut series = fan(&cash_to_date(case));
+    if !case.is_on_forecast() {
+        series.push(Series::new(
+            text!("On the model's curve"),
+            Mark::Dashed,
+            1,
+            running_sum(&case.present_values()),
+        ));
+    }
+    Chart {
+        title: msg!("Discounted cash over the draws"),
+        axis: msg!("Discounted cash to date"),
+        unit: large_sums(case),
+        years: case.proposal.basis.cash_years(),
+        series,
     }
 }
 
-pub fn risk(spread: &Spread) -> Message {
-    msg!(
-        "The chance of a loss is {chance}. The NPV has a 90 % chance of exceeding {low}, and a 10 % chance of exceeding {high}.",
-        chance = chance_of_loss(spread),
-        low = dollars(npv_at(spread, 10)),
-        high = dollars(npv_at(spread, 90)),
-    )
+fn what_varies(case: &Case) -> Vec<Message> {
+    let (basis, risks) = (case.proposal.basis, case.proposal.basis.settings.risks);
+    let gas = plural!(
+        basis.draws.len(),
+        "The plant stays as it is sized, and is run on the Forecast view's {n} draw of the gas. That allows for any measurements, and for real sites' shortfall against models.",
+        "The plant stays as it is sized, and is run on each of the Forecast view's {n} draws of the gas. Those allow for any measurements, and for real sites' shortfall against models.",
+    );
+    let money = match (risks.price.0 > 0.0, risks.capital.0 > 0.0) {
+        (false, false) => {
+            msg!("The price and the capital are taken as certain. Give them ranges under Risks.")
+        }
+        (false, true) => msg!(
+            "The capital varies too. The price is taken as certain until you give it a range under Risks."
+        ),
+        (true, false) => msg!(
+            "The price varies too. The capital is taken as certain until you give it a range under Risks."
+        ),
+        (true, true) => msg!("The price and the capital vary too."),
+    };
+    vec![gas, money]
 }
 
-pub fn spread_section(spread: &Spread) -> Section {
-    let at = |percentile| totals_at(spread, percentile);
-    let figures = vec![
-        Figure::text(text!("Chance of a loss"), chance_of_loss(spread)).note(plural!(
-            spread.draws,
-            "in {n} draw",
-            "in {n} draws"
-        )),
-        money_figure(text!("Median NPV"), npv_at(spread, 50)),
-        money_figure(text!("Mean NPV"), spread.mean),
-    ];
-    let mut series = fan(&[10, 50, 90].map(at));
-    series.push(Series::new(text!("On the model's curve"), Mark::Dashed, 1, spread.modelled.iter().copied()));
-    let chart = Chart {
-        title: msg!("Discounted cash over the draws"),
-        axis: msg!("Discounted cash to date"),
-        unit: MILLION_DOLLARS,
-        years: spread.years.clone(),
-        series,
+pub fn risk_section(case: &Case, spread: &Spread) -> Section {
+    let figure = |label, percentile: u8| {
+        let exceeded = chance(1.0 - f64::from(percentile) / 100.0);
+        money_figure(label, spread.npv_at(percentile), currency(case))
+            .note(msg!("{exceeded} chance of more", exceeded))
     };
+    let figures = vec![
+        figure(text!("NPV, low case"), 10),
+        figure(text!("NPV, middle case"), 50),
+        figure(text!("NPV, high case"), 90),
+        money_figure(text!("Mean NPV"), spread.mean, currency(case)).note(text!("over all the draws")),
+    ];
     let columns = vec![
         Column::numbers(
             text!("Chance of more"),
             PERCENT,
-            PERCENTILES.map(|percentile| f64::from(100 - percentile) / 100.0),
+            PERCENTILES.map(|below| 1.0 - f64::from(below) / 100.0),
         )
         .whole(),
-        Column::numbers(
-            text!("NPV"),
-            MILLION_DOLLARS,
-            PERCENTILES.map(|percentile| npv_at(spread, percentile)),
-        ),
+        Column::numbers(text!("NPV"), large_sums(case), PERCENTILES.map(|below| spread.npv_at(below))),
     ];
-    let note = text!(
-        "The plant stays as sized and costed on the model's curve, and only the gas varies, by the Forecast view's draws. Those allow for measurements and for real sites' shortfall against models, so their middle need not be the model's. Prices and costs are taken as certain."
-    );
     let blocks = vec![
-        Block::Verdict(risk(spread)),
         Block::Figures(figures),
-        Block::Chart(chart),
-        Block::Notes(vec![note.into()]),
-        Block::Details(Table::new(text!("NPV by percentile"), columns)),
+        Block::Chart(cash_chart(case)),
+        Block::Notes(what_varies(case)),
+        Block::Details(Table::new(text!("NPV by its chance"), columns)),
     ];
-    Section::new(text!("If the gas turns out otherwise"), blocks)
+    Section::new(text!("If things turn out otherwise"), blocks)
+}
+
+pub fn sensitivity_section(case: &Case, system: System) -> Option<Section> {
+    let (swings, unit) = (swings(case), large_sums(case));
+    let widest = swings.first()?;
+    let lead = msg!(
+        "The first of these matters most. Alone, it takes the NPV from {least} to {most}.",
+        least = money(widest.npvs[0].min(widest.npvs[1]), currency(case)),
+        most = money(widest.npvs[0].max(widest.npvs[1]), currency(case)),
+    );
+    let changes = swings.iter().map(|swing| (swing.label.clone(), swing.npvs.map(|npv| npv - case.npv)));
+    let write = |change: f64| {
+        let number = three_figures(unit.shown(change, system));
+        if change > 0.0 { msg!("+{number}", number) } else { number }
+    };
+    let axis = unit.heading(text!("Change in NPV"), system);
+    let tornado = Tornado::of(msg!("Effect of each input on the NPV"), axis, changes.collect(), write);
+    let npvs = |label, end: usize| Column::numbers(label, unit, swings.iter().map(|swing| swing.npvs[end]));
+    let columns = vec![
+        Column::text(text!("Input"), swings.iter().map(|swing| &swing.label)),
+        npvs(text!("NPV with it low"), 0),
+        npvs(text!("NPV with it high"), 1),
+    ];
+    let blocks = vec![
+        Block::Tornado(tornado),
+        Block::Notes(vec![lead]),
+        Block::Details(Table::new(text!("NPV with each input alone set low and high"), columns)),
+    ];
+    Some(Section::new(text!("What moves the NPV"), blocks))
 }

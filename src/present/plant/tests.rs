@@ -1,11 +1,15 @@
 use super::{SitePlan, collection_sections, energy_sections, environment::from_the_gas};
 use crate::{
-    base::{message::English, units::System},
+    base::{
+        message::{English, Message},
+        units::System,
+    },
     engine::{
         emissions::Emissions,
         plant::{basis::AppraisalBasis, case::Case, design::Design, scenarios},
     },
-    present::{Block, blocks::Cells},
+    language::Language,
+    present::{Block, Column, Section, Table, blocks::Cells},
     project::{Project, Scenario},
 };
 
@@ -14,6 +18,10 @@ fn site(rest: &str) -> Project {
         r#"{{ "waste": [{{ "year": 2000, "tonnes": 1e6 }}], "models": [{{ "kind": "landgem" }}], {rest} }}"#
     );
     Project::from_json(&text).unwrap()
+}
+
+fn sections(project: &Project) -> Vec<Section> {
+    energy_sections(&project.clone().with_uncertainty("draws", 200), &mut |_| {}).unwrap()
 }
 
 fn design(wells: usize, collection: &str) -> Design {
@@ -58,7 +66,7 @@ fn the_exhaust_holds_a_fiftieth_of_the_nmoc_that_was_burnt() {
 fn the_view_refuses_more_scenarios_than_the_limit() {
     let mut project = site(r#""plant": {}"#);
     project.scenarios = vec![Scenario::default(); 13];
-    assert_eq!(energy_sections(&project).unwrap_err().cause(), "The limit is 12 scenarios");
+    assert_eq!(energy_sections(&project, &mut |_| {}).unwrap_err().cause(), "The limit is 12 scenarios");
 }
 
 #[test]
@@ -71,8 +79,8 @@ fn a_snapshot_keeps_its_choices_and_a_partial_scenario_follows_the_project() {
         .collect();
     project.scenarios.extend(scenarios::conventional_and_bioreactor(&project, &English).unwrap());
     project.finance.set("electricity_price", 0.2);
-    let sections = energy_sections(&project).unwrap();
-    let Block::Table(table) = &sections[2].blocks[0] else { panic!() };
+    let sections = sections(&project);
+    let Block::Table(table) = &sections[4].blocks[0] else { panic!() };
     let Cells::Numbers(npvs, _) = &table.columns[1].cells else { panic!() };
     let [now, then, public, private, conventional, bioreactor] = npvs[..] else { panic!() };
     assert_eq!((then, public, conventional), (Some(before), now, now));
@@ -81,7 +89,7 @@ fn a_snapshot_keeps_its_choices_and_a_partial_scenario_follows_the_project() {
 
 #[test]
 fn the_fuel_check_names_what_is_outside_the_limits() {
-    let finding = |rest| energy_sections(&site(rest)).unwrap().pop().unwrap().verdict().unwrap().english();
+    let finding = |rest| sections(&site(rest)).pop().unwrap().verdict().unwrap().english();
     assert!(
         finding(r#""plant": { "siloxanes_ppbv": 11 }"#)
             .contains("limits: Hydrogen sulphide, Carbon dioxide, Siloxanes.")
@@ -93,9 +101,59 @@ fn the_fuel_check_names_what_is_outside_the_limits() {
 #[test]
 fn an_engines_exhaust_follows_its_fuel() {
     let project = site(r#""plant": { "capacity_kw": 800, "life_years": 1 }"#);
-    let sections = energy_sections(&project).unwrap();
-    let Block::Table(table) = &sections[4].blocks[1] else { panic!() };
+    let sections = sections(&project);
+    let Block::Table(table) = &sections[6].blocks[1] else { panic!() };
     let Cells::Numbers(tonnes, _) = &table.columns[2].cells else { panic!() };
     let nitrogen_oxides = 800.0 * 8760.0 * 0.93 * 11_250.0 / 1e6 * 0.2 * 0.453_592_37e-3;
     assert!((tonnes[0].unwrap() - nitrogen_oxides).abs() < 1e-9);
+}
+
+/// Every word and heading of the view.
+fn all_words(project: &Project) -> String {
+    let of_table = |table: Table| {
+        let written = |column: &Column| column.written(System::Metric, &Language::of("en")).join(" ");
+        table
+            .columns
+            .iter()
+            .map(|column| column.heading(System::Metric).english() + &written(column))
+            .collect()
+    };
+    let of_block = |block: Block| match block {
+        Block::Verdict(text) | Block::Judgement(_, text) => vec![text.english()],
+        Block::Notes(lines) | Block::Warnings(lines) => lines.iter().map(Message::english).collect(),
+        Block::Figures(figures) => of_table(Table::of_figures(Message::default(), &figures)),
+        Block::Chart(chart) => of_table(chart.table()),
+        Block::Plot(plot) => of_table(plot.table()),
+        Block::Timeline(_) => Vec::new(),
+        Block::Tornado(tornado) => vec![tornado.axis.english()],
+        Block::Table(table) | Block::Details(table) | Block::Method { values: table, .. } => of_table(table),
+    };
+    let blocks = sections(project).into_iter().flat_map(|section| section.blocks);
+    blocks.flat_map(of_block).collect::<Vec<String>>().join("\n")
+}
+
+#[test]
+fn a_flare_that_pays_only_on_the_models_curve_is_not_said_to_pay() {
+    let project = site(r#""plant": { "technology": "flare" }, "finance": { "carbon_price": 3.7 }"#);
+    assert!(Case::chosen(&AppraisalBasis::of(&project).unwrap()).npv > 0.0);
+    let verdict = sections(&project)[0].verdict().unwrap().english();
+    assert!(verdict.starts_with("Likely loses.") && !verdict.contains("pay"), "{verdict}");
+}
+
+#[test]
+fn in_another_currency_no_figure_is_in_dollars() {
+    let finance = r#""currency": "KES", "exchange_rate": 130, "down_payment": 0.5, "carbon_price": 500"#;
+    let mut project = site(&format!(r#""plant": {{ "plant_cost": 3e8 }}, "finance": {{ {finance} }}"#));
+    project.scenarios = scenarios::public_and_private(&English).into();
+    let words = all_words(&project).replace("US$", "");
+    assert_eq!(words.lines().find(|line| line.contains('$')), None);
+    assert!(words.contains("KES 12.2/kWh") && words.contains("NPV (KES million)"));
+}
+
+#[test]
+fn with_no_price_the_view_leads_with_the_break_even_price() {
+    let project = site(r#""plant": { "basis": "forecast" }, "finance": { "assume_prices": false }"#);
+    let Block::Verdict(lead) = &sections(&project)[0].blocks[0] else { panic!() };
+    assert!(lead.english().starts_with("It breaks even with electricity at $0."));
+    assert!(!all_words(&project).contains("tariff"));
 }

@@ -1,149 +1,100 @@
-//! Whether the chosen plant pays.
+//! The one verdict on the chosen plant, in words.
 
-use super::{
-    amounts::{money_figure, price, price_unit},
-    collection::own_wells,
-    comparisons::units_in_words,
-};
+use super::amounts::{chance, currency, price};
 use crate::{
     base::{
-        message::{Joint, Message},
-        numbers::{dollars, grouped, percent},
-        series::running_sum,
-        units::{KILOWATTS, System, YEARS},
+        message::{Joint, Message, Text},
+        numbers::{money, percent},
+        units::System,
     },
-    engine::plant::{case::Case, energy::Product, units::MILLION_DOLLARS, warnings::warnings},
-    present::{Block, Chart, Figure, Mark, Section, Series},
-    project::Project,
+    engine::plant::{
+        case::Case,
+        energy::Product,
+        spread::{Spread, Verdict},
+    },
+    present::Block,
 };
 
-fn npv_in_words(case: &Case, system: System) -> Message {
-    let (settings, product) = (&case.proposal.basis.settings, case.product());
-    let mut prices = settings.prices;
-    let price = price(*prices.main_price(&case.proposal.plant.technology), product, system);
-    let (npv, rate) = (dollars(case.npv), percent(settings.terms.discount));
-    match (case.npv >= 0.0, product) {
-        (true, Product::Electricity) => msg!(
-            "On the model's curve it pays: with electricity at {price}, the NPV is {npv} at a discount rate of {rate}.",
-            price,
-            npv,
-            rate
-        ),
-        (true, Product::Gas) => msg!(
-            "On the model's curve it pays: with gas at {price}, the NPV is {npv} at a discount rate of {rate}.",
-            price,
-            npv,
-            rate
-        ),
-        (true, Product::Nothing) => msg!(
-            "On the model's curve it pays: with carbon at {price}, the NPV is {npv} at a discount rate of {rate}.",
-            price,
-            npv,
-            rate
-        ),
-        (false, Product::Electricity) => msg!(
-            "On the model's curve it does not pay: with electricity at {price}, the NPV is {npv} at a discount rate of {rate}.",
-            price,
-            npv,
-            rate
-        ),
-        (false, Product::Gas) => msg!(
-            "On the model's curve it does not pay: with gas at {price}, the NPV is {npv} at a discount rate of {rate}.",
-            price,
-            npv,
-            rate
-        ),
-        (false, Product::Nothing) => msg!(
-            "On the model's curve it does not pay: with carbon at {price}, the NPV is {npv} at a discount rate of {rate}.",
-            price,
-            npv,
-            rate
-        ),
+pub const THRESHOLDS: Text = text!(
+    "Likely pays: the chance of a loss is at most 1 in 3, and the mean NPV is at least 5 % of the capital. Likely loses: that chance is at least 2 in 3, and the mean NPV is negative. Anything else is too close to call."
+);
+
+pub fn verdict_name(verdict: Verdict) -> Text {
+    match verdict {
+        Verdict::LikelyPays => text!("Likely pays"),
+        Verdict::TooCloseToCall => text!("Too close to call"),
+        Verdict::LikelyLoses => text!("Likely loses"),
     }
 }
 
-fn break_even_in_words(break_even: Option<f64>, product: Product, system: System) -> Message {
-    match (break_even, product) {
-        (Some(0.0), Product::Electricity) => msg!("It would pay at any electricity price."),
-        (Some(0.0), Product::Gas) => msg!("It would pay at any gas price."),
-        (Some(0.0), Product::Nothing) => msg!("It would pay at any carbon price."),
-        (Some(level), _) => msg!("It breaks even at {price}.", price = price(level, product, system)),
-        (None, Product::Electricity) => msg!("No electricity price would make it pay."),
-        (None, Product::Gas) => msg!("No gas price would make it pay."),
-        (None, Product::Nothing) => msg!("No carbon price would make it pay."),
+fn risk(case: &Case, spread: &Spread, system: System) -> Message {
+    let (chance, technology) = (chance(spread.chance_of_loss()), &case.proposal.plant.technology);
+    let price = price(case.proposal.prices.main(technology), case.product(), currency(case), system);
+    match case.product() {
+        Product::Electricity => {
+            msg!("With electricity at {price}, the chance of a loss is {chance}.", price, chance)
+        }
+        Product::Gas => msg!("With gas at {price}, the chance of a loss is {chance}.", price, chance),
+        Product::Nothing => msg!("With carbon at {price}, the chance of a loss is {chance}.", price, chance),
     }
 }
 
-fn break_even_note(product: Product, year: i32) -> Message {
+fn npv(case: &Case, spread: &Spread) -> Message {
+    let (npv, rate) = (money(case.npv, currency(case)), percent(case.proposal.basis.settings.terms.discount));
+    if case.is_on_forecast() {
+        return msg!("The expected NPV is {npv} at a discount rate of {rate}.", npv, rate);
+    }
+    msg!(
+        "At a discount rate of {rate}, the NPV is {npv} on the model's curve, and {mean} as the mean over the forecast.",
+        rate,
+        npv,
+        mean = money(spread.mean, currency(case))
+    )
+}
+
+fn break_even(case: &Case, system: System) -> Message {
+    let (year, product) = (case.proposal.basis.start_year, case.product());
+    let Some(level) = case.break_even_price else { return msg!("No price would cover its costs.") };
+    if level == 0.0 {
+        return msg!("Its other income alone is expected to cover its costs.");
+    }
+    let price = price(level, product, currency(case), system);
     match product {
-        Product::Electricity => msg!("electricity in {year}, after any tax and credits", year),
-        Product::Gas => msg!("gas in {year}, after any tax and credits", year),
-        Product::Nothing => msg!("carbon in {year}, after any tax and credits", year),
+        Product::Gas => msg!("It breaks even with gas at {price} in {year}.", price, year),
+        Product::Nothing => msg!("It breaks even with carbon at {price}.", price),
+        Product::Electricity => msg!("It breaks even with electricity at {price} in {year}.", price, year),
     }
 }
 
-fn conclusion(case: &Case, break_even: Option<f64>, system: System) -> Message {
+/// The verdict or, for a plant with no price and so no `spread`, its break-even price.
+pub fn answer(case: &Case, spread: Option<&Spread>, system: System) -> Block {
     if !case.has_gas() {
-        return msg!("It does not pay: there is no gas in the plant's life.");
+        return Block::Judgement(
+            Verdict::LikelyLoses,
+            msg!("Likely loses. There is no gas in the plant's life."),
+        );
     }
-    let outlook = break_even_in_words(break_even, case.product(), system);
-    Message::list(Joint::Space, [npv_in_words(case, system), outlook])
-}
-
-pub fn section(case: &Case, project: &Project) -> Section {
-    let (basis, system, product) = (case.proposal.basis, project.units, case.product());
-    let (break_even, name) = (case.break_even_price(), case.proposal.plant.technology.name);
-    let payback = |label, years: Option<f64>| match years {
-        Some(years) => Figure { unit: YEARS.symbol(system), ..Figure::text(label, grouped(years, 1)) },
-        None => Figure::text(label, text!("Never")),
+    let Some(spread) = spread else {
+        let request = match case.product() {
+            Product::Gas => {
+                msg!("Enter the price that you can get for the gas, and Midden will give a verdict.")
+            }
+            _ => {
+                msg!("Enter the price that you can get for the electricity, and Midden will give a verdict.")
+            }
+        };
+        return Block::Verdict(Message::list(Joint::Space, [break_even(case, system), request]));
     };
-    let priced = |label, value: Option<f64>| match value {
-        Some(value) => Figure::number(label, value, price_unit(product), system),
-        None => Figure::text(label, text!("None")),
-    };
-    let no_irr = if case.rates.is_empty() { text!("None") } else { text!("Several") };
-    let capacity_note = units_in_words(case, system).unwrap_or_else(|| match product {
-        Product::Gas => msg!("heat of the gas taken in"),
-        _ => case.proposal.plant.technology.name_in_sentence.into(),
-    });
-    let figures = vec![
-        money_figure(text!("NPV"), case.npv),
-        Figure::text(text!("IRR"), case.irr().map_or(no_irr.into(), percent)),
-        money_figure(text!("Capital"), case.capital()).note(plural!(
-            basis.wellfield.bought[0],
-            "in {year}, with {n} new well",
-            "in {year}, with {n} new wells",
-            year = basis.start_year - 1,
-        )),
-        Figure::number(text!("Capacity"), case.size.kilowatts, KILOWATTS, system).note(capacity_note),
-        payback(text!("Simple payback"), case.payback()),
-        payback(text!("Discounted payback"), case.discounted_payback()),
-        priced(text!("Levelised cost"), case.levelised_cost()).note(text!("before tax and credits")),
-        priced(text!("Break-even price"), break_even).note(break_even_note(product, basis.start_year)),
+    let sentences = [
+        msg!("{verdict}.", verdict = verdict_name(spread.verdict())),
+        risk(case, spread, system),
+        npv(case, spread),
+        // The model's own break-even price would contradict a verdict that follows the forecast.
+        if case.is_on_forecast() && case.break_even_price != Some(0.0) {
+            break_even(case, system)
+        } else {
+            Message::default()
+        },
     ];
-    let chart = Chart {
-        title: msg!("Cumulative cash"),
-        axis: msg!("Cash to date"),
-        unit: MILLION_DOLLARS,
-        years: basis.cash_years(),
-        series: vec![
-            Series::new(text!("In the year"), Mark::Bars, 7, case.net.iter().copied()),
-            Series::new(text!("Cumulative"), Mark::Line, 0, running_sum(&case.net)),
-            Series::new(
-                text!("Cumulative, discounted"),
-                Mark::Dashed,
-                1,
-                running_sum(&case.present_values()),
-            ),
-        ],
-    };
-    let (first, last) = basis.running_years().into_inner();
-    let blocks = vec![
-        Block::Verdict(conclusion(case, break_even, system)),
-        Block::Figures(figures),
-        Block::Notes(own_wells(&basis.supply).into_iter().collect()),
-        Block::Warnings(warnings(case, project)),
-        Block::Chart(chart),
-    ];
-    Section::new(msg!("{name}, {first} to {last}", name, first, last), blocks)
+    Block::Judgement(spread.verdict(), Message::list(Joint::Space, sentences))
 }

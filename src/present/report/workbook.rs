@@ -75,12 +75,13 @@ fn result_tables(section: &Section) -> Vec<Table> {
     let (mut lines, mut tables) = (Vec::new(), Vec::new());
     for block in &section.blocks {
         match block {
-            Block::Verdict(text) => lines.push(text.clone()),
+            Block::Verdict(text) | Block::Judgement(_, text) => lines.push(text.clone()),
             Block::Notes(notes) => lines.extend(notes.iter().cloned()),
             Block::Figures(figures) => tables.push(Table::of_figures(&section.title, figures)),
             Block::Chart(chart) => tables.push(chart.table()),
             Block::Table(table) | Block::Details(table) => tables.push(table.clone()),
-            Block::Timeline(_) | Block::Warnings(_) | Block::Method { .. } => {}
+            Block::Plot(plot) => tables.push(plot.table()),
+            Block::Timeline(_) | Block::Warnings(_) | Block::Method { .. } | Block::Tornado(_) => {}
         }
     }
     sentences(&section.title, &lines).into_iter().chain(tables).collect()

@@ -1,4 +1,5 @@
 use crate::base::{
+    currency::Exchange,
     error::{Cause, Error, Result},
     limits,
     message::{Message, Text},
@@ -75,6 +76,16 @@ impl Param {
         Self { key, label, ..self }
     }
 
+    /// A parameter that is described in US dollars, in another currency.
+    pub fn at(self, exchange: Exchange) -> Self {
+        if !self.unit.names_currency() {
+            return self;
+        }
+        let rate = if self.unit.is_money() { exchange.rate } else { 1.0 };
+        let [range, usual] = [self.range, self.usual].map(|(least, most)| (least * rate, most * rate));
+        Self { unit: self.unit.in_currency(exchange.currency), range, usual, ..self }
+    }
+
     pub fn is_year(&self) -> bool {
         self.step == Step::Year
     }
@@ -102,7 +113,7 @@ impl Param {
         } else if self.is_year() {
             Some(Cause::YearOutOfRange { label, range, year: value })
         } else {
-            Some(Cause::OutOfRange { label, unit, range, value })
+            Some(Cause::OutOfRange { label, unit: Box::new(unit), range, value })
         }
     }
 

@@ -3,6 +3,7 @@ use super::{
     conform::{self, is_option, quoted},
 };
 use crate::base::{
+    currency::Exchange,
     error::{Cause, Error, Result},
     message::Text,
 };
@@ -20,6 +21,7 @@ pub struct Form<'a> {
     settings: &'a Settings,
     section: Option<Text>,
     shown: bool,
+    exchange: Exchange,
     known: Vec<&'static str>,
     fields: Vec<Field>,
     /// Gathered only for the schema.
@@ -35,6 +37,7 @@ impl<'a> Form<'a> {
             settings,
             section: None,
             shown: true,
+            exchange: Exchange::USD,
             known: Vec::new(),
             fields: Vec::new(),
             keys: None,
@@ -67,6 +70,15 @@ impl<'a> Form<'a> {
         Ok((value, form.finish()?))
     }
 
+    /// Money that is read from here on is in this currency. Its defaults and ranges are given in US dollars.
+    pub fn set_exchange(&mut self, exchange: Exchange) {
+        self.exchange = exchange;
+    }
+
+    pub fn exchange(&self) -> Exchange {
+        self.exchange
+    }
+
     /// Folds the fields that follow away under a heading.
     pub fn section(&mut self, heading: Text) {
         self.section = Some(heading);
@@ -93,6 +105,7 @@ impl<'a> Form<'a> {
     }
 
     pub fn number(&mut self, param: &Param, default: f64, source: Text) -> f64 {
+        let default = if param.unit.is_money() { default * self.exchange.rate } else { default };
         self.numeric(param, Some(default), source).unwrap_or(default)
     }
 
@@ -106,6 +119,7 @@ impl<'a> Form<'a> {
     }
 
     fn numeric(&mut self, param: &Param, default: Option<f64>, source: Text) -> Option<f64> {
+        let param = &param.at(self.exchange);
         let entered = self.settings.get(param.key).map(|given| conform::number(param, given));
         let (value, fault) = settle(entered);
         let value = value.or(default);

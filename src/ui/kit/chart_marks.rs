@@ -11,18 +11,26 @@ use crate::{
 pub struct Frame {
     pub left: f64,
     pub right: f64,
-    top: f64,
-    bottom: f64,
-    years: Axis,
+    pub top: f64,
+    pub bottom: f64,
+    across: Axis,
     values: Axis,
 }
 
 impl Frame {
-    fn x(&self, year: f64) -> f64 {
-        self.left + self.years.share(year) * (self.right - self.left)
+    /// `across` makes the horizontal axis for a width.
+    pub fn of(pen: &mut Pen, top: f64, values: Axis, across: impl Fn(f64) -> Axis) -> Self {
+        let labels = values.ticks.iter().map(|(_, label)| label);
+        let widest = labels.max_by_key(|label| label.len()).map_or(0.0, |label| pen.text_width(label));
+        let (left, right) = ((widest + 32.0).round(), pen.width - 14.0);
+        Self { left, right, top, bottom: pen.height - 38.0, across: across(right - left), values }
     }
 
-    fn y(&self, value: f64) -> f64 {
+    pub fn x(&self, place: f64) -> f64 {
+        self.left + self.across.share(place) * (self.right - self.left)
+    }
+
+    pub fn y(&self, value: f64) -> f64 {
         self.bottom - self.values.share(value) * (self.bottom - self.top)
     }
 }
@@ -36,22 +44,9 @@ pub fn draw(pen: &mut Pen, chart: &Chart, now: Option<i32>, system: System) -> F
         pen.height / 48.0,
         &language(),
     );
-    let widest = values
-        .ticks
-        .iter()
-        .map(|(_, label)| label)
-        .max_by_key(|label| label.len())
-        .map_or(0.0, |label| pen.text_width(label));
-    let (left, right) = ((widest + 32.0).round(), pen.width - 14.0);
-    let frame = Frame {
-        left,
-        right,
-        top: if now.is_some() { 22.0 } else { 8.0 },
-        bottom: pen.height - 38.0,
-        years: Axis::of_years(&chart.years, (right - left) / 56.0),
-        values,
-    };
-    draw_axes(pen, &frame, &words(chart.unit.heading(&chart.axis, system)));
+    let top = if now.is_some() { 22.0 } else { 8.0 };
+    let frame = Frame::of(pen, top, values, |width| Axis::of_years(&chart.years, width / 56.0));
+    draw_axes(pen, &frame, &tr!("Year"), &words(chart.unit.heading(&chart.axis, system)));
 
     let draw_series = |pen: &mut Pen, (series, extents): (&Series, &Vec<Option<(f64, f64)>>)| {
         let spans: Vec<Option<(f64, f64, f64)>> = (chart.years.iter().zip(extents))
@@ -99,7 +94,7 @@ fn mark_now(pen: &mut Pen, frame: &Frame, now: f64) {
     }
 }
 
-fn draw_axes(pen: &mut Pen, frame: &Frame, value_title: &str) {
+pub fn draw_axes(pen: &mut Pen, frame: &Frame, across_title: &str, value_title: &str) {
     for (value, label) in &frame.values.ticks {
         let y = frame.y(*value).round() + 0.5;
         pen.line(
@@ -109,13 +104,13 @@ fn draw_axes(pen: &mut Pen, frame: &Frame, value_title: &str) {
         );
         pen.text(label, (frame.left - 7.0, y), Align::Right, Ink::Muted);
     }
-    for (year, label) in &frame.years.ticks {
-        let x = frame.x(*year).round() + 0.5;
+    for (place, label) in &frame.across.ticks {
+        let x = frame.x(*place).round() + 0.5;
         pen.line(&[(x, frame.bottom), (x, frame.bottom + 5.0)], Ink::Muted, 1.0);
         pen.text(label, (x.min(pen.width - 16.0), frame.bottom + 15.0), Align::Centre, Ink::Muted);
     }
     pen.text(
-        &tr!("Year"),
+        across_title,
         (frame.left.midpoint(frame.right), frame.bottom + 31.0),
         Align::Centre,
         Ink::Muted,
@@ -124,7 +119,7 @@ fn draw_axes(pen: &mut Pen, frame: &Frame, value_title: &str) {
 }
 
 /// Draws years that follow on without a gap, each as its x and the y of its bottom and top.
-fn draw_run(pen: &mut Pen, series: &Series, run: &[(f64, f64, f64)], year_width: f64) {
+pub fn draw_run(pen: &mut Pen, series: &Series, run: &[(f64, f64, f64)], year_width: f64) {
     let ink = Ink::Series(series.colour);
     let tops: Vec<Point> = run.iter().map(|&(x, _, top)| (x, top)).collect();
     let outline = || {

@@ -4,6 +4,7 @@ use super::{Fold, counted, field::FieldRow};
 use crate::{
     base::message::Text,
     document::{Document, Place},
+    engine::plant::money::lenient_exchange,
     project::form::{Field, Form},
     ui::{store::store, words::words},
 };
@@ -15,16 +16,27 @@ use std::sync::Arc;
 pub fn ParamForm<T: 'static, F: Fn(&mut Form, &Document) -> T + Send + Sync + 'static>(
     place: Place,
     read: F,
+    /// Which keys it shows, where the settings are spread over several panels.
+    #[prop(default = |_, _| true)]
+    shows: Filter,
 ) -> impl IntoView {
-    form(place, Arc::new(move |form, document| drop(read(form, document))))
+    form(place, Arc::new(move |form, document| drop(read(form, document))), shows)
 }
 
+type Filter = fn(&str, &Document) -> bool;
 type Reader = Arc<dyn Fn(&mut Form, &Document) + Send + Sync>;
 
-fn form(place: Place, read: Reader) -> AnyView {
+fn form(place: Place, read: Reader, shows: Filter) -> AnyView {
     let store = store();
     let fields = Memo::new(move |_| {
-        store.with_document(|document| Form::describe(&document.settings(place), |form| read(form, document)))
+        store.with_document(|document| {
+            let mut fields = Form::describe(&document.settings(place), |form| {
+                form.set_exchange(lenient_exchange(&document.project.finance));
+                read(form, document);
+            });
+            fields.retain(|field| shows(field.key, document));
+            fields
+        })
     });
     let headings = move || {
         let mut headings: Vec<Text> = Vec::new();

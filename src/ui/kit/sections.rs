@@ -4,13 +4,15 @@ use super::{
     Card, Fold, Printed,
     chart::ChartView,
     in_words,
+    plot::PlotView,
     table::{FoldedTable, TableView},
     timeline::TimelineView,
+    tornado::TornadoView,
     unbroken,
 };
 use crate::{
     base::{error::Result, message::Message},
-    engine::study::Study,
+    engine::{plant::spread::Verdict, study::Study},
     present::{Block, Figure, Section, YearFrame},
     project::Project,
     ui::{store::store, words::words},
@@ -104,6 +106,23 @@ fn block(blocks: Memo<Vec<Block>>, index: usize, frame: Signal<YearFrame>) -> An
         Block::Verdict(text) => {
             let text = follow!(text, Block::Verdict(text) => text);
             view! { <p class="verdict">{move || unbroken(&words(text.get()))}</p> }.into_any()
+        }
+        Block::Judgement(verdict, text) => {
+            let (verdict, text) = (
+                follow!(verdict, Block::Judgement(verdict, _) => verdict),
+                follow!(text, Block::Judgement(_, text) => text),
+            );
+            let state = move || match verdict.get() {
+                Verdict::LikelyPays => "pays",
+                Verdict::TooCloseToCall => "close",
+                Verdict::LikelyLoses => "loses",
+            };
+            view! { <p class="verdict" data-verdict=state>{move || unbroken(&words(text.get()))}</p> }
+                .into_any()
+        }
+        Block::Plot(plot) => view! { <PlotView plot=follow!(plot, Block::Plot(plot) => plot) /> }.into_any(),
+        Block::Tornado(tornado) => {
+            view! { <TornadoView tornado=follow!(tornado, Block::Tornado(tornado) => tornado) /> }.into_any()
         }
         Block::Figures(figures) => {
             view! { <Figures figures=follow!(figures, Block::Figures(figures) => figures) /> }.into_any()

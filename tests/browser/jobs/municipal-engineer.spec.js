@@ -1,4 +1,4 @@
-import { expect, setYear, test } from "../support.js";
+import { expect, field, figure, setYear, test } from "../support.js";
 import { person } from "./support.js";
 
 /** Tonnes of methane in `year`, by the IPCC's equation for Kenya's food and paper in a deep, hot and dry dump. */
@@ -8,7 +8,10 @@ function methaneIn(year) {
   return (400 * 365 * carbon * 0.8 * 0.5 * 16) / 12;
 }
 
-test("a municipal engineer finds what a dump in Kenya emits this year", async ({ page, fresh }) => {
+test("a municipal engineer finds what a dump in Kenya emits this year, and whether an engine pays", async ({
+  page,
+  fresh,
+}) => {
   await setYear(page, 2026);
   await fresh();
   const user = person(page);
@@ -26,5 +29,15 @@ test("a municipal engineer finds what a dump in Kenya emits this year", async ({
   const shown = Number((await emitted.locator("dd").innerText()).match(/[\d,]+/)[0].replaceAll(",", ""));
   // The headline rounds to three figures.
   expect(Math.abs(shown / (28 * methaneIn(2026)) - 1)).toBeLessThan(0.005);
+
+  await user.open("Energy and money");
+  const verdict = page.locator(".verdict").first();
+  await expect(verdict).toContainText(/^It breaks even with electricity at \$.* Enter the price/);
+  await expect(field(page, "Currency").locator("option").first()).toHaveText("Kenyan Shilling (KES)");
+  await user.pick("Currency", "Kenyan Shilling (KES)");
+  await user.fill("Exchange rate", 130);
+  await user.fill("Electricity price", 13);
+  await expect(verdict).toContainText("Likely loses. With electricity at KES 13/kWh, the chance of a loss is");
+  await expect(figure(page, "NPV")).toContainText(/KES −\d+ million/);
   expect(user.steps).toBeLessThanOrEqual(15);
 });

@@ -62,6 +62,9 @@ const BLOWER_POWER: [Opt<bool>; 2] = [
     ("design", text!("That of the designed blower"), true),
 ];
 
+const BASES: [Opt<bool>; 2] =
+    [("forecast", text!("The forecast"), true), ("model", text!("The model's curve"), false)];
+
 const VOLUMES: [Opt<bool>; 2] =
     [("model", text!("As the model gives them"), false), ("mass", text!("From mass, at 60 °F"), true)];
 
@@ -71,6 +74,8 @@ pub struct Plant {
     pub technology: Technology,
     pub life: i32,
     pub sizing: Sizing,
+    /// Whether it is sized and judged on the forecast's draws, and not on the model's curve.
+    pub is_on_forecast: bool,
     pub pipeline_length: f64,
     wants_heat: bool,
     heat_sold: f64,
@@ -85,7 +90,7 @@ pub struct Plant {
 }
 
 /// A year's running. Volumes are of methane.
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub struct EnergyOutput {
     pub used_m3: f64,
     /// What is beyond the plant's capacity, or comes while it is stopped.
@@ -104,6 +109,9 @@ impl Plant {
             (technology.product != Product::Nothing, technology.product == Product::Electricity);
         let (_, life) = read_plant_years(form);
         let sizing = form.when(sells, read_sizing);
+        let help =
+            text!("The forecast allows for measurements, and for real sites' shortfall against models");
+        let is_on_forecast = form.choice(("basis", text!("Size and judge it on")), &BASES, "model", help).2;
         let pipeline_length = form.when(technology.has_pipeline, |form| {
             form.number(&DISTANCE, 1609.344, text!("An assumption of one mile; enter your own"))
         });
@@ -156,6 +164,7 @@ impl Plant {
             technology,
             life,
             sizing,
+            is_on_forecast,
             pipeline_length,
             wants_heat,
             heat_sold,
@@ -211,7 +220,7 @@ pub fn engine_kilowatts(methane_m3_h: f64) -> f64 {
 
 fn read_sizing(form: &mut Form) -> Sizing {
     let capacity = form
-        .optional(&CAPACITY, text!("Left empty, it follows the rule below. Gas plants: the heat of the gas"));
+        .optional(&CAPACITY, text!("Used if the plant is sized for a capacity of your own. For a gas plant, the heat in the gas that it takes in"));
     let default = if capacity.is_some() { "manual" } else { "maximum" };
     let help = text!("Flows are those of the plant's life. Gas beyond its capacity is flared");
     match (form.choice(("sizing", text!("Size for")), &SIZINGS, default, help).2, capacity) {

@@ -5,7 +5,7 @@ use crate::{
     base::{
         message::Text,
         quantity::{HOURS_A_YEAR, M3_PER_FT3, METRES_PER_FOOT},
-        series::add_to,
+        series::{add_to, scaled},
     },
     engine::plant::{
         energy::{Plant, Product},
@@ -34,9 +34,9 @@ pub struct Cost {
     pub wells: Option<f64>,
     pub rule: Text,
     pub dollar_year: i32,
-    /// In dollars of `dollar_year`.
+    /// In the project's currency, at the prices of `dollar_year`.
     pub amount: f64,
-    /// In dollars of the building year for capital, of the years of payment for later capital, and else of the
+    /// At the prices of the building year for capital, of the years of payment for later capital, and else of the
     /// first year of running.
     pub inflated: f64,
 }
@@ -61,11 +61,37 @@ pub struct Costs {
     pub capital: Vec<f64>,
     /// The part of that which replaces worn equipment.
     pub replacement: Vec<f64>,
-    /// The cost of running one more well, in dollars of the first year of running.
+    /// The cost of running one more well, at the prices of the first year of running.
     pub well_running: f64,
 }
 
 impl Costs {
+    /// With all capital, of the building year and later, dearer by `factor`.
+    pub fn with_capital_times(&self, factor: f64) -> Self {
+        let (capital, replacement) = (scaled(&self.capital, factor), scaled(&self.replacement, factor));
+        Self { items: self.items_times(factor, true), capital, replacement, ..*self }
+    }
+
+    pub fn with_running_times(&self, factor: f64) -> Self {
+        Self {
+            items: self.items_times(factor, false),
+            well_running: self.well_running * factor,
+            ..self.clone()
+        }
+    }
+
+    fn items_times(&self, factor: f64, of_capital: bool) -> Vec<Cost> {
+        let changed = |cost: &Cost| {
+            let factor = if matches!(cost.charge, Charge::Capital | Charge::Later) == of_capital {
+                factor
+            } else {
+                1.0
+            };
+            Cost { amount: cost.amount * factor, inflated: cost.inflated * factor, ..*cost }
+        };
+        self.items.iter().map(changed).collect()
+    }
+
     pub fn total(&self, charge: Charge) -> f64 {
         self.items.iter().filter(|cost| cost.charge == charge).fold(0.0, |sum, cost| sum + cost.inflated)
     }
@@ -239,24 +265,21 @@ impl Costing<'_> {
         }
     }
 
-    /// `default` is a rule, its dollar year and what it comes to.
+    /// `default` is a rule, its dollar year and what it comes to in US dollars.
     fn cost(&self, item: Text, charge: Charge, quote: Option<f64>, default: (Text, i32, f64)) -> Cost {
         let building_year = self.start_year - 1;
         let quote_year = self.quotes.year.unwrap_or(building_year);
+        let default = (default.0, default.1, default.2 * self.terms.to_local_cost);
         let (rule, dollar_year, amount) =
             quote.map_or(default, |amount| (text!("Your quote"), quote_year, amount));
         let (rate, year) = match charge {
             Charge::Capital | Charge::Later => (self.terms.equipment_inflation, building_year),
             _ => (self.terms.inflation, self.start_year),
         };
-        Cost {
-            item,
-            charge,
-            wells: None,
-            rule,
-            dollar_year,
-            amount,
-            inflated: amount * (1.0 + rate).powi(year - dollar_year),
-        }
+        let rise = match quote {
+            Some(_) => (1.0 + rate).powi(year - dollar_year),
+            None => self.terms.rise_of_default_cost(dollar_year, year, rate),
+        };
+        Cost { item, charge, wells: None, rule, dollar_year, amount, inflated: amount * rise }
     }
 }

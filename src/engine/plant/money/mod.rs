@@ -2,13 +2,20 @@
 
 mod cash;
 mod costs;
+mod exchange;
+mod price_index;
+pub mod prices;
 mod quotes;
 pub mod returns;
+mod risks;
 mod terms;
 #[cfg(test)]
 mod tests;
 
 pub use cash::{CashYear, financing};
 pub use costs::{Charge, Cost, Costing, Costs};
+pub use exchange::{CURRENCY, EXCHANGE_RATE, lenient_exchange, read_exchange};
+pub use prices::Prices;
 pub use quotes::Quotes;
-pub use terms::{FinanceTerms, Prices};
+pub use risks::{Range, Risks};
+pub use terms::FinanceTerms;

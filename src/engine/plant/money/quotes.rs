@@ -4,7 +4,7 @@ use crate::{
     base::{message::Text, units::Unit},
     engine::plant::{
         energy::{Plant, Product},
-        units::{DOLLARS, DOLLARS_A_YEAR, PER_KW, PER_KWH},
+        units::{MONEY, MONEY_A_YEAR, PER_KW, PER_KWH},
     },
     project::form::{Form, Param},
 };
@@ -13,20 +13,20 @@ const fn quote(key: &'static str, label: Text, unit: Unit) -> Param {
     Param::new(key, label, unit, 0.0, 1e12)
 }
 
-const YEAR: Param = Param::year("quote_year", text!("Quotes are in dollars of"));
-const CAPITAL: Param = quote("plant_cost", text!("Plant, lump sum"), DOLLARS);
+const YEAR: Param = Param::year("quote_year", text!("Quotes are at the prices of"));
+const CAPITAL: Param = quote("plant_cost", text!("Plant, lump sum"), MONEY);
 const CAPITAL_PER_KW: Param = quote("plant_cost_per_kw", text!("Plant, by capacity"), PER_KW);
-const RUNNING: Param = quote("running_cost", text!("Running the plant, fixed"), DOLLARS_A_YEAR);
+const RUNNING: Param = quote("running_cost", text!("Running the plant, fixed"), MONEY_A_YEAR);
 const RUNNING_PER_KWH: Param =
     Param::new("running_cost_per_kwh", text!("Running the plant, by output"), PER_KWH, 0.0, 100.0)
         .usual(0.0, 0.2);
-const HEAT: Param = quote("heat_recovery_cost", text!("Heat recovery"), DOLLARS);
-const PIPELINE: Param = quote("pipeline_cost", text!("Pipeline to the customer"), DOLLARS);
-const MOBILISATION: Param = quote("mobilisation_cost", text!("Bringing in the drillers"), DOLLARS);
-const WELL: Param = quote("well_cost", text!("A well with its pipes"), DOLLARS);
-const FLARE: Param = quote("flare_cost", text!("Blower and flare"), DOLLARS);
-const WELL_RUNNING: Param = quote("well_running_cost", text!("Running a well"), DOLLARS_A_YEAR);
-const FLARE_RUNNING: Param = quote("flare_running_cost", text!("Running the flare"), DOLLARS_A_YEAR);
+const HEAT: Param = quote("heat_recovery_cost", text!("Heat recovery"), MONEY);
+const PIPELINE: Param = quote("pipeline_cost", text!("Pipeline to the customer"), MONEY);
+const MOBILISATION: Param = quote("mobilisation_cost", text!("Bringing in the drillers"), MONEY);
+const WELL: Param = quote("well_cost", text!("A well with its pipes"), MONEY);
+const FLARE: Param = quote("flare_cost", text!("Blower and flare"), MONEY);
+const WELL_RUNNING: Param = quote("well_running_cost", text!("Running a well"), MONEY_A_YEAR);
+const FLARE_RUNNING: Param = quote("flare_running_cost", text!("Running the flare"), MONEY_A_YEAR);
 
 /// Quotes that hold for the chosen technology only.
 #[derive(Debug, Clone, Copy, Default)]
@@ -70,7 +70,7 @@ impl Quotes {
             running: form.optional(&RUNNING, text!("Replaces the curve in the table of costs")),
             running_per_kwh: form.optional(&RUNNING_PER_KWH, adds),
             heat_recovery: form.when(plant.recovers_heat(), |form| {
-                form.optional(&HEAT, text!("Left empty, $300 a kW in 2008 dollars (recalled)"))
+                form.optional(&HEAT, text!("Left empty, US$300 a kW in 2008 dollars (recalled)"))
             }),
         });
         Self {
@@ -79,14 +79,15 @@ impl Quotes {
             pipeline: form.when(technology.has_pipeline, |form| {
                 form.optional(
                     &PIPELINE,
-                    text!("Left empty, $80 a foot and $178,000, in 2013 dollars (recalled)"),
+                    text!("Left empty, US$80 a foot and US$178,000, in 2013 dollars (recalled)"),
                 )
             }),
-            mobilisation: form.optional(&MOBILISATION, text!("Left empty, $20,000 in 2013 dollars")),
-            well: form.optional(&WELL, text!("Left empty, $17,700 and $85 a foot drilled, in 2013 dollars")),
-            flare: form.optional(&FLARE, text!("Left empty, $4,600 × cfm^0.61 in 2013 dollars")),
-            well_running: form.optional(&WELL_RUNNING, text!("Left empty, $2,600 in 2013 dollars")),
-            flare_running: form.optional(&FLARE_RUNNING, text!("Left empty, $5,100 in 2013 dollars")),
+            mobilisation: form.optional(&MOBILISATION, text!("Left empty, US$20,000 in 2013 dollars")),
+            well: form
+                .optional(&WELL, text!("Left empty, US$17,700 and US$85 a foot drilled, in 2013 dollars")),
+            flare: form.optional(&FLARE, text!("Left empty, US$4,600 × cfm^0.61 in 2013 dollars")),
+            well_running: form.optional(&WELL_RUNNING, text!("Left empty, US$2,600 in 2013 dollars")),
+            flare_running: form.optional(&FLARE_RUNNING, text!("Left empty, US$5,100 in 2013 dollars")),
         }
     }
 

@@ -1,130 +1,33 @@
-//! The `finance` settings: what the products fetch, and how the plant is paid for.
+//! How the plant is paid for, and how its costs are brought to the site and the year.
 
+use super::{
+    price_index,
+    prices::{CHUNGA, ESCALATION},
+};
 use crate::{
     base::{
         message::Text,
-        units::{PERCENT, YEARS},
+        units::{Unit, YEARS},
     },
-    engine::plant::{
-        energy::{Plant, Product, Technology},
-        units::{DOLLARS, KG_PER_KWH, PER_GJ, PER_KWH, PER_TONNE},
-    },
-    project::form::{Form, Param},
+    engine::plant::units::MONEY,
+    project::form::{Form, Opt, Param},
 };
 
-const CHUNGA: Text = text!("As at Chunga (Sipatela 2017)");
 const RECALLED: Text = text!("LFGcost-Web's default, recalled");
-const ASSUMED: Text = text!("An assumption; enter what your customer would pay");
-
-const ELECTRICITY: Param =
-    Param::new("electricity_price", text!("Electricity price"), PER_KWH, 0.0, 100.0).usual(0.0, 0.5);
-const GAS: Param = Param::new("gas_price", text!("Gas price"), PER_GJ, 0.0, 1e4).usual(0.0, 60.0);
-const PIPELINE_GAS: Param = GAS.named("pipeline_gas_price", text!("Pipeline gas price"));
-const FUEL_CREDIT: Param = GAS.named("fuel_credit", text!("Renewable fuel credit"));
-const HEAT: Param = GAS.named("heat_price", text!("Heat price"));
-const ESCALATION: Param =
-    Param::new("price_escalation", text!("Prices rise each year"), PERCENT, -0.5, 1.0).usual(-0.05, 0.15);
-const CARBON: Param =
-    Param::new("carbon_price", text!("Carbon price"), PER_TONNE, 0.0, 1e4).usual(0.0, 300.0);
-const GRID: Param = Param::new("grid_co2_kg_kwh", text!("CO₂ of grid electricity"), KG_PER_KWH, 0.0, 3.0);
-const FUEL: Param = GRID.named("fuel_co2_kg_kwh", text!("CO₂ of the fuel displaced"));
-
-/// Prices are those of the first year of running.
-#[derive(Debug, Clone, Copy)]
-pub struct Prices {
-    /// $/kWh.
-    pub electricity: f64,
-    /// $/GJ for direct use. The next three are in $/GJ too.
-    pub gas: f64,
-    pub pipeline_gas: f64,
-    /// Paid on pipeline gas, on top of its price. It does not escalate.
-    pub fuel_credit: f64,
-    pub heat: f64,
-    pub escalation: f64,
-    /// $/t of CO₂e. It does not escalate.
-    pub carbon: f64,
-    pub credits_methane: bool,
-    pub credits_displaced: bool,
-    /// kg/kWh, as is the fuel's.
-    pub grid_co2: f64,
-    pub fuel_co2: f64,
-}
-
-impl Prices {
-    pub fn read(form: &mut Form, plant: &Plant) -> Self {
-        let source = text!("Zambia's residential tariff (Sipatela 2017). The blowers buy at this price too");
-        let electricity = form.number(&ELECTRICITY, 0.094, source);
-        let (gas, pipeline_gas) = read_gas_prices(form, plant);
-        let fuel_credit =
-            form.when(plant.technology.upgrades_gas || form.is_entered(FUEL_CREDIT.key), |form| {
-                form.number(
-                    &FUEL_CREDIT,
-                    0.0,
-                    text!("Paid on pipeline gas, on top of its price. It does not rise"),
-                )
-            });
-        let heat = form.when(plant.recovers_heat(), |form| form.number(&HEAT, 5.0, ASSUMED));
-        let escalation = form.number(&ESCALATION, 0.01, CHUNGA);
-        let carbon = form.number(&CARBON, 0.0, text!("Paid on the CO₂e avoided. It does not rise"));
-        form.section(text!("What counts as avoided"));
-        let help = text!("Untick if the law already requires the gas to be burnt");
-        let credits_methane =
-            form.flag(("credit_methane", text!("Credit the methane destroyed")), true, help);
-        let credits_displaced =
-            form.flag(("credit_displaced", text!("Credit the energy displaced")), true, CHUNGA);
-        let grid_co2 =
-            form.number(&GRID, 0.561, text!("Inferred from Sipatela 2017's credits; enter your grid's"));
-        let displaces_fuel = plant.recovers_heat() || plant.technology.product == Product::Gas;
-        let fuel_co2 =
-            form.when(displaces_fuel, |form| form.number(&FUEL, 0.181, text!("Natural gas, recalled")));
-        Self {
-            electricity,
-            gas,
-            pipeline_gas,
-            fuel_credit,
-            heat,
-            escalation,
-            carbon,
-            credits_methane,
-            credits_displaced,
-            grid_co2,
-            fuel_co2,
-        }
-    }
-
-    /// The price that a plant earns most by: that of its product, or of carbon for a flare.
-    pub fn main_price(&mut self, technology: &Technology) -> &mut f64 {
-        match technology.product {
-            Product::Electricity => &mut self.electricity,
-            Product::Gas if technology.upgrades_gas => &mut self.pipeline_gas,
-            Product::Gas => &mut self.gas,
-            Product::Nothing => &mut self.carbon,
-        }
-    }
-}
-
-/// The prices for direct use and for pipeline gas.
-fn read_gas_prices(form: &mut Form, plant: &Plant) -> (f64, f64) {
-    let assumed = 4.0;
-    let gas = form.number(&GAS, assumed, text!("An assumption; enter what a customer for raw gas would pay"));
-    match form
-        .optional(&PIPELINE_GAS, text!("For gas upgraded for the grid. Left empty, the gas price above"))
-    {
-        Some(pipeline_gas) => (gas, pipeline_gas),
-        // The one price was entered for upgraded gas, and says nothing of what raw gas would fetch.
-        None if plant.technology.upgrades_gas => (assumed.min(gas), gas),
-        None => (gas, gas),
-    }
-}
 
 const DISCOUNT: Param = Param::fraction("discount_rate", text!("Discount rate")).usual(0.0, 0.3);
 const TAX: Param = Param::fraction("tax_rate", text!("Tax rate")).usual(0.0, 0.6);
-const GRANT: Param = Param::new("grant", text!("Grant"), DOLLARS, 0.0, 1e12);
+const GRANT: Param = Param::new("grant", text!("Grant"), MONEY, 0.0, 1e12);
 const DOWN: Param = Param::fraction("down_payment", text!("Down payment"));
 const INTEREST: Param = Param::fraction("interest_rate", text!("Interest rate")).usual(0.0, 0.35);
 const LOAN: Param = Param::new("loan_years", text!("Loan term"), YEARS, 0.0, 100.0).whole();
 const INFLATION: Param = ESCALATION.named("inflation", text!("Inflation of running costs"));
 const EQUIPMENT: Param = ESCALATION.named("equipment_inflation", text!("Inflation of equipment"));
+const LOCAL: Param =
+    Param::new("local_cost_factor", text!("Local costs over US costs"), Unit::of(text!("×")), 0.01, 100.0)
+        .usual(0.3, 3.0);
+const INDEXES: [Opt<bool>; 2] =
+    [("inflation", text!("The inflation rates above"), false), ("us_cpi", text!("US consumer prices"), true)];
 
 #[derive(Debug, Clone, Copy)]
 pub struct FinanceTerms {
@@ -136,6 +39,9 @@ pub struct FinanceTerms {
     pub loan_years: i32,
     pub inflation: f64,
     pub equipment_inflation: f64,
+    /// From a US cost in dollars to the local cost in the project's currency.
+    pub to_local_cost: f64,
+    follows_us_cpi: bool,
 }
 
 impl FinanceTerms {
@@ -149,7 +55,33 @@ impl FinanceTerms {
         });
         let inflation = form.number(&INFLATION, 0.025, RECALLED);
         let equipment_inflation = form.number(&EQUIPMENT, 0.02, CHUNGA);
-        Self { discount, tax, grant, down_payment, interest, loan_years, inflation, equipment_inflation }
+        let help = text!("US consumer prices run to 2025, and the inflation rates take over from there");
+        let follows_us_cpi = form
+            .choice(("cost_index", text!("Bring old costs up to date by")), &INDEXES, "inflation", help)
+            .2;
+        let help = text!("Multiplies the default costs of building and running, but not your quotes");
+        let to_local_cost = form.number(&LOCAL, 1.0, help) * form.exchange().rate;
+        Self {
+            discount,
+            tax,
+            grant,
+            down_payment,
+            interest,
+            loan_years,
+            inflation,
+            equipment_inflation,
+            to_local_cost,
+            follows_us_cpi,
+        }
+    }
+
+    /// What a default cost of year `from` is multiplied by in year `to`, where costs rise by `rate` a year.
+    pub fn rise_of_default_cost(&self, from: i32, to: i32, rate: f64) -> f64 {
+        if self.follows_us_cpi {
+            price_index::by_us_cpi(from, to, rate)
+        } else {
+            (1.0 + rate).powi(to - from)
+        }
     }
 
     pub fn has_loan(&self) -> bool {

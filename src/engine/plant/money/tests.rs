@@ -1,6 +1,11 @@
 use super::{returns::*, *};
 use crate::{
-    engine::plant::{basis::AppraisalBasis, case::Case, compare::ranking, spread::Spread},
+    engine::plant::{
+        basis::AppraisalBasis,
+        case::Case,
+        compare::ranking,
+        spread::{DrawnPlant, Spread},
+    },
     project::{
         Project,
         form::{Form, Settings},
@@ -129,7 +134,7 @@ fn the_chance_of_a_loss_is_the_share_of_draws_that_lose() {
     let project = site(
         r#""uncertainty": { "draws": 401 }, "plant": { "technology": "flare" }, "finance": { "carbon_price": 6 }"#,
     );
-    let basis = AppraisalBasis::of(&project).unwrap();
+    let basis = AppraisalBasis::with_draws(&project, &mut |_| {}).unwrap();
     let case = Case::chosen(&basis);
     // A flare's NPV is linear in the gas: the model's, plus the margin on each extra tonne.
     let margin = |year: i32| {
@@ -147,10 +152,22 @@ fn the_chance_of_a_loss_is_the_share_of_draws_that_lose() {
     let mut npvs: Vec<f64> = draws.iter().map(|draw| case.npv + extra(draw)).collect();
     npvs.sort_by(f64::total_cmp);
 
-    let spread = Spread::of(&project, &mut |_| {}).unwrap();
-    assert_eq!(spread.chance_of_loss, npvs.iter().filter(|npv| **npv < 0.0).count() as f64 / 401.0);
-    assert!(spread.chance_of_loss > 0.05 && spread.chance_of_loss < 0.95, "{}", spread.chance_of_loss);
-    assert!(
-        (spread.totals[15][1] - npvs[40]).abs() < 1e-3 && (spread.totals[15][3] - npvs[200]).abs() < 1e-3
+    let spread = Spread::of(&case).unwrap();
+    assert_eq!(spread.chance_of_loss(), npvs.iter().filter(|npv| **npv < 0.0).count() as f64 / 401.0);
+    assert!(spread.chance_of_loss() > 0.05 && spread.chance_of_loss() < 0.95, "{}", spread.chance_of_loss());
+    assert!((spread.npv_at(10) - npvs[40]).abs() < 1e-3 && (spread.npv_at(50) - npvs[200]).abs() < 1e-3);
+}
+
+#[test]
+fn the_expected_npv_is_the_mean_over_every_draw() {
+    let project = site(
+        r#""uncertainty": { "draws": 2003 }, "plant": { "basis": "forecast" },
+           "finance": { "tax_rate": 0.35, "down_payment": 0.2, "price_uncertainty": 0.3, "capital_uncertainty": 0.3 }"#,
     );
+    let mut basis = AppraisalBasis::of(&project).unwrap();
+    basis.draws = basis.draws.iter().cycle().take(2003 * 10).cloned().collect();
+    let case = Case::chosen(&basis);
+    let plant = DrawnPlant::of(&case.proposal, case.size.kilowatts, &case.costs);
+    let mean = (0..basis.draws.len()).map(|draw| plant.npv(draw)).sum::<f64>() / basis.draws.len() as f64;
+    assert!((mean - case.npv).abs() < 0.002 * case.capital(), "{mean} {}", case.npv);
 }

@@ -7,7 +7,7 @@ mod keys;
 
 use super::{ExportButton, element_id, field::fault_note};
 use crate::{
-    base::message::Text,
+    base::message::Message,
     document::TableId,
     ui::{store::store, words::words},
 };
@@ -33,7 +33,7 @@ pub fn Grid(table: TableId) -> impl IntoView {
             .chain(running)
             .collect::<Vec<_>>()
     });
-    let heading = |(label, symbol): (String, Text)| {
+    let heading = |(label, symbol): (String, Message)| {
         view! { <th scope="col">{label} {(!symbol.is_empty()).then(|| view! { " " <span class="unit">{tr!("({unit})", unit = symbol)}</span> })}</th> }
     };
     let (editor, range) = (editor::Editor::new(cursor), cells::distinct_signal(move || cursor.range.get()));

@@ -3,10 +3,9 @@
 use crate::{
     base::message::verbatim,
     engine::plant::scenarios,
-    present::plant::SCENARIOS_ANCHOR,
     project::Scenario,
     ui::{
-        kit::{Icon, IconButton, Panel, counted, reveal_card},
+        kit::{Icon, IconButton, Panel, counted},
         store::store,
         words::language,
     },
@@ -14,7 +13,7 @@ use crate::{
 use leptos::{html, prelude::*};
 
 #[component]
-pub fn Scenarios() -> impl IntoView {
+pub fn Scenarios(#[prop(into)] on_keep: Callback<()>) -> impl IntoView {
     let store = store();
     let names = Memo::new(move |_| {
         store.project.read().scenarios.iter().map(|kept| kept.name.clone()).collect::<Vec<_>>()
@@ -25,7 +24,7 @@ pub fn Scenarios() -> impl IntoView {
         match scenarios::check_count(&project) {
             Ok(()) => {
                 store.edit(|open| *open = project);
-                reveal_card(store.root.get_value(), SCENARIOS_ANCHOR);
+                on_keep.run(());
             }
             Err(error) => {
                 store.warn(msg!("{limit}. Delete one first.", limit = error.message(project.units)))

@@ -1,0 +1,71 @@
+//! The few inputs that the view opens with, and the folded rest.
+
+use super::currency::CurrencyFields;
+use crate::{
+    document::{Document, Place},
+    engine::plant::{
+        collection::{WellRule, WellSettings},
+        energy::{GasAnalysis, Plant, Product},
+        money::{FinanceTerms, Prices, Quotes, Risks, prices},
+    },
+    project::form::Form,
+    ui::{
+        kit::{Panel, ParamForm},
+        views::collection::AlreadyBuilt,
+    },
+};
+use leptos::prelude::*;
+
+fn is_main_plant_key(key: &str, _: &Document) -> bool {
+    matches!(key, "technology" | "start_year")
+}
+
+fn is_main_price(key: &str, document: &Document) -> bool {
+    let technology = Plant::lenient(&document.project.plant).technology;
+    let other = match technology.product {
+        Product::Gas if technology.upgrades_gas => prices::PIPELINE_GAS,
+        Product::Gas => prices::GAS,
+        Product::Electricity | Product::Nothing => prices::CARBON,
+    };
+    [prices::ELECTRICITY.key, other.key].contains(&key)
+}
+
+fn read_prices(form: &mut Form, document: &Document) -> Prices {
+    Prices::read(form, &Plant::lenient(&document.project.plant))
+}
+
+#[component]
+pub fn PlantInputs() -> impl IntoView {
+    view! {
+        <Panel title=tr!("Plant and prices") open=true>
+            <ParamForm place=Place::Plant read=|form, _| Plant::read(form) shows=is_main_plant_key />
+            <CurrencyFields />
+            <ParamForm place=Place::Finance read=read_prices shows=is_main_price />
+        </Panel>
+        <AlreadyBuilt />
+        <Panel title=tr!("Size and life")>
+            <ParamForm place=Place::Plant read=|form, _| Plant::read(form) shows=|key, document| !is_main_plant_key(key, document) />
+        </Panel>
+        <Panel title=tr!("Other prices")>
+            <ParamForm place=Place::Finance read=read_prices shows=|key, document| !is_main_price(key, document) />
+        </Panel>
+        <Panel title=tr!("Financing")>
+            <ParamForm place=Place::Finance read=|form, _| FinanceTerms::read(form) />
+        </Panel>
+        <Panel title=tr!("Risks")>
+            <p class="hint">{tr!("The range of the gas is set in the Forecast view.")}</p>
+            <ParamForm place=Place::Finance read=|form, _| Risks::read(form) />
+        </Panel>
+        <Panel title=tr!("Wells to cost")>
+            <p class="hint">{tr!("These are shared with the Collection view.")}</p>
+            <ParamForm place=Place::Plant read=|form, document| WellSettings::read(form, WellRule::lenient(&document.project.collection)) />
+        </Panel>
+        <Panel title=tr!("Your own quotes")>
+            <ParamForm place=Place::Plant read=|form, document| Quotes::read(form, &Plant::lenient(&document.project.plant)) />
+        </Panel>
+        <Panel title=tr!("Gas analysis")>
+            <p class="hint">{tr!("For the check against a microturbine's fuel limits. Trace compounds are entered in the Emissions view.")}</p>
+            <ParamForm place=Place::Plant read=|form, _| GasAnalysis::read(form) />
+        </Panel>
+    }
+}
