@@ -23,6 +23,7 @@ declare module "build:bindings" {
     portfolio(project: string): never;
     design(project: string): never;
     appraise(project: string): never;
+    compare(project: string, options: string): never;
     newSite(site: string): never;
     readWaste(bytes: Uint8Array, fileName: string, choices: string): never;
     readGas(bytes: Uint8Array, fileName: string, choices: string): never;

@@ -128,6 +128,7 @@ export function createCalls(compiled) {
     portfolio: onProject("portfolio"),
     design: onProject("design"),
     appraise: onProject("appraise"),
+    compare: (project, options) => call((engine) => engine.compare(toJson(project), toJson(options ?? {}))),
     readWaste: onFile("readWaste"),
     readGas: onFile("readGas"),
     readSites: onFile("readSites"),

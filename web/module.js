@@ -40,6 +40,7 @@ export const {
   forecast,
   calibrate,
   portfolio,
+  compare,
   design,
   appraise,
   readWaste,

@@ -3,6 +3,7 @@
 use super::{
     appraise::Appraisal,
     calibration::Calibration,
+    compare::{CompareOptions, Comparison},
     design::Design,
     estimate::Estimate,
     forecast::{Forecast, ForecastOptions},
@@ -10,7 +11,9 @@ use super::{
 };
 use crate::{
     base::error::Result,
-    engine::{self, emissions::Emissions, portfolio::PortfolioTotals, study::Study},
+    engine::{
+        self, emissions::Emissions, plant::settings::PlantSettings, portfolio::PortfolioTotals, study::Study,
+    },
     project::Project,
 };
 
@@ -88,7 +91,7 @@ pub fn calibrate(project: &Project) -> Result<Calibration> {
 /// Runs the project's first model on each of its `sites`, and adds them up. The project's own waste is not counted.
 ///
 /// The sites share the project's settings, except those that date events at one landfill: `closure_year`,
-/// `design_capacity_t`, `collection_by_year` and `bioreactor`.
+/// `design_capacity_t`, `diversion`, `collection_by_year` and `bioreactor`.
 ///
 /// ```
 /// let project = midden::Project::from_json(
@@ -160,15 +163,42 @@ pub fn appraise(project: &Project) -> Result<Appraisal> {
     super::appraise::appraise(project)
 }
 
+/// Sets each of the project's scenarios against the site as it is: what it emits, avoids and costs.
+///
+/// `docs/options.md` explains the actions and the method.
+///
+/// ```
+/// use midden::{CompareOptions, Model, Project, Scenario, Tonnes, WasteYear};
+///
+/// let project = Project::new([WasteYear::new(2020, Tonnes(2e6))], [Model::new("landgem")])
+///     .with("as_of", 2026)
+///     .with("wells_from", "never")
+///     .with_scenarios([Scenario::new("Flare").with("wells_from", 2028).with("builds_plant", false)]);
+/// let result = midden::compare(&project, CompareOptions::default().until(2050))?;
+///
+/// assert_eq!(result.options[0].avoided_co2e_t.0, 0.0);
+/// assert!(result.options[1].avoided_co2e_t.0 > 0.0 && result.options[1].cost_per_t.is_some());
+/// # Ok::<(), midden::Error>(())
+/// ```
+///
+/// # Errors
+/// If an action comes before `as_of` or too late to do anything, a key is unknown, or a value is outside its
+/// physical range.
+pub fn compare(project: &Project, options: CompareOptions) -> Result<Comparison> {
+    check_settings(project)?;
+    Comparison::of(project, options)
+}
+
 /// Each refuses an unknown key or a bad value in one part of the project.
-const SETTINGS_CHECKS: [fn(&Project) -> Result<()>; 7] = [
+const SETTINGS_CHECKS: [fn(&Project) -> Result<()>; 8] = [
     Project::check_shapes,
     |project| Emissions::of(project).map(drop),
     engine::site::check_cells,
     engine::forecast::check,
     engine::calibration::check,
     |project| engine::portfolio::check_count(project.sites.len()),
-    engine::plant::check,
+    |project| PlantSettings::of(project).map(drop),
+    engine::options::check,
 ];
 
 fn check_settings(project: &Project) -> Result<()> {

@@ -5,6 +5,7 @@ use crate::{
         error::Result,
         message::Message,
         quantity::{CubicMetres, Tonnes},
+        series::sum_of,
     },
     engine::{
         emissions::{Emissions, MethaneBalance},
@@ -25,6 +26,9 @@ pub struct Estimate {
     pub years: Vec<i32>,
     /// The waste placed in each year, including any carried on to closure.
     pub waste_t: Vec<Tonnes>,
+    /// The waste that `diversion` keeps out in each year. It is empty in a project without any.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub diverted_t: Vec<Tonnes>,
     /// One entry for each of the project's models, in order.
     pub models: Vec<ModelEstimate>,
     /// What is legal but deserves a second look.
@@ -87,9 +91,12 @@ pub fn estimate(project: &Project) -> Result<Estimate> {
     let study = Study::of(project)?;
     let emissions = Emissions::of(project)?;
     let unusual = emissions.fields.iter().filter_map(|field| field.warning(project.units));
+    let diverts = !study.site.compositions.diversion.is_empty();
+    let diverted = sum_of(study.site.diverted().iter().filter(|_| diverts));
     Ok(Estimate {
         years: study.site.shown_years(),
         waste_t: shown(&study.site, &study.site.history.totals(), Tonnes),
+        diverted_t: shown(&study.site, &diverted, Tonnes),
         models: study.runs.iter().map(|run| model_estimate(run, &study.site, &emissions)).collect(),
         warnings: study.warnings().into_iter().chain(unusual).map(|warning| warning.english()).collect(),
     })

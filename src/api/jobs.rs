@@ -8,7 +8,7 @@ use crate::{
     },
     engine::{calibration::Calibration, forecast::ForecastSummary, portfolio::PortfolioTotals},
     import::{Import, Opened, Preview},
-    present::{Section, plant::energy_sections},
+    present::{Section, options::Appraisals, plant::energy_sections},
     project::{Project, from_json},
 };
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
@@ -34,6 +34,7 @@ pub fn run_by_name(name: &str, input: &str, file: &[u8], progress: Progress) -> 
         CalibrationJob::NAME => reply_to::<CalibrationJob>(input, file, progress),
         PortfolioJob::NAME => reply_to::<PortfolioJob>(input, file, progress),
         AppraisalJob::NAME => reply_to::<AppraisalJob>(input, file, progress),
+        OptionsJob::NAME => reply_to::<OptionsJob>(input, file, progress),
         _ => write_reply::<()>(Err(Error::invalid_at(verbatim(name), text!("there is no such job")))),
     }
 }
@@ -132,6 +133,18 @@ impl Job for AppraisalJob {
 
     fn run(self, _file: &[u8], progress: Progress) -> Result<Vec<Section>> {
         energy_sections(&self.0, progress)
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct OptionsJob(pub Project);
+
+impl Job for OptionsJob {
+    const NAME: &'static str = "options";
+    type Output = Appraisals;
+
+    fn run(self, _file: &[u8], progress: Progress) -> Result<Appraisals> {
+        Appraisals::of(&self.0, progress)
     }
 }
 

@@ -3,6 +3,7 @@
 pub mod appraise;
 pub mod calibration;
 pub mod calls;
+pub mod compare;
 pub mod design;
 pub mod estimate;
 pub mod forecast;

@@ -9,6 +9,7 @@ pub const FILE_ROWS: usize = 2_000_000;
 pub const SITES: usize = 20_000;
 pub const DRAWS: usize = 100_000;
 pub const CELLS: usize = 200;
+pub const DIVERSIONS: usize = 100;
 pub const MODELS: usize = 50;
 pub const SCENARIOS: usize = 12;
 /// More can be neither entered nor laid out. A site that works out to need more is costed, with a warning.

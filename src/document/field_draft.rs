@@ -9,14 +9,16 @@ use crate::{
         emissions::{Gases, Tier1, read_inventory_year},
         forecast::read_uncertainty,
         models,
+        options::NEW_CELL_FROM,
         plant::{
             collection::{ExistingWorks, Pipework, WasteGeometry, WellRule, WellSettings},
             energy::{GasAnalysis, Plant},
-            money::{FinanceTerms, Prices, Quotes},
+            money::{ActionCosts, FinanceTerms, Prices, Quotes},
+            years::PLANT_START,
         },
         run::read_model,
-        site::{CELL_NUMBERS, Conditions, SiteSettings, WELLS_FROM, cell_name},
-        waste::{Bioreactor, read_composition},
+        site::{CAPPED_FROM, CELL_NUMBERS, Conditions, SiteSettings, WELLS_FROM, cell_name},
+        waste::{BIOREACTOR_FROM, Bioreactor, CLOSURE_YEAR, DIVERTED_FROM, DIVERTED_SHARE, read_composition},
     },
     present::entered::{SheetCell, SheetColumn},
     project::{
@@ -69,6 +71,14 @@ fn param_at(path: &str, project: &Project) -> Option<Param> {
     if let Some((_, key)) = Place::of_cell(path) {
         return CELL_NUMBERS.into_iter().find(|param| param.key == key);
     }
+    if path.starts_with("scenarios.") || path.starts_with("diversion.") {
+        let years = [CAPPED_FROM, CLOSURE_YEAR, NEW_CELL_FROM, DIVERTED_FROM];
+        let start = if path.contains(".plant.") { PLANT_START } else { BIOREACTOR_FROM };
+        return years
+            .into_iter()
+            .chain([DIVERTED_SHARE, start])
+            .find(|param| path.rsplit('.').next() == Some(param.key));
+    }
     let mut places = Place::FIXED.into_iter().chain((0..project.models.len()).map(Place::Model));
     let (place, key) = places.find_map(|place| Some((place, path.strip_prefix(&place.path(""))?)))?;
     let fields =
@@ -99,7 +109,13 @@ fn read_all(form: &mut Form, place: Place, project: &Project) {
             _ = (WellSettings::read(form, WellRule::lenient(&project.collection)), ExistingWorks::read(form));
             _ = (Quotes::read(form, &plant), GasAnalysis::read(form));
         }
-        Place::Finance => _ = (Prices::read(form, &Plant::lenient(&project.plant)), FinanceTerms::read(form)),
-        Place::Cell(_) | Place::Scratch(_) => {}
+        Place::Finance => {
+            _ = (
+                Prices::read(form, &Plant::lenient(&project.plant)),
+                FinanceTerms::read(form),
+                ActionCosts::read(form),
+            )
+        }
+        Place::Cell(_) | Place::Diversion(_) | Place::Option(..) | Place::Scratch(_) => {}
     }
 }

@@ -1,4 +1,8 @@
-use crate::project::{Material, Project, form::Settings};
+use super::option_part::{OptionPart, read_row, write_row};
+use crate::{
+    engine::waste::DIVERSION,
+    project::{Material, Project, form::Settings},
+};
 use std::{collections::BTreeMap, sync::Arc};
 
 /// Where a form's values live in the document.
@@ -8,6 +12,9 @@ pub enum Place {
     Composition,
     Model(usize),
     Cell(usize),
+    /// A row of the project's own diversion.
+    Diversion(usize),
+    Option(usize, OptionPart),
     Bioreactor,
     Emissions,
     Uncertainty,
@@ -39,6 +46,8 @@ impl Place {
             Self::Scratch(name) => format!("scratch.{name}.{key}"),
             Self::Model(index) => format!("models.{index}.{key}"),
             Self::Cell(index) => format!("cells.{index}.{key}"),
+            Self::Diversion(row) => format!("diversion.{row}.{key}"),
+            Self::Option(index, part) => format!("scenarios.{index}.{}{key}", part.path()),
             Self::Site => format!("site.{key}"),
             Self::Composition => format!("composition.{key}"),
             Self::Bioreactor => format!("bioreactor.{key}"),
@@ -67,6 +76,8 @@ impl Place {
             Self::Cell(index) => {
                 project.cells.get(index).map(|cell| cell.settings.clone()).unwrap_or_default()
             }
+            Self::Diversion(row) => read_row(&project.site, DIVERSION, row),
+            Self::Option(index, part) => part.read(project, index),
             Self::Bioreactor => project.bioreactor.clone(),
             Self::Emissions => project.emissions.clone(),
             Self::Uncertainty => project.uncertainty.clone(),
@@ -107,6 +118,8 @@ impl Place {
                     cell.settings = settings;
                 }
             }
+            Self::Diversion(row) => write_row(&mut project.site, DIVERSION, row, &settings),
+            Self::Option(index, part) => part.write(project, index, settings),
             Self::Bioreactor => project.bioreactor = settings,
             Self::Emissions => project.emissions = settings,
             Self::Uncertainty => project.uncertainty = settings,

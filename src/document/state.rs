@@ -1,7 +1,10 @@
 use super::{ExampleMark, Place, Sheet, field_draft::FieldDraft};
 use crate::{
     base::{message::Message, numbers::DecimalMark},
-    engine::{site::cell_name, waste::builders::PopulationPeriod},
+    engine::{
+        site::cell_name,
+        waste::{DIVERSION, builders::PopulationPeriod},
+    },
     present::entered::{SheetCell, SheetColumn, TableId},
     project::{
         Model, Project,
@@ -83,6 +86,13 @@ impl Document {
         };
         let mut fields = self.drafts.fields.clone();
         fields.retain(|path, _| Place::of_cell(path).is_none_or(|(index, _)| is_kept(index)));
+        // Options and rows of diversion are known by their places, which such an edit may have moved.
+        if before.project.scenarios != self.project.scenarios {
+            fields.retain(|path, _| !path.starts_with("scenarios."));
+        }
+        if before.project.site.get(DIVERSION) != self.project.site.get(DIVERSION) {
+            fields.retain(|path, _| !path.starts_with("diversion."));
+        }
         self.drafts.fields = fields;
         let (old, new) = (&before.project.models, &self.project.models);
         for index in (0..old.len()).filter(|&index| {

@@ -7,6 +7,7 @@ pub mod emissions;
 pub mod forecast;
 pub mod models;
 pub mod new_site;
+pub mod options;
 pub mod plant;
 pub mod portfolio;
 pub mod run;

@@ -4,7 +4,7 @@ use super::{
     decay::{Speedup, YieldCurve, add_yield},
     models::{self, ExtraSeries, Kind, Plan, Term},
     site::{Conditions, SITE_TYPE, Site},
-    waste::History,
+    waste::{Feed, History},
 };
 use crate::{
     base::{
@@ -126,6 +126,7 @@ impl Run {
         let follows_weather = run.fields.iter().any(|field| ZONE_KEYS.contains(&field.key) && !field.entered);
         run.warnings.extend(conditions.weather.zone_warning().filter(|_| follows_weather).map(Message::from));
         run.warnings.extend(run.overshoot(site));
+        run.warnings.extend(run.blind_to_diversion(site));
         Ok(run)
     }
 
@@ -149,6 +150,18 @@ impl Run {
             "Nothing is entered about gas collection, so wells are assumed to have collected {share} of the gas since the first waste. If there are no wells, or they came later, emissions are higher: say when the wells started.",
             share = percent(run.efficiency[0]),
         ))
+    }
+
+    /// The warning due if a material is diverted, and the model cannot tell it from the rest of the waste.
+    pub fn blind_to_diversion(&self, site: &Site) -> Option<Message> {
+        let cannot_see = |term: &Term| match term.feed {
+            Feed::Total => true,
+            Feed::Stream(_) => site.diverts_from_mixture(),
+            Feed::Material(_) => false,
+        };
+        (!site.compositions.diversion.is_empty() && self.plan.terms.iter().all(cannot_see)).then(|| {
+            msg!("It reads only total tonnes, so diverting a tonne of food counts the same as a tonne of paper. The IPCC model by material and SWEET tell materials apart.")
+        })
     }
 
     /// The waste that this run sees: with a bioreactor's refilling only if it runs as one.

@@ -12,6 +12,7 @@ pub mod forecast;
 pub mod gas;
 mod headline;
 pub mod import;
+pub mod options;
 pub mod phrases;
 pub mod plant;
 pub mod report;

@@ -11,18 +11,20 @@ pub enum View {
     Forecast,
     Collection,
     Energy,
+    Options,
     Sites,
     Report,
 }
 
 impl View {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self::Waste,
         Self::Gas,
         Self::Emissions,
         Self::Forecast,
         Self::Collection,
         Self::Energy,
+        Self::Options,
         Self::Sites,
         Self::Report,
     ];
@@ -35,6 +37,7 @@ impl View {
             Self::Forecast => text!("Forecast"),
             Self::Collection => text!("Collection"),
             Self::Energy => text!("Energy and money"),
+            Self::Options => text!("Options"),
             Self::Sites => text!("Sites"),
             Self::Report => text!("Report"),
         }
@@ -48,6 +51,7 @@ impl View {
             Self::Forecast => text!("How sure are we, given what was measured?"),
             Self::Collection => text!("How many wells, which pipes, what blower?"),
             Self::Energy => text!("Which plant, and does it pay?"),
+            Self::Options => text!("What should we do, and what does each choice avoid and cost?"),
             Self::Sites => text!("What do all my landfills add up to?"),
             Self::Report => text!("What do I hand in?"),
         }

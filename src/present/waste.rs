@@ -1,4 +1,4 @@
-use super::{Block, Chart, Column, Mark, Section, Series, Table};
+use super::{Block, Chart, Column, Mark, Section, Series, Table, options::diversion};
 use crate::{
     base::{
         message::{Joint, Message},
@@ -39,6 +39,11 @@ pub fn section(study: &Study) -> Section {
         first = history.first_year,
         last = history.year(shown - 1)
     )];
+    if !site.compositions.diversion.is_empty() {
+        let diverted = site.diverted().iter().flatten().sum();
+        notes.push(msg!("That leaves out {amount} which is diverted.", amount = tonnes(diverted)));
+        notes.extend(site.compositions.diversion.rows.iter().map(diversion));
+    }
     if let Some(bioreactor) = &site.bioreactor {
         let refilled = if site.history == site.conventional {
             text!("It is left empty.")

@@ -96,7 +96,7 @@ impl Project {
         measured, with_measured: Measurement;
         /// The site's own concentrations of trace compounds.
         compounds, with_compounds: Compound;
-        /// Alternatives to the project's plant, financing or operation.
+        /// The options that [`compare`](crate::compare()) sets against the site as it is.
         scenarios, with_scenarios: Scenario;
         /// The landfills of a portfolio.
         sites, with_sites: SiteRecord;
@@ -114,7 +114,7 @@ impl Project {
 }
 
 impl Scenario {
-    /// A scenario that changes nothing yet.
+    /// A scenario that builds the project's plant, and changes nothing else yet.
     pub fn new(name: &str) -> Self {
         Self { name: name.to_owned(), ..Self::default() }
     }
@@ -122,6 +122,18 @@ impl Scenario {
     /// What it is called.
     pub fn name(&self) -> &str {
         &self.name
+    }
+
+    /// Sets one of its changes to the site, such as `wells_from`, `diversion` or `builds_plant`.
+    #[must_use]
+    pub fn with(mut self, key: &str, value: impl Into<Value>) -> Self {
+        self.site.set(key, value);
+        self
+    }
+
+    /// The value of one of its changes to the site, if it is set.
+    pub fn get(&self, key: &str) -> Option<&Value> {
+        self.site.get(key)
     }
 
     /// Whether the keys that it leaves out take their defaults, and not the project's values.

@@ -20,7 +20,7 @@ mod waste_year;
 
 pub use cell::CellRecord;
 pub use format::FORMAT;
-pub use json::{from_json, refusal};
+pub use json::{from_json, refusal, year};
 pub use model::Model;
 pub use rows::{Composition, CompositionPeriod, Compound, EfficiencyChange, Measurement};
 pub use scenario::Scenario;

@@ -8,6 +8,7 @@ impl Scenario {
         Self {
             name: name.to_owned(),
             complete: true,
+            site: Settings::default(),
             model: project.models.first().cloned(),
             bioreactor: project.bioreactor.clone(),
             collection: project.collection.clone(),
@@ -16,8 +17,8 @@ impl Scenario {
         }
     }
 
-    /// The project as it would be in this scenario, ready for any call.
-    pub fn applied_to(&self, project: &Project) -> Project {
+    /// The project with this scenario's model and sections. The engine makes its changes to the site.
+    pub(crate) fn settings_over(&self, project: &Project) -> Project {
         let mut project = project.clone();
         if let Some((first, model)) = project.models.first_mut().zip(self.model.as_ref()) {
             first.clone_from(model);

@@ -4,8 +4,10 @@
 mod cells;
 mod climate;
 mod closed_forms;
+mod diversion;
 mod laws;
 mod limits_and_units;
+mod options;
 mod published;
 mod refusals;
 mod support;

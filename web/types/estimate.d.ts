@@ -35,6 +35,8 @@ export interface CellEstimate {
 export interface Estimate {
   years: number[];
   waste_t: number[];
+  /** The waste that `diversion` keeps out, in a project that has any. */
+  diverted_t?: number[];
   models: ModelEstimate[];
   warnings: string[];
 }

@@ -7,6 +7,7 @@ export * from "./calibration";
 export * from "./portfolio";
 export * from "./design";
 export * from "./plant";
+export * from "./compare";
 export * from "./import";
 export * from "./mount";
 export { default } from "./mount";

@@ -3,6 +3,7 @@
 mod band;
 mod curves;
 mod draws;
+mod emitted;
 mod inputs;
 mod kalman;
 mod measurements;
@@ -17,6 +18,7 @@ mod uncertainty;
 mod walk;
 
 pub use band::{ForecastBand, collected_draws};
+pub use emitted::EmittedDraws;
 pub use inputs::read_uncertainty;
 pub use measurements::{MeasuredYear, Measurements};
 pub use notes::UNTESTED;

@@ -42,7 +42,7 @@ pub const METHANE_PER_CARBON: f64 = 16.0 / 12.0;
 pub const K_SOURCE: Text = text!("IPCC 2006, table 3.3, from a transcription");
 const DELAY: Param =
     Param::new("delay_months", text!("Delay before decay"), Unit::of(text!("months")), 0.0, 6.0);
-const DECAY_FACTOR: Param =
+pub const DECAY_FACTOR: Param =
     Param::new("decay_factor", text!("Scale every k by"), Unit::of(text!("×")), 0.01, 10.0)
         .usual(0.3, 3.0)
         .role(Role::Decay);
@@ -222,7 +222,7 @@ impl Component {
     }
 }
 
-fn assume_composition(form: &mut Form, conditions: &Conditions, refined: bool, plan: &mut Plan) {
+pub fn assume_composition(form: &mut Form, conditions: &Conditions, refined: bool, plan: &mut Plan) {
     let has_mixture = conditions.streams.keys().any(|stream| stream.is_mixture());
     let is_needed = has_mixture && !conditions.has_composition;
     let source = text!("IPCC table 2.3, from a transcription. Used until you enter a composition");

@@ -14,6 +14,7 @@ mod params;
 mod plan;
 mod scholl_canyon;
 mod subpart_hh;
+mod sweet;
 mod tabasaran;
 mod tno;
 use crate::base::error::{Cause, Error, Result};
@@ -32,6 +33,7 @@ pub const KINDS: &[&Kind] = &[
     &ipcc_bulk::KIND,
     &subpart_hh::KIND,
     &cdm::KIND,
+    &sweet::KIND,
     &tno::ZERO_ORDER,
     &tno::FIRST_ORDER,
     &tno::MULTI_PHASE,

@@ -2,7 +2,6 @@
 
 pub mod basis;
 pub mod case;
-mod check;
 pub mod collection;
 pub mod compare;
 pub mod design;
@@ -13,7 +12,6 @@ pub mod money;
 pub mod outcomes;
 pub mod price_warnings;
 pub mod proposal;
-pub mod scenarios;
 pub mod sensitivity;
 pub mod settings;
 pub mod size_curve;
@@ -25,5 +23,4 @@ pub mod warnings;
 pub mod wellfield;
 pub mod years;
 
-pub use check::check;
 pub use energy::engine_kilowatts;

@@ -6,7 +6,7 @@ use super::{
         Wells,
     },
     energy::{GasAnalysis, Plant},
-    money::{FinanceTerms, Prices, Quotes, Risks, lenient_exchange, read_exchange},
+    money::{ActionCosts, FinanceTerms, Prices, Quotes, Risks, lenient_exchange, read_exchange},
     supply::Supply,
 };
 use crate::{
@@ -34,6 +34,7 @@ pub struct PlantSettings {
     pub prices: Prices,
     pub terms: FinanceTerms,
     pub risks: Risks,
+    pub action_costs: ActionCosts,
     pub exchange: Exchange,
     pub collection_fields: Vec<Field>,
     pub plant_fields: Vec<Field>,
@@ -50,7 +51,7 @@ impl PlantSettings {
                 read_plant(form, shape.rule)
             })
             .map_err(|error| as_limit_of_wells(error, project))?;
-        let ((exchange, prices, terms, risks), finance_fields) =
+        let ((exchange, prices, terms, risks, action_costs), finance_fields) =
             Form::read("finance", &project.finance, |form| read_finance(form, &plant))?;
         Ok(Self {
             well_settings,
@@ -64,6 +65,7 @@ impl PlantSettings {
             prices,
             terms,
             risks,
+            action_costs,
             exchange,
             collection_fields,
             plant_fields,
@@ -98,8 +100,14 @@ pub fn read_plant(
     (well_settings, existing, plant, Quotes::read(form, &plant), GasAnalysis::read(form))
 }
 
-pub fn read_finance(form: &mut Form, plant: &Plant) -> (Exchange, Prices, FinanceTerms, Risks) {
-    (read_exchange(form), Prices::read(form, plant), FinanceTerms::read(form), Risks::read(form))
+pub fn read_finance(form: &mut Form, plant: &Plant) -> (Exchange, Prices, FinanceTerms, Risks, ActionCosts) {
+    (
+        read_exchange(form),
+        Prices::read(form, plant),
+        FinanceTerms::read(form),
+        Risks::read(form),
+        ActionCosts::read(form),
+    )
 }
 
 /// The form reports too many wells as a value out of range. Callers are told that it is a limit.

@@ -10,7 +10,7 @@ use crate::{
 };
 use std::ops::RangeInclusive;
 
-const START: Param = Param::year("start_year", text!("First year of running"));
+pub const PLANT_START: Param = Param::year("start_year", text!("First year of running"));
 const LIFE: Param =
     Param::new("life_years", text!("Life"), units::YEARS, 1.0, 100.0).whole().usual(5.0, 40.0);
 pub const DEFAULT_LIFE: i32 = 15;
@@ -23,7 +23,7 @@ pub fn read_plant_years(form: &mut Form) -> (Option<i32>, i32) {
         "Left empty, the first year with wells and half the peak gas, at least two years from now and after any measured year"
     );
     (
-        form.optional(&START, HELP).map(|year| year as i32),
+        form.optional(&PLANT_START, HELP).map(|year| year as i32),
         form.integer(&LIFE, DEFAULT_LIFE, text!("LFGcost-Web, as printed in Sipatela 2017")),
     )
 }

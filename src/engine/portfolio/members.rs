@@ -5,7 +5,10 @@ use crate::{
         error::{Error, Result},
         limits,
     },
-    engine::{site::Site, waste::CLOSURE_YEAR},
+    engine::{
+        site::Site,
+        waste::{CLOSURE_YEAR, DIVERSION},
+    },
     project::{OWN_YEARS, Project, SiteRecord, form::Settings},
 };
 use serde_json::Value;
@@ -45,7 +48,7 @@ impl<'a> Members<'a> {
         shared.collection_by_year.clear();
         shared.bioreactor = Settings::default();
         shared.uncertainty.reset("from_year");
-        for key in ["design_capacity_t", LAST_YEAR] {
+        for key in ["design_capacity_t", DIVERSION, LAST_YEAR] {
             shared.site.reset(key);
         }
         Ok(Self {

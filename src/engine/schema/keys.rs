@@ -7,10 +7,10 @@ use super::{
 };
 use crate::{
     base::{limits, message::Text, units},
-    engine::models::KINDS,
+    engine::{models::KINDS, options::Actions},
     project::{
         FORMAT,
-        form::{IfAbsent, Key, Shape},
+        form::{Form, IfAbsent, Key, Settings, Shape},
     },
 };
 
@@ -34,7 +34,7 @@ pub fn project_keys() -> Vec<Key> {
             .about(text!("Emissions, forecasts and plants are worked out from the first"))
             .required(),
         Key::new("scenarios", text!("Scenarios"), scenarios)
-            .about(text!("Alternatives to compare with the project")),
+            .about(text!("Options to compare with the site as it is")),
     ]);
     keys
 }
@@ -70,8 +70,9 @@ fn scenario(project: &[Key], model: Shape) -> Shape {
             .or(Some(false)),
         Key::new("model", text!("Model"), model).about(text!("Replaces the first model")),
     ];
+    let actions = Form::keys(&Settings::default(), Actions::read);
     let shared = project.iter().filter(|key| IN_SCENARIOS.contains(&key.name)).map(laid_over);
-    Shape::Object(own.into_iter().chain(shared).collect()).named("Scenario")
+    Shape::Object(own.into_iter().chain(actions).chain(shared).collect()).named("Scenario")
 }
 
 /// A key as a scenario holds it. It has no default there, and within a section `null` returns it to the default.

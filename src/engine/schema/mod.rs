@@ -9,4 +9,5 @@ mod tests;
 mod unknown;
 
 pub use keys::project_keys;
+pub use tables::cell_changes;
 pub use unknown::refuse_unknown_keys;

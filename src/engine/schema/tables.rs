@@ -9,7 +9,7 @@ use crate::{
     },
     project::{
         OWN_YEARS, Stream,
-        form::{Form, Key, Param, Settings, Shape},
+        form::{Form, IfAbsent, Key, Param, Settings, Shape},
     },
 };
 
@@ -72,6 +72,18 @@ fn cells() -> Key {
     .about(text!(
         "Parts of the site, each with its own waste, wells and cap. The top-level waste is then empty"
     ))
+}
+
+/// A scenario's `cells`, in which the waste may be left out.
+pub fn cell_changes() -> Key {
+    let waste = Key { if_absent: IfAbsent::NoDefault, ..waste() };
+    let keys = [name(), waste].into_iter().chain(Form::keys(&Settings::default(), read_cell));
+    Key::new(
+        "cells",
+        text!("Cells"),
+        Shape::Object(keys.collect()).named("CellChange").list(0, Some(limits::CELLS)),
+    )
+    .about(text!("Each changes the cell of its name. One with a new name, and waste, is added"))
 }
 
 fn composition() -> Key {

@@ -5,6 +5,7 @@ use crate::{
     base::error::Result,
     engine::{
         models,
+        options::Actions,
         run::read_model,
         site::{Conditions, read_cell},
     },
@@ -25,7 +26,8 @@ pub fn refuse_unknown_keys(project: &Project) -> Result<()> {
         in_form(&format!("cells[{index}]"), &cell.settings, |form| _ = read_cell(form))?;
     }
     for (index, scenario) in project.scenarios.iter().enumerate() {
-        in_sections(&changes_of(scenario))
+        in_form("", &scenario.site, |form| _ = Actions::read(form))
+            .and_then(|()| in_sections(&changes_of(scenario)))
             .and_then(|()| scenario.model.iter().try_for_each(|model| in_model(model, "model", &conditions)))
             .map_err(|error| error.within(&format!("scenarios[{index}]")))?;
     }
@@ -55,7 +57,7 @@ fn in_form(place: &str, settings: &Settings, read: impl FnOnce(&mut Form)) -> Re
 
 /// A project that holds only the scenario's keys, with those that it sets to `null`.
 fn changes_of(scenario: &Scenario) -> Project {
-    let mut changes = scenario.applied_to(&Project::default());
+    let mut changes = scenario.settings_over(&Project::default());
     let written = serde_json::to_value(scenario).unwrap_or_default();
     for section in SECTIONS {
         for (key, value) in written[section.key].as_object().into_iter().flatten() {

@@ -12,7 +12,7 @@ use crate::{
     },
     engine::{
         models::SITE_TYPES,
-        waste::{CAPACITY, CLOSURE_YEAR, History},
+        waste::{CAPACITY, CLOSURE_YEAR, Compositions, History},
     },
     project::{
         CellRecord, Project,
@@ -88,7 +88,12 @@ pub fn check_cells(project: &Project) -> Result<()> {
 }
 
 /// Every cell with its waste complete. At least one has waste.
-pub fn read(project: &Project, site: &SiteSettings, warnings: &mut Vec<Message>) -> Result<Vec<CellInputs>> {
+pub fn read(
+    project: &Project,
+    site: &SiteSettings,
+    compositions: &Compositions,
+    warnings: &mut Vec<Message>,
+) -> Result<Vec<CellInputs>> {
     check_cells(project)?;
     let mut alone = project.clone();
     alone.cells.clear();
@@ -102,11 +107,11 @@ pub fn read(project: &Project, site: &SiteSettings, warnings: &mut Vec<Message>)
             alone.site.set(key, cell.settings.get(key).cloned());
         }
         let (name, mut own_warnings) = (cell_name(&cell.name, index), Vec::new());
-        let inputs = read_one(&alone, cell, &name, &mut own_warnings);
+        let inputs = read_one(&alone, cell, &name, compositions, &mut own_warnings);
         cells.push(inputs.map_err(|error| in_cell(error, index, &name))?);
         warnings.extend(own_warnings.iter().map(|warning| msg!("{cell}: {warning}", cell = &name, warning)));
     }
-    close_site(project, site, &mut cells, warnings)?;
+    close_site(project, site, compositions, &mut cells, warnings)?;
     for (index, (cell, record)) in cells.iter().zip(&project.cells).enumerate() {
         let Some(waste) = &cell.waste else { continue };
         let works = &cell.settings.works;
@@ -124,6 +129,7 @@ fn read_one(
     alone: &Project,
     cell: &CellRecord,
     name: &Message,
+    compositions: &Compositions,
     warnings: &mut Vec<Message>,
 ) -> Result<CellInputs> {
     let (site_type, fields) = Form::read("", &cell.settings, read_cell)?;
@@ -131,7 +137,7 @@ fn read_one(
     let (settings, _) = Form::read("", &alone.site, |form| SiteSettings::read(form, alone))?;
     let mut waste = (!cell.waste.is_empty()).then(|| History::from_rows(&cell.waste)).transpose()?;
     match &mut waste {
-        Some(waste) => settings.closure.apply(waste, alone.units, warnings)?,
+        Some(waste) => settings.closure.apply(waste, compositions, alone.units, warnings)?,
         None => warnings.push(msg!("This cell has no waste yet.")),
     }
     Ok(CellInputs { name: name.clone(), site_type, settings, waste })
@@ -141,6 +147,7 @@ fn read_one(
 fn close_site(
     project: &Project,
     site: &SiteSettings,
+    compositions: &Compositions,
     cells: &mut [CellInputs],
     warnings: &mut Vec<Message>,
 ) -> Result<()> {
@@ -154,7 +161,7 @@ fn close_site(
         .filter(|(_, record)| is_open(record))
         .filter_map(|(cell, _)| cell.waste.as_mut())
         .collect();
-    site.closure.carry_on(&whole, &mut open, project.units, warnings)
+    site.closure.carry_on(&whole, &mut open, compositions, project.units, warnings)
 }
 
 fn in_cell(error: Error, index: usize, name: &Message) -> Error {

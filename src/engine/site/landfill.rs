@@ -1,14 +1,16 @@
 //! [`Site`]: a project's waste, works and measurements, checked and laid out on one run of years.
 
 use super::{
-    Conditions, EFFICIENCY, Measured, SiteSettings, WellsFrom, Works, cells, measured, settings::LAST_YEAR,
+    Conditions, EFFICIENCY, Measured, SiteSettings, WellsFrom, Works, cells, diverted, measured,
+    settings::LAST_YEAR,
 };
 use crate::{
     base::{
         error::{Error, Result},
-        message::Message,
+        message::{Joint, Message},
+        numbers::percent,
     },
-    engine::waste::{Bioreactor, Closure, Compositions, History, check_years},
+    engine::waste::{Bioreactor, ByDestination, Closure, Compositions, History, check_years},
     project::{
         Project,
         form::{Field, Form},
@@ -23,11 +25,13 @@ const YEARS_AFTER_CLOSURE: i32 = 50;
 #[derive(Debug, Clone, PartialEq)]
 pub struct Site {
     pub conditions: Conditions,
-    /// Every year of the run, with closure and any bioreactor's refilling applied. It takes in all the waste
+    /// Every year of the run, with closure, diversion and any bioreactor's refilling applied. It takes in all the waste
     /// whatever `last_year` says, so that the years shown change no result.
     pub history: History,
     /// The same years without the bioreactor's refilling.
     pub conventional: History,
+    /// The same years before diversion, where there is any.
+    arriving: Option<History>,
     pub compositions: Compositions,
     pub closure: Closure,
     pub works: Works,
@@ -70,18 +74,20 @@ impl Site {
         let mut warnings: Vec<Message> =
             fields.iter().filter_map(|field| field.warning(project.units)).collect();
 
+        let compositions = diverted::compositions(project, &settings)?;
         let mut site = if project.cells.is_empty() {
             let mut waste = History::from_rows(&project.waste)?;
-            settings.closure.apply(&mut waste, project.units, &mut warnings)?;
+            settings.closure.apply(&mut waste, &compositions, project.units, &mut warnings)?;
             settings.works.check_cap(&waste)?;
-            Self::undivided(project, &settings, waste, bioreactor)?
+            Self::undivided(project, &settings, &compositions, waste, bioreactor)?
         } else {
-            Self::of_cells(project, &settings, bioreactor, &mut warnings)?
+            Self::of_cells(project, &settings, &compositions, bioreactor, &mut warnings)?
         };
         settings.works.check_wells(&site.history)?;
         site.measured =
             measured::read(&project.measured, settings.meter, site.conditions.gas.methane_fraction)?;
         warnings.extend(site.timing_warnings(settings.last_year));
+        warnings.extend(site.late_diversion().into_iter().chain(site.assumed_for_diversion()));
 
         let natural_end = site.natural_end();
         site.last_shown = settings.last_year.unwrap_or(natural_end);
@@ -101,15 +107,22 @@ impl Site {
     fn undivided(
         project: &Project,
         settings: &SiteSettings,
+        compositions: &Compositions,
         waste: History,
         bioreactor: Option<Bioreactor>,
     ) -> Result<Self> {
+        let (waste, arriving) = if compositions.diversion.is_empty() {
+            (waste, None)
+        } else {
+            (compositions.landfilled(&waste), Some(waste))
+        };
         let mut history = waste.clone();
         Ok(Self {
             airspace_t: bioreactor
                 .as_ref()
                 .map_or(Ok(0.0), |bioreactor| bioreactor.win_airspace(&mut history))?,
-            compositions: Compositions::of(project)?,
+            compositions: compositions.clone(),
+            arriving,
             efficiency_changes: efficiency_changes(project)?,
             conditions: settings.conditions.clone(),
             closure: settings.closure.clone(),
@@ -129,18 +142,20 @@ impl Site {
     fn of_cells(
         project: &Project,
         settings: &SiteSettings,
+        compositions: &Compositions,
         bioreactor: Option<Bioreactor>,
         warnings: &mut Vec<Message>,
     ) -> Result<Self> {
-        let inputs = cells::read(project, settings, warnings)?;
+        let inputs = cells::read(project, settings, compositions, warnings)?;
         let waste = History::sum(inputs.iter().flat_map(|cell| &cell.waste))?;
         let opened = waste.first_year;
-        let mut whole = Self::undivided(project, settings, waste, None)?;
+        let mut whole = Self::undivided(project, settings, compositions, waste, None)?;
         for cell in inputs {
             let waste = cell.waste.unwrap_or_else(|| History::empty(opened));
-            let mut site = Self::undivided(project, &cell.settings, waste, bioreactor.clone())?;
+            let mut site = Self::undivided(project, &cell.settings, compositions, waste, bioreactor.clone())?;
             site.history.start_in(opened);
             site.conventional.start_in(opened);
+            site.arriving.iter_mut().for_each(|arriving| arriving.start_in(opened));
             whole.airspace_t += site.airspace_t;
             whole.cells.push(Cell { name: cell.name, site_type: cell.site_type, site });
         }
@@ -152,6 +167,7 @@ impl Site {
     pub fn end_in(&mut self, year: i32) -> Result<()> {
         self.history.end_in(year, LAST_YEAR.key)?;
         self.conventional.end_in(year, LAST_YEAR.key)?;
+        self.arriving.iter_mut().try_for_each(|arriving| arriving.end_in(year, LAST_YEAR.key))?;
         self.last_shown = self.last_shown.min(year);
         self.cells.iter_mut().try_for_each(|cell| cell.site.end_in(year))
     }
@@ -182,6 +198,51 @@ impl Site {
                 )
             });
         [no_waste, early, cut_short].into_iter().flatten()
+    }
+
+    /// The waste before any of it is diverted, and without a bioreactor's refilling.
+    pub fn arriving(&self) -> &History {
+        self.arriving.as_ref().unwrap_or(&self.conventional)
+    }
+
+    /// Tonnes a year that go each way.
+    pub fn diverted(&self) -> ByDestination<Vec<f64>> {
+        self.compositions.diverted(self.arriving())
+    }
+
+    pub fn diverts_from_mixture(&self) -> bool {
+        self.arriving
+            .as_ref()
+            .is_some_and(|arriving| arriving.streams.keys().any(|stream| stream.is_mixture()))
+    }
+
+    fn late_diversion(&self) -> Option<Message> {
+        let closed = self.arriving.as_ref()?.last_year_with_waste()?;
+        let row = self.compositions.diversion.rows.iter().find(|row| row.from_year > closed)?;
+        Some(msg!(
+            "{material} is diverted from {year}, after the site closes in {closed}, so that changes nothing.",
+            material = row.material.label(),
+            year = row.from_year,
+            closed
+        ))
+    }
+
+    /// The shares that diversion had to assume, if it takes from mixed waste of no entered composition.
+    pub fn assumed_for_diversion(&self) -> Option<Message> {
+        let Compositions { diversion, stand_in, .. } = &self.compositions;
+        let first = diversion.rows.iter().map(|row| row.from_year).min()?.max(self.history.first_year);
+        let diverted = stand_in
+            .iter()
+            .filter(|(material, _)| diversion.rows.iter().any(|row| row.material == **material));
+        let shares = diverted.map(|(material, share)| {
+            msg!("{material} {share}", material = material.label(), share = percent(*share))
+        });
+        (self.diverts_from_mixture() && self.compositions.entered_for(first).is_none()).then(|| {
+            msg!(
+                "No composition is entered, so the tonnes diverted rest on assumed shares of the waste: {shares}.",
+                shares = Message::list(Joint::Comma, shares)
+            )
+        })
     }
 
     /// The years of tables and charts, which are the first ones of the run.

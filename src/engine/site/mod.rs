@@ -3,6 +3,7 @@
 mod cells;
 mod climate;
 mod conditions;
+mod diverted;
 mod landfill;
 mod measured;
 mod settings;
@@ -13,5 +14,5 @@ pub use climate::{RAIN, TEMPERATURE, Weather};
 pub use conditions::{Balance, COLLECTION, Conditions, Cover, EFFICIENCY, Gas, OXIDATION, read_collection};
 pub use landfill::{Cell, Site};
 pub use measured::{FLOW, METHANE_MASS, METHANE_SHARE, Measured, measurement_fault, meter_reference};
-pub use settings::{SiteSettings, read_as_of, read_last_year};
+pub use settings::{COMPARE_UNTIL, SiteSettings, read_as_of, read_compare_until, read_last_year};
 pub use works::{CAPPED_FROM, NEVER, WELLS_FROM, WellsFrom, Works};

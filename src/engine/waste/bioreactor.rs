@@ -8,7 +8,7 @@ use crate::{
 };
 
 const SIPATELA: Text = text!("Sipatela 2017, section 3.7.4");
-const START: Param = Param::year("start_year", text!("Bioreactor from"));
+pub const BIOREACTOR_FROM: Param = Param::year("start_year", text!("Bioreactor from"));
 const FACTOR: Param =
     Param::new("decay_factor", text!("Decay speeds up by"), units::Unit::of(text!("×")), 1.0, 50.0)
         .usual(1.0, 18.0);
@@ -30,7 +30,7 @@ pub struct Bioreactor {
 impl Bioreactor {
     /// `None` until a start year is given.
     pub fn read(form: &mut Form) -> Option<Self> {
-        let start = form.optional(&START, text!("Leave empty for a conventional landfill"));
+        let start = form.optional(&BIOREACTOR_FROM, text!("Leave empty for a conventional landfill"));
         form.when(start.is_some(), |form| {
             let decay_factor =
                 form.number(&FACTOR, 3.0, text!("US EPA WARM: k of 0.12 for a bioreactor against 0.04"));

@@ -1,6 +1,6 @@
 //! The years that the table leaves out: gaps within it, and the time from its end to closure.
 
-use super::History;
+use super::{Compositions, History};
 use crate::{
     base::{
         error::{Error, Result},
@@ -48,21 +48,30 @@ impl Closure {
     }
 
     /// Completes a history that ends at its last entered row.
-    pub fn apply(&self, history: &mut History, system: System, warnings: &mut Vec<Message>) -> Result<()> {
+    pub fn apply(
+        &self,
+        history: &mut History,
+        compositions: &Compositions,
+        system: System,
+        warnings: &mut Vec<Message>,
+    ) -> Result<()> {
         self.fill_gaps(history, warnings);
-        self.carry_on(&history.clone(), &mut [history], system, warnings)
+        self.carry_on(&history.clone(), &mut [history], compositions, system, warnings)
     }
 
     /// Repeats the last rates of the `open` parts of the site until it closes. They all end in the same year,
-    /// and `history` is the whole site's waste so far.
+    /// and `history` is the whole site's waste so far. All are before diversion, though only what is landfilled takes room.
     pub fn carry_on(
         &self,
         history: &History,
         open: &mut [&mut History],
+        compositions: &Compositions,
         system: System,
         warnings: &mut Vec<Message>,
     ) -> Result<()> {
-        let room = self.capacity_t.map(|capacity| capacity - history.totals().iter().sum::<f64>());
+        let room = self
+            .capacity_t
+            .map(|capacity| capacity - compositions.landfilled(history).totals().iter().sum::<f64>());
 
         if let Some((year, tipped)) =
             self.year.zip(history.last_year_with_waste()).filter(|(year, tipped)| year < tipped)
@@ -82,7 +91,11 @@ impl Closure {
         let Some(last_entered) = open.first().map(|part| part.last_year()) else { return Ok(()) };
         let rate: f64 = open.iter().map(|part| part.total(part.len() - 1)).sum();
         let until_closed = self.year.map(|year| f64::from(year - last_entered));
-        let until_full = room.map(|room| if room > 0.0 { room / rate } else { 0.0 });
+        let until_full = room.map(|room| match room > 0.0 {
+            true if compositions.diversion.is_empty() => room / rate,
+            true => years_to_fill(room, open, compositions),
+            false => 0.0,
+        });
         let Some(more_years) =
             until_closed.into_iter().chain(until_full).reduce(f64::min).filter(|years| *years > 1e-9)
         else {
@@ -139,4 +152,20 @@ impl Closure {
             }
         }
     }
+}
+
+/// The years for which the last rates of the `open` parts can go on, less what is diverted in each of those years.
+fn years_to_fill(mut room: f64, open: &[&mut History], compositions: &Compositions) -> f64 {
+    let last_entered = open[0].last_year();
+    for year in last_entered + 1..=open[0].horizon() {
+        let streams = open.iter().flat_map(|part| &part.streams);
+        let rate: f64 = streams
+            .map(|(stream, tonnes)| tonnes[tonnes.len() - 1] * compositions.share_landfilled(*stream, year))
+            .sum();
+        if rate >= room {
+            return f64::from(year - last_entered - 1) + room / rate;
+        }
+        room -= rate;
+    }
+    f64::INFINITY
 }

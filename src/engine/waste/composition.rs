@@ -1,14 +1,15 @@
-//! What mixed waste is made of, period by period.
+//! What mixed waste is made of, period by period, and what is left of it after diversion.
 
-use super::{Feed, History, check_years};
+use super::{ByDestination, Diversion, Feed, History, check_years};
 use crate::{
     base::{
         error::{Error, Result},
         message::{Message, Text},
         numbers::rounded,
+        series::add_to,
     },
     project::{
-        Composition, Material, Project,
+        Composition, Material, Project, Stream,
         form::{Form, Param},
     },
 };
@@ -38,10 +39,13 @@ pub fn read_composition(form: &mut Form) {
 pub struct Compositions {
     /// Each with the year that it starts in, earliest first.
     periods: Vec<(i32, Composition)>,
+    pub diversion: Diversion,
+    /// What diversion takes its shares of, in years that have no entered composition.
+    pub stand_in: Composition,
 }
 
 impl Compositions {
-    pub fn of(project: &Project) -> Result<Self> {
+    pub fn of(project: &Project, diversion: Diversion, stand_in: Composition) -> Result<Self> {
         let later = &project.composition_periods;
         check_years("composition_periods", "from_year", later.iter().map(|period| period.from_year))?;
         let mut periods = Vec::new();
@@ -55,10 +59,59 @@ impl Compositions {
             ));
         }
         periods.sort_by_key(|period| period.0);
-        Ok(Self { periods })
+        Ok(Self { periods, diversion, stand_in })
     }
 
-    /// Tonnes a year of `feed`. Years before the first entered composition take the `assumed` one.
+    pub fn entered_for(&self, year: i32) -> Option<&Composition> {
+        let begun = self.periods.partition_point(|(from, _)| *from <= year);
+        begun.checked_sub(1).map(|latest| &self.periods[latest].1)
+    }
+
+    fn shares_diverted(&self, stream: Stream, year: i32) -> ByDestination<f64> {
+        if !stream.is_mixture() {
+            return stream
+                .material()
+                .map(|material| self.diversion.shares(material, year))
+                .unwrap_or_default();
+        }
+        let mut sums = ByDestination::default();
+        for (material, part) in self.entered_for(year).unwrap_or(&self.stand_in) {
+            add_to(&mut sums, &self.diversion.shares(*material, year).map(|share| share * part));
+        }
+        sums
+    }
+
+    /// The share of a stream's waste that is not diverted.
+    pub fn share_landfilled(&self, stream: Stream, year: i32) -> f64 {
+        if self.diversion.is_empty() {
+            return 1.0;
+        }
+        (1.0 - self.shares_diverted(stream, year).iter().sum::<f64>()).max(0.0)
+    }
+
+    pub fn landfilled(&self, arriving: &History) -> History {
+        let mut history = arriving.clone();
+        for (stream, tonnes) in &mut history.streams {
+            for (year, amount) in (arriving.first_year..).zip(tonnes).filter(|(_, amount)| **amount > 0.0) {
+                *amount *= self.share_landfilled(*stream, year);
+            }
+        }
+        history
+    }
+
+    /// Tonnes a year that go each way.
+    pub fn diverted(&self, arriving: &History) -> ByDestination<Vec<f64>> {
+        let mut sums = ByDestination::<()>::default().map(|()| vec![0.0; arriving.len()]);
+        for (stream, tonnes) in arriving.streams.iter().filter(|_| !self.diversion.is_empty()) {
+            for (index, amount) in tonnes.iter().enumerate().filter(|(_, amount)| **amount > 0.0) {
+                let shares = self.shares_diverted(*stream, arriving.year(index));
+                sums.iter_mut().zip(shares).for_each(|(sum, share)| sum[index] += amount * share);
+            }
+        }
+        sums
+    }
+
+    /// Tonnes a year of `feed` in a landfilled `history`. Years before the first entered composition take the `assumed` one.
     pub fn tonnes(&self, history: &History, feed: Feed, assumed: &Composition) -> Vec<f64> {
         match feed {
             Feed::Total => history.totals(),
@@ -70,10 +123,11 @@ impl Compositions {
     }
 
     fn material_tonnes(&self, history: &History, material: Material, assumed: &Composition) -> Vec<f64> {
+        // What is left of a mixture is richer in every material that was not taken out of it.
         let share_in = |year: i32| {
-            let begun = self.periods.partition_point(|(from, _)| *from <= year);
-            let composition = begun.checked_sub(1).map_or(assumed, |latest| &self.periods[latest].1);
-            composition.get(&material).copied().unwrap_or(0.0)
+            let arriving = self.entered_for(year).unwrap_or(assumed).get(&material).copied().unwrap_or(0.0);
+            let landfilled = self.share_landfilled(Stream::Mixed, year).max(f64::MIN_POSITIVE);
+            arriving * self.diversion.share_left(material, year) / landfilled
         };
         let mut sums = vec![0.0; history.len()];
         for (stream, tonnes) in &history.streams {

@@ -4,10 +4,14 @@ mod bioreactor;
 pub mod builders;
 mod closure;
 mod composition;
+mod diversion;
 mod history;
 pub mod potential;
 
-pub use bioreactor::Bioreactor;
+pub use bioreactor::{BIOREACTOR_FROM, Bioreactor};
 pub use closure::{CAPACITY, CLOSURE_YEAR, Closure};
 pub use composition::{Compositions, SHARE, composition_fault, read_composition};
+pub use diversion::{
+    ByDestination, DIVERSION, DIVERTED_FROM, DIVERTED_SHARE, Destination, Diversion, DiversionRow,
+};
 pub use history::{AMOUNT, Feed, History, YEAR, check_years, total_fault};

@@ -2,7 +2,7 @@
 
 use crate::{
     base::{
-        currency::Currency,
+        currency::{Currency, Exchange},
         message::{Message, Text},
         numbers::{money_and_multiple, three_figures, whole_percent, with_currency},
         units::{System, Unit},
@@ -29,10 +29,13 @@ pub fn sums(case: &Case) -> Unit {
     MONEY.in_currency(currency(case))
 }
 
-/// Millions, or billions of a currency with many units to the dollar.
 pub fn large_sums(case: &Case) -> Unit {
-    if case.proposal.basis.settings.exchange.rate < 1000.0 { MILLIONS } else { BILLIONS }
-        .in_currency(currency(case))
+    large_sums_in(case.proposal.basis.settings.exchange)
+}
+
+/// Millions, or billions of a currency with many units to the dollar.
+pub fn large_sums_in(exchange: Exchange) -> Unit {
+    if exchange.rate < 1000.0 { MILLIONS } else { BILLIONS }.in_currency(exchange.currency)
 }
 
 /// A plant that sells nothing earns the price of carbon.

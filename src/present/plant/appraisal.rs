@@ -3,16 +3,13 @@
 use super::{cash, comparisons, energy, environment, spread, summary};
 use crate::{
     base::{error::Result, progress::Progress},
-    engine::plant::{
-        basis::AppraisalBasis, case::Case, compare::ranking, scenarios::check_count, spread::Spread,
-    },
+    engine::plant::{basis::AppraisalBasis, case::Case, compare::ranking, spread::Spread},
     present::{Block, Section},
     project::Project,
 };
 
 /// It runs the forecast's draws, so the page gives it to a worker.
 pub fn energy_sections(project: &Project, progress: Progress) -> Result<Vec<Section>> {
-    check_count(project)?;
     let basis = AppraisalBasis::with_draws(project, &mut |share| progress(0.2 * share))?;
     let (case, ranked, system) = (Case::chosen(&basis), ranking(&basis), project.units);
     let spread = Spread::of(&case).filter(|_| case.is_priced());
@@ -26,7 +23,6 @@ pub fn energy_sections(project: &Project, progress: Progress) -> Result<Vec<Sect
     progress(0.6);
     sections.push(comparisons::technologies(&basis, &ranked, system));
     progress(0.8);
-    sections.extend(comparisons::scenarios(&case, project));
 
     let mut cash = cash::section(&case, system);
     if !opens_with_cash {

@@ -1,4 +1,4 @@
-//! Technologies and scenarios, side by side.
+//! Technologies, and the plants of options, side by side.
 
 use super::{
     amounts::{chance, currency, large_sums, price},
@@ -6,7 +6,8 @@ use super::{
 };
 use crate::{
     base::{
-        message::{Joint, Message, verbatim},
+        error::Result,
+        message::{Joint, Message},
         numbers::{money, percent},
         units::{KILOWATTS, PERCENT, System, Unit, YEARS},
     },
@@ -18,10 +19,8 @@ use crate::{
         warnings::{size_in_words, unit_size_in_words},
     },
     present::{Block, Column, Precision, Section, Table},
-    project::{Project, Scenario},
+    project::Project,
 };
-
-pub const SCENARIOS_ANCHOR: &str = "scenarios";
 
 /// What cases are compared by. The default is a blank row.
 #[derive(Default)]
@@ -163,10 +162,10 @@ fn outline(case: &Case, system: System) -> Message {
     Message::list(Joint::Comma, parts.into_iter().flatten())
 }
 
-pub fn scenarios(current: &Case, project: &Project) -> Option<Section> {
-    if project.scenarios.is_empty() {
-        return None;
-    }
+/// The project's own plant, then that of each named option.
+pub fn plants_side_by_side(project: &Project, options: &[(&Message, &Project)]) -> Result<Section> {
+    let basis = AppraisalBasis::with_draws(project, &mut |_| {})?;
+    let current = &Case::chosen(&basis);
     let (system, shown) = (project.units, current.proposal.basis.settings.exchange);
     let row = |case: &Case| {
         // A scenario may have been kept before the currency was changed.
@@ -175,18 +174,19 @@ pub fn scenarios(current: &Case, project: &Project) -> Option<Section> {
         (Measures::of(case, to_shown, system), outline(case, system))
     };
     // One at a time, since each holds all its draws.
-    let of_scenario =
-        |scenario: &Scenario| match AppraisalBasis::with_draws(&scenario.applied_to(project), &mut |_| {}) {
-            Ok(basis) => row(&Case::chosen(&basis)),
-            Err(error) => (Measures::default(), error.message(system)),
-        };
+    let of_option = |(_, changed): &(_, &Project)| match AppraisalBasis::with_draws(changed, &mut |_| {}) {
+        Ok(basis) => row(&Case::chosen(&basis)),
+        Err(error) => (Measures::default(), error.message(system)),
+    };
     let (rows, outlines): (Vec<_>, Vec<_>) =
-        std::iter::once(row(current)).chain(project.scenarios.iter().map(of_scenario)).unzip();
-    let names = std::iter::once(msg!("As entered now"))
-        .chain(project.scenarios.iter().map(|scenario| verbatim(&scenario.name)));
-    let mut columns = vec![Column::text(text!("Scenario"), names)];
+        std::iter::once(row(current)).chain(options.iter().map(of_option)).unzip();
+    let names =
+        std::iter::once(msg!("As entered now")).chain(options.iter().map(|(name, _)| (*name).clone()));
+    let mut columns = vec![Column::text(text!("Option"), names)];
     columns.extend(Measures::columns(&rows, large_sums(current)));
     columns.push(Column::text(text!("What it is"), outlines));
-    let table = Table::new(text!("Scenarios side by side"), columns);
-    Some(Section::new(text!("Scenarios"), vec![Block::Table(table)]).anchor(SCENARIOS_ANCHOR))
+    let note =
+        msg!("Each row is the plant alone, with its wells and flare, as Energy and money would show it.");
+    let table = Table::new(text!("Plants side by side"), columns);
+    Ok(Section::new(text!("The options' plants"), vec![Block::Table(table), Block::Notes(vec![note])]))
 }

@@ -16,9 +16,9 @@ mod summary;
 mod tests;
 mod verdict;
 
-pub use amounts::pipe_size;
+pub use amounts::{large_sums_in, pipe_size, price};
 pub use appraisal::energy_sections;
 pub use collection::{collection_sections, design_warnings};
-pub use comparisons::SCENARIOS_ANCHOR;
+pub use comparisons::plants_side_by_side;
 pub use pipes::own_size_status;
 pub use plan::{PipeStyle, PlanSymbol, SitePlan};

@@ -1,16 +1,13 @@
 use super::{SitePlan, collection_sections, energy_sections, environment::from_the_gas};
 use crate::{
-    base::{
-        message::{English, Message},
-        units::System,
-    },
+    base::{message::Message, units::System},
     engine::{
         emissions::Emissions,
-        plant::{basis::AppraisalBasis, case::Case, design::Design, scenarios},
+        plant::{basis::AppraisalBasis, case::Case, design::Design},
     },
     language::Language,
     present::{Block, Column, Section, Table, blocks::Cells},
-    project::{Project, Scenario},
+    project::Project,
 };
 
 fn site(rest: &str) -> Project {
@@ -60,31 +57,6 @@ fn the_exhaust_holds_a_fiftieth_of_the_nmoc_that_was_burnt() {
     let hexane_t = gas_m3 * 600e-6 * 86.18 * 101.325 / (8.3144 * 293.0) / 1000.0;
     let [(_, nmoc_t), _] = from_the_gas(&case, &Emissions::of(&project).unwrap().gases);
     assert!((nmoc_t / hexane_t - 0.02).abs() < 1e-5, "{nmoc_t} of {hexane_t}");
-}
-
-#[test]
-fn the_view_refuses_more_scenarios_than_the_limit() {
-    let mut project = site(r#""plant": {}"#);
-    project.scenarios = vec![Scenario::default(); 13];
-    assert_eq!(energy_sections(&project, &mut |_| {}).unwrap_err().cause(), "The limit is 12 scenarios");
-}
-
-#[test]
-fn a_snapshot_keeps_its_choices_and_a_partial_scenario_follows_the_project() {
-    let mut project = site(r#""finance": { "carbon_price": 5 }"#);
-    let before = Case::chosen(&AppraisalBasis::of(&project).unwrap()).npv;
-    project.scenarios = [Scenario::snapshot("Then", &project)]
-        .into_iter()
-        .chain(scenarios::public_and_private(&English))
-        .collect();
-    project.scenarios.extend(scenarios::conventional_and_bioreactor(&project, &English).unwrap());
-    project.finance.set("electricity_price", 0.2);
-    let sections = sections(&project);
-    let Block::Table(table) = &sections[4].blocks[0] else { panic!() };
-    let Cells::Numbers(npvs, _) = &table.columns[1].cells else { panic!() };
-    let [now, then, public, private, conventional, bioreactor] = npvs[..] else { panic!() };
-    assert_eq!((then, public, conventional), (Some(before), now, now));
-    assert!(private < public && bioreactor != conventional);
 }
 
 #[test]
@@ -143,8 +115,7 @@ fn a_flare_that_pays_only_on_the_models_curve_is_not_said_to_pay() {
 #[test]
 fn in_another_currency_no_figure_is_in_dollars() {
     let finance = r#""currency": "KES", "exchange_rate": 130, "down_payment": 0.5, "carbon_price": 500"#;
-    let mut project = site(&format!(r#""plant": {{ "plant_cost": 3e8 }}, "finance": {{ {finance} }}"#));
-    project.scenarios = scenarios::public_and_private(&English).into();
+    let project = site(&format!(r#""plant": {{ "plant_cost": 3e8 }}, "finance": {{ {finance} }}"#));
     let words = all_words(&project).replace("US$", "");
     assert_eq!(words.lines().find(|line| line.contains('$')), None);
     assert!(words.contains("KES 12.2/kWh") && words.contains("NPV (KES million)"));

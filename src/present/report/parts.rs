@@ -24,6 +24,7 @@ pub enum ReportPart {
     Forecast,
     Collection,
     Energy,
+    Options,
     Sites,
 }
 
@@ -35,6 +36,7 @@ pub enum PartSource {
     Forecast,
     Collection,
     Energy,
+    Options,
     Sites,
 }
 
@@ -46,7 +48,7 @@ pub enum Drawing {
 }
 
 impl ReportPart {
-    const ALL: [Self; 8] = [
+    const ALL: [Self; 9] = [
         Self::Inputs,
         Self::Assumptions,
         Self::Gas,
@@ -54,6 +56,7 @@ impl ReportPart {
         Self::Forecast,
         Self::Collection,
         Self::Energy,
+        Self::Options,
         Self::Sites,
     ];
 
@@ -72,6 +75,7 @@ impl ReportPart {
             Self::Forecast => Some(View::Forecast),
             Self::Collection => Some(View::Collection),
             Self::Energy => Some(View::Energy),
+            Self::Options => Some(View::Options),
             Self::Sites => Some(View::Sites),
         }
     }
@@ -86,6 +90,7 @@ impl ReportPart {
             Self::Forecast => "forecast",
             Self::Collection => "collection",
             Self::Energy => "energy",
+            Self::Options => "options",
             Self::Sites => "sites",
         }
     }
@@ -107,6 +112,7 @@ impl ReportPart {
             Self::Forecast => PartSource::Forecast,
             Self::Collection => PartSource::Collection,
             Self::Energy => PartSource::Energy,
+            Self::Options => PartSource::Options,
             Self::Sites => PartSource::Sites,
         }
     }

@@ -112,7 +112,7 @@ pub fn Panel(
 #[component]
 pub fn Card(
     #[prop(into)] title: Signal<String>,
-    /// The key by which [`reveal_card`] finds it.
+    /// A key to find it by, in any language.
     #[prop(into, optional)]
     anchor: Signal<Option<&'static str>>,
     children: Children,
@@ -123,17 +123,6 @@ pub fn Card(
             {children()}
         </div>
     }
-}
-
-/// Scrolls to a card once it is drawn, unless the two sides stack and that would take the inputs out of view.
-pub fn reveal_card(root: web_sys::HtmlElement, anchor: &'static str) {
-    request_animation_frame(move || {
-        let find = |selector: &str| root.query_selector(selector).ok().flatten();
-        let scrolls_alone = find(".outputs").is_some_and(|side| side.scroll_height() > side.client_height());
-        if let Some(card) = find(&format!(".card[data-anchor='{anchor}']")).filter(|_| scrolls_alone) {
-            scroll_just_into_view(&card);
-        }
-    });
 }
 
 pub fn scroll_just_into_view(element: &web_sys::Element) {

@@ -34,7 +34,7 @@ pub use go_to_input::go_to_input;
 pub use grid::Grid;
 pub use intl::named_in_order;
 pub use job::{JobStatus, Runner};
-pub use layout::{Card, Dialog, Fold, Inputs, Outputs, Panel, reveal_card};
+pub use layout::{Card, Dialog, Fold, Inputs, Outputs, Panel};
 pub use pen::{Align, Ink, Pen};
 pub use printed::Printed;
 pub use sections::{Blocks, Figures, Results, Sections};

@@ -1,11 +1,13 @@
-//! The eight views, each answering one question.
+//! The views, each answering one question.
 
 mod collection;
+mod diversion;
 mod emissions;
 mod energy;
 mod forecast;
 mod gas;
 mod measured;
+mod options;
 mod report;
 mod sites;
 mod waste;
@@ -23,6 +25,7 @@ pub fn draw(view: View) -> AnyView {
         View::Forecast => view! { <forecast::ForecastView /> }.into_any(),
         View::Collection => view! { <collection::CollectionView /> }.into_any(),
         View::Energy => view! { <energy::EnergyView /> }.into_any(),
+        View::Options => view! { <options::OptionsView /> }.into_any(),
         View::Sites => view! { <sites::SitesView /> }.into_any(),
         View::Report => view! { <report::ReportView /> }.into_any(),
     }

@@ -2,7 +2,6 @@ use super::*;
 use crate::engine::plant::{
     basis::AppraisalBasis,
     case::Case,
-    check,
     collection::{Friction, PlanPoint, SIZES, SegmentId},
     warnings::warnings,
 };
@@ -151,18 +150,4 @@ fn a_computed_count_past_the_limit_is_costed_with_a_warning() {
         [19_999.5, 20_000.5].map(|wells| warns(wells * hexagon)),
         [(20_000.0, false), (20_001.0, true)]
     );
-}
-
-#[test]
-fn scenarios_keep_to_the_limits() {
-    let mut project = project(json!({}), json!({}));
-    project.scenarios = vec![Default::default(); 12];
-    assert_eq!(check(&project), Ok(()));
-    project.scenarios[3].plant.set("wells", 20_001);
-    assert_eq!(
-        check(&project).unwrap_err().to_string(),
-        "scenarios[3].plant.wells: The limit is 20,000 wells"
-    );
-    project.scenarios.push(Default::default());
-    assert_eq!(check(&project).unwrap_err().to_string(), "scenarios: The limit is 12 scenarios");
 }

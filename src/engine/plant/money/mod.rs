@@ -1,5 +1,6 @@
 //! Costs, cash flow and the measures of return.
 
+mod actions;
 mod cash;
 mod costs;
 mod exchange;
@@ -12,6 +13,7 @@ mod terms;
 #[cfg(test)]
 mod tests;
 
+pub use actions::{ActionCosts, BIOREACTOR_COST, CAP_COST, CLOSURE_COST, NEW_CELL_COST, TREATMENT_COSTS};
 pub use cash::{CashYear, financing};
 pub use costs::{Charge, Cost, Costing, Costs};
 pub use exchange::{CURRENCY, EXCHANGE_RATE, lenient_exchange, read_exchange};

@@ -3,23 +3,21 @@
 mod currency;
 mod inputs;
 mod offer;
-mod scenarios;
 
 use super::forecast::fits::{finished, is_stale};
 use crate::{
     api::jobs::AppraisalJob,
     base::error::Result,
-    present::{Section, plant::SCENARIOS_ANCHOR},
+    present::Section,
     project::Project,
     ui::{
-        kit::{Inputs, JobStatus, Outputs, Runner, Sections, reveal_card},
+        kit::{Inputs, JobStatus, Outputs, Runner, Sections},
         store::store,
     },
 };
 use inputs::PlantInputs;
 use leptos::prelude::*;
 use offer::BetterAssumptions;
-use scenarios::Scenarios;
 
 /// Every result follows from the draws or stands beside one that does, so a worker makes them all.
 fn appraisal() -> Runner<AppraisalJob> {
@@ -28,6 +26,7 @@ fn appraisal() -> Runner<AppraisalJob> {
     let project = Memo::new(move |_| {
         let mut project = Project::clone(&last_run.get()?.project);
         project.sites = Default::default();
+        project.scenarios.clear();
         Some(project)
     });
     Runner::following(move || project.get().map(AppraisalJob))
@@ -35,21 +34,13 @@ fn appraisal() -> Runner<AppraisalJob> {
 
 #[component]
 pub fn EnergyView() -> impl IntoView {
-    let (store, appraisal) = (store(), appraisal());
+    let appraisal = appraisal();
     let sections = Memo::new(move |_| appraisal.output.get().map(|all| all.to_vec()).unwrap_or_default());
-    let shows_scenarios_next = StoredValue::new(false);
-    Effect::new(move || {
-        sections.track();
-        if shows_scenarios_next.try_update_value(std::mem::take) == Some(true) {
-            reveal_card(store.root.get_value(), SCENARIOS_ANCHOR);
-        }
-    });
     let is_busy = move || appraisal.activity.progress.get().is_some().to_string();
     view! {
         <Inputs>
             <BetterAssumptions />
             <PlantInputs />
-            <Scenarios on_keep=move |()| shows_scenarios_next.set_value(true) />
         </Inputs>
         <Outputs>
             <JobStatus activity=appraisal.activity label=tr!("Appraising the plant") />

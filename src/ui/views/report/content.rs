@@ -8,7 +8,7 @@ use crate::{
     },
     ui::{
         store::store,
-        views::{collection, energy, forecast, sites},
+        views::{collection, energy, forecast, options, sites},
     },
 };
 use leptos::prelude::*;
@@ -29,6 +29,7 @@ pub fn sections_of(part: ReportPart) -> Signal<Option<Result<Vec<Section>>>> {
         PartSource::Forecast => forecast::report(),
         PartSource::Collection => collection::report(),
         PartSource::Energy => energy::report(),
+        PartSource::Options => options::report(),
         PartSource::Sites => sites::report(),
     }
 }

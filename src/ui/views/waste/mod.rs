@@ -46,6 +46,7 @@ pub fn WasteView() -> impl IntoView {
                 <ParamForm place=Place::Site read=|form, _| Closure::read(form) />
             </Panel>
             <composition::CompositionPanel />
+            <super::diversion::DiversionPanel />
             <builders::NoRecords />
             <Panel title=tr!("Bioreactor") status=bioreactor>
                 <ParamForm place=Place::Bioreactor read=|form, _| Bioreactor::read(form) />
