@@ -1,4 +1,5 @@
-// Times `appraise`, the best size over 10,000 draws, and a keystroke in the Collection and the Energy and money views, in Chromium.
+// Times `appraise`, the best size over 10,000 draws, and a keystroke in the Collection, Energy and money and Options
+// views, in Chromium.
 // Run scripts/build.sh first.
 
 import { chromium } from "@playwright/test";
@@ -16,12 +17,27 @@ const BEST_ON_FORECAST = { basis: "forecast", sizing: "best_npv" };
 /** Tax and ranges on the price and the capital make the most work. */
 const RISKY = { tax_rate: 0.3, down_payment: 0.3, price_uncertainty: 0.2, capital_uncertainty: 0.3 };
 
-/** @type {[name: string, view: string, label: string, from: number, step: number, plant: object][]} */
+/** Twelve options, which between them divert, cap, close, add a cell and build a plant. */
+const WITH_OPTIONS = {
+  ...SITE,
+  as_of: 2026,
+  wells_from: "never",
+  models: [{ kind: "ipcc" }],
+  scenarios: Array.from({ length: 12 }, (_, index) => ({
+    name: `Option ${index + 1}`,
+    builds_plant: index % 3 === 0,
+    diversion: [{ from_year: 2028, material: "food", share: 0.05 * (index + 1), to: "compost" }],
+    ...[{}, { wells_from: 2028, capped_from: 2030 }, { new_cell_from: 2030 }, { closure_year: 2035 }][index % 4],
+  })),
+};
+
+/** @type {[name: string, view: string, label: string, from: number, step: number, plant: object, site?: object][]} */
 const CASES = [
   ["Energy and money", "Energy and money", "Electricity price", 0.08, 0.0001, {}],
   ["The same, sized on the forecast", "Energy and money", "Electricity price", 0.08, 0.0001, BEST_ON_FORECAST],
   ["Collection, 100 wells", "Collection", "Waste depth", 18, 0.01, { wells: 100 }],
   ["Collection, 20,000 wells", "Collection", "Waste depth", 18, 0.01, { wells: 20_000 }],
+  ["Twelve options (target 50 ms)", "Options", "Share diverted", 40, 0.1, BEST_ON_FORECAST, WITH_OPTIONS],
 ];
 
 /**
@@ -59,9 +75,9 @@ for (const [name, project] of CALLS) {
   printMedian(name, times);
 }
 
-for (const [name, view, label, from, step, plant] of CASES) {
+for (const [name, view, label, from, step, plant, site = SITE] of CASES) {
   await page.getByRole("button", { name: "Projects", exact: true }).click();
-  const buffer = Buffer.from(JSON.stringify({ ...SITE, plant }));
+  const buffer = Buffer.from(JSON.stringify({ ...site, plant }));
   await page.getByLabel("Project file").setInputFiles({ name: "site.json", mimeType: "application/json", buffer });
   await page.getByRole("tab", { name: view, exact: true }).click();
   const times = [];

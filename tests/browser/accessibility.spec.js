@@ -1,8 +1,9 @@
 import axe from "axe-core";
 import { CELL_SITE } from "./cell-site.js";
+import { OPTION_SITE } from "./option-site.js";
 import { button, cell, expect, field, openProject, openView, test } from "./support.js";
 
-const VIEWS = ["Site", "Gas", "Emissions", "Forecast", "Collection", "Energy and money", "Sites", "Report"];
+const VIEWS = ["Site", "Gas", "Emissions", "Forecast", "Collection", "Energy and money", "Options", "Sites", "Report"];
 
 async function violations(page) {
   const found = await page.evaluate(() => window.axe.run());
@@ -43,6 +44,15 @@ for (const [colorScheme, width] of [
       await openProject(app, CELL_SITE);
       await button(app, "Closed: More settings").click();
       await field(app, "Old: Under a final cap from").fill("2000");
+      expect(await violations(app)).toEqual([]);
+      expect(await app.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    });
+
+    test("options and their actions have no axe violations and fit the screen", async ({ app }) => {
+      await openProject(app, OPTION_SITE);
+      await openView(app, "Options");
+      await unfoldInputs(app);
+      await expect(app.getByRole("heading", { name: "The options' plants" })).toBeVisible();
       expect(await violations(app)).toEqual([]);
       expect(await app.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
     });

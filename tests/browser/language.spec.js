@@ -2,6 +2,7 @@
 // translator would be given. What these tests type is in Greek, for the same reason.
 import { readFile } from "node:fs/promises";
 import { CELL_SITE } from "./cell-site.js";
+import { OPTION_SITE } from "./option-site.js";
 import { downloaded, expect, test } from "./support.js";
 
 test.use({ locale: "en-XA" });
@@ -104,6 +105,16 @@ for (const example of ["china", "chunga", "ambt_delden", "bisasar"]) {
     await checkEveryView(app, project.models.map((model) => model.label).filter(Boolean));
   });
 }
+
+test("options with every action, and the site's own diversion, are translated", async ({ app }) => {
+  await openProject(app, { ...OPTION_SITE, name: "Χώρος" });
+  await expect(field(app, "Project name")).toHaveValue("Χώρος");
+  const names = [...OPTION_SITE.cells, ...OPTION_SITE.scenarios].map(({ name }) => name);
+  for (const view of ["Options", "Site"]) {
+    await openView(app, view);
+    await check(app, names);
+  }
+});
 
 test("a site with measurements, scenarios and other sites is translated, in US units", async ({ app }) => {
   await openProject(app, {

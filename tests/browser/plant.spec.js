@@ -79,22 +79,11 @@ test("thousands of wells are grouped, and too many are refused by name", async (
   await expect(results(app)).toContainText("Wells must be from 1 to 20,000");
 });
 
-test("technologies are ranked with reasons, and scenarios sit side by side", async ({ app }) => {
+test("technologies are ranked with reasons", async ({ app }) => {
   await show(app, "Energy and money", { collection_efficiency: 0.25 });
   await expect(tableRow(app, "Technologies by NPV", /^Turbine/)).toContainText("does not apply below 3,000 kW");
-  await unfold(app, "Scenarios");
-  await field(app, "Scenario name").fill("<b>Engine</b>");
-  await field(app, "Scenario name").press("Enter");
-  await expect(tableRow(app, "Scenarios side by side", "<b>Engine</b>")).toBeInViewport();
-  await button(app, "Public and private money").click();
   await field(app, "Technology").selectOption("microturbine");
   await expect(figure(app, "Capacity")).toContainText("3 units");
-  await expect(tableRow(app, "Scenarios side by side", "<b>Engine</b>")).toContainText("Engine from");
-  await expect(tableRow(app, "Scenarios side by side", "Private money")).toContainText(/Microturbine.*80 % borrowed/);
-  await button(app, "Load <b>Engine</b>").click();
-  await expect(field(app, "Technology")).toHaveValue("engine");
-  await button(app, "Delete Public money").click();
-  expect((await savedProject(app)).scenarios.map(({ name }) => name)).toEqual(["<b>Engine</b>", "Private money"]);
 });
 
 test("no gas is a plain statement in both views", async ({ app }) => {

@@ -26,7 +26,8 @@ fn alone(site: &Value, cell: &Value) -> Value {
     let mut project = with(site, cell.clone());
     let keys = project.as_object_mut().unwrap();
     keys.remove("cells");
-    let reads_type = ["ipcc", "ipcc_bulk", "cdm"].contains(&keys["models"][0]["kind"].as_str().unwrap());
+    let reads_type =
+        ["ipcc", "ipcc_bulk", "cdm", "sweet"].contains(&keys["models"][0]["kind"].as_str().unwrap());
     if let Some(site_type) = keys.remove("site_type").filter(|_| reads_type) {
         project["models"][0]["site_type"] = site_type;
     }

@@ -69,3 +69,13 @@ fn a_project_means_the_same_in_format_1_in_format_2_and_with_no_format() {
     }
     assert_eq!(serde_json::from_str::<Value>(&project.to_json()).unwrap()["format"], 2);
 }
+
+#[test]
+fn options_saved_in_format_2_open_whole_and_each_has_its_cost() {
+    let project = open_whole(include_str!("../frozen/project-2-options.json"));
+    let options = midden::compare(&project, Default::default()).unwrap().options;
+    assert_eq!(
+        options.iter().map(|option| option.cost_per_t.is_some()).collect::<Vec<_>>(),
+        [false, true, true, true]
+    );
+}

@@ -4,7 +4,8 @@ import type { Project } from "./project";
 type Dom<Name extends string> =
   typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : never;
 
-export type View = "waste" | "gas" | "emissions" | "forecast" | "collection" | "energy" | "options" | "sites" | "report";
+export type View =
+  "waste" | "gas" | "emissions" | "forecast" | "collection" | "energy" | "options" | "sites" | "report";
 
 export interface MountOptions {
   /** The project to start from. Left out, an example. */

@@ -46,6 +46,8 @@ export type Project = {
   sites?: SiteRecord[];
   /** Country. An ISO 3166 code of two capital letters, such as KE. It changes no result by itself. */
   country?: string;
+  /** Compare options until: 1800 to 2500 (year). Left empty, 2050, or 20 years from now if that is later. */
+  compare_until?: number;
   /** Methane in the gas: 0.01 to 1 (fraction). Default: 0.5. LandGEM and IPCC. */
   methane_fraction?: number;
   /** Cover. Default: `intermediate`. Daily cover collects 60 %, intermediate 75 % and final 95 %. */
@@ -76,6 +78,8 @@ export type Project = {
   design_capacity_t?: number;
   /** Missing years. Default: `empty`. For years that have no row between two that do. */
   missing_years?: "empty" | "repeat" | "interpolate";
+  /** Waste diverted. Shares of materials that are kept out of the site. Each holds until a later row with the same material and destination. */
+  diversion?: Diversion[];
   /** Wells collect gas from. Nothing is collected before this year. Left empty, gas is collected since opening. */
   wells_from?: number | "never";
   /** Under a final cap from: 1800 to 2500 (year). Left empty, the site has no final cap. */
@@ -102,7 +106,7 @@ export type Project = {
   plant?: PlantSettings;
   /** Finance. */
   finance?: FinanceSettings;
-  /** Scenarios. Alternatives to compare with the project. */
+  /** Scenarios. Options to compare with the site as it is. */
   scenarios?: Scenario[];
 };
 
@@ -270,6 +274,24 @@ export type FinanceSettings = {
   price_uncertainty?: number;
   /** The capital may be out by: 0 to 0.6 (fraction). Default: 0. One chance in ten that it is more than this below, and one in ten above. */
   capital_uncertainty?: number;
+  /** Cost of composting: -10000 to 10000 ($/t). For options. For each tonne diverted, at this year's prices: with capital, less sales and the tipping saved. */
+  compost_cost_per_t?: number;
+  /** Cost of digestion: -10000 to 10000 ($/t). For options. For each tonne diverted, at this year's prices: with capital, less sales and the tipping saved. */
+  digestion_cost_per_t?: number;
+  /** Cost of recycling: -10000 to 10000 ($/t). For options. For each tonne diverted, at this year's prices: with capital, less sales and the tipping saved. */
+  recycling_cost_per_t?: number;
+  /** Cost of burning: -10000 to 10000 ($/t). For options. For each tonne diverted, at this year's prices: with capital, less sales and the tipping saved. */
+  burning_cost_per_t?: number;
+  /** Cost of prevention: -10000 to 10000 ($/t). For options. For each tonne diverted, at this year's prices: with capital, less sales and the tipping saved. */
+  prevention_cost_per_t?: number;
+  /** Cost of the cap: 0 to 1e12 ($). For options. The whole sum at this year's prices, without wells and flare. */
+  cap_cost?: number;
+  /** Cost of closing: 0 to 1e12 ($). For options. The whole sum at this year's prices, without wells and flare. */
+  closure_cost?: number;
+  /** Cost of the new cell: 0 to 1e12 ($). For options. The whole sum at this year's prices, without wells and flare. */
+  new_cell_cost?: number;
+  /** Cost of the bioreactor: 0 to 1e12 ($). For options. The whole sum at this year's prices, without wells and flare. */
+  bioreactor_cost?: number;
 };
 
 export type PlantSettings = {
@@ -417,6 +439,25 @@ export type Cell = {
   site_type?: "managed_anaerobic" | "semi_aerobic_well_managed" | "semi_aerobic_poorly_managed" | "active_aeration_well_managed" | "active_aeration_poorly_managed" | "unmanaged_deep" | "unmanaged_shallow" | "uncategorised";
 };
 
+export type CellChange = {
+  /** Name. */
+  name: string;
+  /** Waste placed. */
+  waste?: WasteYear[];
+  /** Last year of tipping: 1800 to 2500 (year). The cell's last rate repeats through this year. */
+  closure_year?: number;
+  /** Wells collect gas from. Left empty, the same as the whole site. */
+  wells_from?: number | "never";
+  /** Under a final cap from: 1800 to 2500 (year). Left empty, the same as the whole site. */
+  capped_from?: number;
+  /** Collection efficiency: 0 to 1 (fraction). Left empty, the same as the whole site. */
+  collection_efficiency?: number;
+  /** Oxidised in the cover: 0 to 1 (fraction). Left empty, the same as the whole site. */
+  oxidation?: number;
+  /** Type of site. Left empty, the same as the whole site. */
+  site_type?: "managed_anaerobic" | "semi_aerobic_well_managed" | "semi_aerobic_poorly_managed" | "active_aeration_well_managed" | "active_aeration_poorly_managed" | "unmanaged_deep" | "unmanaged_shallow" | "uncategorised";
+};
+
 export type Composition = {
   /** Food: 0 to 1 (fraction). */
   food?: number;
@@ -446,6 +487,17 @@ export type Compound = {
   ppmv: number;
   /** Molecular weight: 1 to 2000 (g/mol). Needed for a compound that is not listed. */
   molecular_weight?: number;
+};
+
+export type Diversion = {
+  /** Diverted from: 1800 to 2500 (year). */
+  from_year: number;
+  /** Material. */
+  material: "food" | "garden" | "paper" | "wood" | "textiles" | "nappies";
+  /** Share diverted: 0 to 1 (fraction). */
+  share: number;
+  /** Goes to. */
+  to: "compost" | "digestion" | "recycling" | "burning" | "prevented";
 };
 
 export type EfficiencyChange = {
@@ -478,6 +530,20 @@ export type Scenario = {
   complete?: boolean;
   /** Model. Replaces the first model. */
   model?: Model;
+  /** Waste diverted. Shares of materials that are kept out of the site. Each holds until a later row with the same material and destination. */
+  diversion?: Diversion[];
+  /** Wells collect gas from. With a flare, wherever there are no wells yet. */
+  wells_from?: number | "never";
+  /** Under a final cap from: 1800 to 2500 (year). Covers the waste in place then. Later waste is capped when tipping ends. */
+  capped_from?: number;
+  /** Last year of tipping: 1800 to 2500 (year). Later waste goes elsewhere, and its gas is not counted. */
+  closure_year?: number;
+  /** New waste goes to an engineered cell from: 1800 to 2500 (year). A lined cell with wells, run as a managed landfill. */
+  new_cell_from?: number;
+  /** Cells. Each changes the cell of its name. One with a new name, and waste, is added. */
+  cells?: CellChange[];
+  /** Build a plant. Default: true. The plant brings wells and a flare where there are none. */
+  builds_plant?: boolean;
   /** Bioreactor. */
   bioreactor?: ScenarioChanges<BioreactorSettings>;
   /** Collection. */
@@ -826,6 +892,29 @@ export type CdmModel = {
   k_demolition?: number;
 };
 
+export type SweetModel = {
+  /** SWEET. US EPA, Solid Waste Emissions Estimation Tool 4.0, from a transcription. */
+  kind: "sweet";
+  /** Name. Shown in place of the model's own name. */
+  label?: string;
+  /** Run as a bioreactor. Default: true. Untick to compare with conventional operation. */
+  bioreactor?: boolean;
+  /** Rain in a year. Default: by `rain_mm`; else `1000_to_1500_mm`. Sets each material's k. It follows the site's rain, if that is entered. */
+  rainfall?: "under_500_mm" | "500_to_1000_mm" | "1000_to_1500_mm" | "1500_to_2000_mm" | "over_2000_mm" | (string & {});
+  /** Type of site. Default: `managed_anaerobic`. Sets the MCF. */
+  site_type?: "managed_anaerobic" | "semi_aerobic_well_managed" | "semi_aerobic_poorly_managed" | "active_aeration_well_managed" | "active_aeration_poorly_managed" | "unmanaged_deep" | "unmanaged_shallow" | "uncategorised" | (string & {});
+  /** Methane correction MCF: 0 to 1. Default: by `site_type`; else 1. SWEET takes 1 for a landfill, 0.6 for a controlled dump and 0.4 for a dump, or 0.8 for either if over 5 m deep. */
+  mcf?: number;
+  /** Regional composition. Default: `north_america`. IPCC table 2.3, from a transcription. Used until you enter a composition. */
+  region_2006?: "australia_new_zealand" | "caribbean" | "central_america" | "eastern_africa" | "eastern_asia" | "eastern_europe" | "middle_africa" | "north_america" | "northern_africa" | "northern_europe" | "rest_of_oceania" | "south_america" | "south_central_asia" | "south_eastern_asia" | "southern_africa" | "southern_europe" | "western_africa" | "western_asia_middle_east" | "western_europe" | (string & {});
+  /** Regional composition. Default: `northern_america`. IPCC table 2.3, from a transcription. Used until you enter a composition. */
+  region_2019?: "australia_new_zealand" | "central_america" | "central_asia" | "eastern_africa" | "eastern_asia" | "eastern_europe" | "middle_africa" | "northern_africa" | "northern_america" | "northern_europe" | "south_america" | "south_eastern_asia" | "southern_africa" | "southern_asia" | "southern_europe" | "western_africa" | "western_asia" | "western_europe" | (string & {});
+  /** Scale the yield by: 0 to 10 (×). Default: 1. 1 gives the published model; calibration adjusts it. */
+  yield_factor?: number;
+  /** Scale every k by: 0.01 to 10 (×). Default: 1. 1 gives the published model; calibration adjusts it. */
+  decay_factor?: number;
+};
+
 export type TnoZeroOrderModel = {
   /** TNO zero order. Oonk et al. 1994, TNO report 94-315. */
   kind: "tno_zero_order";
@@ -987,6 +1076,7 @@ export type ModelsByKind = {
   ipcc_bulk: IpccBulkModel;
   subpart_hh: SubpartHhModel;
   cdm: CdmModel;
+  sweet: SweetModel;
   tno_zero_order: TnoZeroOrderModel;
   tno_first_order: TnoFirstOrderModel;
   tno_multi_phase: TnoMultiPhaseModel;

@@ -154,7 +154,7 @@ fn the_model_behind_the_data_ranks_first_and_can_be_adopted() {
     let mut project = site(json!({ "kind": "landgem" }), &measured);
     project.calibration.set("compare", "all");
     let before = calibrate(&project);
-    assert_eq!(before.fits.len(), 16);
+    assert_eq!(before.fits.len(), 17);
     assert!(!before.fits[0].is_adopted());
 
     before.fits[0].adopt(&mut project);

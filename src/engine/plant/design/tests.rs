@@ -128,9 +128,11 @@ fn more_wells_than_the_limit_cannot_be_entered() {
     let with = |wells: usize| project(json!({ "wells": wells }), json!({}));
     assert_eq!(AppraisalBasis::of(&with(20_000)).unwrap().wells.count, 20_000.0);
     let over = with(20_001);
-    for error in
-        [check(&over).unwrap_err(), Design::of(&over).unwrap_err(), AppraisalBasis::of(&over).unwrap_err()]
-    {
+    for error in [
+        PlantSettings::of(&over).unwrap_err(),
+        Design::of(&over).unwrap_err(),
+        AppraisalBasis::of(&over).unwrap_err(),
+    ] {
         assert!(matches!(error, Error::Limit { .. }));
         assert_eq!(error.to_string(), "plant.wells: The limit is 20,000 wells");
     }
