@@ -21,8 +21,8 @@ const NOT_OURS = /\b[AP]M\b|\de[-−+]?\d/g;
 function shownTexts(root) {
   const texts = window.drawnTexts.splice(0);
   for (const element of root.getRootNode().querySelectorAll(":not(script, style, noscript, textarea)")) {
-    // The browser names the countries.
-    if (element.matches(".country option:not(:first-child)")) continue;
+    // The browser names the countries and the currencies.
+    if (element.matches(".country option:not(:first-child), .currency option")) continue;
     for (const node of element.childNodes) if (node.nodeType === Node.TEXT_NODE) texts.push(node.data);
     for (const name of ["aria-label", "aria-valuetext", "title", "placeholder", "alt", "label"]) {
       texts.push(element.getAttribute(name) ?? "");

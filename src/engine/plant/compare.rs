@@ -3,11 +3,18 @@
 use super::{
     basis::AppraisalBasis,
     case::Case,
-    energy::{Sizing, TECHNOLOGIES, Technology},
+    energy::{Product, Sizing, TECHNOLOGIES, Technology},
     proposal::Proposal,
 };
 
-/// Best NPV first, then those that have no price, and last those that do not fit.
+/// While the chosen plant has no price, a flare with no carbon price would rank first on a loss.
+pub fn has_comparable_npv(case: &Case) -> bool {
+    let settings = &case.proposal.basis.settings;
+    let earns_nothing = case.product() == Product::Nothing && settings.prices.carbon == 0.0;
+    case.is_priced() && (!earns_nothing || settings.prices.has_main(&settings.plant.technology))
+}
+
+/// Best NPV first, then those with no price by where they break even, and last those that do not fit.
 pub fn ranking(basis: &AppraisalBasis) -> Vec<Case<'_>> {
     let case = |technology: &Technology| {
         let mut plant = basis.settings.plant;
@@ -21,7 +28,12 @@ pub fn ranking(basis: &AppraisalBasis) -> Vec<Case<'_>> {
         }
         Case::of(Proposal::of(basis, plant, basis.settings.quotes.for_another_technology()))
     };
-    let merit = |case: &Case| (case.fits(), (case.fits() && case.is_priced()).then_some(case.npv));
+    let merit = |case: &Case| {
+        let unpriced = (case.product() == Product::Electricity, case.break_even_price.map(|price| -price));
+        case.fits().then(|| {
+            (has_comparable_npv(case).then_some(case.npv), (!has_comparable_npv(case)).then_some(unpriced))
+        })
+    };
     let mut ranked: Vec<Case> = Vec::with_capacity(TECHNOLOGIES.len());
     for case in TECHNOLOGIES.map(case) {
         let place = ranked.partition_point(|other| merit(other) >= merit(&case));

@@ -14,6 +14,7 @@ use crate::{
     engine::plant::{
         basis::AppraisalBasis,
         case::Case,
+        compare::has_comparable_npv,
         energy::{Product, Sizing},
         spread::Spread,
         warnings::{size_in_words, unit_size_in_words},
@@ -27,7 +28,6 @@ use crate::{
 struct Measures {
     verdict: Message,
     npv: Option<f64>,
-    chance_of_loss: Message,
     capital: Option<f64>,
     kilowatts: Option<f64>,
     irr: Option<f64>,
@@ -47,11 +47,17 @@ impl Measures {
                 .unwrap_or_default(),
             ..Self::default()
         };
-        let Some(spread) = case.is_priced().then(|| Spread::of(case)).flatten() else { return unpriced };
+        let Some(spread) = has_comparable_npv(case).then(|| Spread::of(case)).flatten() else {
+            return unpriced;
+        };
         Self {
-            verdict: verdict_name(spread.verdict()).into(),
+            verdict: msg!(
+                "{verdict} ({chance})",
+                verdict = verdict_name(spread.verdict()),
+                chance = chance(spread.chance_of_loss())
+            ),
             npv: Some(case.npv * to_shown),
-            chance_of_loss: chance(spread.chance_of_loss()),
+
             irr: case.irr(),
             payback: case.payback(),
             ..unpriced
@@ -65,8 +71,7 @@ impl Measures {
         let words = |label, value: fn(&Self) -> &Message| Column::text(label, rows.iter().map(value));
         vec![
             numbers(text!("NPV"), sums, 2, |row| row.npv),
-            words(text!("Verdict"), |row| &row.verdict),
-            words(text!("Chance of a loss"), |row| &row.chance_of_loss),
+            words(text!("Verdict (chance of a loss)"), |row| &row.verdict),
             numbers(text!("Capital"), sums, 2, |row| row.capital),
             numbers(text!("Capacity"), KILOWATTS, 0, |row| row.kilowatts),
             numbers(text!("IRR"), PERCENT, 1, |row| row.irr),

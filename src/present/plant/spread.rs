@@ -91,7 +91,8 @@ pub fn sensitivity_section(case: &Case, system: System) -> Option<Section> {
     let (swings, unit) = (swings(case), large_sums(case));
     let widest = swings.first()?;
     let lead = msg!(
-        "The first of these matters most. Alone, it takes the NPV from {least} to {most}.",
+        "{input} matters most. Alone, it takes the NPV from {least} to {most}.",
+        input = &widest.label,
         least = money(widest.npvs[0].min(widest.npvs[1]), currency(case)),
         most = money(widest.npvs[0].max(widest.npvs[1]), currency(case)),
     );

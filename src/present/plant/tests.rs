@@ -126,5 +126,6 @@ fn with_no_price_the_view_leads_with_the_break_even_price() {
     let project = site(r#""plant": { "basis": "forecast" }, "finance": { "assume_prices": false }"#);
     let Block::Verdict(lead) = &sections(&project)[0].blocks[0] else { panic!() };
     assert!(lead.english().starts_with("It breaks even with electricity at $0."));
-    assert!(!all_words(&project).contains("tariff"));
+    let words = all_words(&project);
+    assert!(!words.contains("tariff") && !words.contains("Likely"));
 }

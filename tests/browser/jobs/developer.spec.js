@@ -24,8 +24,9 @@ test("a developer sizes an engine on the forecast, and compares pipeline gas", a
   const verdict = page.locator(".verdict").first();
   await expect(page.getByText("How much each measurement counts").first()).toBeVisible();
   await expect(verdict).toContainText(/2028.2042|2028 to 2042/);
-  for (const name of ["Low case", "Middle case", "High case"])
-    await expect(figure(page, name)).toContainText("chance of more");
+  for (const chance of [90, 50, 10]) {
+    await expect(page.locator(".outputs .figures").first()).toContainText(`${chance} % chance of more`);
+  }
 
   await user.open("Energy and money");
   await user.fill("Wells already built", 120);

@@ -44,7 +44,7 @@ test("an operator gets gas, collection and CO2e by cell, and a plant on the tota
 
   await user.open("Energy and money");
   await expect(figure(page, "Capacity")).toContainText(/\d/);
-  await expect(figure(page, "NPV")).toContainText("$");
+  await expect(figure(page, "Break-even price")).toContainText("$/kWh");
   expect(user.steps).toBeLessThanOrEqual(18);
 
   const { waste, cells } = await savedProject(page);

@@ -52,7 +52,7 @@ pub fn CurrencyFields() -> impl IntoView {
     };
     view! {
         <div class="form">
-            <div class="field">
+            <div class="field currency">
                 <label for=id.clone()>{tr!("Currency")}</label>
                 <Picker id label=tr!("Currency") options value on_pick=pick />
             </div>
