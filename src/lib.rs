@@ -1,7 +1,8 @@
 //! Midden's engine: landfill gas generation, emissions, uncertainty, collection and money.
 //!
 //! Build a [`Project`], in code, from a project file or with [`new_site()`], and pass it to [`estimate()`], [`forecast()`],
-//! [`calibrate`], [`portfolio`], [`design`], [`compare()`] or [`appraise`]. [`read_waste`], [`read_gas`] and [`read_sites`] read its
+//! [`calibrate`], [`portfolio`], [`design`], [`compare()`], [`compliance()`] or [`appraise`].
+//! [`read_waste`], [`read_gas`] and [`read_sites`] read its
 //! tables from files.
 //!
 //! ```
@@ -36,8 +37,9 @@ pub use api::import::{
 pub use api::{
     appraise::{Appraisal, NpvSpread, Verdict},
     calibration::{Calibration, Fit, FittedParameter, Observation},
-    calls::{appraise, calibrate, compare, design, estimate, forecast, portfolio},
+    calls::{appraise, calibrate, compare, compliance, design, estimate, forecast, portfolio},
     compare::{CompareOptions, ComparedOption, Comparison},
+    compliance::{Acm0001, Compliance, ComplianceOptions, CompoundRelease, Nmoc, Pollutants, SubpartHh},
     design::{Blower, Design, Pipe},
     estimate::{CellEstimate, Estimate, ModelEstimate},
     forecast::{Band, Forecast, ForecastOptions},

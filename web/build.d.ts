@@ -22,6 +22,7 @@ declare module "build:bindings" {
     calibrate(project: string): never;
     portfolio(project: string): never;
     design(project: string): never;
+    compliance(project: string, options: string): never;
     appraise(project: string): never;
     compare(project: string, options: string): never;
     newSite(site: string): never;

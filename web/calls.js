@@ -129,6 +129,7 @@ export function createCalls(compiled) {
     design: onProject("design"),
     appraise: onProject("appraise"),
     compare: (project, options) => call((engine) => engine.compare(toJson(project), toJson(options ?? {}))),
+    compliance: (project, options) => call((engine) => engine.compliance(toJson(project), toJson(options ?? {}))),
     readWaste: onFile("readWaste"),
     readGas: onFile("readGas"),
     readSites: onFile("readSites"),

@@ -72,6 +72,7 @@ export function printAlone(report) {
   }
   addStyles(page);
   page.body.className = "midden";
+  page.documentElement.style.setProperty("--site-name", getComputedStyle(report).getPropertyValue("--site-name"));
   page.body.append(page.importNode(report, true));
   const originals = report.querySelectorAll("canvas");
   page

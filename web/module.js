@@ -43,6 +43,7 @@ export const {
   compare,
   design,
   appraise,
+  compliance,
   readWaste,
   readGas,
   readSites,

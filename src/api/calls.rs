@@ -4,6 +4,7 @@ use super::{
     appraise::Appraisal,
     calibration::Calibration,
     compare::{CompareOptions, Comparison},
+    compliance::{Compliance, ComplianceOptions},
     design::Design,
     estimate::Estimate,
     forecast::{Forecast, ForecastOptions},
@@ -12,7 +13,7 @@ use super::{
 use crate::{
     base::error::Result,
     engine::{
-        self, emissions::Emissions, plant::settings::PlantSettings, portfolio::PortfolioTotals, study::Study,
+        self, rules::Emissions, plant::settings::PlantSettings, portfolio::PortfolioTotals, study::Study,
     },
     project::Project,
 };
@@ -187,6 +188,29 @@ pub fn appraise(project: &Project) -> Result<Appraisal> {
 pub fn compare(project: &Project, options: CompareOptions) -> Result<Comparison> {
     check_settings(project)?;
     Comparison::of(project, options)
+}
+
+/// One year's figures under US subpart HH, the US NMOC tiers and ACM0001, and its pollutants after burning.
+///
+/// It is screening, not legal advice. `docs/rules.md` explains each rule.
+///
+/// ```
+/// use midden::{ComplianceOptions, Model, Project, Tonnes, WasteYear};
+///
+/// let waste = (2000..2020).map(|year| WasteYear::new(year, Tonnes(30_000.0)));
+/// let project = Project::new(waste, [Model::new("landgem")]);
+/// let nmoc = midden::compliance(&project, ComplianceOptions::default().year(2010))?.nmoc;
+///
+/// // Without the permitted capacity, nobody can say that the rule does not apply.
+/// assert_eq!((nmoc.applies, nmoc.first_year_over), (None, Some(2005)));
+/// # Ok::<(), midden::Error>(())
+/// ```
+///
+/// # Errors
+/// If the year is before the first waste, a key is unknown, or a value is outside its physical range.
+pub fn compliance(project: &Project, options: ComplianceOptions) -> Result<Compliance> {
+    check_settings(project)?;
+    Compliance::of(project, options)
 }
 
 /// Each refuses an unknown key or a bad value in one part of the project.

@@ -7,12 +7,7 @@ use crate::{
         quantity::{CubicMetres, Tonnes},
         series::sum_of,
     },
-    engine::{
-        emissions::{Emissions, MethaneBalance},
-        run::Run,
-        site::Site,
-        study::Study,
-    },
+    engine::{emissions::MethaneBalance, rules::Emissions, run::Run, site::Site, study::Study},
     project::Project,
 };
 use serde::Serialize;
@@ -90,7 +85,7 @@ pub struct CellEstimate {
 pub fn estimate(project: &Project) -> Result<Estimate> {
     let study = Study::of(project)?;
     let emissions = Emissions::of(project)?;
-    let unusual = emissions.fields.iter().filter_map(|field| field.warning(project.units));
+    let unusual = emissions.warnings.iter().cloned();
     let diverts = !study.site.compositions.diversion.is_empty();
     let diverted = sum_of(study.site.diverted().iter().filter(|_| diverts));
     Ok(Estimate {

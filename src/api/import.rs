@@ -1,7 +1,7 @@
 //! The public calls that read files.
 
 use crate::{
-    base::{error::Result, message::Message},
+    base::{error::Result, message::Message, units::System},
     engine::site::meter_reference,
     import::{Choices, Control, Found, Import, Target},
     present,
@@ -187,7 +187,7 @@ fn read(
     if let Some(temperature) = choices.take("meter_temperature") {
         meter.set("meter_temperature", temperature);
     }
-    let (meter, _) = Form::read("choices", &meter, meter_reference)?;
+    let (meter, _) = Form::read("choices", &meter, |form| meter_reference(form, System::Metric))?;
     let import = Import::new(target, vec![(file_name.to_owned(), bytes.len())], choices, meter);
     let (preview, outcome) = import.read(&import.open(bytes, &mut |_| ()), &mut |_| ());
     outcome?;

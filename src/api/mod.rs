@@ -4,6 +4,7 @@ pub mod appraise;
 pub mod calibration;
 pub mod calls;
 pub mod compare;
+pub mod compliance;
 pub mod design;
 pub mod estimate;
 pub mod forecast;

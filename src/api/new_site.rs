@@ -101,6 +101,18 @@ impl NewSite {
         self.with("tonnes_per_day", waste.0)
     }
 
+    /// The fraction by which the waste grows each year. The waste given is then that of the opening year.
+    #[must_use]
+    pub fn growth(self, a_year: f64) -> Self {
+        self.with("growth", a_year)
+    }
+
+    /// The permitted capacity. The last year's waste then goes on until the site is full.
+    #[must_use]
+    pub fn design_capacity(self, waste: Tonnes) -> Self {
+        self.with("design_capacity_t", waste.0)
+    }
+
     /// The first year of gas collection.
     #[must_use]
     pub fn wells_from(self, year: i32) -> Self {

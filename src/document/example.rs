@@ -3,14 +3,19 @@
 use super::{
     CellAddress, CellRange, Document, ExampleMark, PasteError, Place, SheetCell, TableId, paste::paste,
 };
-use crate::{base::units::System, engine::new_site::own_table, language::Language, project::Project};
+use crate::{
+    base::units::System,
+    engine::{new_site::own_table, site::switch_units},
+    language::Language,
+    project::Project,
+};
 use serde_json::{Map, Value};
 use std::sync::Arc;
 
 impl Document {
     pub fn of_example(id: String, mark: ExampleMark, units: System) -> Self {
         let mut project = mark.project();
-        project.units = units;
+        switch_units(&mut project, units);
         let mut document = Self::new(id, project);
         document.drafts.example = Some(mark);
         document
@@ -84,7 +89,7 @@ mod tests {
     use super::*;
     use crate::{
         base::quantity::Tonnes,
-        engine::{new_site::made_up_site, study::Study},
+        engine::{new_site::made_up_site, site::switch_units, study::Study},
         project::{WasteYear, examples::EXAMPLES},
     };
 

@@ -6,7 +6,6 @@ use crate::{
     base::message::{Message, verbatim},
     engine::{
         calibration::FitOptions,
-        emissions::{Gases, Tier1, read_inventory_year},
         forecast::read_uncertainty,
         models,
         options::NEW_CELL_FROM,
@@ -16,6 +15,7 @@ use crate::{
             money::{ActionCosts, FinanceTerms, Prices, Quotes},
             years::PLANT_START,
         },
+        rules::read_emissions,
         run::read_model,
         site::{CAPPED_FROM, CELL_NUMBERS, Conditions, SiteSettings, WELLS_FROM, cell_name},
         waste::{BIOREACTOR_FROM, Bioreactor, CLOSURE_YEAR, DIVERTED_FROM, DIVERTED_SHARE, read_composition},
@@ -100,7 +100,7 @@ fn read_all(form: &mut Form, place: Place, project: &Project) {
             }
         }
         Place::Bioreactor => _ = Bioreactor::read(form),
-        Place::Emissions => _ = (read_inventory_year(form), Gases::read(form), Tier1::read(form)),
+        Place::Emissions => _ = read_emissions(form, project),
         Place::Uncertainty => read_uncertainty(form, project),
         Place::Calibration => _ = FitOptions::read(form),
         Place::Collection => _ = (WasteGeometry::read(form), Pipework::read(form)),

@@ -10,7 +10,10 @@ use crate::{
         countries::COUNTRY,
         new_site::{Facts, TONNES_PER_DAY, TONNES_PER_YEAR},
         site::{RAIN, SITE_TYPE, TEMPERATURE, WELLS_FROM},
-        waste::builders::{CLOSED, OPENED},
+        waste::{
+            CAPACITY,
+            builders::{CLOSED, GROWTH, OPENED},
+        },
     },
     project::form::{Form, Opt},
 };
@@ -35,7 +38,7 @@ const KINDS: [Opt<()>; 5] = [
 ];
 
 /// Every question but the country, which has a list of its own.
-pub fn ask_quick_start(form: &mut Form) {
+pub fn ask_quick_start(form: &mut Form, is_in_us: bool) {
     let climate = form.choice(("climate", text!("Climate")), &CLIMATES, "", Text::EMPTY).0;
     form.when(climate == BY_WEATHER, |form| {
         [TEMPERATURE, RAIN].map(|param| form.optional(&param, Text::EMPTY))
@@ -49,6 +52,18 @@ pub fn ask_quick_start(form: &mut Form) {
     if a_day.and(a_year).is_some() {
         form.refuse(TONNES_PER_YEAR.key, text!("Enter the waste a day or a year, not both"));
     }
+    form.when(a_day.or(a_year).is_some(), |form| {
+        form.optional(
+            &GROWTH,
+            text!("From the opening year's waste. Leave it empty for the same waste each year."),
+        )
+    });
+    form.when(is_in_us || form.is_entered(CAPACITY.key), |form| {
+        form.optional(
+            &CAPACITY,
+            text!("As permitted. After the closing year, waste goes on until the site is full."),
+        )
+    });
     form.optional(
         &WELLS_FROM.named(WELLS_FROM.key, text!("Gas wells since, or planned for")),
         text!("A year. Leave it empty if there are no wells."),

@@ -215,7 +215,9 @@ impl Sheet {
             let name = columns[0].editable(cells.cell(0), system);
             let fault = if name.is_empty() {
                 cells.has_values().then(|| (0, missing_name(self.table).into()))
-            } else if names.insert(name.trim().to_lowercase(), row).is_some() {
+            } else if self.table != TableId::Surveys
+                && names.insert(name.trim().to_lowercase(), row).is_some()
+            {
                 Some((0, msg!("{name} is listed twice", name = verbatim(name))))
             } else {
                 row_fault(self.table, cells).filter(|_| cells.has_values() && faults.len() == before)
@@ -243,7 +245,7 @@ impl Sheet {
 /// The fault of a row that has values but nothing in its first column.
 fn missing_name(table: TableId) -> Text {
     match table {
-        TableId::Waste | TableId::Cells | TableId::CellWaste(_) | TableId::Measured => {
+        TableId::Waste | TableId::Cells | TableId::CellWaste(_) | TableId::Measured | TableId::Surveys => {
             text!("This row needs its year")
         }
         TableId::CompositionPeriods | TableId::Efficiency | TableId::Population => {

@@ -2,7 +2,7 @@ use super::{ExampleMark, Place, Sheet, field_draft::FieldDraft};
 use crate::{
     base::{message::Message, numbers::DecimalMark},
     engine::{
-        site::cell_name,
+        new_site, site::cell_name,
         waste::{DIVERSION, builders::PopulationPeriod},
     },
     present::entered::{SheetCell, SheetColumn, TableId},
@@ -131,7 +131,11 @@ impl Document {
             self.drafts.set_aside.extract_if(.., |model| model.kind == kind).collect();
         if is_wanted {
             self.edit(|project| {
-                project.models.extend(if earlier.is_empty() { vec![Model::new(kind)] } else { earlier })
+                project.models.extend(if earlier.is_empty() {
+                    vec![new_site::model_of_kind(kind)]
+                } else {
+                    earlier
+                })
             });
         } else {
             self.edit(|project| {

@@ -7,7 +7,11 @@ use super::{
 };
 use crate::{
     base::units,
-    engine::{models::yield_curve::YIELDS, waste::builders::PopulationPeriod},
+    engine::{
+        emissions::{SURVEY_RATE, SURVEYS},
+        models::yield_curve::YIELDS,
+        waste::{YEAR, builders::PopulationPeriod},
+    },
     present::{
         Column,
         entered::{SheetCell, SheetRow, TableId},
@@ -53,6 +57,13 @@ impl Sheet {
             }
             TableId::Measured => project.measured = rows.map(measurement).collect(),
             TableId::Compounds => project.compounds = rows.map(compound).collect(),
+            TableId::Surveys => {
+                let survey = |row: &SheetRow| serde_json::json!({ YEAR.key: year(row), SURVEY_RATE.key: row.number(1) });
+                match rows.map(survey).collect::<Vec<_>>() {
+                    none if none.is_empty() => project.emissions.reset(SURVEYS),
+                    surveys => project.emissions.set(SURVEYS, surveys),
+                }
+            }
             TableId::Population => *population = rows.map(population_period).collect(),
             TableId::YieldCurve(index) => {
                 let mut yields = vec![0.0];

@@ -140,6 +140,11 @@ impl Run {
         self.fields.iter().any(|field| field.key == key && field.entered)
     }
 
+    /// The option in force under one of the model's keys, if that key applies.
+    pub fn choice(&self, key: &str) -> Option<&'static str> {
+        self.fields.iter().find(|field| field.key == key)?.choice()
+    }
+
     /// What was assumed, if the project says nothing of collection.
     pub fn assumed_collection(&self, site: &Site) -> Option<Message> {
         if site.tells_of_collection() || self.plan.collection_is_entered {

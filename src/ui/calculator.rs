@@ -12,6 +12,7 @@ use super::{
 use crate::{
     api::{calls, wasm::thrown},
     document::Document,
+    engine::site::switch_units,
     project::{Project, from_json},
 };
 use any_spawner::Executor;
@@ -56,7 +57,8 @@ impl Calculator {
             let saver = Autosaver::provide(store);
             saver.open_first(move || {
                 let Some(mut project) = project else { return example(None, units.unwrap_or_default()) };
-                project.units = units.unwrap_or(project.units);
+                let system = units.unwrap_or(project.units);
+                switch_units(&mut project, system);
                 Document::new(host::fresh_id(), project)
             });
             shell::open_links(store, saver);
@@ -90,7 +92,8 @@ impl Calculator {
             self.saver.change_storage();
         }
         if let Some(mut project) = project.filter(|_| self.saver.last_project().is_none()) {
-            project.units = new.units.unwrap_or(project.units);
+            let system = new.units.unwrap_or(project.units);
+            switch_units(&mut project, system);
             if project != *store.project.get_untracked() {
                 self.saver.open_unchanged(project);
             }

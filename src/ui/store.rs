@@ -14,8 +14,8 @@ use crate::{
         units::System,
     },
     document::{Document, UndoLog, is_same_project},
-    engine::study::Study,
-    present::{Table, View, YearFrame, export, gas::GasUnits},
+    engine::{site::switch_units, study::Study},
+    present::{Table, View, YearFrame, export, gas::GasUnits, report::ReportPreset},
     project::Project,
 };
 use leptos::prelude::*;
@@ -74,7 +74,8 @@ pub struct Store {
     pub is_dark: RwSignal<bool>,
     pub csv_mark: RwSignal<DecimalMark>,
     pub gas_units: RwSignal<GasUnits>,
-    /// The report's ticks that differ from their defaults.
+    pub report_preset: RwSignal<ReportPreset>,
+    /// The report's ticks that differ from its preset's.
     pub report_changes: RwSignal<BTreeSet<&'static str>>,
     pub notices: RwSignal<Vec<Notice>>,
     /// Setting this opens the import dialog.
@@ -139,6 +140,7 @@ impl Store {
             is_dark: RwSignal::new(false),
             csv_mark: RwSignal::new(DecimalMark::Point),
             gas_units: RwSignal::default(),
+            report_preset: RwSignal::default(),
             report_changes: RwSignal::default(),
             notices: RwSignal::default(),
             import: RwSignal::new_local(None),
@@ -199,7 +201,7 @@ impl Store {
     /// Switching units is allowed even when the calculator is read-only.
     pub fn set_system(self, system: System) {
         let mut document = self.document();
-        document.edit(|project| project.units = system);
+        document.edit(|project| switch_units(project, system));
         self.replace(document);
     }
 

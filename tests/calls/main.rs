@@ -3,6 +3,7 @@
 
 mod builders;
 mod calibrate;
+mod compliance;
 mod design;
 mod new_site;
 mod readers;

@@ -8,6 +8,7 @@ export * from "./portfolio";
 export * from "./design";
 export * from "./plant";
 export * from "./compare";
+export * from "./compliance";
 export * from "./import";
 export * from "./mount";
 export { default } from "./mount";

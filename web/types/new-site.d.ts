@@ -22,6 +22,10 @@ export interface NewSite {
   tonnes_per_year?: number;
   /** The mean over all 365 days. */
   tonnes_per_day?: number;
+  /** A fraction a year, such as 0.02. The waste given is then that of the opening year. */
+  growth?: number;
+  /** The permitted capacity. The last year's waste then goes on until the site is full. */
+  design_capacity_t?: number;
   /** The first year of gas collection. Left out, `never`. */
   wells_from?: number | "never";
   /** The year that counts as now. Left out, this year. */

@@ -73,6 +73,14 @@ pub fn compare(project: &str, options: &str) -> Result<JsValue, JsValue> {
     )
 }
 
+#[wasm_bindgen]
+pub fn compliance(project: &str, options: &str) -> Result<JsValue, JsValue> {
+    answer(
+        Project::from_json(project)
+            .and_then(|project| calls::compliance(&project, from_json("options", options)?)),
+    )
+}
+
 #[wasm_bindgen(js_name = readWaste)]
 pub fn read_waste(bytes: &[u8], file_name: &str, choices: &str) -> Result<JsValue, JsValue> {
     answer(from_json("choices", choices).and_then(|choices| import::read_waste(bytes, file_name, &choices)))

@@ -1,10 +1,10 @@
 //! Carbon dioxide, NMOC and trace compounds, from their concentrations in the gas.
 
-use super::LISTED;
+use super::{Class, LISTED};
 use crate::{
     base::{
         error::{Error, Result},
-        message::{Message, Text, verbatim},
+        message::{Message, verbatim},
         quantity::{KMOL_PER_M3_AT_20_C, Reference},
         units::{self, Unit},
     },
@@ -22,11 +22,15 @@ const NMOC: Param = CONCENTRATION.named("nmoc_ppmv", text!("NMOC as hexane")).us
 const HEXANE_WEIGHT: f64 = 86.18;
 const CO2_WEIGHT: f64 = 44.01;
 
-/// NMOC in ppmv, without and with co-disposal.
-const NMOC_BASES: [Opt<[f64; 2]>; 3] = [
-    ("inventory", text!("Inventory"), [600.0, 2400.0]),
-    ("caa", text!("Clean Air Act"), [4000.0, 4000.0]),
-    ("landgem_2", text!("Inventory, LandGEM 2"), [595.0, 2420.0]),
+pub const SO2_WEIGHT: f64 = 64.066;
+
+/// NMOC in ppmv without and with co-disposal, and then carbon monoxide.
+const BASES: [Opt<([f64; 2], f64)>; 5] = [
+    ("inventory", text!("Inventory, LandGEM 3.02"), ([600.0, 2400.0], 140.0)),
+    ("caa", text!("Clean Air Act, LandGEM 3.02"), ([4000.0, 4000.0], 140.0)),
+    ("inventory_3_1", text!("Inventory, LandGEM 3.1"), ([550.0, 2400.0], 105.0)),
+    ("caa_3_1", text!("Clean Air Act, LandGEM 3.1"), ([4000.0, 4000.0], 110.0)),
+    ("landgem_2", text!("Inventory, LandGEM 2"), ([595.0, 2420.0], 140.0)),
 ];
 
 #[derive(Debug, Clone, PartialEq)]
@@ -36,19 +40,33 @@ pub struct Pollutant {
     pub name: Message,
     pub ppmv: f64,
     pub molecular_weight: f64,
-    pub class: Text,
+    pub class: Class,
+    pub chlorine_atoms: u8,
+    /// Whether a flare destroys it.
+    pub burns: bool,
     /// Whether the concentration is the user's own.
     pub own: bool,
 }
 
 impl Pollutant {
-    fn new(name: impl Into<Message>, ppmv: f64, molecular_weight: f64, class: Text) -> Self {
-        Self { key: String::new(), name: name.into(), ppmv, molecular_weight, class, own: false }
+    fn new(name: impl Into<Message>, ppmv: f64, molecular_weight: f64) -> Self {
+        let (key, name, class) = (String::new(), name.into(), Class::Neither);
+        Self { key, name, ppmv, molecular_weight, class, chlorine_atoms: 0, burns: true, own: false }
     }
 
     /// All the gas that is not methane.
     pub fn carbon_dioxide(methane_fraction: f64) -> Self {
-        Self::new(text!("Carbon dioxide"), (1.0 - methane_fraction) * 1e6, CO2_WEIGHT, Text::EMPTY)
+        Self {
+            burns: false,
+            ..Self::new(text!("Carbon dioxide"), (1.0 - methane_fraction) * 1e6, CO2_WEIGHT)
+        }
+    }
+
+    /// By its stored name, so that a compound of the user's own counts too.
+    pub fn sulphur_atoms(&self) -> f64 {
+        let key = self.key.to_lowercase();
+        let has = |parts: &[&str]| f64::from(parts.iter().any(|part| key.contains(part)));
+        has(&["sulfide", "sulphide", "mercaptan"]) + has(&["disulfide", "disulphide"])
     }
 
     /// Tonnes of this pollutant in the gas that holds one tonne of methane.
@@ -62,6 +80,8 @@ impl Pollutant {
 pub struct Gases {
     pub nmoc: Pollutant,
     pub traces: Vec<Pollutant>,
+    /// Whether NMOC is left at a default that is meant for inventories and not for permits.
+    pub is_inventory_default: bool,
 }
 
 impl Gases {
@@ -71,27 +91,29 @@ impl Gases {
             false,
             text!("Raises NMOC, benzene and toluene"),
         );
-        let by_basis = form
-            .choice(
-                ("nmoc_basis", text!("NMOC default")),
-                &NMOC_BASES,
-                "inventory",
-                text!("LandGEM's sets of concentrations"),
-            )
-            .2;
-        let nmoc = form.number(
-            &NMOC,
-            by_basis[usize::from(co_disposal)],
-            text!("US EPA 2005, LandGEM 3.02 user's guide"),
-        );
+        let help =
+            text!("LandGEM 3.1's are from a transcription, and its 550 ppmv is for waste placed from 1992");
+        let &(basis, _, (by_basis, carbon_monoxide)) =
+            form.choice(("nmoc_basis", text!("Default concentrations")), &BASES, "inventory", help);
+        let nmoc = form.number(&NMOC, by_basis[usize::from(co_disposal)], text!("US EPA's LandGEM"));
         let traces = LISTED.iter().map(|listed| {
-            let ppmv = if co_disposal { listed.co_disposal_ppmv } else { listed.ppmv };
-            let pollutant = Pollutant::new(listed.name, ppmv, listed.molecular_weight, listed.class);
-            Pollutant { key: listed.key().to_owned(), ..pollutant }
+            let ppmv = match listed.key() {
+                "Carbon monoxide" => carbon_monoxide,
+                _ if co_disposal => listed.co_disposal_ppmv,
+                _ => listed.ppmv,
+            };
+            Pollutant {
+                key: listed.key().to_owned(),
+                class: listed.class,
+                chlorine_atoms: listed.chlorine_atoms,
+                burns: listed.key() != "Mercury (total)",
+                ..Pollutant::new(listed.name, ppmv, listed.molecular_weight)
+            }
         });
         Self {
-            nmoc: Pollutant::new(text!("NMOC"), nmoc, HEXANE_WEIGHT, Text::EMPTY),
+            nmoc: Pollutant::new(text!("NMOC"), nmoc, HEXANE_WEIGHT),
             traces: traces.collect(),
+            is_inventory_default: !basis.starts_with("caa") && !form.is_entered(NMOC.key),
         }
     }
 
@@ -112,7 +134,7 @@ impl Gases {
             let own = match listed {
                 Some(listed) => &mut self.traces[listed],
                 None => {
-                    let unlisted = Pollutant::new(verbatim(name), 0.0, 0.0, Text::EMPTY);
+                    let unlisted = Pollutant::new(verbatim(name), 0.0, 0.0);
                     self.traces.push(Pollutant { key: name.to_owned(), ..unlisted });
                     let last = self.traces.len() - 1;
                     &mut self.traces[last]

@@ -109,8 +109,17 @@ pub struct Uncertainty {
 
 impl Uncertainty {
     pub fn read(form: &mut Form, facts: &SiteFacts) -> Self {
-        let tonnage = spread(form, &TONNAGE, 0.1, text!("IPCC 2006, table 3.5, for weighed waste; recalled"));
-        let source = text!("Of each material or stream. IPCC 2006, table 3.5, with some sampling; recalled");
+        let tonnage = spread(
+            form,
+            &TONNAGE,
+            0.1,
+            text!(
+                "IPCC 2006, table 3.5, for weighed waste; not checked against the source. The IPCC's ranges are 95 % intervals, so this errs wide"
+            ),
+        );
+        let source = text!(
+            "Of each material or stream. IPCC 2006, table 3.5, a 95 % interval, with some sampling; not checked against the source"
+        );
         let composition = spread(form, &COMPOSITION, 0.3, source);
         let decay = spread(
             form,
@@ -120,7 +129,12 @@ impl Uncertainty {
         );
         let (gas_yield, collection) = form.when(facts.metered.is_none(), |form| {
             (
-                spread(form, &YIELD, 0.2, text!("IPCC 2006, table 3.5, for DOCf; recalled")),
+                spread(
+                    form,
+                    &YIELD,
+                    0.2,
+                    text!("IPCC 2006, table 3.5, a 95 % interval for DOCf; not checked against the source"),
+                ),
                 spread(
                     form,
                     &COLLECTION,

@@ -7,7 +7,7 @@ use super::{
 use crate::{
     base::{quantity::Reference, units},
     engine::{decay::Timing, site::Conditions},
-    project::form::{Form, Param},
+    project::form::{Field, Form, Param},
 };
 
 pub const KIND: Kind = Kind {
@@ -27,9 +27,20 @@ pub const KIND: Kind = Kind {
 const PHI: Param = Param::new("phi", text!("Model correction φ"), units::NONE, 0.0, 1.0).usual(0.7, 1.0);
 const CAPTURED: Param = Param::fraction("captured_fraction", text!("Captured in the baseline f"));
 
+const EXISTING_SITE_PHI: f64 = 0.75;
+/// Tool 04 and ACM0001 fix it, whatever the cover.
+pub const TOOL_OXIDATION: f64 = 0.1;
+
+/// The share of the methane generated that is tool 04's baseline. Another model's fields give the tool's defaults.
+pub fn baseline_share(fields: &[Field]) -> f64 {
+    let value = |param: Param| Some(fields.iter().find(|field| field.key == param.key)?.number()?.1);
+    value(PHI).unwrap_or(EXISTING_SITE_PHI) * (1.0 - value(CAPTURED).unwrap_or(0.0)) * (1.0 - TOOL_OXIDATION)
+}
+
 fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
     let site = SiteFactors::read(form, conditions);
-    let phi = form.number(&PHI, 0.75, text!("Tool 04 for an existing site; recalled, not confirmed"));
+    let phi =
+        form.number(&PHI, EXISTING_SITE_PHI, text!("Tool 04 for an existing site, from a transcription"));
     let captured = form.number(&CAPTURED, 0.0, text!("What rules or contracts would have captured anyway"));
     let mut plan = ipcc::by_material(form, conditions, &site, false, Timing::Integral { start: 0.0 });
     let baseline = phi * (1.0 - captured) * (1.0 - conditions.balance.oxidation) * conditions.balance.gwp;
@@ -40,5 +51,8 @@ fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
         unit: units::TONNES_A_YEAR,
         series,
     }];
+    if conditions.balance.oxidation != TOOL_OXIDATION {
+        plan.warnings.push(msg!("Tool 04 fixes oxidation at 10 %, and credits by ACM0001 take that. The baseline in this model's table takes the site's own."));
+    }
     plan
 }

@@ -39,7 +39,8 @@ pub const KIND: Kind = Kind {
 };
 
 pub const METHANE_PER_CARBON: f64 = 16.0 / 12.0;
-pub const K_SOURCE: Text = text!("IPCC 2006, table 3.3, from a transcription");
+pub const K_SOURCE: Text = text!("IPCC 2006, table 3.3");
+const AS_WOOD: Text = text!("Midden's own choice: the same as wood");
 const DELAY: Param =
     Param::new("delay_months", text!("Delay before decay"), Unit::of(text!("months")), 0.0, 6.0);
 pub const DECAY_FACTOR: Param =
@@ -204,12 +205,16 @@ pub fn by_material(
 impl Component {
     fn read(&self, form: &mut Form, climate: usize, refined: bool) -> [f64; 3] {
         let is_demolition = self.feed == Feed::Stream(Stream::Demolition);
-        let doc_source = if is_demolition {
-            text!("IPCC 2006, table 2.5; recalled, not confirmed")
-        } else {
-            text!("IPCC 2006, chapter 2, from a transcription")
+        let doc_source =
+            if is_demolition { text!("IPCC 2006, table 2.5") } else { text!("IPCC 2006, chapter 2") };
+        let k_source = match self.feed {
+            Feed::Stream(Stream::Demolition) => AS_WOOD,
+            Feed::Material(Material::Nappies) => text!("Midden's own choice: the same as garden waste"),
+            _ => K_SOURCE,
         };
-        let (docf, docf_source) = if refined {
+        let (docf, docf_source) = if refined && is_demolition {
+            (self.docf_2019, AS_WOOD)
+        } else if refined {
             (self.docf_2019, text!("IPCC 2019, table 3.0, from a transcription"))
         } else {
             (0.5, text!("IPCC 2006, section 3.2.3"))
@@ -217,7 +222,7 @@ impl Component {
         [
             form.number(&self.params[0], self.doc, doc_source),
             form.number(&self.params[1], docf, docf_source),
-            form.number(&self.params[2], self.k[climate], K_SOURCE),
+            form.number(&self.params[2], self.k[climate], k_source),
         ]
     }
 }
@@ -225,11 +230,12 @@ impl Component {
 pub fn assume_composition(form: &mut Form, conditions: &Conditions, refined: bool, plan: &mut Plan) {
     let has_mixture = conditions.streams.keys().any(|stream| stream.is_mixture());
     let is_needed = has_mixture && !conditions.has_composition;
-    let source = text!("IPCC table 2.3, from a transcription. Used until you enter a composition");
+    let source = text!("IPCC 2006, table 2.3, from a transcription. Used until you enter a composition");
     let label = text!("Regional composition");
     let old = form.when(is_needed && !refined, |form| {
         form.choice(("region_2006", label), &REGIONS_2006, "north_america", source)
     });
+    let source = text!("IPCC 2019, table 2.3. Used until you enter a composition");
     let new = form.when(is_needed && refined, |form| {
         form.choice(("region_2019", label), &REGIONS_2019, "northern_america", source)
     });

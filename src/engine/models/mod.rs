@@ -1,7 +1,7 @@
 //! The generation models. Each is one file that turns its parameters into yield curves.
 
 mod afvalzorg;
-mod cdm;
+pub mod cdm;
 mod china;
 mod french_eprtr;
 mod gassim;
@@ -13,7 +13,7 @@ mod origins;
 mod params;
 mod plan;
 mod scholl_canyon;
-mod subpart_hh;
+pub mod subpart_hh;
 mod sweet;
 mod tabasaran;
 mod tno;

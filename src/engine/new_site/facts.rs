@@ -12,7 +12,10 @@ use crate::{
         countries::{COUNTRY, Country},
         models::{CLIMATES, SITE_TYPES},
         site::{SITE_TYPE, Weather, WellsFrom, read_as_of},
-        waste::builders::{CLOSED, OPENED, checked_span},
+        waste::{
+            CAPACITY,
+            builders::{CLOSED, GROWTH, OPENED, checked_span},
+        },
     },
     project::form::{Form, Key, Opt, Param, Settings, Shape},
 };
@@ -35,7 +38,10 @@ pub struct Facts {
     /// With its MCF.
     pub site_type: &'static Opt<f64>,
     pub years: RangeInclusive<i32>,
+    /// In the opening year.
     pub waste_a_year: Tonnes,
+    pub growth: f64,
+    pub capacity_t: Option<f64>,
     pub wells_from: Option<i32>,
     pub as_of: Option<i32>,
 }
@@ -57,6 +63,8 @@ impl Facts {
             [OPENED, CLOSED].map(|param| form.optional(&param, Text::EMPTY).map(|year| year as i32));
         let years = opened.zip(closed).map(|(opened, closed)| checked_span(form, opened, closed));
         let amounts = [TONNES_PER_YEAR, TONNES_PER_DAY].map(|param| form.optional(&param, Text::EMPTY));
+        let growth = form.number(&GROWTH, 0.0, Text::EMPTY);
+        let capacity_t = form.optional(&CAPACITY, Text::EMPTY);
         let wells_from = match WellsFrom::read(form, Text::EMPTY) {
             WellsFrom::Year(year) => Some(year),
             WellsFrom::Never | WellsFrom::Unstated => None,
@@ -78,6 +86,8 @@ impl Facts {
                 .map_err(|cause| Error::invalid("climate", cause))?,
             years: years.ok_or_else(missing_year)?,
             waste_a_year: waste_a_year(amounts)?,
+            growth,
+            capacity_t,
             weather,
             weather_keys,
             site_type,

@@ -3,7 +3,7 @@
 use super::{Facts, model, plant::adopt_plant_assumptions, practice::Practice};
 use crate::{
     base::{error::Result, units::System},
-    engine::{countries::COUNTRY, site::Site},
+    engine::{countries::COUNTRY, models::subpart_hh, site::Site, waste::CAPACITY},
     project::{Model, Project, WasteYear},
 };
 use serde_json::Value;
@@ -38,12 +38,21 @@ fn in_us_units(project: Project) -> Project {
 
 /// Refuses facts that no site could have, such as wells before the waste.
 pub fn project(facts: &Facts) -> Result<Project> {
-    let waste = facts.years.clone().map(|year| WasteYear::new(year, facts.waste_a_year).estimated());
+    let grown = |year: i32| facts.waste_a_year * (1.0 + facts.growth).powi(year - facts.years.start());
+    let waste = facts.years.clone().map(|year| WasteYear::new(year, grown(year)).estimated());
     let mut project = Project::new(waste, [model::choose(facts).0]);
     project.site = facts.weather_keys.clone();
+    if let Some(tonnes) = facts.capacity_t {
+        project.site.set(CAPACITY.key, tonnes);
+    }
     let project = for_this_site(for_every_site(project, facts.as_of), facts);
     Site::of(&project)?;
     Ok(project)
+}
+
+/// A model as it is added to any project today.
+pub fn model_of_kind(kind: &str) -> Model {
+    if kind == subpart_hh::KIND.key { Model::new(kind).with("rule", "amended") } else { Model::new(kind) }
 }
 
 /// An empty project for a user who brings a table and has said nothing else about the site.

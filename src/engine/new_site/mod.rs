@@ -9,6 +9,6 @@ mod practice;
 
 pub use example::made_up_site;
 pub use facts::{Facts, TONNES_PER_DAY, TONNES_PER_YEAR};
-pub use keys::{own_table, project};
+pub use keys::{model_of_kind, own_table, project};
 pub use model::reasons;
 pub use plant::{adopt_plant_assumptions, lacks_plant_assumptions};

@@ -4,13 +4,13 @@ use crate::{
     base::message::Text,
     engine::{
         calibration::FitOptions,
-        emissions::read_emissions,
         forecast::read_uncertainty,
         plant::{
             collection::WellRule,
             energy::Plant,
             settings::{read_collection, read_finance, read_plant},
         },
+        rules::read_emissions,
         site::SiteSettings,
         waste::Bioreactor,
     },
@@ -44,7 +44,7 @@ macro_rules! section {
 pub const SECTIONS: &[Section] = &[
     Section { key: "", ..section!(site, text!("Site"), |form, project| SiteSettings::read(form, project)) },
     section!(bioreactor, text!("Bioreactor"), |form, _| Bioreactor::read(form)),
-    section!(emissions, text!("Emissions"), |form, _| read_emissions(form)),
+    section!(emissions, text!("Emissions"), |form, project| read_emissions(form, project)),
     section!(uncertainty, text!("Uncertainty"), |form, project| read_uncertainty(form, project)),
     section!(calibration, text!("Calibration"), |form, _| FitOptions::read(form)),
     section!(collection, text!("Collection"), |form, _| read_collection(form)),

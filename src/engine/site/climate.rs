@@ -29,12 +29,17 @@ pub struct Weather {
     is_borderline: bool,
 }
 
+pub fn read_rain(form: &mut Form) -> Option<f64> {
+    form.optional(&RAIN, text!("The long-term mean. It sets the climate zone, and k in the US rules"))
+}
+
 impl Weather {
     pub fn read(form: &mut Form) -> Self {
-        let help = text!("With the rain, picks each model's climate zone. Hot is above 20 °C");
+        let help = text!(
+            "With the rain, picks each model's climate zone. Hot is above 20 °C, and then wet is from 1,000 mm"
+        );
         let temperature_c = form.optional(&TEMPERATURE, help);
-        let help = text!("A hot site is wet from 1,000 mm; a cooler one if rain exceeds evapotranspiration");
-        let rain_mm = form.optional(&RAIN, help);
+        let rain_mm = read_rain(form);
         let (mean, hot) = (temperature_c.unwrap_or(0.0), temperature_c.is_some_and(|celsius| celsius > 20.0));
         let estimate = 58.93 * biotemperature(mean);
         let source = text!(

@@ -82,11 +82,11 @@ pub fn read_collection(form: &mut Form) -> (Cover, f64) {
             ("cover", text!("Cover")),
             &COVERS,
             "intermediate",
-            text!("Daily cover collects 60 %, intermediate 75 % and final 95 %"),
+            text!("Daily cover collects 60 %, intermediate 75 % and final 95 %, by the US rule until 2024. It now has 50, 65 and 85 %"),
         )
         .2;
     let source = text!(
-        "40 CFR 98, table HH-3. A value entered here also replaces the China and subpart HH models' own"
+        "40 CFR 98, table HH-3 as it stood until 2024. A value entered here also replaces the China and subpart HH models' own"
     );
     (cover, form.number(&COLLECTION, by_cover, source))
 }
@@ -124,10 +124,11 @@ impl Balance {
                 text!("An enclosed flare destroys 90 % and an open one 50 %, under the CDM"),
             )
             .2;
+        form.section(text!("Destruction and warming potential"));
         let destruction = form.number(
             &DESTRUCTION,
             by_flare,
-            text!("By the type of flare. The CDM values are from a transcription"),
+            text!("By the type of flare. The enclosed flare's 90 % is from a transcription"),
         );
         let by_report = form
             .choice(

@@ -260,6 +260,14 @@ impl Site {
         self.parts().filter_map(|part| part.works.wells_from.first_year()).min()
     }
 
+    pub fn collects_in(&self, year: i32) -> bool {
+        self.first_wells().is_some_and(|first| year >= first)
+    }
+
+    pub fn measured_in(&self, year: i32) -> Option<&Measured> {
+        self.measured.iter().find(|point| point.year == year)
+    }
+
     pub fn has_metered_gas(&self) -> bool {
         self.measured.iter().any(|point| point.methane_t > 0.0)
     }

@@ -5,11 +5,11 @@ use crate::{
         error::{Error, Result},
         message::Text,
         quantity::{HOURS_A_YEAR, Reference},
-        units,
+        units::{self, System},
     },
     engine::waste::check_years,
     project::{
-        Measurement,
+        Measurement, Project,
         form::{Form, Opt, Param},
     },
 };
@@ -28,16 +28,36 @@ const METERS: [Opt<Reference>; 3] = [
 pub struct Measured {
     pub year: i32,
     pub methane_t: f64,
+    /// `None` if it was given by mass.
+    pub flow: Option<MeteredFlow>,
 }
 
-pub fn meter_reference(form: &mut Form) -> Reference {
-    form.choice(
-        ("meter_temperature", text!("Measured flows are at")),
-        &METERS,
-        "0c",
-        text!("See the flow meter's data sheet"),
-    )
-    .2
+/// A year's mean flow, as the meter gave it.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct MeteredFlow {
+    pub methane_m3_h: f64,
+    pub celsius: f64,
+}
+
+const METER: &str = "meter_temperature";
+
+fn usual_meter(system: System) -> &'static str {
+    if system == System::Us { "60f" } else { "0c" }
+}
+
+pub fn meter_reference(form: &mut Form, system: System) -> Reference {
+    let help = text!("See the flow meter's data sheet. The default is 60 °F in US units, and 0 °C in metric");
+    form.choice((METER, text!("Measured flows are at")), &METERS, usual_meter(system), help).2
+}
+
+/// Changes the units shown. Flows that are already entered keep their temperature, so no result moves.
+pub fn switch_units(project: &mut Project, system: System) {
+    let mut rows = project.measured.iter().chain(project.sites.iter().flat_map(|site| &site.measured));
+    if system != project.units && project.site.get(METER).is_none() && rows.any(|row| row.gas_m3_h.is_some())
+    {
+        project.site.set(METER, usual_meter(project.units));
+    }
+    project.units = system;
 }
 
 /// Why a row does not say how much methane was collected.
@@ -63,7 +83,8 @@ pub fn read(rows: &[Measurement], meter: Reference, site_fraction: f64) -> Resul
         let methane_m3_h = checked(&FLOW, row.gas_m3_h, 0.0)?
             * checked(&METHANE_SHARE, row.methane_fraction, site_fraction)?;
         let methane_t = checked(&METHANE_MASS, row.methane_t, meter.methane_t(methane_m3_h * HOURS_A_YEAR))?;
-        measured.push(Measured { year: row.year, methane_t });
+        let flow = row.gas_m3_h.map(|_| MeteredFlow { methane_m3_h, celsius: meter.celsius });
+        measured.push(Measured { year: row.year, methane_t, flow });
     }
     measured.sort_by_key(|point| point.year);
     Ok(measured)

@@ -40,7 +40,7 @@ impl SiteSettings {
             works: Works::read(form),
             as_of: read_as_of(form),
             last_year: read_last_year(form),
-            meter: meter_reference(form),
+            meter: meter_reference(form, project.units),
         }
     }
 }

@@ -35,13 +35,14 @@ pub struct Closure {
     gaps: Gaps,
 }
 
+pub fn read_capacity(form: &mut Form) -> Option<f64> {
+    form.optional(&CAPACITY, text!("The table's last rate repeats until the site is full, as in LandGEM"))
+}
+
 impl Closure {
     pub fn read(form: &mut Form) -> Self {
         let year = form.optional(&CLOSURE_YEAR, text!("The table's last rate repeats through this year"));
-        let capacity_t = form.optional(
-            &CAPACITY,
-            text!("The table's last rate repeats until the site is full, as in LandGEM"),
-        );
+        let capacity_t = read_capacity(form);
         let help = text!("For years that have no row between two that do");
         let gaps = form.choice(("missing_years", text!("Missing years")), &GAPS, "empty", help).2;
         Self { year: year.map(|year| year as i32), capacity_t, gaps }

@@ -9,7 +9,7 @@ mod history;
 pub mod potential;
 
 pub use bioreactor::{BIOREACTOR_FROM, Bioreactor};
-pub use closure::{CAPACITY, CLOSURE_YEAR, Closure};
+pub use closure::{CAPACITY, CLOSURE_YEAR, Closure, read_capacity};
 pub use composition::{Compositions, SHARE, composition_fault, read_composition};
 pub use diversion::{
     ByDestination, DIVERSION, DIVERTED_FROM, DIVERTED_SHARE, Destination, Diversion, DiversionRow,

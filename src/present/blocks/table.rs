@@ -24,6 +24,8 @@ pub struct Column {
     pub cells: Cells,
     /// For a text column of values that each have their own unit: those that are numbers, in full.
     behind_text: Vec<Option<f64>>,
+    /// For a column of sources: only whether each value is a default.
+    origins: Vec<Text>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -51,7 +53,7 @@ pub enum Precision {
 
 impl Column {
     fn new(label: Message, unit: Unit, cells: Cells) -> Self {
-        Self { label, unit, cells, behind_text: Vec::new() }
+        Self { label, unit, cells, behind_text: Vec::new(), origins: Vec::new() }
     }
 
     /// Takes plain numbers, or optional ones where some cells are empty.
@@ -102,6 +104,19 @@ impl Column {
             Cells::Years(years) => years.truncate(rows),
             Cells::Text(texts) => texts.truncate(rows),
         }
+    }
+
+    /// At most `count` rows, from the one at `first`.
+    pub fn part(&self, first: usize, count: usize) -> Self {
+        let (mut part, first) = (self.clone(), first.min(self.len()));
+        part.behind_text.drain(..first.min(self.behind_text.len()));
+        match &mut part.cells {
+            Cells::Numbers(values, _) => drop(values.drain(..first)),
+            Cells::Years(years) => drop(years.drain(..first)),
+            Cells::Text(texts) => drop(texts.drain(..first)),
+        }
+        part.truncate(count);
+        part
     }
 
     /// Whether it holds values, each with a unit of its own, rather than names.
@@ -188,9 +203,26 @@ impl Table {
                     field.number().map_or(Message::default(), |(param, _)| param.unit.symbol(system))
                 }),
             ),
-            Column::text(text!("Source"), given.iter().map(|(field, _)| source(field))),
+            Column {
+                origins: given
+                    .iter()
+                    .map(
+                        |(field, _)| {
+                            if field.entered { text!("Set for this site") } else { text!("Default") }
+                        },
+                    )
+                    .collect(),
+                ..Column::text(text!("Source"), given.iter().map(|(field, _)| source(field)))
+            },
         ];
         Self::new(title, columns)
+    }
+
+    /// Takes the advice on each input out of a table of fields.
+    pub fn keep_origins_only(&mut self) {
+        for column in self.columns.iter_mut().filter(|column| !column.origins.is_empty()) {
+            *column = Column::text(&column.label, &column.origins);
+        }
     }
 
     pub fn of_figures(title: impl Into<Message>, figures: &[Figure]) -> Self {

@@ -36,6 +36,13 @@ impl YearFrame {
         }
     }
 
+    /// The frame of a short report, which stops where a chart would open.
+    pub fn brief(site: &Site) -> Self {
+        let (frame, run) = (Self::of(site), (site.history.first_year, site.history.last_year()));
+        let last = frame.closed.max(frame.now).map_or(run.1, |year| year + YEARS_OF_TAIL);
+        Self { cut: Some(Cut { run, last_shown: last.min(site.last_shown) }), ..frame }
+    }
+
     /// Drops the years after the last one shown. What has a span of its own, such as a plant's life, stays whole.
     pub fn cut(self, blocks: &mut [Block]) {
         let Some(cut) = self.cut else { return };

@@ -9,7 +9,7 @@ use crate::{
         units,
     },
     engine::{
-        emissions::{CONCENTRATION, MOLECULAR_WEIGHT},
+        emissions::{CONCENTRATION, MOLECULAR_WEIGHT, SURVEY_RATE, SURVEYS},
         models::yield_curve::{HOFSTETTER, YIELDS},
         site::{EFFICIENCY, FLOW, METHANE_MASS, METHANE_SHARE},
         waste::{
@@ -39,6 +39,7 @@ pub enum TableId {
     Efficiency,
     Measured,
     Compounds,
+    Surveys,
     Population,
     /// The curve of the model at this index.
     YieldCurve(usize),
@@ -75,6 +76,7 @@ impl TableId {
             Self::Efficiency => text!("Collection efficiency by year"),
             Self::Measured => text!("Measured recovery"),
             Self::Compounds => text!("Your own concentrations"),
+            Self::Surveys => text!("Measured emissions"),
             Self::Population => text!("Changes by period"),
             Self::YieldCurve(_) => text!("Yield by age"),
         }
@@ -94,6 +96,7 @@ impl TableId {
             Self::Measured => {
                 vec![YEAR, FLOW, METHANE_SHARE, METHANE_MASS.named("methane_t", text!("or methane"))]
             }
+            Self::Surveys => vec![YEAR, SURVEY_RATE],
             Self::Population => vec![FROM_YEAR, GROWTH, PER_PERSON, LANDFILLED],
             Self::YieldCurve(_) => vec![AGE, YIELDS],
             Self::Compounds => {
@@ -143,6 +146,18 @@ impl TableId {
                 .iter()
                 .map(|m| row(m.year, &[m.gas_m3_h, m.methane_fraction, m.methane_t]))
                 .collect(),
+            Self::Surveys => {
+                let surveys = project
+                    .emissions
+                    .get(SURVEYS)
+                    .and_then(serde_json::Value::as_array)
+                    .into_iter()
+                    .flatten();
+                let cells = |survey: &serde_json::Value| {
+                    [YEAR, SURVEY_RATE].map(|param| survey[param.key].as_f64().into())
+                };
+                surveys.map(|survey| SheetRow::of(cells(survey))).collect()
+            }
             Self::Population => population
                 .iter()
                 .map(|p| row(p.from_year, &[p.growth, p.kg_a_day, p.share_landfilled]))

@@ -8,20 +8,19 @@ use crate::{
         units::{TONNES, TONNES_A_YEAR},
     },
     engine::{
-        emissions::{Emissions, Gases, Pollutant},
+        emissions::{CO2_PER_METHANE, Gases, Pollutant, SO2_WEIGHT},
         plant::{
             case::Case,
             energy::{Exhaust, FuelLimit, Product},
             ledger::OperatingYear,
             units::KWH_PER_BTU,
         },
+        rules::Emissions,
     },
     present::{Block, Column, Figure, Precision, Section, Table},
     project::Project,
 };
 
-const CO2_PER_METHANE: f64 = 44.01 / 16.04;
-const SO2_WEIGHT: f64 = 64.066;
 /// What 40 CFR 60.762 asks of a control device.
 const NMOC_DESTROYED: f64 = 0.98;
 
@@ -58,20 +57,13 @@ fn exhaust(case: &Case) -> (Vec<(Text, f64)>, Text) {
     )
 }
 
-/// Atoms of sulphur in a molecule of a trace compound, by its stored name.
-fn sulphur_atoms(trace: &Pollutant) -> f64 {
-    let key = trace.key.to_lowercase();
-    let has = |parts: &[&str]| f64::from(parts.iter().any(|part| key.contains(part)));
-    has(&["sulfide", "sulphide", "mercaptan"]) + has(&["disulfide", "disulphide"])
-}
-
 /// Tonnes over the plant's life of what can only come out if it went in, which no published factor knows.
 pub(super) fn from_the_gas(case: &Case, gases: &Gases) -> [(Text, f64); 2] {
     let basis = case.proposal.basis;
     let burnt_t = basis.reference.methane_t(case.years.iter().map(|year| year.output.used_m3).sum());
     let carried = |trace: &Pollutant| burnt_t * trace.per_tonne_of_methane(basis.methane_fraction());
     let as_dioxide =
-        |trace: &Pollutant| carried(trace) * sulphur_atoms(trace) * SO2_WEIGHT / trace.molecular_weight;
+        |trace: &Pollutant| carried(trace) * trace.sulphur_atoms() * SO2_WEIGHT / trace.molecular_weight;
     [
         (text!("NMOC"), carried(&gases.nmoc) * (1.0 - NMOC_DESTROYED)),
         (text!("Sulphur dioxide"), gases.traces.iter().map(as_dioxide).sum()),

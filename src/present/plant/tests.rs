@@ -2,7 +2,7 @@ use super::{SitePlan, collection_sections, energy_sections, environment::from_th
 use crate::{
     base::{message::Message, units::System},
     engine::{
-        emissions::Emissions,
+        rules::Emissions,
         plant::{basis::AppraisalBasis, case::Case, design::Design},
     },
     language::Language,

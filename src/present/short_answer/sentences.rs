@@ -14,6 +14,8 @@ use crate::{
     project::Project,
 };
 
+pub const ANCHOR: &str = "short_answer";
+
 /// What the site emits, what wells collect, the model, and every warning.
 pub fn blocks(project: &Project, study: &Study) -> Vec<Block> {
     let warnings = Block::Warnings(study.warnings());
@@ -33,7 +35,7 @@ pub fn section(project: &Project, study: &Study) -> Section {
     blocks.push(Block::Notes(
         assumptions(project, study).into_iter().map(|assumption| assumption.why).collect(),
     ));
-    Section::new(text!("The short answer"), blocks)
+    Section::new(text!("The short answer"), blocks).anchor(ANCHOR)
 }
 
 fn about(study: &Study, value: f64, unit: Unit) -> Message {

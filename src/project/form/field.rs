@@ -45,6 +45,11 @@ impl Field {
         if let Control::Number { param, value, .. } = self.control { Some((param, value?)) } else { None }
     }
 
+    /// The key of the option in force, if this is a choice.
+    pub fn choice(&self) -> Option<&'static str> {
+        if let Control::Choice { value, .. } = self.control { Some(value) } else { None }
+    }
+
     /// The value in force, in words. An optional number that is not given has none.
     pub fn written(&self, system: System) -> Option<Message> {
         self.write(system, false)

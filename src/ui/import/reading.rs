@@ -23,7 +23,10 @@ pub fn Reading(target: Target, files: Vec<web_sys::File>, on_cancel: Callback<()
     let (runner, choices) = (Runner::<Import>::new(), RwSignal::new(Choices::new()));
     let shown_year = RwSignal::new(None::<i16>);
     let activity = runner.activity;
-    let meter = meter_reference(&mut Form::new("", &store.project.get_untracked().site));
+    let meter = meter_reference(
+        &mut Form::new("", &store.project.get_untracked().site),
+        store.system.get_untracked(),
+    );
     let source = Memo::new(move |_| choices.read().of_source());
     Effect::new(move |sent: Option<(_, Option<web_sys::Blob>)>| {
         // A worker keeps the cells of the blob that it has read, so only another sheet or encoding needs a new one.

@@ -23,7 +23,7 @@ pub fn MeasuredPanel(#[prop(optional)] open: bool) -> impl IntoView {
                 <button type="button" on:click=move |_| store.import.set(Some(ImportRequest { target: Target::Measured, files: Vec::new() }))>{tr!("Import gas…")}</button>
             </div>
             <Grid table=TableId::Measured />
-            <ParamForm place=Place::Site read=|form, _| meter_reference(form) />
+            <ParamForm place=Place::Site read=|form, document| meter_reference(form, document.project.units) />
         </Panel>
     }
 }

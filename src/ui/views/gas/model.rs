@@ -40,10 +40,13 @@ pub fn ModelPanel(index: usize, kind: String) -> impl IntoView {
             document.edit(|project| project.models[index].label = label)
         });
     };
+    let is_fresh_copy = store.project.with_untracked(|project| {
+        project.models.get(index).is_some_and(|model| project.models[..index].contains(model))
+    });
     let label_id = StoredValue::new(element_id());
 
     view! {
-        <Panel anchor="model" title status open=!is_compared.get_untracked()>
+        <Panel anchor="model" title status open={!is_compared.get_untracked() || is_fresh_copy}>
             {known.map(|kind| view! {
                 <p class="suits">{words(kind.suits)}</p>
                 <ParamForm place=Place::Model(index) read=move |form, document| read_model(form, kind, &Conditions::lenient(&document.project)) />

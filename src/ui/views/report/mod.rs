@@ -6,14 +6,18 @@ mod workbook;
 
 pub use workbook::WorkbookButton;
 
-use crate::ui::{
-    host::with_host,
-    kit::{Fold, Inputs, Outputs, Panel, Tick},
-    store::store,
-    words::words,
+use crate::{
+    present::report::{ReportPart, ReportPreset},
+    ui::{
+        host::with_host,
+        kit::{Fold, Inputs, Outputs, Panel, Tick},
+        store::store,
+        words::words,
+    },
 };
 use leptos::{html, prelude::*};
-use paper::{Chapter, Paper};
+use paper::{Chapter, Paper, name_each_page};
+use std::collections::BTreeSet;
 
 /// The key of the tick for the long tables, beside those of the parts.
 const DETAILS: &str = "details";
@@ -21,9 +25,17 @@ const DETAILS: &str = "details";
 #[component]
 pub fn ReportView() -> impl IntoView {
     let store = store();
-    // Ticks are held as changes from the defaults, where every part is in and the long tables are out.
-    let is_ticked = move |key: &'static str| {
-        Memo::new(move |_| store.report_changes.read().contains(&key) == (key == DETAILS))
+    // Ticks are held as changes from the preset, in which the long tables are always out.
+    let is_ticked = move |key: &'static str, part: Option<ReportPart>| {
+        let is_preset = move || part.is_some_and(|part| store.report_preset.get().holds(part));
+        Memo::new(move |_| store.report_changes.read().contains(&key) != is_preset())
+    };
+    let preset_button = move |preset: ReportPreset| {
+        let choose = move |_| {
+            store.report_preset.set(preset);
+            store.report_changes.update(BTreeSet::clear);
+        };
+        view! { <button type="button" aria-pressed=move || (store.report_preset.get() == preset).to_string() on:click=choose>{words(preset.name())}</button> }
     };
     let flip = move |key: &'static str| {
         store.report_changes.update(|changes| {
@@ -32,9 +44,11 @@ pub fn ReportView() -> impl IntoView {
             }
         });
     };
-    let chapters: Vec<Chapter> =
-        content::offered_parts().into_iter().map(|part| Chapter::new(part, is_ticked(part.key()))).collect();
-    let with_details = is_ticked(DETAILS);
+    let chapters: Vec<Chapter> = content::offered_parts()
+        .into_iter()
+        .map(|part| Chapter::new(part, is_ticked(part.key(), Some(part))))
+        .collect();
+    let with_details = is_ticked(DETAILS, None);
     let listed = StoredValue::new(chapters.clone());
     let ticks = move || {
         let tick = |chapter: Chapter| {
@@ -53,6 +67,7 @@ pub fn ReportView() -> impl IntoView {
             with_host(|host| host.print(&paper));
         }
     };
+    name_each_page(paper);
     let notes = Memo::new(move |_| store.project.read().notes.clone());
     let write = move |event| {
         store.change(Some("notes".to_owned()), |document| {
@@ -62,6 +77,7 @@ pub fn ReportView() -> impl IntoView {
     view! {
         <Inputs>
             <Fold class="fold panel" title=tr!("What goes in") open=true>
+                <div class="switch presets" role="group" aria-label=tr!("Kind of report")>{ReportPreset::ALL.map(preset_button)}</div>
                 <div class="tick-list">{ticks()}</div>
                 <Tick label=tr!("Every detailed table") ticked=with_details on_tick=move |_| flip(DETAILS) />
                 <button type="button" class="primary" disabled=move || is_busy.get() || store.last_run.read().is_none() on:click=print>

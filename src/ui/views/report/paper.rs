@@ -13,7 +13,8 @@ use crate::{
         words::{language, words},
     },
 };
-use leptos::{context::Provider, prelude::*};
+use leptos::{context::Provider, html, prelude::*};
+use wasm_bindgen::JsCast;
 
 /// A part, whether it is ticked, and what it holds.
 #[derive(Clone, Copy)]
@@ -25,18 +26,40 @@ pub struct Chapter {
 
 impl Chapter {
     pub fn new(part: ReportPart, is_ticked: Memo<bool>) -> Self {
-        let (content, system) = (sections_of(part), store().system);
-        let failed = move |error| report::not_worked_out(&error, system.get());
+        let (content, store) = (sections_of(part), store());
+        let failed = move |error| report::not_worked_out(&error, store.system.get());
+        let shortened = move |sections| match &*store.last_run.read() {
+            Some(last_run) => store.report_preset.get().shorten(sections, &last_run.study.site),
+            None => sections,
+        };
         Self {
             part,
             is_ticked,
-            sections: Memo::new(move |_| content.get().map(|sections| sections.unwrap_or_else(failed))),
+            sections: Memo::new(move |_| {
+                content.get().map(|sections| sections.map_or_else(failed, shortened))
+            }),
         }
     }
 
     pub fn is_empty(&self) -> bool {
         self.sections.read().as_ref().is_some_and(Vec::is_empty)
     }
+}
+
+/// Hands the site's name to the style of the printed page's margin, which can only read the root element.
+pub fn name_each_page(paper: NodeRef<html::Div>) {
+    let store = store();
+    Effect::new(move || {
+        let name = words(report::site_name(&store.project.read()));
+        let escaped: String =
+            name.chars().take(120).map(|letter| format!("\\{:06x}", u32::from(letter))).collect();
+        // An embedded calculator leaves its host's root alone, and prints from a frame that copies the paper's.
+        let root = document().document_element().filter(|_| store.options.read_value().standalone);
+        if let Some(holder) = root.or_else(|| paper.get().map(Into::into)) {
+            let style = web_sys::HtmlElement::style(holder.unchecked_ref());
+            let _ = style.set_property("--site-name", &format!("\"{escaped}\""));
+        }
+    });
 }
 
 #[component]
@@ -89,7 +112,7 @@ pub fn Paper(chapters: Vec<Chapter>, with_details: Memo<bool>) -> impl IntoView 
     view! {
         <Provider value=Printed>
             <div class="title-block">
-                <p class="hint">{tr!("Landfill gas report")}</p>
+                <p class="hint">{move || words(store.report_preset.get().title())}</p>
                 <h2 class="report-title">{name}</h2>
                 <p class="hint">{tr!("{date} · Midden {version}", date = verbatim(date), version = verbatim(env!("CARGO_PKG_VERSION")))}</p>
                 <p class="report-notes">{move || store.project.read().notes.clone()}</p>

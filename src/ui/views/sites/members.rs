@@ -2,7 +2,7 @@
 
 use super::visit::{visit_row, visit_saved};
 use crate::{
-    engine::models,
+    engine::{models, site::switch_units},
     import::Target,
     project::{Project, examples::dutch_sites},
     ui::{
@@ -107,7 +107,7 @@ pub fn FilePanel() -> impl IntoView {
     };
     let try_example = move |_| {
         let mut project = dutch_sites();
-        project.units = store.system.get_untracked();
+        switch_units(&mut project, store.system.get_untracked());
         saver.open_unchanged(project);
         store.tell(text!("Oonk and others observed the gas formed, so this example counts all of it as collected. Bavel and Veendam appear once for each extension of their wells, so the totals count their older waste more than once."));
     };

@@ -10,6 +10,7 @@ use crate::{
     engine::{
         countries::{COUNTRY, Country},
         new_site::{self, own_table, reasons},
+        site::switch_units,
     },
     ui::{
         autosave::autosaver,
@@ -61,7 +62,8 @@ fn Questions() -> impl IntoView {
             let was_us = document.settings(QUICK_START).get(COUNTRY).is_some_and(|code| code == "US");
             let code = country.map(Country::code);
             if was_us != (code == Some("US")) {
-                document.edit(|project| project.units = if was_us { System::Metric } else { System::Us });
+                document
+                    .edit(|project| switch_units(project, if was_us { System::Metric } else { System::Us }));
             }
             document.set(QUICK_START, COUNTRY, code.map(Into::into));
         });
@@ -92,7 +94,7 @@ fn Questions() -> impl IntoView {
     view! {
         <div class="questions">
             <CountryField label=tr!("Country") place=QUICK_START on_pick=pick_country />
-            <ParamForm place=QUICK_START read=|form, _| ask_quick_start(form) />
+            <ParamForm place=QUICK_START read=|form, document| ask_quick_start(form, document.settings(QUICK_START).get(COUNTRY).is_some_and(|code| code == "US")) />
         </div>
         <div role="alert">{move || fault.get().map(|fault| view! { <p class="fault">{fault}</p> })}</div>
         <div class="toolbar">

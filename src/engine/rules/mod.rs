@@ -1,0 +1,15 @@
+//! The figures that regulators and carbon registries ask for. They are screening, not legal advice.
+
+pub mod acm0001;
+mod chosen;
+pub mod nmoc;
+mod remarks;
+pub mod screens;
+mod settings;
+pub mod subpart_hh;
+#[cfg(test)]
+mod tests;
+
+pub use chosen::Chosen;
+pub use remarks::Remarks;
+pub use settings::{Emissions, read_emissions, read_inventory_year};

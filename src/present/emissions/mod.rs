@@ -1,0 +1,49 @@
+//! What escapes, and the figures of each rule that matters to the site.
+
+mod balance;
+mod credits;
+mod nmoc;
+mod pollutants;
+mod screens;
+mod subpart_hh;
+mod surveys;
+mod working;
+
+use super::Section;
+use crate::{
+    base::error::Result,
+    engine::{
+        emissions::MethaneBalance,
+        rules::{Emissions, subpart_hh::HhReport},
+        study::Study,
+    },
+    project::Project,
+};
+
+pub fn sections(project: &Project, study: &Study) -> Result<Vec<Section>> {
+    let (emissions, site) = (Emissions::of(project)?, &study.site);
+    let (index, chosen) = (emissions.year_index(study)?, emissions.chosen);
+    let balance = MethaneBalance::of(site, study.lead());
+    let mut sections = vec![balance::section(study, &balance, index, &emissions.warnings)];
+    sections.extend(surveys::section(study, &balance, &emissions.surveys));
+    if chosen.nmoc {
+        sections.push(nmoc::section(site, &emissions.nmoc, index));
+    }
+    if chosen.subpart_hh {
+        let report = HhReport::of(project, site, &emissions.monitoring, index)?;
+        sections.push(subpart_hh::section(&report, project.units));
+    }
+    if chosen.california {
+        sections.push(screens::california(study, emissions.california_recovery, index));
+    }
+    if chosen.canada {
+        sections.push(screens::canada(study, index));
+    }
+    if chosen.acm0001 {
+        sections.push(credits::section(site, &emissions.crediting.credits(project, site, index)?, index));
+    }
+    if chosen.pollutants {
+        sections.push(pollutants::section(project, study, &emissions, index));
+    }
+    Ok(sections)
+}
