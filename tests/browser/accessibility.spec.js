@@ -1,6 +1,7 @@
 import axe from "axe-core";
 import { CELL_SITE } from "./cell-site.js";
 import { OPTION_SITE } from "./option-site.js";
+import { REPORTING_SITE } from "./reporting-site.js";
 import { button, cell, expect, field, openProject, openView, test } from "./support.js";
 
 const VIEWS = ["Site", "Gas", "Emissions", "Forecast", "Collection", "Energy and money", "Options", "Sites", "Report"];
@@ -62,6 +63,14 @@ for (const [colorScheme, width] of [
       await button(app, "Try the Dutch sites").click();
       await expect(app.getByRole("heading", { name: "Forecast for all sites", exact: true })).toBeVisible();
       expect(await violations(app)).toEqual([]);
+    });
+
+    test("every rule has no axe violations and fits the screen", async ({ app }) => {
+      await openProject(app, REPORTING_SITE);
+      await openView(app, "Emissions");
+      await unfoldInputs(app);
+      expect(await violations(app)).toEqual([]);
+      expect(await app.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
     });
 
     test("faults and dialogs have no axe violations", async ({ app }) => {

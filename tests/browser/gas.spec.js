@@ -128,7 +128,7 @@ test("the emissions view closes its balance and takes the user's own compound", 
   await paste(app, "<b>x</b>\t3\t296.6");
   await expect(app.getByRole("rowheader", { name: "<b>x</b> (your value)" })).toHaveCount(1);
   await expect(app.getByRole("group", { name: /^Inventory for/ }).locator("tbody tr")).toHaveCount(49);
-  await expect(app.getByText("NMOC first reaches the threshold of 34 t/yr in 1979")).toBeVisible();
+  await expect(app.getByText("NMOC first reaches the threshold of 34 Mg/yr in 1979")).toBeVisible();
 });
 
 test("window.midden estimates, and names what is wrong", async ({ app }) => {

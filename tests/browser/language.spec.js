@@ -1,5 +1,6 @@
 // In the pseudo-language every letter of a message is accented, so a plain letter on the page is text that no
 // translator would be given. What these tests type is in Greek, for the same reason.
+import { REPORTING_SITE } from "./reporting-site.js";
 import { readFile } from "node:fs/promises";
 import { CELL_SITE } from "./cell-site.js";
 import { OPTION_SITE } from "./option-site.js";
@@ -228,4 +229,13 @@ test("an import's questions and notes are translated", async ({ app }) => {
   }
   await expect(button(app, "Import")).toBeEnabled();
   await check(app, own);
+});
+
+test("every rule, and the report for a permit", async ({ app }) => {
+  await openProject(app, REPORTING_SITE);
+  await openView(app, "Emissions");
+  await check(app);
+  await openView(app, "Report");
+  await button(app, "For a permit").click();
+  await check(app);
 });

@@ -46,7 +46,7 @@ impl Measurements {
     pub fn of(site: &Site, run: &Run) -> Self {
         let least = NEGLIGIBLE * peak(&run.collected_t).map_or(0.0, |(_, highest)| highest);
         let (mut points, mut zero, mut unmodelled) = (Vec::new(), Vec::new(), Vec::new());
-        for &Measured { year, methane_t } in &site.measured {
+        for &Measured { year, methane_t, .. } in &site.measured {
             match site.history.index(year).filter(|&index| run.collected_t[index] > least) {
                 _ if methane_t == 0.0 => zero.push(year),
                 None => unmodelled.push(year),

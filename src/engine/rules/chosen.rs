@@ -1,7 +1,6 @@
 //! Which rules matter to a site. The choice changes no figure.
 
 use crate::{
-    base::message::Text,
     engine::countries::Country,
     project::{Project, form::Form},
 };

@@ -25,6 +25,7 @@ pub fn sections(project: &Project, study: &Study) -> Result<Vec<Section>> {
     let (index, chosen) = (emissions.year_index(study)?, emissions.chosen);
     let balance = MethaneBalance::of(site, study.lead());
     let mut sections = vec![balance::section(study, &balance, index, &emissions.warnings)];
+    sections.extend(super::cells::emissions(study));
     sections.extend(surveys::section(study, &balance, &emissions.surveys));
     if chosen.nmoc {
         sections.push(nmoc::section(site, &emissions.nmoc, index));
