@@ -50,9 +50,9 @@ export type Project = {
   compare_until?: number;
   /** Methane in the gas: 0.01 to 1 (fraction). Default: 0.5. LandGEM and IPCC. */
   methane_fraction?: number;
-  /** Cover. Default: `intermediate`. Daily cover collects 60 %, intermediate 75 % and final 95 %. */
+  /** Cover. Default: `intermediate`. Daily cover collects 60 %, intermediate 75 % and final 95 %, by the US rule until 2024. It now has 50, 65 and 85 %. */
   cover?: "daily" | "intermediate" | "final";
-  /** Collection efficiency: 0 to 1 (fraction). Default: by `cover`; else 0.75. 40 CFR 98, table HH-3. A value entered here also replaces the China and subpart HH models' own. */
+  /** Collection efficiency: 0 to 1 (fraction). Default: by `cover`; else 0.75. 40 CFR 98, table HH-3 as it stood until 2024. A value entered here also replaces the China and subpart HH models' own. */
   collection_efficiency?: number;
   /** Show volumes at. Default: `model`. Models are compared by mass, and shown as volumes at this temperature. */
   reference_temperature?: "model" | "0c" | "60f" | "20c";
@@ -60,15 +60,15 @@ export type Project = {
   oxidation?: number;
   /** Flare. Default: `ideal`. An enclosed flare destroys 90 % and an open one 50 %, under the CDM. */
   flare?: "ideal" | "subpart_hh" | "enclosed" | "open";
-  /** Collected methane destroyed: 0 to 1 (fraction). Default: by `flare`; else 1. By the type of flare. The CDM values are from a transcription. */
+  /** Collected methane destroyed: 0 to 1 (fraction). Default: by `flare`; else 1. By the type of flare. The enclosed flare's 90 % is from a transcription. */
   destruction_efficiency?: number;
   /** IPCC report and horizon. Default: `ar5`. Use the one that your reporting rule names. */
   gwp_source?: "sar" | "tar" | "ar4" | "ar5" | "ar5_feedback" | "ar6" | "ar6_fossil" | "ar6_sm7" | "tar_20" | "ar4_20" | "ar5_20" | "ar6_20" | "ar6_fossil_20" | "ar6_sm7_20" | (string & {});
   /** Warming potential: 1 to 200. Default: by `gwp_source`; else 28. IPCC assessment reports. */
   gwp?: number;
-  /** Mean temperature: -30 to 45 (°C). With the rain, picks each model's climate zone. Hot is above 20 °C. */
+  /** Mean temperature: -30 to 45 (°C). With the rain, picks each model's climate zone. Hot is above 20 °C, and then wet is from 1,000 mm. */
   temperature_c?: number;
-  /** Rain and snow: 0 to 15000 (mm/yr). A hot site is wet from 1,000 mm; a cooler one if rain exceeds evapotranspiration. */
+  /** Rain and snow: 0 to 15000 (mm/yr). The long-term mean. It sets the climate zone, and k in the US rules. */
   rain_mm?: number;
   /** Potential evapotranspiration: 0 to 5000 (mm/yr). Default: by `temperature_c`; else 337.644. Holdridge's rule: 58.93 mm per °C, with frozen months counted as 0 °C. Enter a measured value if you have one. */
   evaporation_mm?: number;
@@ -90,7 +90,7 @@ export type Project = {
   as_of?: number;
   /** Last year of results: 1800 to 2500 (year). Left empty, 140 years from opening, and at least 50 after closure. */
   last_year?: number;
-  /** Measured flows are at. Default: `0c`. See the flow meter's data sheet. */
+  /** Measured flows are at. Default: `0c`. See the flow meter's data sheet. The default is 60 °F in US units, and 0 °C in metric. */
   meter_temperature?: "0c" | "60f" | "20c";
   /** Bioreactor. */
   bioreactor?: BioreactorSettings;
@@ -203,22 +203,86 @@ export type CollectionSettings = {
 export type EmissionsSettings = {
   /** Inventory year: 1800 to 2500 (year). Left empty, this year, or the year of peak generation in a project that has none. */
   inventory_year?: number;
+  /** US NMOC tiers. Default: true. Whether the Clean Air Act requires wells. */
+  show_nmoc?: boolean;
+  /** US greenhouse gas report. Default: true. The yearly figures of subpart HH. */
+  show_subpart_hh?: boolean;
+  /** Air pollutants. Default: true. After the flare, for a permit. */
+  show_pollutants?: boolean;
+  /** Carbon credits. Default: true. By the CDM's methodology ACM0001. */
+  show_acm0001?: boolean;
+  /** Canada's methane rule. Default: false. Only an indication. */
+  show_canada?: boolean;
+  /** California's methane rule. Default: false. Only an indication. */
+  show_california?: boolean;
   /** Hazardous waste was co-disposed. Default: false. Raises NMOC, benzene and toluene. */
   co_disposal?: boolean;
-  /** NMOC default. Default: `inventory`. LandGEM's sets of concentrations. */
-  nmoc_basis?: "inventory" | "caa" | "landgem_2";
-  /** NMOC as hexane: 0 to 1e6 (ppmv). Default: by `emissions.co_disposal`, `emissions.nmoc_basis`; else 600. US EPA 2005, LandGEM 3.02 user's guide. */
+  /** Default concentrations. Default: `inventory`. LandGEM 3.1's are from a transcription, and its 550 ppmv is for waste placed from 1992. */
+  nmoc_basis?: "inventory" | "caa" | "inventory_3_1" | "caa_3_1" | "landgem_2";
+  /** NMOC as hexane: 0 to 1e6 (ppmv). Default: by `emissions.co_disposal`, `emissions.nmoc_basis`; else 600. US EPA's LandGEM. */
   nmoc_ppmv?: number;
-  /** Threshold. Default: `current`. 40 CFR 60.762 and 60.752. */
+  /** Other compounds destroyed: 0 to 1 (fraction). Default: 0.98. What 40 CFR 60.762 asks of a flare or an engine. No mercury is destroyed. */
+  control_efficiency?: number;
+  /** Nitrogen oxides: 0 to 10 (kg/GJ). The maker's figure, on the higher heating value. */
+  nox_kg_gj?: number;
+  /** Carbon monoxide from burning: 0 to 10 (kg/GJ). The maker's figure, on the higher heating value. */
+  co_kg_gj?: number;
+  /** Particles: 0 to 10 (kg/GJ). The maker's figure, on the higher heating value. */
+  particles_kg_gj?: number;
+  /** Design volume: 1 to 1e12 (m³). As permitted. The rule applies from 2.5 million t and 2.5 million m³. */
+  design_volume_m3?: number;
+  /** Measured NMOC (Tier 2): 0 to 1e6 (ppmv). Default: 4000. Tier 1's value. A measured mean, as hexane, makes it Tier 2. */
+  tier1_nmoc_ppmv?: number;
+  /** Measured k (Tier 3): 0.0001 to 5 (1/yr). With a measured NMOC, this makes it Tier 3. */
+  tier3_k?: number;
+  /** Threshold. Default: `current`. 50 Mg is for subpart WWW, and for sites that filed a closure report by 27 September 2017. */
   tier1_rule?: "current" | "older";
   /** Waste acceptance. Default: `yearly`. 40 CFR 60.764(a)(1). */
   tier1_records?: "yearly" | "mean";
-  /** Under 25 inches of rain a year. Default: false. The rule then allows a k of 0.02 for 0.05. */
+  /** Under 25 inches of rain a year. Default: by `rain_mm`; else false. By the site's rain, as a 30-year mean. k is then 0.02 and not 0.05. */
   tier1_arid?: boolean;
-  /** NMOC for the screen: 0 to 1e6 (ppmv). Default: 4000. 40 CFR 60.764(a)(1). A sampled value makes it Tier 2. */
-  tier1_nmoc_ppmv?: number;
-  /** Design volume: 1 to 1e12 (m³). The rule applies from 2.5 million t and 2.5 million m³. */
-  design_volume_m3?: number;
+  /** Leave out inert waste and soil. Default: false. Allowed where records show what it is and how much. */
+  tier1_without_inerts?: boolean;
+  /** Hours of normal collection: 0 to 8784 (h). In the inventory year. Left empty, all of it. */
+  hh_running_hours?: number;
+  /** Hours of flow to the burner: 0 to 8784 (h). Left empty, the hours of normal collection. */
+  hh_flow_hours?: number;
+  /** Hours of proper burning: 0 to 8784 (h). Left empty, all the hours of flow. */
+  hh_burning_hours?: number;
+  /** Gas sent off site: 0 to 1 (fraction). Default: 0. The rule counts it as wholly destroyed. */
+  hh_off_site?: number;
+  /** Oxidation in the report. Default: `site`. Table HH-4, by what covers over half the area: final or intermediate soil, or a geomembrane with under 12 inches of soil. */
+  hh_oxidation?: "site" | "flux" | "geomembrane";
+  /** Area that holds waste: 1 to 1e9 (m²). Left empty, the sum of the model's areas by cover. */
+  hh_area_m2?: number;
+  /** Warming potential for the report: 1 to 200. Left empty, 21 to 2012, 25 to 2023, then 28; not checked against the source. */
+  hh_gwp?: number;
+  /** Gas temperature: -50 to 150 (°C). Left empty, the temperature that the measured flows are at. */
+  hh_gas_temperature_c?: number;
+  /** Absolute gas pressure: 0.1 to 20 (atm). Default: 1. At the meter. */
+  hh_gas_pressure_atm?: number;
+  /** Flow and methane are. Default: `same`. */
+  hh_moisture_basis?: "same" | "wet_flow" | "dry_flow";
+  /** Water in the gas: 0 to 0.5 (fraction). Default: 0. By volume. */
+  hh_moisture?: number;
+  /** Gas used for energy: 0 to 1 (fraction). Default: 0. The rest goes to the flare. */
+  acm_used_share?: number;
+  /** Some burning is required or in place. Default: false. By a law or a contract, or from before the project. */
+  acm_required?: boolean;
+  /** Methane destroyed anyway: 0 to 1e9 (t/yr). The required or metered amount. Left empty, 20 % of what the project destroys. */
+  acm_baseline_t?: number;
+  /** CO₂ of the energy displaced: 0 to 1e9 (t/yr). Default: 0. What other power stations or boilers would have emitted. */
+  acm_displaced_t?: number;
+  /** The project's own CO₂: 0 to 1e9 (t/yr). Default: 0. From the power and fuel that it buys. */
+  acm_project_t?: number;
+  /** Share counted as recoverable: 0 to 1 (fraction). Default: 0.75. California's method for heat input; not checked against the source. */
+  california_recovery?: number;
+  /** Measured emissions. From a surface survey, an aircraft or a satellite. A year may have several. */
+  surveys?: Survey[];
+  /** Methane that leaves sideways: 0 to 1e9 (t/yr). Default: 0. Momo 2009, section 3.1. */
+  migrated_t?: number;
+  /** Methane stored in the waste: 0 to 1e9 (t/yr). Default: 0. Momo 2009, section 3.1. */
+  stored_t?: number;
 };
 
 export type FinanceSettings = {
@@ -384,13 +448,13 @@ export type PlantSettings = {
 };
 
 export type UncertaintySettings = {
-  /** Tonnage: 0 to 3 (fraction). Default: 0.1. IPCC 2006, table 3.5, for weighed waste; recalled. */
+  /** Tonnage: 0 to 3 (fraction). Default: 0.1. IPCC 2006, table 3.5, for weighed waste; not checked against the source. The IPCC's ranges are 95 % intervals, so this errs wide. */
   tonnage?: number;
-  /** Composition: 0 to 3 (fraction). Default: 0.3. Of each material or stream. IPCC 2006, table 3.5, with some sampling; recalled. */
+  /** Composition: 0 to 3 (fraction). Default: 0.3. Of each material or stream. IPCC 2006, table 3.5, a 95 % interval, with some sampling; not checked against the source. */
   composition?: number;
   /** Decay rate: 0 to 3 (fraction). Default: 0.4. About the ranges of k in IPCC 2006, table 3.3, from a transcription. */
   decay?: number;
-  /** Yield: 0 to 3 (fraction). Default: 0.2. IPCC 2006, table 3.5, for DOCf; recalled. */
+  /** Yield: 0 to 3 (fraction). Default: 0.2. IPCC 2006, table 3.5, a 95 % interval for DOCf; not checked against the source. */
   yield?: number;
   /** Collection efficiency: 0 to 3 (fraction). Default: 0.25. 54 to 95 % around 75 %: SCS Engineers, in Sipatela 2017. */
   collection?: number;
@@ -569,6 +633,13 @@ export type SiteRecord = {
   capped_from?: number;
 };
 
+export type Survey = {
+  /** Year: 1800 to 2500 (year). */
+  year: number;
+  /** Methane emitted: 0 to 1e7 (kg/h). */
+  methane_kg_h: number;
+};
+
 export type TonnesByStream = {
   /** Mixed waste: 0 to 1e10 (t). */
   mixed?: number;
@@ -703,61 +774,61 @@ export type IpccModel = {
   mcf?: number;
   /** Delay before decay: 0 to 6 (months). Default: 6. IPCC 2006, section 3.2.3. */
   delay_months?: number;
-  /** Regional composition. Default: `north_america`. IPCC table 2.3, from a transcription. Used until you enter a composition. */
+  /** Regional composition. Default: `north_america`. IPCC 2006, table 2.3, from a transcription. Used until you enter a composition. */
   region_2006?: "australia_new_zealand" | "caribbean" | "central_america" | "eastern_africa" | "eastern_asia" | "eastern_europe" | "middle_africa" | "north_america" | "northern_africa" | "northern_europe" | "rest_of_oceania" | "south_america" | "south_central_asia" | "south_eastern_asia" | "southern_africa" | "southern_europe" | "western_africa" | "western_asia_middle_east" | "western_europe" | (string & {});
-  /** Regional composition. Default: `northern_america`. IPCC table 2.3, from a transcription. Used until you enter a composition. */
+  /** Regional composition. Default: `northern_america`. IPCC 2019, table 2.3. Used until you enter a composition. */
   region_2019?: "australia_new_zealand" | "central_america" | "central_asia" | "eastern_africa" | "eastern_asia" | "eastern_europe" | "middle_africa" | "northern_africa" | "northern_america" | "northern_europe" | "south_america" | "south_eastern_asia" | "southern_africa" | "southern_asia" | "southern_europe" | "western_africa" | "western_asia" | "western_europe" | (string & {});
   /** Scale the yield by: 0 to 10 (×). Default: 1. 1 gives the published model; calibration adjusts it. */
   yield_factor?: number;
   /** Scale every k by: 0.01 to 10 (×). Default: 1. 1 gives the published model; calibration adjusts it. */
   decay_factor?: number;
-  /** Food: DOC: 0 to 1 (fraction). Default: 0.15. IPCC 2006, chapter 2, from a transcription. */
+  /** Food: DOC: 0 to 1 (fraction). Default: 0.15. IPCC 2006, chapter 2. */
   doc_food?: number;
   /** Food: DOCf: 0 to 1 (fraction). Default: by `edition`; else 0.7. IPCC 2019, table 3.0, from a transcription. */
   docf_food?: number;
-  /** Food: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.185. IPCC 2006, table 3.3, from a transcription. */
+  /** Food: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.185. IPCC 2006, table 3.3. */
   k_food?: number;
-  /** Garden: DOC: 0 to 1 (fraction). Default: 0.2. IPCC 2006, chapter 2, from a transcription. */
+  /** Garden: DOC: 0 to 1 (fraction). Default: 0.2. IPCC 2006, chapter 2. */
   doc_garden?: number;
   /** Garden: DOCf: 0 to 1 (fraction). Default: by `edition`; else 0.7. IPCC 2019, table 3.0, from a transcription. */
   docf_garden?: number;
-  /** Garden: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.1. IPCC 2006, table 3.3, from a transcription. */
+  /** Garden: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.1. IPCC 2006, table 3.3. */
   k_garden?: number;
-  /** Paper: DOC: 0 to 1 (fraction). Default: 0.4. IPCC 2006, chapter 2, from a transcription. */
+  /** Paper: DOC: 0 to 1 (fraction). Default: 0.4. IPCC 2006, chapter 2. */
   doc_paper?: number;
   /** Paper: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2019, table 3.0, from a transcription. */
   docf_paper?: number;
-  /** Paper: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.06. IPCC 2006, table 3.3, from a transcription. */
+  /** Paper: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.06. IPCC 2006, table 3.3. */
   k_paper?: number;
-  /** Wood: DOC: 0 to 1 (fraction). Default: 0.43. IPCC 2006, chapter 2, from a transcription. */
+  /** Wood: DOC: 0 to 1 (fraction). Default: 0.43. IPCC 2006, chapter 2. */
   doc_wood?: number;
   /** Wood: DOCf: 0 to 1 (fraction). Default: by `edition`; else 0.1. IPCC 2019, table 3.0, from a transcription. */
   docf_wood?: number;
-  /** Wood: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.03. IPCC 2006, table 3.3, from a transcription. */
+  /** Wood: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.03. IPCC 2006, table 3.3. */
   k_wood?: number;
-  /** Textiles: DOC: 0 to 1 (fraction). Default: 0.24. IPCC 2006, chapter 2, from a transcription. */
+  /** Textiles: DOC: 0 to 1 (fraction). Default: 0.24. IPCC 2006, chapter 2. */
   doc_textiles?: number;
   /** Textiles: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2019, table 3.0, from a transcription. */
   docf_textiles?: number;
-  /** Textiles: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.06. IPCC 2006, table 3.3, from a transcription. */
+  /** Textiles: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.06. IPCC 2006, table 3.3. */
   k_textiles?: number;
-  /** Nappies: DOC: 0 to 1 (fraction). Default: 0.24. IPCC 2006, chapter 2, from a transcription. */
+  /** Nappies: DOC: 0 to 1 (fraction). Default: 0.24. IPCC 2006, chapter 2. */
   doc_nappies?: number;
   /** Nappies: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2019, table 3.0, from a transcription. */
   docf_nappies?: number;
-  /** Nappies: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.1. IPCC 2006, table 3.3, from a transcription. */
+  /** Nappies: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.1. Midden's own choice: the same as garden waste. */
   k_nappies?: number;
-  /** Sludge: DOC: 0 to 1 (fraction). Default: 0.05. IPCC 2006, chapter 2, from a transcription. */
+  /** Sludge: DOC: 0 to 1 (fraction). Default: 0.05. IPCC 2006, chapter 2. */
   doc_sludge?: number;
   /** Sludge: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2019, table 3.0, from a transcription. */
   docf_sludge?: number;
-  /** Sludge: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.185. IPCC 2006, table 3.3, from a transcription. */
+  /** Sludge: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.185. IPCC 2006, table 3.3. */
   k_sludge?: number;
-  /** Demolition: DOC: 0 to 1 (fraction). Default: 0.04. IPCC 2006, table 2.5; recalled, not confirmed. */
+  /** Demolition: DOC: 0 to 1 (fraction). Default: 0.04. IPCC 2006, table 2.5. */
   doc_demolition?: number;
-  /** Demolition: DOCf: 0 to 1 (fraction). Default: by `edition`; else 0.1. IPCC 2019, table 3.0, from a transcription. */
+  /** Demolition: DOCf: 0 to 1 (fraction). Default: by `edition`; else 0.1. Midden's own choice: the same as wood. */
   docf_demolition?: number;
-  /** Demolition: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.03. IPCC 2006, table 3.3, from a transcription. */
+  /** Demolition: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.03. Midden's own choice: the same as wood. */
   k_demolition?: number;
 };
 
@@ -774,7 +845,7 @@ export type IpccBulkModel = {
   site_type?: "managed_anaerobic" | "semi_aerobic_well_managed" | "semi_aerobic_poorly_managed" | "active_aeration_well_managed" | "active_aeration_poorly_managed" | "unmanaged_deep" | "unmanaged_shallow" | "uncategorised" | (string & {});
   /** Methane correction MCF: 0 to 1. Default: by `site_type`; else 1. IPCC 2019, table 3.1. */
   mcf?: number;
-  /** Decay rate k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.09. IPCC 2006, table 3.3, from a transcription. */
+  /** Decay rate k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.09. IPCC 2006, table 3.3. */
   k?: number;
   /** Degradable carbon DOC: 0 to 1 (fraction). Default: 0.2. Bulk municipal waste in 40 CFR 98, table HH-1; IPCC leaves it to the region. */
   doc?: number;
@@ -785,28 +856,92 @@ export type IpccBulkModel = {
 };
 
 export type SubpartHhModel = {
-  /** US subpart HH. 40 CFR 98.343; the 2024 values are from a transcription. */
+  /** US subpart HH. 40 CFR 98.343; the amended k and DOC are from a transcription. */
   kind: "subpart_hh";
   /** Name. Shown in place of the model's own name. */
   label?: string;
   /** Run as a bioreactor. Default: true. Untick to compare with conventional operation. */
   bioreactor?: boolean;
-  /** Rule. Default: `original`. The amendment changes waste placed from 2010. */
-  rule?: "original" | "amended" | (string & {});
+  /** Rule. Default: `original`. The amendment changes waste placed from 2010, and the collection efficiency of all waste. */
+  rule?: "amended" | "original" | (string & {});
+  /** Waste option. Default: `bulk`. 40 CFR 98, table HH-1. */
+  waste_option?: "bulk" | "modified_bulk" | "composition" | (string & {});
+  /** Methane correction MCF: 0 to 1. Default: 1. 40 CFR 98, table HH-1. */
+  mcf?: number;
   /** Rain plus recirculation. Default: by `rain_mm`; else `20_to_40_in`. 40 CFR 98, table HH-1. */
   rainfall?: "under_20_in" | "20_to_40_in" | "over_40_in" | (string & {});
   /** Decay rate k: 0.0001 to 5 (1/yr). Default: by `rainfall`, `rule`, `rain_mm`; else 0.038. 40 CFR 98, table HH-1. */
   k?: number;
-  /** Degradable carbon DOC: 0 to 1 (fraction). Default: by `rule`; else 0.2. 40 CFR 98, table HH-1. */
+  /** Degradable carbon DOC: 0 to 1 (fraction). Default: by `rule`, `waste_option`; else 0.2. 40 CFR 98, table HH-1. */
   doc?: number;
   /** k before 2010: 0.0001 to 5 (1/yr). Default: by `rainfall`, `rain_mm`; else 0.038. 40 CFR 98, table HH-1. */
   k_before_2010?: number;
-  /** DOC before 2010: 0 to 1 (fraction). Default: 0.2. 40 CFR 98, table HH-1. */
+  /** DOC before 2010: 0 to 1 (fraction). Default: by `waste_option`; else 0.2. 40 CFR 98, table HH-1. */
   doc_before_2010?: number;
+  /** k of construction waste: 0.0001 to 5 (1/yr). Default: by `rainfall`, `rain_mm`; else 0.03. 40 CFR 98, table HH-1. */
+  k_construction?: number;
+  /** DOC of construction waste: 0 to 1 (fraction). Default: 0.08. 40 CFR 98, table HH-1. */
+  doc_construction?: number;
   /** Share that decomposes DOCf: 0 to 1 (fraction). Default: 0.5. 40 CFR 98, table HH-1. */
   docf?: number;
-  /** Methane correction MCF: 0 to 1. Default: 1. 40 CFR 98, table HH-1. */
-  mcf?: number;
+  /** Rain plus recirculation is. Default: by `evaporation_mm`, `rain_mm`; else `wet`. 40 CFR 98, table HH-1. */
+  wetness?: "dry" | "wet" | (string & {});
+  /** Regional composition. Default: `north_america`. IPCC 2006, table 2.3, from a transcription. Used until you enter a composition. */
+  region_2006?: "australia_new_zealand" | "caribbean" | "central_america" | "eastern_africa" | "eastern_asia" | "eastern_europe" | "middle_africa" | "north_america" | "northern_africa" | "northern_europe" | "rest_of_oceania" | "south_america" | "south_central_asia" | "south_eastern_asia" | "southern_africa" | "southern_europe" | "western_africa" | "western_asia_middle_east" | "western_europe" | (string & {});
+  /** Regional composition. Default: `northern_america`. IPCC 2019, table 2.3. Used until you enter a composition. */
+  region_2019?: "australia_new_zealand" | "central_america" | "central_asia" | "eastern_africa" | "eastern_asia" | "eastern_europe" | "middle_africa" | "northern_africa" | "northern_america" | "northern_europe" | "south_america" | "south_eastern_asia" | "southern_africa" | "southern_asia" | "southern_europe" | "western_africa" | "western_asia" | "western_europe" | (string & {});
+  /** Scale the yield by: 0 to 10 (×). Default: 1. 1 gives the published model; calibration adjusts it. */
+  yield_factor?: number;
+  /** Scale every k by: 0.01 to 10 (×). Default: 1. 1 gives the published model; calibration adjusts it. */
+  decay_factor?: number;
+  /** Food: DOC: 0 to 1 (fraction). Default: 0.15. IPCC 2006, chapter 2. */
+  doc_food?: number;
+  /** Food: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
+  docf_food?: number;
+  /** Food: k: 0.0001 to 5 (1/yr). Default: by `wetness`, `rain_mm`; else 0.185. IPCC 2006, table 3.3. */
+  k_food?: number;
+  /** Garden: DOC: 0 to 1 (fraction). Default: 0.2. IPCC 2006, chapter 2. */
+  doc_garden?: number;
+  /** Garden: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
+  docf_garden?: number;
+  /** Garden: k: 0.0001 to 5 (1/yr). Default: by `wetness`, `rain_mm`; else 0.1. IPCC 2006, table 3.3. */
+  k_garden?: number;
+  /** Paper: DOC: 0 to 1 (fraction). Default: 0.4. IPCC 2006, chapter 2. */
+  doc_paper?: number;
+  /** Paper: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
+  docf_paper?: number;
+  /** Paper: k: 0.0001 to 5 (1/yr). Default: by `wetness`, `rain_mm`; else 0.06. IPCC 2006, table 3.3. */
+  k_paper?: number;
+  /** Wood: DOC: 0 to 1 (fraction). Default: 0.43. IPCC 2006, chapter 2. */
+  doc_wood?: number;
+  /** Wood: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
+  docf_wood?: number;
+  /** Wood: k: 0.0001 to 5 (1/yr). Default: by `wetness`, `rain_mm`; else 0.03. IPCC 2006, table 3.3. */
+  k_wood?: number;
+  /** Textiles: DOC: 0 to 1 (fraction). Default: 0.24. IPCC 2006, chapter 2. */
+  doc_textiles?: number;
+  /** Textiles: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
+  docf_textiles?: number;
+  /** Textiles: k: 0.0001 to 5 (1/yr). Default: by `wetness`, `rain_mm`; else 0.06. IPCC 2006, table 3.3. */
+  k_textiles?: number;
+  /** Nappies: DOC: 0 to 1 (fraction). Default: 0.24. IPCC 2006, chapter 2. */
+  doc_nappies?: number;
+  /** Nappies: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
+  docf_nappies?: number;
+  /** Nappies: k: 0.0001 to 5 (1/yr). Default: by `wetness`, `rain_mm`; else 0.1. Midden's own choice: the same as garden waste. */
+  k_nappies?: number;
+  /** Sludge: DOC: 0 to 1 (fraction). Default: 0.05. IPCC 2006, chapter 2. */
+  doc_sludge?: number;
+  /** Sludge: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
+  docf_sludge?: number;
+  /** Sludge: k: 0.0001 to 5 (1/yr). Default: by `wetness`, `rain_mm`; else 0.185. IPCC 2006, table 3.3. */
+  k_sludge?: number;
+  /** Demolition: DOC: 0 to 1 (fraction). Default: 0.04. IPCC 2006, table 2.5. */
+  doc_demolition?: number;
+  /** Demolition: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
+  docf_demolition?: number;
+  /** Demolition: k: 0.0001 to 5 (1/yr). Default: by `wetness`, `rain_mm`; else 0.03. Midden's own choice: the same as wood. */
+  k_demolition?: number;
   /** Without wells: 0 to 1e9 (m²). Left empty, the site's one type of cover applies. */
   area_uncollected_m2?: number;
   /** Under daily cover: 0 to 1e9 (m²). Left empty, the site's one type of cover applies. */
@@ -830,65 +965,65 @@ export type CdmModel = {
   site_type?: "managed_anaerobic" | "semi_aerobic_well_managed" | "semi_aerobic_poorly_managed" | "active_aeration_well_managed" | "active_aeration_poorly_managed" | "unmanaged_deep" | "unmanaged_shallow" | "uncategorised" | (string & {});
   /** Methane correction MCF: 0 to 1. Default: by `site_type`; else 1. IPCC 2019, table 3.1. */
   mcf?: number;
-  /** Model correction φ: 0 to 1. Default: 0.75. Tool 04 for an existing site; recalled, not confirmed. */
+  /** Model correction φ: 0 to 1. Default: 0.75. Tool 04 for an existing site, from a transcription. */
   phi?: number;
   /** Captured in the baseline f: 0 to 1 (fraction). Default: 0. What rules or contracts would have captured anyway. */
   captured_fraction?: number;
-  /** Regional composition. Default: `north_america`. IPCC table 2.3, from a transcription. Used until you enter a composition. */
+  /** Regional composition. Default: `north_america`. IPCC 2006, table 2.3, from a transcription. Used until you enter a composition. */
   region_2006?: "australia_new_zealand" | "caribbean" | "central_america" | "eastern_africa" | "eastern_asia" | "eastern_europe" | "middle_africa" | "north_america" | "northern_africa" | "northern_europe" | "rest_of_oceania" | "south_america" | "south_central_asia" | "south_eastern_asia" | "southern_africa" | "southern_europe" | "western_africa" | "western_asia_middle_east" | "western_europe" | (string & {});
-  /** Regional composition. Default: `northern_america`. IPCC table 2.3, from a transcription. Used until you enter a composition. */
+  /** Regional composition. Default: `northern_america`. IPCC 2019, table 2.3. Used until you enter a composition. */
   region_2019?: "australia_new_zealand" | "central_america" | "central_asia" | "eastern_africa" | "eastern_asia" | "eastern_europe" | "middle_africa" | "northern_africa" | "northern_america" | "northern_europe" | "south_america" | "south_eastern_asia" | "southern_africa" | "southern_asia" | "southern_europe" | "western_africa" | "western_asia" | "western_europe" | (string & {});
   /** Scale the yield by: 0 to 10 (×). Default: 1. 1 gives the published model; calibration adjusts it. */
   yield_factor?: number;
   /** Scale every k by: 0.01 to 10 (×). Default: 1. 1 gives the published model; calibration adjusts it. */
   decay_factor?: number;
-  /** Food: DOC: 0 to 1 (fraction). Default: 0.15. IPCC 2006, chapter 2, from a transcription. */
+  /** Food: DOC: 0 to 1 (fraction). Default: 0.15. IPCC 2006, chapter 2. */
   doc_food?: number;
   /** Food: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
   docf_food?: number;
-  /** Food: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.185. IPCC 2006, table 3.3, from a transcription. */
+  /** Food: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.185. IPCC 2006, table 3.3. */
   k_food?: number;
-  /** Garden: DOC: 0 to 1 (fraction). Default: 0.2. IPCC 2006, chapter 2, from a transcription. */
+  /** Garden: DOC: 0 to 1 (fraction). Default: 0.2. IPCC 2006, chapter 2. */
   doc_garden?: number;
   /** Garden: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
   docf_garden?: number;
-  /** Garden: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.1. IPCC 2006, table 3.3, from a transcription. */
+  /** Garden: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.1. IPCC 2006, table 3.3. */
   k_garden?: number;
-  /** Paper: DOC: 0 to 1 (fraction). Default: 0.4. IPCC 2006, chapter 2, from a transcription. */
+  /** Paper: DOC: 0 to 1 (fraction). Default: 0.4. IPCC 2006, chapter 2. */
   doc_paper?: number;
   /** Paper: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
   docf_paper?: number;
-  /** Paper: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.06. IPCC 2006, table 3.3, from a transcription. */
+  /** Paper: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.06. IPCC 2006, table 3.3. */
   k_paper?: number;
-  /** Wood: DOC: 0 to 1 (fraction). Default: 0.43. IPCC 2006, chapter 2, from a transcription. */
+  /** Wood: DOC: 0 to 1 (fraction). Default: 0.43. IPCC 2006, chapter 2. */
   doc_wood?: number;
   /** Wood: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
   docf_wood?: number;
-  /** Wood: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.03. IPCC 2006, table 3.3, from a transcription. */
+  /** Wood: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.03. IPCC 2006, table 3.3. */
   k_wood?: number;
-  /** Textiles: DOC: 0 to 1 (fraction). Default: 0.24. IPCC 2006, chapter 2, from a transcription. */
+  /** Textiles: DOC: 0 to 1 (fraction). Default: 0.24. IPCC 2006, chapter 2. */
   doc_textiles?: number;
   /** Textiles: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
   docf_textiles?: number;
-  /** Textiles: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.06. IPCC 2006, table 3.3, from a transcription. */
+  /** Textiles: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.06. IPCC 2006, table 3.3. */
   k_textiles?: number;
-  /** Nappies: DOC: 0 to 1 (fraction). Default: 0.24. IPCC 2006, chapter 2, from a transcription. */
+  /** Nappies: DOC: 0 to 1 (fraction). Default: 0.24. IPCC 2006, chapter 2. */
   doc_nappies?: number;
   /** Nappies: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
   docf_nappies?: number;
-  /** Nappies: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.1. IPCC 2006, table 3.3, from a transcription. */
+  /** Nappies: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.1. Midden's own choice: the same as garden waste. */
   k_nappies?: number;
-  /** Sludge: DOC: 0 to 1 (fraction). Default: 0.05. IPCC 2006, chapter 2, from a transcription. */
+  /** Sludge: DOC: 0 to 1 (fraction). Default: 0.05. IPCC 2006, chapter 2. */
   doc_sludge?: number;
   /** Sludge: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
   docf_sludge?: number;
-  /** Sludge: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.185. IPCC 2006, table 3.3, from a transcription. */
+  /** Sludge: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.185. IPCC 2006, table 3.3. */
   k_sludge?: number;
-  /** Demolition: DOC: 0 to 1 (fraction). Default: 0.04. IPCC 2006, table 2.5; recalled, not confirmed. */
+  /** Demolition: DOC: 0 to 1 (fraction). Default: 0.04. IPCC 2006, table 2.5. */
   doc_demolition?: number;
   /** Demolition: DOCf: 0 to 1 (fraction). Default: 0.5. IPCC 2006, section 3.2.3. */
   docf_demolition?: number;
-  /** Demolition: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.03. IPCC 2006, table 3.3, from a transcription. */
+  /** Demolition: k: 0.0001 to 5 (1/yr). Default: by `climate`; else 0.03. Midden's own choice: the same as wood. */
   k_demolition?: number;
 };
 
