@@ -13,7 +13,7 @@ use super::{
 use crate::{
     base::error::Result,
     engine::{
-        self, rules::Emissions, plant::settings::PlantSettings, portfolio::PortfolioTotals, study::Study,
+        self, plant::settings::PlantSettings, portfolio::PortfolioTotals, rules::Emissions, study::Study,
     },
     project::Project,
 };

@@ -12,7 +12,7 @@ use crate::{
         plant::{
             collection::{ExistingWorks, Pipework, WasteGeometry, WellRule, WellSettings},
             energy::{GasAnalysis, Plant},
-            money::{ActionCosts, FinanceTerms, Prices, Quotes},
+            money::{ActionCosts, CreditMethod, FinanceTerms, Prices, Quotes},
             years::PLANT_START,
         },
         rules::read_emissions,
@@ -114,6 +114,7 @@ fn read_all(form: &mut Form, place: Place, project: &Project) {
                 Prices::read(form, &Plant::lenient(&project.plant)),
                 FinanceTerms::read(form),
                 ActionCosts::read(form),
+                CreditMethod::read(form, project),
             )
         }
         Place::Cell(_) | Place::Diversion(_) | Place::Option(..) | Place::Scratch(_) => {}

@@ -2,7 +2,8 @@ use super::{ExampleMark, Place, Sheet, field_draft::FieldDraft};
 use crate::{
     base::{message::Message, numbers::DecimalMark},
     engine::{
-        new_site, site::cell_name,
+        new_site,
+        site::cell_name,
         waste::{DIVERSION, builders::PopulationPeriod},
     },
     present::entered::{SheetCell, SheetColumn, TableId},

@@ -99,3 +99,20 @@ fn debt_cover_is_earnings_over_the_loan_payment() {
     );
     assert_warns(&lent, "In 2028 the plant earns less than its loan payment");
 }
+
+#[test]
+fn under_the_cdm_model_credits_follow_acm0001() {
+    let credits = |finance: serde_json::Value| {
+        let project = json!({
+            "waste": [{ "year": 2020, "tonnes": { "food": 1e6 } }],
+            "models": [{ "kind": "cdm", "climate": "tropical_wet" }],
+            "plant": { "technology": "flare", "start_year": 2021, "volumes": "mass" },
+            "finance": finance,
+        });
+        let appraisal = serde_json::to_value(crate::try_appraise(&project).unwrap()).unwrap();
+        appraisal["credited_co2e_t"][1].as_f64().unwrap().round()
+    };
+    assert_eq!(credits(json!({ "carbon_price": 10 })), 93_976.0);
+    assert_eq!(credits(json!({ "acm_baseline_t": 1000, "acm_project_t": 976 })), 65_000.0);
+    assert_eq!(credits(json!({ "credit_method": "destroyed" })), 232_041.0);
+}

@@ -25,6 +25,8 @@ pub struct AppraisalBasis {
     pub blower_kwh_m3: f64,
     /// The share of each year's gas that the site would flare without the plant.
     pub flared_already: Vec<f64>,
+    /// The share of each year's gas that ACM0001 counts.
+    pub in_acm0001: Vec<f64>,
     pub start_year: i32,
     /// Methane collected in each year of running: the model's curve, or the forecast's middle case.
     pub methane_m3: Vec<f64>,
@@ -73,6 +75,7 @@ impl AppraisalBasis {
         let flared_already = supply.share_flared_already(has_flare, start_year..=last_year);
         let blower_kwh_m3 = settings.blower_kwh_m3(&wells);
         Ok(Self {
+            in_acm0001: supply.share_in_acm0001(start_year..=last_year),
             settings,
             supply,
             wells,

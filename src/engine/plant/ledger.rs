@@ -3,10 +3,10 @@
 use super::{
     basis::AppraisalBasis,
     energy::{EnergyOutput, Plant, Product},
-    money::{CashYear, Charge, Costs, Prices, financing, returns},
+    money::{CashYear, Charge, Costs, CreditMethod, Prices, financing, returns},
     units::GJ_PER_KWH,
 };
-use crate::base::quantity::Reference;
+use crate::{base::quantity::Reference, engine::rules::acm0001::credited_methane_t};
 
 /// A year of running, in that year's money.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -87,8 +87,9 @@ impl<'a> Ledger<'a> {
         let [blower_kwh_m3, compression_kwh_m3] =
             [basis.blower_kwh_m3, technology.compression_kwh_m3].map(|kwh| kwh / basis.methane_fraction());
         let mut escalated = 1.0;
-        let years = methane_m3.iter().zip(&self.upkeep).zip(&basis.flared_already);
-        years.map(move |((&methane, upkeep), flared_already)| {
+        let years =
+            methane_m3.iter().zip(&self.upkeep).zip(basis.flared_already.iter().zip(&basis.in_acm0001));
+        years.map(move |((&methane, upkeep), (flared_already, in_acm0001))| {
             let output = self.plant.output(self.capacity_kw, methane);
             let (blower_kwh, compression_kwh) =
                 (methane * blower_kwh_m3, output.used_m3 * compression_kwh_m3);
@@ -96,8 +97,20 @@ impl<'a> Ledger<'a> {
             // The site's destruction efficiency is its flare's. What the plant takes in is all burnt.
             let destroyed_m3 = output.used_m3 + output.flared_m3 * balance.destruction;
             let destroyed_already_m3 = methane * flared_already * balance.destruction;
-            let credited_t = (destroyed_m3 - destroyed_already_m3).max(0.0) * credit_t_m3
-                + f64::from(prices.credits_displaced) * displaced_t;
+            let credited_energy_t = f64::from(prices.credits_displaced) * displaced_t;
+            let credited_t = match basis.settings.credit_method {
+                CreditMethod::Destroyed => {
+                    (destroyed_m3 - destroyed_already_m3).max(0.0) * credit_t_m3 + credited_energy_t
+                }
+                CreditMethod::Acm0001 { baseline, own_t } => {
+                    let [destroyed_t, already_t] = [destroyed_m3, destroyed_already_m3]
+                        .map(|m3| basis.reference.methane_t(m3 * in_acm0001));
+                    let methane_t =
+                        credited_methane_t(destroyed_t, baseline.methane_t(destroyed_t).max(already_t));
+                    (f64::from(prices.credits_methane) * methane_t * balance.gwp + credited_energy_t - own_t)
+                        .max(0.0)
+                }
+            };
             let year = OperatingYear {
                 output,
                 blower_kwh,

@@ -6,7 +6,9 @@ use super::{
         Wells,
     },
     energy::{GasAnalysis, Plant},
-    money::{ActionCosts, FinanceTerms, Prices, Quotes, Risks, lenient_exchange, read_exchange},
+    money::{
+        ActionCosts, CreditMethod, FinanceTerms, Prices, Quotes, Risks, lenient_exchange, read_exchange,
+    },
     supply::Supply,
 };
 use crate::{
@@ -32,6 +34,7 @@ pub struct PlantSettings {
     pub quotes: Quotes,
     pub analysis: GasAnalysis,
     pub prices: Prices,
+    pub credit_method: CreditMethod,
     pub terms: FinanceTerms,
     pub risks: Risks,
     pub action_costs: ActionCosts,
@@ -51,8 +54,10 @@ impl PlantSettings {
                 read_plant(form, shape.rule)
             })
             .map_err(|error| as_limit_of_wells(error, project))?;
-        let ((exchange, prices, terms, risks, action_costs), finance_fields) =
-            Form::read("finance", &project.finance, |form| read_finance(form, &plant))?;
+        let (((exchange, prices, terms, risks, action_costs), credit_method), finance_fields) =
+            Form::read("finance", &project.finance, |form| {
+                (read_finance(form, &plant), CreditMethod::read(form, project))
+            })?;
         Ok(Self {
             well_settings,
             existing,
@@ -63,6 +68,7 @@ impl PlantSettings {
             quotes,
             analysis,
             prices,
+            credit_method,
             terms,
             risks,
             action_costs,

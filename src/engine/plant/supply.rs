@@ -9,6 +9,7 @@ use crate::{
         series::peak,
     },
     engine::{
+        rules::acm0001::forecast_capture,
         site::{Conditions, Site, WellsFrom},
         study::Study,
     },
@@ -128,6 +129,17 @@ impl Supply {
                 run.parts(site).zip(&self.own_wells).filter(|(_, wells_from)| is_flared(**wells_from));
             let flared_t: f64 = parts.map(|((_, run), _)| run.collected_t[index]).sum();
             if flared_t > 0.0 { flared_t / run.collected_t[index] } else { 0.0 }
+        };
+        years.map(|year| site.history.index(year).map_or(0.0, share)).collect()
+    }
+
+    /// The share of each year's collected gas that ACM0001 counts. Until gas is metered, that is its own forecast.
+    pub fn share_in_acm0001(&self, years: RangeInclusive<i32>) -> Vec<f64> {
+        let (site, run) = (&self.study.site, self.study.lead());
+        let (capture, is_metered) = (forecast_capture(run), site.has_metered_gas());
+        let share = |index: usize| match run.efficiency[index] {
+            efficiency if !is_metered && efficiency > capture => capture / efficiency,
+            _ => 1.0,
         };
         years.map(|year| site.history.index(year).map_or(0.0, share)).collect()
     }

@@ -26,7 +26,7 @@ const USED: Param = Param::fraction("acm_used_share", text!("Gas used for energy
 const ANYWAY: Param =
     Param::new("acm_baseline_t", text!("Methane destroyed anyway"), TONNES_A_YEAR, 0.0, 1e9);
 const DISPLACED: Param = ANYWAY.named("acm_displaced_t", text!("CO₂ of the energy displaced"));
-pub const OWN_EMISSIONS: Param = ANYWAY.named("acm_project_t", text!("The project's own CO₂"));
+const OWN_EMISSIONS: Param = ANYWAY.named("acm_project_t", text!("The project's own CO₂"));
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Crediting {
@@ -60,6 +60,10 @@ impl Baseline {
     pub fn methane_t(self, destroyed_t: f64) -> f64 {
         self.known_t.unwrap_or(if self.is_required { UNKNOWN_BASELINE * destroyed_t } else { 0.0 })
     }
+}
+
+pub fn read_own_emissions(form: &mut Form) -> f64 {
+    form.number(&OWN_EMISSIONS, 0.0, text!("From the power and fuel that it buys, as for its blowers"))
 }
 
 /// The tonnes of methane that earn credits. The cover would have oxidised some of what the project destroys.
@@ -100,7 +104,7 @@ impl Crediting {
                 0.0,
                 text!("What other power stations or boilers would have emitted"),
             ),
-            own_t: form.number(&OWN_EMISSIONS, 0.0, text!("From the power and fuel that it buys")),
+            own_t: read_own_emissions(form),
         }
     }
 

@@ -8,6 +8,7 @@ use crate::{
         plant::{
             collection::WellRule,
             energy::Plant,
+            money::CreditMethod,
             settings::{read_collection, read_finance, read_plant},
         },
         rules::read_emissions,
@@ -49,5 +50,8 @@ pub const SECTIONS: &[Section] = &[
     section!(calibration, text!("Calibration"), |form, _| FitOptions::read(form)),
     section!(collection, text!("Collection"), |form, _| read_collection(form)),
     section!(plant, text!("Plant"), |form, _| read_plant(form, WellRule::default())),
-    section!(finance, text!("Finance"), |form, project| read_finance(form, &Plant::lenient(&project.plant))),
+    section!(finance, text!("Finance"), |form, project| (
+        read_finance(form, &Plant::lenient(&project.plant)),
+        CreditMethod::read(form, project)
+    )),
 ];

@@ -13,6 +13,8 @@ pub use cells::{CELL_NUMBERS, SITE_TYPE, cell_name, check_cell_count, check_cell
 pub use climate::{RAIN, TEMPERATURE, Weather, read_rain};
 pub use conditions::{Balance, COLLECTION, Conditions, Cover, EFFICIENCY, Gas, OXIDATION, read_collection};
 pub use landfill::{Cell, Site};
-pub use measured::{FLOW, METHANE_MASS, METHANE_SHARE, Measured, measurement_fault, meter_reference, switch_units};
+pub use measured::{
+    FLOW, METHANE_MASS, METHANE_SHARE, Measured, measurement_fault, meter_reference, switch_units,
+};
 pub use settings::{COMPARE_UNTIL, SiteSettings, read_as_of, read_compare_until, read_last_year};
 pub use works::{CAPPED_FROM, NEVER, WELLS_FROM, WellsFrom, Works};

@@ -1,7 +1,7 @@
 use super::Figure;
 use crate::{
     base::{
-        message::{Joint, Message},
+        message::{Joint, Message, Text},
         numbers::Rounding,
         units::{self, System, Unit},
     },

@@ -13,6 +13,7 @@ use crate::{
             case::Case,
             energy::{Exhaust, FuelLimit, Product},
             ledger::OperatingYear,
+            money::CreditMethod,
             units::KWH_PER_BTU,
         },
         rules::Emissions,
@@ -119,7 +120,9 @@ pub fn climate(case: &Case, project: &Project) -> Result<Section> {
             "The CO₂ of your grid's electricity is not entered, so the power is taken to displace none."
         ));
     }
-    notes.push(if flares_already {
+    notes.push(if basis.settings.credit_method != CreditMethod::Destroyed {
+        msg!("Credits follow ACM0001, so they are less than what is avoided. It takes off 10 % for the cover and what would be burnt anyway. Until gas is metered, it counts no more than half of tool 04's baseline as captured.")
+    } else if flares_already {
         msg!("The site flares gas already, so only the methane destroyed beyond that is avoided and credited.")
     } else {
         msg!("Avoided means against venting all the collected methane. A carbon scheme may also deduct what the cover would have oxidised, and the blowers' power.")

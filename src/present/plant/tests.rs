@@ -2,8 +2,8 @@ use super::{SitePlan, collection_sections, energy_sections, environment::from_th
 use crate::{
     base::{message::Message, units::System},
     engine::{
-        rules::Emissions,
         plant::{basis::AppraisalBasis, case::Case, design::Design},
+        rules::Emissions,
     },
     language::Language,
     present::{Block, Column, Section, Table, blocks::Cells},

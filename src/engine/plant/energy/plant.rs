@@ -175,11 +175,7 @@ impl Plant {
             blower_kwh_m3: form
                 .when(!charges_designed_blower, |form| form.number(&BLOWERS, 0.002 / M3_PER_FT3, LFGCOST)),
             home_kwh: form.when(generates, |form| {
-                form.number(
-                    &HOME,
-                    10_500.0,
-                    text!("About the US mean, recalled. Most countries use far less"),
-                )
+                form.number(&HOME, 10_500.0, text!("About the US mean. Most countries use far less"))
             }),
         }
     }

@@ -3,6 +3,7 @@
 mod actions;
 mod cash;
 mod costs;
+mod credits;
 mod exchange;
 mod price_index;
 pub mod prices;
@@ -16,6 +17,7 @@ mod tests;
 pub use actions::{ActionCosts, BIOREACTOR_COST, CAP_COST, CLOSURE_COST, NEW_CELL_COST, TREATMENT_COSTS};
 pub use cash::{CashYear, financing};
 pub use costs::{Charge, Cost, Costing, Costs};
+pub use credits::CreditMethod;
 pub use exchange::{CURRENCY, EXCHANGE_RATE, lenient_exchange, read_exchange};
 pub use prices::Prices;
 pub use quotes::Quotes;

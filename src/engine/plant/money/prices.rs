@@ -103,8 +103,7 @@ impl Prices {
         let grid_co2 =
             assumed_or_asked(form, &GRID, assumed, text!("Left empty, the power displaces no CO₂"));
         let displaces_fuel = plant.recovers_heat() || plant.technology.product == Product::Gas;
-        let fuel_co2 =
-            form.when(displaces_fuel, |form| form.number(&FUEL, 0.181, text!("Natural gas, recalled")));
+        let fuel_co2 = form.when(displaces_fuel, |form| form.number(&FUEL, 0.181, text!("Natural gas")));
         Self {
             electricity: electricity.unwrap_or(BOUGHT_POWER * form.exchange().rate),
             gas: gas.unwrap_or(0.0),

@@ -6,7 +6,7 @@ use crate::{
     engine::plant::{
         collection::{WellRule, WellSettings},
         energy::{GasAnalysis, Plant, Product},
-        money::{FinanceTerms, Prices, Quotes, Risks, prices},
+        money::{CreditMethod, FinanceTerms, Prices, Quotes, Risks, prices},
     },
     project::form::Form,
     ui::{
@@ -48,6 +48,9 @@ pub fn PlantInputs() -> impl IntoView {
         </Panel>
         <Panel title=tr!("Other prices")>
             <ParamForm place=Place::Finance read=read_prices shows=|key, document| !is_main_price(key, document) />
+        </Panel>
+        <Panel title=tr!("Carbon credits")>
+            <ParamForm place=Place::Finance read=|form, document| CreditMethod::read(form, &document.project) />
         </Panel>
         <Panel title=tr!("Financing")>
             <ParamForm place=Place::Finance read=|form, _| FinanceTerms::read(form) />
