@@ -19,7 +19,11 @@ test("subpart HH says what to report, or what it lacks, as the call does", async
   await openView(app, "Emissions");
   await expect(app.getByText(/HH-6, 134\.7\st of methane, and HH-8, 31\st/)).toBeVisible();
   const { subpart_hh } = await app.evaluate((site) => window.midden.compliance(site, { year: 2022 }), REPORTING_SITE);
-  expect(subpart_hh).toMatchObject({ hh6: null, report: null, missing: [/rain/, /No metered/].map(expect.stringMatching) });
+  expect(subpart_hh).toMatchObject({
+    hh6: null,
+    report: null,
+    missing: [/rain/, /No metered/].map(expect.stringMatching),
+  });
 
   await unfold(app, "Hours and cover, for subpart HH");
   await field(app, "Hours of normal collection").fill("8770");

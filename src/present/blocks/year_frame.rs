@@ -8,6 +8,7 @@ use crate::{base::series::peak, engine::site::Site};
 
 /// A chart opens on this many years past closure, its own peak and now, whichever is last.
 const YEARS_OF_TAIL: i32 = 30;
+const YEARS_OF_BRIEF_TAIL: i32 = 20;
 /// Fewer years than this are not worth hiding.
 const FEWEST_HIDDEN: usize = 10;
 
@@ -36,10 +37,10 @@ impl YearFrame {
         }
     }
 
-    /// The frame of a short report, which stops where a chart would open.
+    /// The frame of a short report.
     pub fn brief(site: &Site) -> Self {
         let (frame, run) = (Self::of(site), (site.history.first_year, site.history.last_year()));
-        let last = frame.closed.max(frame.now).map_or(run.1, |year| year + YEARS_OF_TAIL);
+        let last = frame.closed.max(frame.now).map_or(run.1, |year| year + YEARS_OF_BRIEF_TAIL);
         Self { cut: Some(Cut { run, last_shown: last.min(site.last_shown) }), ..frame }
     }
 

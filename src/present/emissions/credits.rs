@@ -8,6 +8,8 @@ use crate::{
     present::{Block, Figure, Section},
 };
 
+pub const CARBON_CREDITS: &str = "acm0001";
+
 pub fn section(site: &Site, credits: &Credits, index: usize) -> Section {
     let (year, system, rates) = (site.history.year(index), site.conditions.system, &site.conditions.balance);
     let tonnes = |label, value| Figure::number(label, value, METRIC_TONNES, system);
@@ -59,5 +61,5 @@ pub fn section(site: &Site, credits: &Credits, index: usize) -> Section {
             &values,
         ),
     ];
-    Section::new(text!("Carbon credits (ACM0001)"), blocks)
+    Section::new(text!("Carbon credits (ACM0001)"), blocks).anchor(CARBON_CREDITS)
 }

@@ -9,7 +9,10 @@ mod subpart_hh;
 mod surveys;
 mod working;
 
-use super::Section;
+pub use credits::CARBON_CREDITS;
+pub use subpart_hh::GREENHOUSE_REPORT;
+
+use super::{Block, Section};
 use crate::{
     base::error::Result,
     engine::{
@@ -25,6 +28,12 @@ pub fn sections(project: &Project, study: &Study) -> Result<Vec<Section>> {
     let (index, chosen) = (emissions.year_index(study)?, emissions.chosen);
     let balance = MethaneBalance::of(site, study.lead());
     let mut sections = vec![balance::section(study, &balance, index, &emissions.warnings)];
+    if chosen.subpart_hh {
+        let note = msg!(
+            "This balance takes the modelled collection. It is not the figure that subpart HH asks for."
+        );
+        sections[0].blocks.insert(1, Block::Notes(vec![note]));
+    }
     sections.extend(super::cells::emissions(study));
     sections.extend(surveys::section(study, &balance, &emissions.surveys));
     if chosen.nmoc {

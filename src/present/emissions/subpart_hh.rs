@@ -9,6 +9,7 @@ use crate::{
     present::{Block, Column, Figure, Precision, Section, Table},
 };
 
+pub const GREENHOUSE_REPORT: &str = "subpart_hh";
 const EQUATIONS: [Text; 5] = [
     text!("HH-4: R = V · K · C · 0.0423 · (520 / T) · P · 0.454 / 1000"),
     text!("HH-5 = G · (1 − OX)"),
@@ -25,7 +26,7 @@ pub fn section(report: &HhReport, system: System) -> Section {
         Block::Notes(report.remarks.missing.iter().cloned().chain([follows(report.edition)]).collect()),
         method(report, system),
     ];
-    Section::new(text!("US greenhouse gas report (subpart HH)"), blocks)
+    Section::new(text!("US greenhouse gas report (subpart HH)"), blocks).anchor(GREENHOUSE_REPORT)
 }
 
 fn verdict(report: &HhReport, system: System) -> Message {

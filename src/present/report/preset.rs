@@ -4,9 +4,11 @@ use super::ReportPart;
 use crate::{
     base::message::Text,
     engine::site::Site,
-    present::{Block, Section, Table, YearFrame, short_answer},
+    present::{Block, Section, Table, YearFrame, emissions, short_answer},
 };
 
+const NOT_FOR_A_PERMIT: [&str; 3] =
+    [short_answer::ANCHOR, emissions::GREENHOUSE_REPORT, emissions::CARBON_CREDITS];
 /// A long table with few columns is set this many times across the page.
 const RUNS_ACROSS: usize = 3;
 const NARROW_COLUMNS: usize = 3;
@@ -49,7 +51,7 @@ impl ReportPreset {
         if self == Self::Everything {
             return sections;
         }
-        sections.retain(|section| section.anchor != Some(short_answer::ANCHOR));
+        sections.retain(|section| !section.anchor.is_some_and(|anchor| NOT_FOR_A_PERMIT.contains(&anchor)));
         for section in &mut sections {
             YearFrame::brief(site).cut(&mut section.blocks);
             for block in &mut section.blocks {
