@@ -273,7 +273,7 @@ export type EmissionsSettings = {
   acm_baseline_t?: number;
   /** CO₂ of the energy displaced: 0 to 1e9 (t/yr). Default: 0. What other power stations or boilers would have emitted. */
   acm_displaced_t?: number;
-  /** The project's own CO₂: 0 to 1e9 (t/yr). Default: 0. From the power and fuel that it buys. */
+  /** The project's own CO₂: 0 to 1e9 (t/yr). Default: 0. From the power and fuel that it buys, as for its blowers. */
   acm_project_t?: number;
   /** Share counted as recoverable: 0 to 1 (fraction). Default: 0.75. California's method for heat input; not checked against the source. */
   california_recovery?: number;
@@ -312,7 +312,7 @@ export type FinanceSettings = {
   credit_displaced?: boolean;
   /** CO₂ of grid electricity: 0 to 3 (kg/kWh). Default: by `finance.assume_prices`; else 0.561. Inferred from Sipatela 2017's credits; enter your grid's. */
   grid_co2_kg_kwh?: number;
-  /** CO₂ of the fuel displaced: 0 to 3 (kg/kWh). Default: 0.181. Natural gas, recalled. */
+  /** CO₂ of the fuel displaced: 0 to 3 (kg/kWh). Default: 0.181. Natural gas. */
   fuel_co2_kg_kwh?: number;
   /** Discount rate: 0 to 1 (fraction). Default: 0.09. From a study of Chunga landfill, Zambia (Sipatela 2017). */
   discount_rate?: number;
@@ -356,6 +356,14 @@ export type FinanceSettings = {
   new_cell_cost?: number;
   /** Cost of the bioreactor: 0 to 1e12 ($). For options. The whole sum at this year's prices, without wells and flare. */
   bioreactor_cost?: number;
+  /** Count credits by. Default: `destroyed`. ACM0001 credits much less, and is the default under the CDM model. */
+  credit_method?: "destroyed" | "acm0001";
+  /** Some burning is required or in place. Default: false. By a law or a contract, or from before the project. */
+  acm_required?: boolean;
+  /** Methane destroyed anyway: 0 to 1e9 (t/yr). The required or metered amount. Left empty, 20 % of what the project destroys. */
+  acm_baseline_t?: number;
+  /** The project's own CO₂: 0 to 1e9 (t/yr). Default: 0. From the power and fuel that it buys, as for its blowers. */
+  acm_project_t?: number;
 };
 
 export type PlantSettings = {
@@ -405,7 +413,7 @@ export type PlantSettings = {
   blower_power?: "allowance" | "design";
   /** Electricity for the blowers: 0 to 2 (kWh/m³). Default: 0.0706293. LFGcost-Web, as printed in Sipatela 2017. */
   blower_kwh_m3?: number;
-  /** A home uses: 10 to 100000 (kWh/yr). Default: 10500. About the US mean, recalled. Most countries use far less. */
+  /** A home uses: 10 to 100000 (kWh/yr). Default: 10500. About the US mean. Most countries use far less. */
   home_kwh?: number;
   /** Quotes are at the prices of: 1800 to 2500 (year). Left empty, the building year. */
   quote_year?: number;
@@ -1040,9 +1048,9 @@ export type SweetModel = {
   site_type?: "managed_anaerobic" | "semi_aerobic_well_managed" | "semi_aerobic_poorly_managed" | "active_aeration_well_managed" | "active_aeration_poorly_managed" | "unmanaged_deep" | "unmanaged_shallow" | "uncategorised" | (string & {});
   /** Methane correction MCF: 0 to 1. Default: by `site_type`; else 1. SWEET takes 1 for a landfill, 0.6 for a controlled dump and 0.4 for a dump, or 0.8 for either if over 5 m deep. */
   mcf?: number;
-  /** Regional composition. Default: `north_america`. IPCC table 2.3, from a transcription. Used until you enter a composition. */
+  /** Regional composition. Default: `north_america`. IPCC 2006, table 2.3, from a transcription. Used until you enter a composition. */
   region_2006?: "australia_new_zealand" | "caribbean" | "central_america" | "eastern_africa" | "eastern_asia" | "eastern_europe" | "middle_africa" | "north_america" | "northern_africa" | "northern_europe" | "rest_of_oceania" | "south_america" | "south_central_asia" | "south_eastern_asia" | "southern_africa" | "southern_europe" | "western_africa" | "western_asia_middle_east" | "western_europe" | (string & {});
-  /** Regional composition. Default: `northern_america`. IPCC table 2.3, from a transcription. Used until you enter a composition. */
+  /** Regional composition. Default: `northern_america`. IPCC 2019, table 2.3. Used until you enter a composition. */
   region_2019?: "australia_new_zealand" | "central_america" | "central_asia" | "eastern_africa" | "eastern_asia" | "eastern_europe" | "middle_africa" | "northern_africa" | "northern_america" | "northern_europe" | "south_america" | "south_eastern_asia" | "southern_africa" | "southern_asia" | "southern_europe" | "western_africa" | "western_asia" | "western_europe" | (string & {});
   /** Scale the yield by: 0 to 10 (×). Default: 1. 1 gives the published model; calibration adjusts it. */
   yield_factor?: number;
