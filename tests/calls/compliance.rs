@@ -87,7 +87,7 @@ fn hours_that_cannot_be_are_named() {
 #[test]
 fn hh4_corrects_a_flow_and_us_units_read_the_meter_at_60_f() {
     // 1,000 ft³ a minute.
-    let measured = json!([{ "year": 2021, "gas_m3_h": 1699.010_795_52, "methane_fraction": 0.5 }]);
+    let measured = json!([{ "year": 2021, "gas_m3_h": 1_699.010_795_52, "methane_fraction": 0.5 }]);
     let hh4 = |emissions| {
         let changes = json!({ "measured": measured, "units": "us", "emissions": emissions });
         in_year(2021, &reporter(0.0), changes).subpart_hh.hh4
