@@ -1,3 +1,4 @@
+use super::xlsx_package::{TextStyle, Worksheet, package};
 use crate::{
     base::{
         error::{Error, Result},
@@ -7,7 +8,6 @@ use crate::{
     language::Language,
     present::{Exact, Table},
 };
-use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
 
 /// Excel's limit on the characters in a cell.
 const LONGEST_TEXT: usize = 32_767;
@@ -17,19 +17,10 @@ const WIDEST_COLUMN: usize = 60;
 
 /// A workbook with one sheet for each name. A sheet with several tables stacks them under their titles.
 pub fn xlsx(sheets: &[(Text, Vec<Table>)], system: System, language: &Language) -> Result<Vec<u8>> {
-    let build = || {
-        let mut workbook = Workbook::new();
-        for (name, tables) in sheets.iter().filter(|(_, tables)| !tables.is_empty()) {
-            write_sheet(
-                workbook.add_worksheet().set_name(sheet_name(&language.write(name)))?,
-                tables,
-                system,
-                language,
-            )?;
-        }
-        workbook.save_to_buffer()
-    };
-    build().map_err(|error| Error::invalid_at(text!("The workbook"), verbatim(error.to_string())))
+    let filled = sheets.iter().filter(|(_, tables)| !tables.is_empty());
+    let sheets: Vec<Worksheet> =
+        filled.map(|(name, tables)| worksheet(*name, tables, system, language)).collect();
+    package(&sheets).map_err(|error| Error::invalid_at(text!("The workbook"), verbatim(error.to_string())))
 }
 
 /// A translated name may be longer than Excel allows, or hold a sign that it refuses.
@@ -37,49 +28,38 @@ fn sheet_name(name: &str) -> String {
     name.chars().filter(|&symbol| !r"*?:[]\/".contains(symbol)).take(LONGEST_NAME).collect()
 }
 
-fn write_sheet(
-    sheet: &mut Worksheet,
-    tables: &[Table],
-    system: System,
-    language: &Language,
-) -> std::result::Result<(), XlsxError> {
-    let (title, heading) =
-        (Format::new().set_bold().set_font_size(13), Format::new().set_bold().set_text_wrap());
+fn worksheet(name: Text, tables: &[Table], system: System, language: &Language) -> Worksheet {
     let clipped = |text: &Message| language.write(text).chars().take(LONGEST_TEXT).collect::<String>();
-    let mut widths = Vec::new();
+    let mut sheet = Worksheet::default();
+    (sheet.name, sheet.is_frozen) = (sheet_name(&language.write(name)), tables.len() == 1);
     let mut top = 0;
     for table in tables {
         if tables.len() > 1 {
-            sheet.write_string_with_format(top, 0, clipped(&table.title), &title)?;
+            sheet.text(top, 0, &clipped(&table.title), TextStyle::Title);
             top += 1;
         }
-        widths.resize(widths.len().max(table.columns.len()), 16);
-        for ((index, column), width) in (0..).zip(&table.columns).zip(&mut widths) {
-            sheet.write_string_with_format(top, index, clipped(&column.heading(system)), &heading)?;
+        sheet.widths.resize(sheet.widths.len().max(table.columns.len()), 16);
+        for (index, column) in table.columns.iter().enumerate() {
+            sheet.text(top, index, &clipped(&column.heading(system)), TextStyle::Heading);
             for (row, cell) in (top + 1..).zip(0..column.len()) {
                 match column.exact(cell, system) {
-                    Some(Exact::Number(number)) => _ = sheet.write_number(row, index, number)?,
+                    Some(Exact::Number(number)) => sheet.number(row, index, number),
                     Some(Exact::Text(text)) => {
                         let text = clipped(text);
-                        sheet.write_string(row, index, &text)?;
+                        sheet.text(row, index, &text, TextStyle::Plain);
                         // A table of sentences overflows into its empty neighbours instead.
                         if table.columns.len() > 1 {
-                            *width = text.chars().count().clamp(*width, WIDEST_COLUMN);
+                            sheet.widths[index] =
+                                text.chars().count().clamp(sheet.widths[index], WIDEST_COLUMN);
                         }
                     }
                     None => {}
                 }
             }
         }
-        top += table.rows() as u32 + 2;
+        top += table.rows() + 2;
     }
-    for (index, width) in (0..).zip(widths) {
-        sheet.set_column_width(index, width as f64)?;
-    }
-    if tables.len() == 1 {
-        sheet.set_freeze_panes(1, 1)?;
-    }
-    Ok(())
+    sheet
 }
 
 #[cfg(test)]
