@@ -5,9 +5,9 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromiumOptions } from "./browsers.mjs";
 
-/** @type {[file: string, example: string, view: string, theme: "light" | "dark"][]} */
+/** @type {[file: string, example: string | null, view: string, theme: "light" | "dark"][]} */
 const PICTURES = [
-  ["waste", "China", "Site", "light"],
+  ["waste", null, "Site", "light"],
   ["gas", "Ambt-Delden", "Gas", "dark"],
   ["forecast", "China", "Forecast", "light"],
   ["energy", "Chunga", "Energy and money", "light"],
@@ -17,11 +17,13 @@ const browser = await chromium.launch(chromiumOptions());
 for (const [file, example, view, colorScheme] of PICTURES) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, colorScheme });
   await page.goto(pathToFileURL(resolve("dist/midden.html")).href);
-  await page.getByRole("button", { name: "Projects" }).click();
-  await page.getByRole("dialog").getByRole("button", { name: example }).click();
+  if (example) {
+    await page.getByRole("button", { name: "Projects" }).click();
+    await page.getByRole("dialog").getByRole("button", { name: example }).click();
+  }
   await page.getByRole("tab", { name: view, exact: true }).click();
   await page.mouse.move(0, 0);
-  await page.waitForTimeout(1500);
+  await page.waitForTimeout(3000);
   await page.screenshot({ path: `docs/images/${file}.png` });
 }
 await browser.close();
