@@ -41,6 +41,7 @@ pub use api::{
     compare::{CompareOptions, ComparedOption, Comparison},
     compliance::{Acm0001, Compliance, ComplianceOptions, CompoundRelease, Nmoc, Pollutants, SubpartHh},
     design::{Blower, Design, Pipe},
+    engineering::{BaroPneumatic, BaroPneumaticInputs, MicroturbineInputs, baro_pneumatic, microturbine},
     estimate::{CellEstimate, Estimate, ModelEstimate},
     forecast::{Band, Forecast, ForecastOptions},
     new_site::{ClimateZone, NewSite, SiteType, new_site},
@@ -51,6 +52,7 @@ pub use base::{
     error::Error,
     quantity::{CubicMetres, Tonnes},
 };
+pub use engine::plant::energy::Microturbine;
 pub use import::Choices;
 pub use project::{
     CellRecord, Composition, CompositionPeriod, Compound, EfficiencyChange, Material, Measurement, Model,

@@ -25,6 +25,8 @@ declare module "build:bindings" {
     compliance(project: string, options: string): never;
     appraise(project: string): never;
     compare(project: string, options: string): never;
+    microturbine(inputs: string): never;
+    baroPneumatic(inputs: string): never;
     newSite(site: string): never;
     readWaste(bytes: Uint8Array, fileName: string, choices: string): never;
     readGas(bytes: Uint8Array, fileName: string, choices: string): never;

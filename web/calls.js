@@ -130,6 +130,8 @@ export function createCalls(compiled) {
     appraise: onProject("appraise"),
     compare: (project, options) => call((engine) => engine.compare(toJson(project), toJson(options ?? {}))),
     compliance: (project, options) => call((engine) => engine.compliance(toJson(project), toJson(options ?? {}))),
+    microturbine: (inputs) => call((engine) => engine.microturbine(toJson(inputs ?? {}))),
+    baroPneumatic: (inputs) => call((engine) => engine.baroPneumatic(toJson(inputs))),
     readWaste: onFile("readWaste"),
     readGas: onFile("readGas"),
     readSites: onFile("readSites"),

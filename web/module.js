@@ -44,6 +44,8 @@ export const {
   design,
   appraise,
   compliance,
+  microturbine,
+  baroPneumatic,
   readWaste,
   readGas,
   readSites,

@@ -6,6 +6,7 @@ pub mod calls;
 pub mod compare;
 pub mod compliance;
 pub mod design;
+pub mod engineering;
 pub mod estimate;
 pub mod forecast;
 pub mod import;

@@ -83,6 +83,12 @@ impl NewSite {
         self.with("temperature_c", temperature_c).with("rain_mm", rain_mm)
     }
 
+    /// The height above sea level, for which a plant is derated.
+    #[must_use]
+    pub fn elevation_m(self, metres: f64) -> Self {
+        self.with("elevation_m", metres)
+    }
+
     /// The kind of site.
     #[must_use]
     pub fn site_type(self, site_type: SiteType) -> Self {

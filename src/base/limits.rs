@@ -6,6 +6,8 @@ pub const RUN_YEARS: usize = 500;
 pub const FILE_BYTES: usize = 200_000_000;
 pub const UNPACKED_BYTES: u64 = 500_000_000;
 pub const FILE_ROWS: usize = 2_000_000;
+/// A pasted pressure log is kept in the project, so it must stay small.
+pub const LOG_BYTES: usize = 1_000_000;
 pub const SITES: usize = 20_000;
 pub const DRAWS: usize = 100_000;
 pub const CELLS: usize = 200;

@@ -11,10 +11,11 @@ use crate::{
         options::NEW_CELL_FROM,
         plant::{
             collection::{ExistingWorks, Pipework, WasteGeometry, WellRule, WellSettings},
-            energy::{GasAnalysis, Plant},
+            energy::{Cycle, GasAnalysis, Plant},
             money::{ActionCosts, CreditMethod, FinanceTerms, Prices, Quotes},
             years::PLANT_START,
         },
+        pressure_test::PressureTest,
         rules::read_emissions,
         run::read_model,
         site::{CAPPED_FROM, CELL_NUMBERS, Conditions, SiteSettings, WELLS_FROM, cell_name},
@@ -103,11 +104,13 @@ fn read_all(form: &mut Form, place: Place, project: &Project) {
         Place::Emissions => _ = read_emissions(form, project),
         Place::Uncertainty => read_uncertainty(form, project),
         Place::Calibration => _ = FitOptions::read(form),
+        Place::PressureTest => _ = PressureTest::read(form),
+        Place::Microturbine => _ = Cycle::read(form),
         Place::Collection => _ = (WasteGeometry::read(form), Pipework::read(form)),
         Place::Plant => {
             let plant = Plant::read(form);
             _ = (WellSettings::read(form, WellRule::lenient(&project.collection)), ExistingWorks::read(form));
-            _ = (Quotes::read(form, &plant), GasAnalysis::read(form));
+            _ = (Quotes::read(form, &plant), GasAnalysis::read(form, &plant.technology));
         }
         Place::Finance => {
             _ = (

@@ -19,6 +19,8 @@ pub enum Place {
     Emissions,
     Uncertainty,
     Calibration,
+    PressureTest,
+    Microturbine,
     Collection,
     Plant,
     Finance,
@@ -28,13 +30,15 @@ pub enum Place {
 
 impl Place {
     /// The places that every project has.
-    pub(super) const FIXED: [Self; 9] = [
+    pub(super) const FIXED: [Self; 11] = [
         Self::Site,
         Self::Composition,
         Self::Bioreactor,
         Self::Emissions,
         Self::Uncertainty,
         Self::Calibration,
+        Self::PressureTest,
+        Self::Microturbine,
         Self::Collection,
         Self::Plant,
         Self::Finance,
@@ -54,6 +58,8 @@ impl Place {
             Self::Emissions => format!("emissions.{key}"),
             Self::Uncertainty => format!("uncertainty.{key}"),
             Self::Calibration => format!("calibration.{key}"),
+            Self::PressureTest => format!("pressure_test.{key}"),
+            Self::Microturbine => format!("microturbine.{key}"),
             Self::Collection => format!("collection.{key}"),
             Self::Plant => format!("plant.{key}"),
             Self::Finance => format!("finance.{key}"),
@@ -82,6 +88,8 @@ impl Place {
             Self::Emissions => project.emissions.clone(),
             Self::Uncertainty => project.uncertainty.clone(),
             Self::Calibration => project.calibration.clone(),
+            Self::PressureTest => project.pressure_test.clone(),
+            Self::Microturbine => project.microturbine.clone(),
             Self::Collection => project.collection.clone(),
             Self::Plant => project.plant.clone(),
             Self::Finance => project.finance.clone(),
@@ -124,6 +132,8 @@ impl Place {
             Self::Emissions => project.emissions = settings,
             Self::Uncertainty => project.uncertainty = settings,
             Self::Calibration => project.calibration = settings,
+            Self::PressureTest => project.pressure_test = settings,
+            Self::Microturbine => project.microturbine = settings,
             Self::Collection => project.collection = settings,
             Self::Plant => project.plant = settings,
             Self::Finance => project.finance = settings,

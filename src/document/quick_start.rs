@@ -9,6 +9,7 @@ use crate::{
     engine::{
         countries::COUNTRY,
         new_site::{Facts, TONNES_PER_DAY, TONNES_PER_YEAR},
+        plant::energy::ELEVATION,
         site::{RAIN, SITE_TYPE, TEMPERATURE, WELLS_FROM},
         waste::{
             CAPACITY,
@@ -41,7 +42,7 @@ const KINDS: [Opt<()>; 5] = [
 pub fn ask_quick_start(form: &mut Form, is_in_us: bool) {
     let climate = form.choice(("climate", text!("Climate")), &CLIMATES, "", Text::EMPTY).0;
     form.when(climate == BY_WEATHER, |form| {
-        [TEMPERATURE, RAIN].map(|param| form.optional(&param, Text::EMPTY))
+        [TEMPERATURE, RAIN, ELEVATION].map(|param| form.optional(&param, Text::EMPTY))
     });
     form.choice((SITE_TYPE, text!("Kind of site")), &KINDS, KINDS[0].0, Text::EMPTY);
     form.optional(&OPENED, Text::EMPTY);
@@ -84,7 +85,7 @@ impl Document {
         match answers.get("climate").and_then(|climate| climate.as_str()).unwrap_or_default() {
             "" => return refuse("climate", text!("Choose the climate.")),
             BY_WEATHER => answers.reset("climate"),
-            _ => [TEMPERATURE, RAIN].iter().for_each(|param| answers.reset(param.key)),
+            _ => [TEMPERATURE, RAIN, ELEVATION].iter().for_each(|param| answers.reset(param.key)),
         }
         match [TONNES_PER_DAY, TONNES_PER_YEAR].map(|param| answers.get(param.key).is_some()) {
             [true, false] | [false, true] => Facts::of(&answers),

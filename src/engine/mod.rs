@@ -10,6 +10,7 @@ pub mod new_site;
 pub mod options;
 pub mod plant;
 pub mod portfolio;
+pub mod pressure_test;
 pub mod rules;
 pub mod run;
 pub mod schema;

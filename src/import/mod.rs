@@ -9,6 +9,7 @@ mod dialogue;
 mod distinct;
 mod gas;
 mod grid;
+mod pressure_log;
 mod preview;
 mod quoting;
 mod reading;
@@ -21,6 +22,7 @@ mod text;
 
 pub use choices::{ALL, Choices};
 pub use control::Control;
+pub use pressure_log::read_pressure_log;
 pub use preview::{Aspect, Evidence, Found, Line, Preview, RowKind};
 pub use reading::{Import, Opened, Target};
 pub use source::check_size;

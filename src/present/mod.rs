@@ -21,8 +21,8 @@ mod view;
 pub mod waste;
 
 pub use blocks::{
-    Axis, Block, Chart, Column, Exact, Figure, Mark, Plot, Precision, Section, Series, Table, Timeline,
-    TimelineRow, Tornado, YearFrame,
+    Axis, Block, Chart, Column, Diagram, DiagramPart, Exact, Figure, Mark, Plot, Precision, Section, Series,
+    Table, Timeline, TimelineRow, Tornado, YearFrame,
 };
 pub use headline::headline;
 pub use view::View;

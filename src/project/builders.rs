@@ -107,8 +107,10 @@ impl Project {
         emissions, with_emissions;
         uncertainty, with_uncertainty;
         calibration, with_calibration;
+        pressure_test, with_pressure_test;
         collection, with_collection;
         plant, with_plant;
+        microturbine, with_microturbine;
         finance, with_finance;
     }
 }

@@ -54,9 +54,13 @@ pub struct Project {
     #[serde(default, skip_serializing_if = "Settings::is_empty")]
     pub(crate) calibration: Settings,
     #[serde(default, skip_serializing_if = "Settings::is_empty")]
+    pub(crate) pressure_test: Settings,
+    #[serde(default, skip_serializing_if = "Settings::is_empty")]
     pub(crate) collection: Settings,
     #[serde(default, skip_serializing_if = "Settings::is_empty")]
     pub(crate) plant: Settings,
+    #[serde(default, skip_serializing_if = "Settings::is_empty")]
+    pub(crate) microturbine: Settings,
     #[serde(default, skip_serializing_if = "Settings::is_empty")]
     pub(crate) finance: Settings,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]

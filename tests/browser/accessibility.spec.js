@@ -1,5 +1,6 @@
 import axe from "axe-core";
 import { CELL_SITE } from "./cell-site.js";
+import { ENGINEERING_SITE } from "./engineering-site.js";
 import { OPTION_SITE } from "./option-site.js";
 import { REPORTING_SITE } from "./reporting-site.js";
 import { button, cell, expect, field, openProject, openView, test } from "./support.js";
@@ -56,6 +57,20 @@ for (const [colorScheme, width] of [
       await expect(app.getByRole("heading", { name: "The options' plants" })).toBeVisible();
       expect(await violations(app)).toEqual([]);
       expect(await app.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    });
+
+    test("the pressure test, the cycle and the well's drawing have no axe violations", async ({ app }) => {
+      await openProject(app, ENGINEERING_SITE);
+      for (const [view, fold] of [
+        ["Forecast", "Observed against modelled"],
+        ["Collection", "How a well is built"],
+        ["Energy and money", "The cycle of one unit"],
+      ]) {
+        await openView(app, view);
+        await app.locator("summary", { hasText: fold }).click();
+        expect(await violations(app)).toEqual([]);
+        expect(await app.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+      }
     });
 
     test("a portfolio and its band have no axe violations", async ({ app }) => {

@@ -3,6 +3,7 @@
 import { REPORTING_SITE } from "./reporting-site.js";
 import { readFile } from "node:fs/promises";
 import { CELL_SITE } from "./cell-site.js";
+import { ENGINEERING_SITE } from "./engineering-site.js";
 import { OPTION_SITE } from "./option-site.js";
 import { downloaded, expect, test } from "./support.js";
 
@@ -106,6 +107,15 @@ for (const example of ["china", "chunga", "ambt_delden", "bisasar"]) {
     await checkEveryView(app, project.models.map((model) => model.label).filter(Boolean));
   });
 }
+
+test("the pressure test, the cycle and the well's drawing are translated", async ({ app }) => {
+  await openProject(app, ENGINEERING_SITE);
+  await expect(field(app, "Project name")).toHaveValue("Χώρος");
+  for (const view of ["Forecast", "Collection", "Energy and money"]) {
+    await openView(app, view);
+    await check(app);
+  }
+});
 
 test("options with every action, and the site's own diversion, are translated", async ({ app }) => {
   await openProject(app, { ...OPTION_SITE, name: "Χώρος" });

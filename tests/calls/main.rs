@@ -5,6 +5,7 @@ mod builders;
 mod calibrate;
 mod compliance;
 mod design;
+mod engineering;
 mod new_site;
 mod readers;
 #[allow(dead_code, reason = "the engine's tests use the rest")]

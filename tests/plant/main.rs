@@ -3,6 +3,7 @@
 
 mod closed_forms;
 mod currency;
+mod derating;
 mod earnings;
 mod hard_cases;
 mod on_the_forecast;

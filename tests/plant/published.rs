@@ -59,6 +59,14 @@ fn the_public_engine_is_as_published() {
 }
 
 #[test]
+fn the_public_turbine_is_as_published() {
+    let turbine = chunga(0.3, json!({ "plant": { "technology": "turbine" } }));
+    assert_eq!(((turbine.capacity_kw * 10.0).round(), turbine.capital.round()), (39_942.0, 10_435_681.0));
+    assert!(worst_difference(&turbine.cash_flow, "chunga_cash_flows", "turbine_public") <= 2.0);
+    assert!((turbine.npv + 8_309_944.0).abs() <= 2.0, "{}", turbine.npv);
+}
+
+#[test]
 fn the_financed_engine_is_as_published() {
     let loan = json!({ "down_payment": 0.2, "interest_rate": 0.11, "loan_years": 10, "tax_rate": 0.35 });
     let financed = chunga(0.3, json!({ "finance": loan }));

@@ -79,3 +79,12 @@ fn options_saved_in_format_2_open_whole_and_each_has_its_cost() {
         [false, true, true, true]
     );
 }
+
+#[test]
+fn the_engineering_keys_of_format_2_open_whole() {
+    let project = open_whole(include_str!("../frozen/project-2-engineering.json"));
+    let appraisal =
+        midden::appraise(&project.with_uncertainty("draws", 200).with_plant("capacity_kw", 200)).unwrap();
+    // At Lusaka a microturbine gives 81 % of its rating.
+    assert_eq!((appraisal.net_kwh[1] / (200.0 * 8760.0 * 0.93 * 0.83) * 100.0).round(), 81.0);
+}

@@ -9,6 +9,7 @@ export * from "./design";
 export * from "./plant";
 export * from "./compare";
 export * from "./compliance";
+export * from "./engineering";
 export * from "./import";
 export * from "./mount";
 export { default } from "./mount";

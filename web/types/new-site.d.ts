@@ -13,6 +13,8 @@ export interface NewSite {
   temperature_c?: number;
   /** Rain and snow in a year. */
   rain_mm?: number;
+  /** Above sea level, for which a plant is derated. Left out, 0. */
+  elevation_m?: number;
   /** Left out, `managed_anaerobic`. */
   site_type?: Ipcc["site_type"];
   opening_year: number;

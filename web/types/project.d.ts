@@ -100,10 +100,14 @@ export type Project = {
   uncertainty?: UncertaintySettings;
   /** Calibration. */
   calibration?: CalibrationSettings;
+  /** Pressure test. */
+  pressure_test?: PressureTestSettings;
   /** Collection. */
   collection?: CollectionSettings;
   /** Plant. */
   plant?: PlantSettings;
+  /** Microturbine cycle. */
+  microturbine?: MicroturbineSettings;
   /** Finance. */
   finance?: FinanceSettings;
   /** Scenarios. Options to compare with the site as it is. */
@@ -187,6 +191,10 @@ export type CollectionSettings = {
   delivery_pa?: number;
   /** Blower efficiency: 0.05 to 1 (fraction). Default: 0.6. An assumption of Midden's. */
   blower_efficiency?: number;
+  /** Gas at the wellhead: 0 to 70 (°C). Default: 40. Typical of warm waste. Measure your own. */
+  wellhead_c?: number;
+  /** The pipes cool it to: -20 to 70 (°C). Default: 15. An assumption. Use the cold season, to size the drains. */
+  cooled_c?: number;
   /** Your own pipe sizes. A segment that is left out gets the smallest size within the limits. */
   pipe_sizes?: {
     /** Well connector. */
@@ -366,6 +374,41 @@ export type FinanceSettings = {
   acm_project_t?: number;
 };
 
+export type MicroturbineSettings = {
+  /** Air flow at the rating: 0.01 to 100 (kg/s). Default: 0.79. Typical of a Turbec T100, the unit at Ylivieska. */
+  air_flow_kg_s?: number;
+  /** Pressure ratio: 1.01 to 40 (×). Default: 4.5. Typical of a Turbec T100, the unit at Ylivieska. */
+  pressure_ratio?: number;
+  /** Turbine inlet: 100 to 1600 (°C). Default: 950. Typical of a Turbec T100, the unit at Ylivieska. */
+  turbine_inlet_c?: number;
+  /** Compressor: 0.05 to 1 (fraction). Default: 0.78. Tuned so that the cycle gives Ylivieska's 112 kW. */
+  compressor_efficiency?: number;
+  /** Turbine: 0.05 to 1 (fraction). Default: 0.82. Tuned so that the cycle gives Ylivieska's 112 kW. */
+  turbine_efficiency?: number;
+  /** Recuperator: 0 to 1 (fraction). Default: 0.88. Tuned so that the cycle gives Ylivieska's 112 kW. */
+  recuperator_effectiveness?: number;
+  /** Generator: 0.05 to 1 (fraction). Default: 0.89. Tuned so that the cycle gives Ylivieska's 112 kW. */
+  generator_efficiency?: number;
+  /** Fuel compressor: 0.05 to 1 (fraction). Default: 0.6. Tuned so that the cycle gives Ylivieska's 112 kW. */
+  fuel_compressor_efficiency?: number;
+  /** Gas supply, above the air: -20 to 5000 (kPa). Default: 6.3. As at Ylivieska (Momo 2009). */
+  supply_kpa?: number;
+  /** Gas temperature: -30 to 100 (°C). Default: 24. As at Ylivieska (Momo 2009). */
+  fuel_c?: number;
+  /** Fuel pressure, absolute: 50 to 10000 (kPa). Default: 682. As at Ylivieska (Momo 2009). */
+  fuel_kpa?: number;
+  /** Fans: 0 to 10000 (kW). Default: 2. As at Ylivieska (Momo 2009). */
+  fans_kw?: number;
+  /** Pressure lost before the turbine: 0 to 0.5 (fraction). Default: 0.05. An assumption of Midden's. */
+  loss_before_turbine?: number;
+  /** Pressure lost after the turbine: 0 to 0.5 (fraction). Default: 0.03. An assumption of Midden's. */
+  loss_after_turbine?: number;
+  /** Extra back pressure: 0 to 100 (kPa). Default: 0. Of a long duct, a silencer or a boiler. */
+  back_pressure_kpa?: number;
+  /** Exhaust after heat recovery: 20 to 600 (°C). Default: 70. An assumption of Midden's. */
+  stack_c?: number;
+};
+
 export type PlantSettings = {
   /** Waste depth: 1 to 300 (m). Default: 18. As at Chunga (Sipatela 2017). With the typical count of wells, it follows the tonnage. */
   waste_depth_m?: number;
@@ -395,6 +438,16 @@ export type PlantSettings = {
   heat_ratio?: number;
   /** Share of the heat sold: 0 to 1 (fraction). Default: 1. Lower it if the demand is seasonal. */
   heat_sold?: number;
+  /** Derate for heat and height. Default: false. Hot or thin air lowers a generator's power, so a larger one must be bought. */
+  derate?: boolean;
+  /** Air temperature: -50 to 55 (°C). The yearly mean. Left empty, the site's mean temperature, or else 15 °C. */
+  air_c?: number;
+  /** Elevation: -500 to 6000 (m). Default: 0. Above sea level. Enter your own. */
+  elevation_m?: number;
+  /** Allow for part load. Default: false. Efficiency falls when there is too little gas for full load. The fewest units run. */
+  part_load?: boolean;
+  /** Largest unit: 1 to 1e7 (kW). Default: by `plant.technology`; else 1600. An assumption. The plant is split into equal units no larger than this. */
+  unit_kw?: number;
   /** Electrical efficiency: 0.01 to 1 (fraction). Default: by `plant.technology`; else 0.303301. LFGcost-Web, as printed in Sipatela 2017. */
   efficiency?: number;
   /** Used or lost by the plant: 0 to 1 (fraction). Default: by `plant.technology`; else 0.07. LFGcost-Web, as printed in Sipatela 2017. */
@@ -439,6 +492,12 @@ export type PlantSettings = {
   well_running_cost?: number;
   /** Running the flare: 0 to 1e12 ($/yr). Left empty, US$5,100 in 2013 dollars. */
   flare_running_cost?: number;
+  /** Most H₂S that the plant takes: 0 to 100000 (ppmv). Default: by `plant.technology`; else 500. An assumption for this kind of plant. Ask its maker or the buyer of the gas. */
+  h2s_limit_ppmv?: number;
+  /** Fuel pressure, absolute: 50 to 10000 (kPa). Default: by `plant.technology`; else 120. An assumption for this kind of plant. Ask its maker or the buyer of the gas. */
+  fuel_kpa?: number;
+  /** The chiller cools it to: 0 to 60 (°C). Default: 2. Momo 2009. The chiller follows the compressor. */
+  chiller_c?: number;
   /** Carbon dioxide: 0 to 1 (fraction). Left empty, all that is not methane. */
   co2_fraction?: number;
   /** Oxygen: 0 to 1 (fraction). From a gas sample. */
@@ -453,6 +512,29 @@ export type PlantSettings = {
   particle_size_um?: number;
   /** Alkali metal sulphides: 0 to 1e6 (ppm). From a gas sample. */
   alkali_ppm?: number;
+};
+
+export type PressureTestSettings = {
+  /** Pressure log. Lines of time, air pressure and probe pressure. It takes the place of the typed figures. */
+  log?: string;
+  /** The probe's column holds. Default: `absolute`. An absolute pressure may be in Pa, hPa, mbar or kPa. */
+  probe?: "absolute" | "gauge_pa" | "gauge_hpa" | "gauge_kpa";
+  /** Mean pressure above the air: 0 to 100000 (Pa). At a probe in the waste, with the wells off. */
+  excess_pa?: number;
+  /** Lag behind the air: 0.01 to 720 (min). At a probe in the waste, with the wells off. */
+  lag_minutes?: number;
+  /** Waste volume: 1 to 1e11 (m³). Left empty, the waste in place over its density. */
+  volume_m3?: number;
+  /** Gas-filled porosity: 0.01 to 1 (fraction). Default: 0.3. An assumption. The result is in proportion to it. */
+  porosity?: number;
+  /** Year of the test: 1800 to 2500 (year). Left empty, this year. */
+  year?: number;
+  /** Depth of a buried sensor: 0 to 300 (m). Default: 0. For an absolute sensor, which also weighs the gas above it. 0 for a gauge at the surface. */
+  sensor_depth_m?: number;
+  /** Mean air pressure: 45 to 115 (kPa). Default: 101.325. At sea level. */
+  air_kpa?: number;
+  /** Temperature in the waste: 0 to 80 (°C). Default: 35. An assumption. It turns the volume into a mass. */
+  waste_c?: number;
 };
 
 export type UncertaintySettings = {

@@ -4,7 +4,7 @@
 //! plain objects.
 
 use crate::{
-    api::{calls, import, new_site},
+    api::{calls, engineering, import, new_site},
     base::error::Error,
     project::{Project, from_json},
 };
@@ -79,6 +79,16 @@ pub fn compliance(project: &str, options: &str) -> Result<JsValue, JsValue> {
         Project::from_json(project)
             .and_then(|project| calls::compliance(&project, from_json("options", options)?)),
     )
+}
+
+#[wasm_bindgen]
+pub fn microturbine(inputs: &str) -> Result<JsValue, JsValue> {
+    answer(from_json("inputs", inputs).and_then(|inputs| engineering::microturbine(&inputs)))
+}
+
+#[wasm_bindgen(js_name = baroPneumatic)]
+pub fn baro_pneumatic(inputs: &str) -> Result<JsValue, JsValue> {
+    answer(from_json("inputs", inputs).and_then(|inputs| engineering::baro_pneumatic(&inputs)))
 }
 
 #[wasm_bindgen(js_name = readWaste)]

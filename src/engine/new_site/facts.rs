@@ -11,6 +11,7 @@ use crate::{
     engine::{
         countries::{COUNTRY, Country},
         models::{CLIMATES, SITE_TYPES},
+        plant::energy::ELEVATION,
         site::{SITE_TYPE, Weather, WellsFrom, read_as_of},
         waste::{
             CAPACITY,
@@ -44,6 +45,7 @@ pub struct Facts {
     pub capacity_t: Option<f64>,
     pub wells_from: Option<i32>,
     pub as_of: Option<i32>,
+    pub elevation_m: Option<f64>,
 }
 
 impl Facts {
@@ -70,6 +72,7 @@ impl Facts {
             WellsFrom::Never | WellsFrom::Unstated => None,
         };
         let as_of = read_as_of(form);
+        let elevation_m = form.optional(&ELEVATION, Text::EMPTY);
 
         let weather_keys = ["temperature_c", "rain_mm", "evaporation_mm"]
             .into_iter()
@@ -93,6 +96,7 @@ impl Facts {
             site_type,
             wells_from,
             as_of,
+            elevation_m,
         })
     }
 

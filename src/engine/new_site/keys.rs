@@ -3,7 +3,13 @@
 use super::{Facts, model, plant::adopt_plant_assumptions, practice::Practice};
 use crate::{
     base::{error::Result, units::System},
-    engine::{countries::COUNTRY, models::subpart_hh, site::Site, waste::CAPACITY},
+    engine::{
+        countries::COUNTRY,
+        models::subpart_hh,
+        plant::energy::{AIR, ELEVATION},
+        site::Site,
+        waste::CAPACITY,
+    },
     project::{Model, Project, WasteYear},
 };
 use serde_json::Value;
@@ -29,7 +35,19 @@ fn for_this_site(project: Project, facts: &Facts) -> Project {
         .with("cover", practice.cover)
         .with("collection_efficiency", practice.collection_efficiency)
         .with("flare", practice.flare);
+    let project = with_air(project, facts);
     if facts.is_in("US") { in_us_units(project) } else { project }
+}
+
+/// The plant's air. A tropical site that gives no temperature gets an assumed mean.
+fn with_air(mut project: Project, facts: &Facts) -> Project {
+    if facts.weather.temperature_c.is_none() && facts.climate.starts_with("tropical") {
+        project.plant.set(AIR.key, 25);
+    }
+    if let Some(metres) = facts.elevation_m {
+        project.plant.set(ELEVATION.key, metres);
+    }
+    project
 }
 
 fn in_us_units(project: Project) -> Project {

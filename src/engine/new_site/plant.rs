@@ -1,6 +1,9 @@
 //! The assumptions on wells and money that a new site gets, and that an older project is offered.
 
-use crate::project::{Project, form::Settings};
+use crate::{
+    engine::plant::energy::DERATE,
+    project::{Project, form::Settings},
+};
 use serde_json::Value;
 
 /// The share by which a screening estimate of capital may be out: the better end of LFGcost-Web's 30 to 50 %.
@@ -19,6 +22,7 @@ pub fn adopt_plant_assumptions(project: &mut Project) {
     fill(&mut project.collection, "delivery_pa", 5000);
     fill(&mut project.plant, "blower_power", "design");
     fill(&mut project.plant, "basis", "forecast");
+    fill(&mut project.plant, DERATE, true);
     if project.plant.get("capacity_kw").is_none() {
         fill(&mut project.plant, "sizing", "best_npv");
     }

@@ -2,7 +2,7 @@
 
 use super::{
     basis::AppraisalBasis,
-    energy::{EnergyOutput, Plant, Product},
+    energy::{EnergyOutput, Intake, Plant, Product},
     money::{CashYear, Charge, Costs, CreditMethod, Prices, financing, returns},
     units::GJ_PER_KWH,
 };
@@ -51,7 +51,7 @@ struct Upkeep {
 pub struct Ledger<'a> {
     basis: &'a AppraisalBasis,
     plant: Plant,
-    capacity_kw: f64,
+    intake: Intake,
     upkeep: Vec<Upkeep>,
     financing: Vec<CashYear>,
 }
@@ -68,7 +68,7 @@ impl<'a> Ledger<'a> {
         Self {
             basis,
             plant,
-            capacity_kw,
+            intake: plant.intake(capacity_kw),
             upkeep: upkeep.collect(),
             financing: financing(&costs.capital, terms),
         }
@@ -90,7 +90,7 @@ impl<'a> Ledger<'a> {
         let years =
             methane_m3.iter().zip(&self.upkeep).zip(basis.flared_already.iter().zip(&basis.in_acm0001));
         years.map(move |((&methane, upkeep), (flared_already, in_acm0001))| {
-            let output = self.plant.output(self.capacity_kw, methane);
+            let output = self.plant.output(self.intake, methane);
             let (blower_kwh, compression_kwh) =
                 (methane * blower_kwh_m3, output.used_m3 * compression_kwh_m3);
             let displaced_t = (output.net_kwh * co2 + output.heat_kwh * prices.fuel_co2) / 1000.0;

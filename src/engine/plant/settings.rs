@@ -5,7 +5,7 @@ use super::{
         ExistingWorks, Network, PipeOverrides, Pipework, WasteGeometry, WellLayout, WellRule, WellSettings,
         Wells,
     },
-    energy::{GasAnalysis, Plant},
+    energy::{Air, GasAnalysis, Plant},
     money::{
         ActionCosts, CreditMethod, FinanceTerms, Prices, Quotes, Risks, lenient_exchange, read_exchange,
     },
@@ -17,6 +17,7 @@ use crate::{
         error::{Error, Result},
         limits,
     },
+    engine::site::Weather,
     project::{
         Project,
         form::{Field, Form},
@@ -51,7 +52,7 @@ impl PlantSettings {
         let ((well_settings, existing, plant, quotes, analysis), plant_fields) =
             Form::read("plant", &project.plant, |form| {
                 form.set_exchange(lenient_exchange(&project.finance));
-                read_plant(form, shape.rule)
+                read_plant(form, shape.rule, Weather::read(&mut Form::new("", &project.site)).temperature_c)
             })
             .map_err(|error| as_limit_of_wells(error, project))?;
         let (((exchange, prices, terms, risks, action_costs), credit_method), finance_fields) =
@@ -83,6 +84,11 @@ impl PlantSettings {
         Wells::of(&self.well_settings, &self.shape, &self.pipework, self.existing.wells, supply)
     }
 
+    /// That of the plant's derating, or else of 15 °C at sea level.
+    pub fn air(&self) -> Air {
+        self.plant.derating.air.unwrap_or(Air::ISO)
+    }
+
     /// The electricity that is charged for blowing one m³ of whole gas.
     pub fn blower_kwh_m3(&self, wells: &Wells) -> f64 {
         if !self.plant.charges_designed_blower || !wells.can_be_laid_out() {
@@ -100,10 +106,11 @@ pub fn read_collection(form: &mut Form) -> (WasteGeometry, Pipework, PipeOverrid
 pub fn read_plant(
     form: &mut Form,
     rule: WellRule,
+    mean_c: Option<f64>,
 ) -> (WellSettings, ExistingWorks, Plant, Quotes, GasAnalysis) {
     let (well_settings, existing, plant) =
-        (WellSettings::read(form, rule), ExistingWorks::read(form), Plant::read(form));
-    (well_settings, existing, plant, Quotes::read(form, &plant), GasAnalysis::read(form))
+        (WellSettings::read(form, rule), ExistingWorks::read(form), Plant::read_at(form, mean_c));
+    (well_settings, existing, plant, Quotes::read(form, &plant), GasAnalysis::read(form, &plant.technology))
 }
 
 pub fn read_finance(form: &mut Form, plant: &Plant) -> (Exchange, Prices, FinanceTerms, Risks, ActionCosts) {

@@ -21,6 +21,12 @@ pub const PIPE_SIZE: Unit = Unit::of(text!("mm")).us(text!("in"), 1.0 / 25.0);
 pub const MILLIMETRES: Unit = Unit::of(text!("mm")).us(text!("in"), 1.0 / 25.4);
 pub const SPEED: Unit = Unit::of(text!("m/s")).us(text!("ft/s"), FEET);
 pub const PRESSURE: Unit = Unit::of(text!("Pa")).us(text!("in H₂O"), INCHES_OF_WATER);
+pub const GAS_PRESSURE: Unit = Unit::of(text!("kPa")).us(text!("psi"), 1.0 / 6.894_757);
+pub const MASS_FLOW: Unit = Unit::of(text!("kg/s")).us(text!("lb/s"), 1.0 / KG_PER_POUND);
+pub const KG_A_YEAR: Unit = Unit::of(text!("kg/yr")).us(text!("lb/yr"), 1.0 / KG_PER_POUND);
+pub const LITRES_A_DAY: Unit = Unit::of(text!("L/day")).us(text!("gal/day"), 1.0 / 3.785_411_784);
+/// Held in kW.
+pub const HEAT_RATE: Unit = Unit::of(text!("kW")).us(text!("MMBtu/h"), GJ_PER_KWH / GJ_PER_MMBTU);
 pub const GRADIENT: Unit = Unit::of(text!("Pa/m")).us(text!("in H₂O/100 ft"), INCHES_OF_WATER * 100.0 / FEET);
 pub const WASTE_DENSITY: Unit =
     Unit::of(text!("t/m³")).us(text!("lb/yd³"), 1000.0 / KG_PER_POUND * 27.0 * M3_PER_FT3);

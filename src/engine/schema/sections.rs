@@ -7,10 +7,11 @@ use crate::{
         forecast::read_uncertainty,
         plant::{
             collection::WellRule,
-            energy::Plant,
+            energy::{Cycle, Plant},
             money::CreditMethod,
             settings::{read_collection, read_finance, read_plant},
         },
+        pressure_test::PressureTest,
         rules::read_emissions,
         site::SiteSettings,
         waste::Bioreactor,
@@ -48,8 +49,10 @@ pub const SECTIONS: &[Section] = &[
     section!(emissions, text!("Emissions"), |form, project| read_emissions(form, project)),
     section!(uncertainty, text!("Uncertainty"), |form, project| read_uncertainty(form, project)),
     section!(calibration, text!("Calibration"), |form, _| FitOptions::read(form)),
+    section!(pressure_test, text!("Pressure test"), |form, _| PressureTest::read(form)),
     section!(collection, text!("Collection"), |form, _| read_collection(form)),
-    section!(plant, text!("Plant"), |form, _| read_plant(form, WellRule::default())),
+    section!(plant, text!("Plant"), |form, _| read_plant(form, WellRule::default(), None)),
+    section!(microturbine, text!("Microturbine cycle"), |form, _| Cycle::read(form)),
     section!(finance, text!("Finance"), |form, project| (
         read_finance(form, &Plant::lenient(&project.plant)),
         CreditMethod::read(form, project)

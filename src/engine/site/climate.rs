@@ -22,7 +22,7 @@ pub struct Climate {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Weather {
     pub rain_mm: Option<f64>,
-    temperature_c: Option<f64>,
+    pub temperature_c: Option<f64>,
     /// `None` until both temperature and rain are given.
     pub climate: Option<Climate>,
     /// Whether wet or dry hangs on a rough estimate of how long the site is frozen.

@@ -6,6 +6,7 @@ mod conditions;
 mod diverted;
 mod landfill;
 mod measured;
+mod recovery;
 mod settings;
 mod works;
 
@@ -16,5 +17,6 @@ pub use landfill::{Cell, Site};
 pub use measured::{
     FLOW, METHANE_MASS, METHANE_SHARE, Measured, measurement_fault, meter_reference, switch_units,
 };
+pub use recovery::recovery_from_features;
 pub use settings::{COMPARE_UNTIL, SiteSettings, read_as_of, read_compare_until, read_last_year};
 pub use works::{CAPPED_FROM, NEVER, WELLS_FROM, WellsFrom, Works};

@@ -81,3 +81,26 @@ impl Bioreactor {
         Ok(won)
     }
 }
+
+/// The tonnes of water that bring a tonne of waste to a bioreactor's moisture.
+pub fn water_to_add(form: &mut Form) -> f64 {
+    let now = Param::new("moisture", text!("Moisture now, per wet mass"), units::PERCENT, 0.0, 0.9);
+    let now_share = form.number(&now, 0.25, text!("Enter your own analysis"));
+    let source = text!("The moisture from which US rules call a landfill a bioreactor");
+    let target = form.number(&now.named("target_moisture", text!("Moisture wanted")), 0.4, source);
+    (target - now_share).max(0.0) / (1.0 - target)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::project::form::Settings;
+
+    #[test]
+    fn a_tonne_takes_a_quarter_of_a_tonne_of_water_from_25_to_40_per_cent() {
+        let water = |moisture: f64| {
+            Form::read("", &Settings::default().with("moisture", moisture), water_to_add).unwrap().0
+        };
+        assert!((water(0.25) - 0.25).abs() < 1e-12 && water(0.5) == 0.0);
+    }
+}

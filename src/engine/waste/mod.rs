@@ -8,7 +8,7 @@ mod diversion;
 mod history;
 pub mod potential;
 
-pub use bioreactor::{BIOREACTOR_FROM, Bioreactor};
+pub use bioreactor::{BIOREACTOR_FROM, Bioreactor, water_to_add};
 pub use closure::{CAPACITY, CLOSURE_YEAR, Closure, read_capacity};
 pub use composition::{Compositions, SHARE, composition_fault, read_composition};
 pub use diversion::{

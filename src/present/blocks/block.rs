@@ -1,4 +1,4 @@
-use super::{Chart, Figure, Plot, Table, Timeline, Tornado};
+use super::{Chart, Diagram, Figure, Plot, Table, Timeline, Tornado};
 use crate::{
     base::message::{Message, interned},
     engine::plant::spread::Verdict,
@@ -16,6 +16,14 @@ pub enum Block {
     Timeline(Timeline),
     Plot(Plot),
     Tornado(Tornado),
+    Diagram(Diagram),
+    /// Results that few want. The page folds them away, and the report leaves them out unless it has every detail.
+    Folded {
+        title: Message,
+        /// Whether the user entered something for them, which brings them out in both.
+        is_used: bool,
+        blocks: Vec<Block>,
+    },
     Table(Table),
     /// A long table, which the page folds away.
     Details(Table),

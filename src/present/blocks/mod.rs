@@ -3,6 +3,7 @@
 mod axis;
 mod block;
 mod chart;
+mod diagram;
 mod figure;
 mod plot;
 mod table;
@@ -13,6 +14,7 @@ mod year_frame;
 pub use axis::Axis;
 pub use block::{Block, Section};
 pub use chart::{Chart, Mark, Series};
+pub use diagram::{Diagram, DiagramPart};
 pub use figure::Figure;
 pub use plot::Plot;
 pub use table::{Cells, Column, Exact, Precision, Table};

@@ -16,7 +16,7 @@ pub struct Plot {
     pub places: Vec<f64>,
     pub series: Vec<Series>,
     /// A place that is pointed out, and its name.
-    pub landmark: (f64, Message),
+    pub landmark: Option<(f64, Message)>,
 }
 
 impl Plot {

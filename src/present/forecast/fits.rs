@@ -1,5 +1,6 @@
 //! The ranking of the models, and one fit in detail.
 
+use super::parity::observed_against_modelled;
 use crate::{
     base::{
         message::{Message, Text, verbatim},
@@ -126,6 +127,10 @@ pub fn fit_section(calibration: &Calibration, fit: &Fit, system: System) -> Sect
     let table = residual_table(calibration, fit, &residuals);
     let is_shown = calibration.is_shared && measured.len() <= MOST_ROWS_SHOWN;
     blocks.push(if is_shown { Block::Table(table) } else { Block::Details(table) });
+    blocks.extend(
+        (measured.len() > 1)
+            .then(|| observed_against_modelled(&measured, &fit.fitted_t, &fit.entered_t, system)),
+    );
     blocks.push(method(calibration));
     Section::new(msg!("Fit of {model}", model = &fit.name), blocks)
 }

@@ -6,19 +6,11 @@ use crate::{
     base::{
         message::Message,
         numbers::{grouped, rounded},
-        quantity::Reference,
         series::peak,
-        units::{self, System},
+        units,
     },
-    engine::{
-        run::Run,
-        study::Study,
-        waste::{AMOUNT, potential::Potential},
-    },
-    present::{
-        Block, Column, Figure, Section, Table, cells,
-        phrases::{at_temperature, temperature},
-    },
+    engine::{run::Run, study::Study, waste::AMOUNT},
+    present::{Block, Column, Section, Table, cells, phrases::temperature},
 };
 
 pub fn results(study: &Study, units: GasUnits) -> Vec<Section> {
@@ -149,21 +141,4 @@ fn method(study: &Study, run: &Run) -> Block {
     }
     let values = Table::of_fields(msg!("Values used in {model}", model = &run.name), &run.fields, system);
     Block::Method { title: run.name.clone(), equations: vec![kind.equation.into()], notes, values }
-}
-
-/// The methane potential L₀ that was worked out from the waste, with the gas yield behind it.
-pub fn potential(potential: Potential, system: System) -> Vec<Figure> {
-    let normal = at_temperature(Reference::NORMAL, system);
-    let mut figures = vec![
-        Figure::number(text!("L₀"), potential.l0(Reference::NORMAL), units::M3_PER_TONNE, system)
-            .note(&normal),
-    ];
-    if let Some((gas, methane_share)) = potential.gas {
-        figures.push(
-            Figure::number(text!("Gas"), gas, units::M3_PER_TONNE, system)
-                .note(text!("of the dry substance")),
-        );
-        figures.push(Figure::number(text!("Methane in it"), methane_share, units::PERCENT, system));
-    }
-    figures
 }

@@ -1,6 +1,6 @@
 //! The sections of the Energy and money view, in order.
 
-use super::{cash, comparisons, energy, environment, spread, summary};
+use super::{cash, comparisons, cycle, energy, environment, gas_quality, spread, summary};
 use crate::{
     base::{error::Result, progress::Progress},
     engine::plant::{basis::AppraisalBasis, case::Case, compare::ranking, spread::Spread},
@@ -33,7 +33,8 @@ pub fn energy_sections(project: &Project, progress: Progress) -> Result<Vec<Sect
         energy::section(&case, system),
         cash,
         environment::climate(&case, project)?,
-        environment::fuel(&case, project)?,
+        gas_quality::section(&case, project)?,
     ]);
+    sections.extend(cycle::section(&case, project)?);
     Ok(sections)
 }

@@ -1,4 +1,4 @@
-use super::pipes;
+use super::{hardware, pipes};
 use crate::{
     base::{
         message::Message,
@@ -26,7 +26,12 @@ pub fn collection_sections(design: Option<&Design>, system: System) -> Vec<Secti
         );
         return vec![Section::new(text!("Wells and blower"), vec![Block::Verdict(text.into())])];
     };
-    vec![wells(design, system), pipes::section(design, system), pipes::quantities(design, system)]
+    vec![
+        wells(design, system),
+        pipes::section(design, system),
+        pipes::quantities(design, system),
+        hardware::section(design, system),
+    ]
 }
 
 fn wells(design: &Design, system: System) -> Section {

@@ -3,14 +3,14 @@ use crate::{
         message::{Joint, Message},
         numbers::percent,
         quantity::{HOURS_A_YEAR, Reference},
-        units::{KILOWATTS, M3_AN_HOUR, NONE, System},
+        units::{CELSIUS, KILOWATTS, M3_AN_HOUR, NONE, System},
     },
     engine::plant::{
         basis::AppraisalBasis,
         case::Case,
         energy::Product,
         ledger::OperatingYear,
-        units::{ELECTRICITY, HEAT},
+        units::{ELECTRICITY, HEAT, METRES},
     },
     present::{Block, Chart, Column, Figure, Mark, Section, Series, Table, phrases::temperature},
 };
@@ -52,6 +52,29 @@ fn blower_note(basis: &AppraisalBasis, system: System) -> Message {
             power
         )
     }
+}
+
+/// What heat, height and part load do to a generator, where they are allowed for.
+fn derating_notes(case: &Case, system: System) -> impl Iterator<Item = Message> {
+    let (plant, rating_kw) = (&case.proposal.plant, case.size.kilowatts);
+    let derated = plant.derating.air.filter(|_| plant.site_share() < 1.0).map(|air| {
+        msg!(
+            "At {temperature} and an elevation of {elevation}, the plant gives {share} of its rating: {output} from {rating}. Its capacity and cost are those of the rating.",
+            temperature = CELSIUS.amount(air.celsius, system),
+            elevation = METRES.amount(air.elevation_m, system),
+            share = percent(plant.site_share()),
+            output = KILOWATTS.amount(rating_kw * plant.site_share(), system),
+            rating = KILOWATTS.amount(rating_kw, system),
+        )
+    });
+    let part_load = (plant.has_part_load && case.product() == Product::Electricity).then(|| {
+        plural!(
+            plant.running_units(rating_kw),
+            "The plant runs as {n} unit. At a load L, its efficiency against full load is L / (0.2 + 0.8 L).",
+            "The plant runs as {n} units, and the fewest run that can take the gas. At a load L, their efficiency against full load is L / (0.2 + 0.8 L)."
+        )
+    });
+    derated.into_iter().chain(part_load)
 }
 
 pub fn section(case: &Case, system: System) -> Section {
@@ -138,7 +161,11 @@ pub fn section(case: &Case, system: System) -> Section {
     let blocks = vec![
         Block::Figures(figures),
         Block::Chart(chart),
-        Block::Notes(vec![volume_note(basis, system), blower_note(basis, system)]),
+        Block::Notes(
+            derating_notes(case, system)
+                .chain([volume_note(basis, system), blower_note(basis, system)])
+                .collect(),
+        ),
         Block::Details(Table::new(text!("Energy by year"), columns)),
         method,
     ];

@@ -1,7 +1,7 @@
 use crate::{
     base::{
         error::Result,
-        message::{Joint, Message, Text},
+        message::Text,
         numbers::rounded,
         quantity::KG_PER_POUND,
         series::{combined, scaled},
@@ -11,7 +11,7 @@ use crate::{
         emissions::{CO2_PER_METHANE, Gases, Pollutant, SO2_WEIGHT},
         plant::{
             case::Case,
-            energy::{Exhaust, FuelLimit, Product},
+            energy::{Exhaust, Product},
             ledger::OperatingYear,
             money::CreditMethod,
             units::KWH_PER_BTU,
@@ -29,10 +29,12 @@ const NMOC_DESTROYED: f64 = 0.98;
 fn exhaust(case: &Case) -> (Vec<(Text, f64)>, Text) {
     let technology = &case.proposal.plant.technology;
     let gross_kwh: f64 = case.years.iter().map(|year| year.output.gross_kwh).sum();
+    let fuel_kwh =
+        case.years.iter().map(|year| year.output.used_m3).sum::<f64>() * case.proposal.plant.methane_kwh_m3;
     let (factors, activity, source): (&[_], _, _) = match technology.exhaust {
         Exhaust::PoundsPerMmbtuOfFuel(factors) => (
             factors,
-            gross_kwh / technology.efficiency / KWH_PER_BTU / 1e6,
+            fuel_kwh / KWH_PER_BTU / 1e6,
             text!(
                 "Exhaust factors are for engines on landfill gas (Momo 2009, table 7). The flare's pollutants are not counted."
             ),
@@ -134,46 +136,4 @@ pub fn climate(case: &Case, project: &Project) -> Result<Section> {
         Block::Details(Table::new(text!("Emissions avoided by year"), by_year)),
     ];
     Ok(Section::new(text!("Climate and exhaust"), blocks))
-}
-
-pub fn fuel(case: &Case, project: &Project) -> Result<Section> {
-    let (basis, system) = (case.proposal.basis, project.units);
-    let checks = basis.settings.analysis.checks(basis.methane_fraction(), &Emissions::of(project)?.gases);
-    let with = |outcome| checks.iter().filter(move |check| check.passes() == outcome);
-    let failed = Message::list(Joint::Comma, with(Some(false)).map(|check| check.name));
-    let finding = if failed.is_empty() {
-        msg!("The gas meets every microturbine limit that could be checked.")
-    } else {
-        msg!("The gas would need treating for a microturbine. Outside the limits: {failed}.", failed)
-    };
-    let unmeasured = Some(with(None).count())
-        .filter(|count| *count > 0)
-        .map(|count| msg!("Not measured: {count} of the {all}.", count, all = checks.len()));
-    let limits = checks.iter().map(|check| match check.bound {
-        FuelLimit::AtLeast(least) => msg!("at least {limit}", limit = check.unit.amount(least, system)),
-        FuelLimit::AtMost(most) => msg!("at most {limit}", limit = check.unit.amount(most, system)),
-    });
-    let values = checks
-        .iter()
-        .map(|check| check.value.map(|value| check.unit.amount(value, system)).unwrap_or_default());
-    let results = checks.iter().map(|check| {
-        check
-            .passes()
-            .map_or(text!("Not measured"), |passes| if passes { text!("Met") } else { text!("⚠ Outside") })
-    });
-    let columns = vec![
-        Column::text(text!("Constituent"), checks.iter().map(|check| check.name)),
-        Column::text(text!("This gas"), values),
-        Column::text(text!("Limit"), limits),
-        Column::text(text!("Result"), results),
-    ];
-    let note = text!(
-        "The limits are one maker's (Momo 2009, table 8). Trace compounds are those of the Emissions view, so are defaults unless you entered your own."
-    );
-    let blocks = vec![
-        Block::Verdict(Message::list(Joint::Space, std::iter::once(finding).chain(unmeasured))),
-        Block::Details(Table::new(text!("Fuel limits"), columns)),
-        Block::Notes(vec![note.into()]),
-    ];
-    Ok(Section::new(text!("Gas quality"), blocks))
 }

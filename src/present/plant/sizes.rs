@@ -28,7 +28,7 @@ pub fn size_plots(case: &Case, spread: Option<&Spread>, system: System) -> Vec<B
             across_unit: KILOWATTS,
             places: curve.sizes.clone(),
             series,
-            landmark: (curve.best_kw, msg!("Best size, {best}", best = &best)),
+            landmark: Some((curve.best_kw, msg!("Best size, {best}", best = &best))),
         })
     };
     let Some(spread) = spread else {

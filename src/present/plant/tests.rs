@@ -61,13 +61,18 @@ fn the_exhaust_holds_a_fiftieth_of_the_nmoc_that_was_burnt() {
 
 #[test]
 fn the_fuel_check_names_what_is_outside_the_limits() {
-    let finding = |rest| sections(&site(rest)).pop().unwrap().verdict().unwrap().english();
+    let finding = |rest| {
+        let is_quality = |section: &Section| section.title == msg!("Gas quality");
+        sections(&site(rest)).into_iter().find(is_quality).unwrap().verdict().unwrap().english()
+    };
     assert!(
-        finding(r#""plant": { "siloxanes_ppbv": 11 }"#)
-            .contains("limits: Hydrogen sulphide, Carbon dioxide, Siloxanes.")
+        finding(r#""plant": { "technology": "microturbine", "siloxanes_ppbv": 11 }"#)
+            .contains("(microturbine). Outside the limits: Hydrogen sulphide, Carbon dioxide, Siloxanes.")
     );
-    let sweet = r#""methane_fraction": 0.55, "compounds": [{ "name": "Hydrogen sulfide", "ppmv": 25 }]"#;
-    assert!(finding(sweet).contains("meets every microturbine limit"));
+    assert!(
+        finding(r#""plant": {}"#).contains("meets every limit that could be checked for this plant (engine)")
+    );
+    assert!(finding(r#""plant": { "h2s_limit_ppmv": 30 }"#).ends_with("limits: Hydrogen sulphide."));
 }
 
 #[test]
@@ -96,7 +101,7 @@ fn all_words(project: &Project) -> String {
         Block::Figures(figures) => of_table(Table::of_figures(Message::default(), &figures)),
         Block::Chart(chart) => of_table(chart.table()),
         Block::Plot(plot) => of_table(plot.table()),
-        Block::Timeline(_) => Vec::new(),
+        Block::Timeline(_) | Block::Diagram(_) | Block::Folded { .. } => Vec::new(),
         Block::Tornado(tornado) => vec![tornado.axis.english()],
         Block::Table(table) | Block::Details(table) | Block::Method { values: table, .. } => of_table(table),
     };

@@ -11,20 +11,31 @@ const NUMBER_WIDTH: usize = 9;
 
 /// Sections with their wide tables cut into strips, and without their warnings, which go to the front.
 pub fn for_paper(sections: &[Section], with_details: bool, language: &Language) -> Vec<Section> {
-    let blocks = |block: &Block| match block {
+    let section = |section: &Section| Section {
+        title: section.title.clone(),
+        blocks: printed(&section.blocks, with_details, language),
+        anchor: section.anchor,
+    };
+    sections.iter().map(section).filter(|section| !section.blocks.is_empty()).collect()
+}
+
+fn printed(blocks: &[Block], with_details: bool, language: &Language) -> Vec<Block> {
+    let print = |block: &Block| match block {
         Block::Warnings(_) => Vec::new(),
-        Block::Details(_) if !with_details => Vec::new(),
+        Block::Details(_) | Block::Folded { is_used: false, .. } if !with_details => Vec::new(),
+        Block::Folded { title, is_used, blocks } => {
+            vec![Block::Folded {
+                title: title.clone(),
+                is_used: *is_used,
+                blocks: printed(blocks, with_details, language),
+            }]
+        }
         Block::Table(table) | Block::Details(table) => {
             strips(table, language).into_iter().map(Block::Table).collect()
         }
         other => vec![other.clone()],
     };
-    let section = |section: &Section| Section {
-        title: section.title.clone(),
-        blocks: section.blocks.iter().flat_map(blocks).collect(),
-        anchor: section.anchor,
-    };
-    sections.iter().map(section).filter(|section| !section.blocks.is_empty()).collect()
+    blocks.iter().flat_map(print).collect()
 }
 
 /// A heading wraps between its words, so its longest word sets the column's least width.

@@ -64,6 +64,9 @@ fn sentences(title: impl Into<Message>, lines: &[Message]) -> Option<Table> {
 }
 
 fn assumption_tables(block: &Block) -> Vec<Table> {
+    if let Block::Folded { blocks, .. } = block {
+        return blocks.iter().flat_map(assumption_tables).collect();
+    }
     let Block::Method { title, equations, notes, values } = block else { return Vec::new() };
     sentences(title, &[equations.as_slice(), notes].concat())
         .into_iter()
@@ -81,7 +84,14 @@ fn result_tables(section: &Section) -> Vec<Table> {
             Block::Chart(chart) => tables.push(chart.table()),
             Block::Table(table) | Block::Details(table) => tables.push(table.clone()),
             Block::Plot(plot) => tables.push(plot.table()),
-            Block::Timeline(_) | Block::Warnings(_) | Block::Method { .. } | Block::Tornado(_) => {}
+            Block::Folded { title, blocks, .. } => {
+                tables.extend(result_tables(&Section::new(title, blocks.clone())))
+            }
+            Block::Diagram(_)
+            | Block::Timeline(_)
+            | Block::Warnings(_)
+            | Block::Method { .. }
+            | Block::Tornado(_) => {}
         }
     }
     sentences(&section.title, &lines).into_iter().chain(tables).collect()

@@ -2,15 +2,19 @@
 
 use crate::{
     base::units::System,
-    engine::{calibration::Calibration, forecast::ForecastSummary, portfolio::PortfolioTotals},
+    engine::{calibration::Calibration, forecast::ForecastSummary, portfolio::PortfolioTotals, study::Study},
     present::{
         Section,
-        forecast::{SiteRanking, band_section, best_fit_sections, sensitivity_section, totals_sections},
+        forecast::{
+            SiteRanking, band_section, best_fit_sections, pressure_test_results, sensitivity_section,
+            totals_sections,
+        },
     },
     project::Project,
 };
 
 /// The forecast, what moves it and, if there are measurements, the ranking of the models and the best fit.
+/// A pressure test comes last.
 pub fn forecast_sections(
     forecast: &ForecastSummary,
     calibration: &Calibration,
@@ -19,6 +23,10 @@ pub fn forecast_sections(
     let mut sections = vec![band_section(forecast, project), sensitivity_section(forecast, project.units)];
     if !calibration.fits.is_empty() {
         sections.extend(best_fit_sections(calibration, project.units));
+    }
+    if !project.pressure_test.is_empty() {
+        let results = Study::of(project).ok().and_then(|study| pressure_test_results(project, &study));
+        sections.extend(results.map(|results| results.section));
     }
     sections
 }

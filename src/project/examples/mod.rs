@@ -19,7 +19,7 @@ impl Example {
     }
 }
 
-pub const EXAMPLES: [Example; 4] = [
+pub const EXAMPLES: [Example; 5] = [
     Example {
         name: text!("China sample site"),
         source: text!("US EPA LMOP 2009"),
@@ -39,6 +39,11 @@ pub const EXAMPLES: [Example; 4] = [
         name: text!("Bisasar Road, Durban"),
         source: text!("Liphoto 2001"),
         json: include_str!("bisasar.json"),
+    },
+    Example {
+        name: text!("Ylivieska, Finland"),
+        source: text!("Momo 2009"),
+        json: include_str!("ylivieska.json"),
     },
 ];
 

@@ -5,6 +5,7 @@ mod chart;
 mod chart_marks;
 mod controls;
 mod debounce;
+mod diagram;
 mod element_id;
 mod field;
 mod form;

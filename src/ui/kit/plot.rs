@@ -30,8 +30,13 @@ pub fn PlotView(plot: Memo<Plot>) -> impl IntoView {
         }
     };
     let description = move || {
-        let Plot { title, landmark: (_, landmark), .. } = &*plot.read();
-        tr!("Chart: {title}. {landmark}. The table below it gives the same numbers.", title, landmark)
+        let Plot { title, landmark, .. } = &*plot.read();
+        match landmark {
+            Some((_, landmark)) => {
+                tr!("Chart: {title}. {landmark}. The table below it gives the same numbers.", title, landmark)
+            }
+            None => tr!("Chart: {title}. The table below it gives the same numbers.", title),
+        }
     };
     view! {
         <Drawing
@@ -67,10 +72,12 @@ fn draw(pen: &mut Pen, plot: &Plot, system: System) -> Frame {
     let [across, upright] = titles.map(|(unit, label)| words(unit.heading(label, system)));
     draw_axes(pen, &frame, &across, &upright);
 
-    let (x, label) = (frame.x(plot.landmark.0).round() + 0.5, words(&plot.landmark.1));
-    pen.line(&[(x, frame.top - 4.0), (x, frame.bottom)], Ink::Text, 1.0);
-    let half = pen.text_width(&label) / 2.0;
-    pen.text(&label, (x.max(half).min(pen.width - half), frame.top - 12.0), Align::Centre, Ink::Text);
+    if let Some((place, label)) = &plot.landmark {
+        let (x, label) = (frame.x(*place).round() + 0.5, words(label));
+        pen.line(&[(x, frame.top - 4.0), (x, frame.bottom)], Ink::Text, 1.0);
+        let half = pen.text_width(&label) / 2.0;
+        pen.text(&label, (x.max(half).min(pen.width - half), frame.top - 12.0), Align::Centre, Ink::Text);
+    }
 
     for series in &plot.series {
         let spans: Vec<_> = (plot.places.iter().zip(extents(series)))

@@ -3,6 +3,7 @@
 use super::{
     Card, Fold, Printed,
     chart::ChartView,
+    diagram::DiagramView,
     in_words,
     plot::PlotView,
     table::{FoldedTable, TableView},
@@ -123,6 +124,21 @@ fn block(blocks: Memo<Vec<Block>>, index: usize, frame: Signal<YearFrame>) -> An
         Block::Plot(plot) => view! { <PlotView plot=follow!(plot, Block::Plot(plot) => plot) /> }.into_any(),
         Block::Tornado(tornado) => {
             view! { <TornadoView tornado=follow!(tornado, Block::Tornado(tornado) => tornado) /> }.into_any()
+        }
+        Block::Diagram(diagram) => {
+            view! { <DiagramView diagram=follow!(diagram, Block::Diagram(diagram) => diagram) /> }.into_any()
+        }
+        Block::Folded { title, is_used, blocks: inner } => {
+            let title = follow!(title, Block::Folded { title, .. } => title);
+            let title = Memo::new(move |_| words(title.get()));
+            let open = follow!(is_used, Block::Folded { is_used, .. } => is_used);
+            let inner = follow!(inner, Block::Folded { blocks, .. } => blocks);
+            let body = move || view! { <Blocks blocks=inner /> }.into_any();
+            if is_printed {
+                view! { <div class="method"><h3>{title}</h3> {body()}</div> }.into_any()
+            } else {
+                view! { <Fold title open>{body()}</Fold> }.into_any()
+            }
         }
         Block::Figures(figures) => {
             view! { <Figures figures=follow!(figures, Block::Figures(figures) => figures) /> }.into_any()

@@ -1,6 +1,6 @@
 //! What the user says about the ground and the pipework.
 
-use super::typical::WellRule;
+use super::{hardware::Cooling, typical::WellRule};
 use crate::{
     base::{
         limits,
@@ -177,6 +177,8 @@ const EFFICIENCY: Param =
 pub struct PipeLimits {
     pub top_speed: f64,
     pub least_mm: f64,
+    /// Whether the gas runs against the condensate.
+    pub is_uphill: bool,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -192,6 +194,7 @@ pub struct Pipework {
     pub viscosity: f64,
     pub delivery: f64,
     pub blower_efficiency: f64,
+    pub cooling: Cooling,
 }
 
 impl Pipework {
@@ -209,7 +212,11 @@ impl Pipework {
         let least_connector = form.number(&LEAST_CONNECTOR, 75.0, text!("As at Chunga (Sipatela 2017)"));
         let least_header =
             form.number(&LEAST_HEADER, 100.0, text!("An assumption: small pipes block as waste settles"));
-        let rule = |uphill: bool, least_mm| PipeLimits { top_speed: speeds[usize::from(uphill)], least_mm };
+        let rule = |uphill: bool, least_mm| PipeLimits {
+            top_speed: speeds[usize::from(uphill)],
+            least_mm,
+            is_uphill: uphill,
+        };
         form.section(text!("Gas, pipe and blower"));
         Self {
             connectors: rule(uphill[0], least_connector),
@@ -226,6 +233,10 @@ impl Pipework {
             viscosity: form.number(&VISCOSITY, 1.24e-5, SIPATELA),
             delivery: form.number(&DELIVERY, 0.0, text!("Add what the knock-out pot, flare or plant needs")),
             blower_efficiency: form.number(&EFFICIENCY, 0.6, ASSUMED),
+            cooling: {
+                form.section(text!("Condensate"));
+                Cooling::read(form)
+            },
         }
     }
 }

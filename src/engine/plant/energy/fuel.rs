@@ -1,5 +1,9 @@
-//! The gas against the fuel limits of a microturbine (Ingersoll Rand's 70 series; Momo 2009, table 8).
+//! The gas against the chosen plant's fuel limits. A microturbine's are Ingersoll Rand's (Momo 2009, table 8).
 
+use super::{
+    technology::{Product, Technology},
+    treatment::Treatment,
+};
 use crate::{
     base::{
         message::Text,
@@ -48,23 +52,28 @@ impl FuelCheck {
     }
 }
 
-/// The user's gas analysis.
+/// The user's gas analysis, and the treatment that the plant needs.
 #[derive(Debug, Clone, Copy)]
-pub struct GasAnalysis([Option<f64>; SAMPLED.len()]);
+pub struct GasAnalysis {
+    sampled: [Option<f64>; SAMPLED.len()],
+    pub treatment: Treatment,
+}
 
 impl GasAnalysis {
-    pub fn read(form: &mut Form) -> Self {
-        Self(std::array::from_fn(|index| {
+    pub fn read(form: &mut Form, technology: &Technology) -> Self {
+        let treatment = Treatment::read(form, technology);
+        let sampled = std::array::from_fn(|index| {
             let help = if index == 0 {
                 text!("Left empty, all that is not methane")
             } else {
                 text!("From a gas sample")
             };
-            form.optional(&SAMPLED[index].0, help)
-        }))
+            form.when(technology.needs.has_makers_limits, |form| form.optional(&SAMPLED[index].0, help))
+        });
+        Self { sampled, treatment }
     }
 
-    pub fn checks(&self, methane_fraction: f64, gases: &Gases) -> Vec<FuelCheck> {
+    pub fn checks(&self, technology: &Technology, methane_fraction: f64, gases: &Gases) -> Vec<FuelCheck> {
         let ppmv_of = |counts: &dyn Fn(&str) -> bool| -> f64 {
             gases
                 .traces
@@ -78,14 +87,23 @@ impl GasAnalysis {
         let at_most =
             |name, unit, value, most| FuelCheck { name, unit, value, bound: FuelLimit::AtMost(most) };
         let trace = |name, ppmv, most| at_most(name, PPMV, Some(ppmv), most);
-        let mut checks = vec![
-            FuelCheck {
-                name: text!("Methane"),
-                unit: PERCENT,
-                value: Some(methane_fraction),
-                bound: FuelLimit::AtLeast(0.35),
-            },
-            trace(text!("Hydrogen sulphide"), ppmv_of(&|name| name == "hydrogen sulfide"), 25.0),
+        let mut checks = vec![FuelCheck {
+            name: text!("Methane"),
+            unit: PERCENT,
+            value: Some(methane_fraction),
+            bound: FuelLimit::AtLeast(technology.needs.least_methane),
+        }];
+        if technology.product != Product::Nothing {
+            checks.push(trace(
+                text!("Hydrogen sulphide"),
+                hydrogen_sulphide_ppmv(gases),
+                self.treatment.h2s_limit_ppmv,
+            ));
+        }
+        if !technology.needs.has_makers_limits {
+            return checks;
+        }
+        checks.extend([
             trace(text!("Halogenated compounds"), ppmv_of(&is_halogenated), 200.0),
             trace(text!("NMOC"), gases.nmoc.ppmv, 1500.0),
             trace(text!("Ethane"), ppmv_of(&|name| name == "ethane"), 80_000.0),
@@ -94,8 +112,8 @@ impl GasAnalysis {
                 ppmv_of(&|name| matches!(name, "propane" | "butane")),
                 20_000.0,
             ),
-        ];
-        let mut values = self.0;
+        ]);
+        let mut values = self.sampled;
         values[0].get_or_insert(1.0 - methane_fraction);
         checks.extend(
             SAMPLED
@@ -105,4 +123,11 @@ impl GasAnalysis {
         );
         checks
     }
+}
+
+pub fn hydrogen_sulphide_ppmv(gases: &Gases) -> f64 {
+    let is_h2s = |key: &str| {
+        ["hydrogen sulfide", "hydrogen sulphide", "h2s"].iter().any(|name| key.eq_ignore_ascii_case(name))
+    };
+    gases.traces.iter().filter(|trace| is_h2s(&trace.key)).map(|trace| trace.ppmv).fold(0.0, f64::max)
 }

@@ -1,6 +1,9 @@
 //! The chosen plant, and what it makes of a year's gas.
 
-use super::technology::{ENGINE, Product, TECHNOLOGIES, Technology};
+use super::{
+    derating::{Derating, at_part_load},
+    technology::{ENGINE, Product, TECHNOLOGIES, Technology},
+};
 use crate::{
     base::{
         message::Text,
@@ -37,6 +40,7 @@ const EQUIPMENT_LIFE: Param =
     Param::new("equipment_life_years", text!("The equipment lasts"), units::YEARS, 1.0, 100.0)
         .whole()
         .usual(5.0, 40.0);
+const UNIT: Param = CAPACITY.named("unit_kw", text!("Largest unit"));
 const HOME: Param = Param::new("home_kwh", text!("A home uses"), Unit::of(text!("kWh/yr")), 10.0, 1e5);
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -87,6 +91,17 @@ pub struct Plant {
     /// Whether the Collection view's blower is charged in place of that allowance.
     pub charges_designed_blower: bool,
     pub home_kwh: f64,
+    pub derating: Derating,
+    /// Whether efficiency falls when the gas cannot keep the units at full load.
+    pub has_part_load: bool,
+}
+
+/// The methane that a sized plant takes in a year at full load.
+#[derive(Debug, Clone, Copy)]
+pub struct Intake {
+    most_m3: f64,
+    /// That of one unit, if part load is allowed for.
+    unit_m3: Option<f64>,
 }
 
 /// A year's running. Volumes are of methane.
@@ -102,6 +117,11 @@ pub struct EnergyOutput {
 
 impl Plant {
     pub fn read(form: &mut Form) -> Self {
+        Self::read_at(form, None)
+    }
+
+    /// `mean_c` is the site's mean temperature, which derating falls back on.
+    pub fn read_at(form: &mut Form, mean_c: Option<f64>) -> Self {
         let options = TECHNOLOGIES.map(|technology| (technology.key, technology.name, technology));
         let help = text!("Every one is also ranked in the results");
         let mut technology = *form.choice(("technology", text!("Technology")), &options, "engine", help).2;
@@ -122,6 +142,19 @@ impl Plant {
             let source = text!("Momo 2009 for a microturbine; otherwise LFGcost-Web, recalled");
             technology.heat_ratio = form.number(&HEAT_RATIO, technology.heat_ratio, source);
             form.number(&HEAT_SOLD, 1.0, text!("Lower it if the demand is seasonal"))
+        });
+
+        form.section(text!("Heat, height and part load"));
+        let derating = form.when(generates, |form| Derating::read(form, mean_c));
+        let help = text!("Efficiency falls when there is too little gas for full load. The fewest units run");
+        let has_part_load =
+            form.when(generates, |form| form.flag(("part_load", text!("Allow for part load")), false, help));
+        technology.unit_kw = form.when(generates && has_part_load, |form| {
+            form.number(
+                &UNIT,
+                technology.unit_kw,
+                text!("An assumption. The plant is split into equal units no larger than this"),
+            )
         });
 
         form.section(text!("Performance"));
@@ -172,6 +205,8 @@ impl Plant {
             methane_kwh_m3,
             volumes_from_mass,
             charges_designed_blower,
+            derating,
+            has_part_load,
             blower_kwh_m3: form
                 .when(!charges_designed_blower, |form| form.number(&BLOWERS, 0.002 / M3_PER_FT3, LFGCOST)),
             home_kwh: form.when(generates, |form| {
@@ -189,15 +224,43 @@ impl Plant {
         self.wants_heat && self.technology.product == Product::Electricity
     }
 
-    /// The capacity that a year's methane would keep at full load: electrical for a generator, else
+    /// The power that it gives on this site, over its rating.
+    pub fn site_share(&self) -> f64 {
+        self.derating.of(self.technology.machine)
+    }
+
+    /// The equal units that share the load.
+    pub fn running_units(&self, capacity_kw: f64) -> f64 {
+        // The allowance keeps a capacity of exactly n full units from rounding up to n + 1.
+        (capacity_kw / self.technology.unit_kw - 1e-9).ceil().max(1.0)
+    }
+
+    /// The rated capacity that a year's methane would keep at full load: electrical for a generator, else
     /// the heat of the gas taken in.
     pub fn kilowatts_for(&self, methane_m3: f64) -> f64 {
+        self.kilowatts_from(methane_m3) / self.site_share()
+    }
+
+    fn kilowatts_from(&self, methane_m3: f64) -> f64 {
         methane_m3 / HOURS_A_YEAR * self.methane_kwh_m3 * self.technology.efficiency
     }
 
-    pub fn output(&self, capacity_kw: f64, methane_m3: f64) -> EnergyOutput {
-        let used_m3 = methane_m3.min(capacity_kw / self.kilowatts_for(1.0)) * self.availability;
-        let gross_kwh = self.kilowatts_for(used_m3) * HOURS_A_YEAR;
+    /// All that depends on the capacity and not on the year's gas.
+    pub fn intake(&self, capacity_kw: f64) -> Intake {
+        let most_m3 = capacity_kw / self.kilowatts_for(1.0);
+        let has_units =
+            self.has_part_load && self.technology.product == Product::Electricity && most_m3 > 0.0;
+        Intake { most_m3, unit_m3: has_units.then(|| most_m3 / self.running_units(capacity_kw)) }
+    }
+
+    pub fn output(&self, intake: Intake, methane_m3: f64) -> EnergyOutput {
+        let offered_m3 = methane_m3.min(intake.most_m3);
+        let (burnt_m3, useful_m3) = intake.unit_m3.map_or((offered_m3, offered_m3), |unit_m3| {
+            let (fuel, power) = at_part_load(offered_m3 / unit_m3);
+            ((fuel * unit_m3).min(offered_m3), power * unit_m3)
+        });
+        let used_m3 = burnt_m3 * self.availability;
+        let gross_kwh = self.kilowatts_from(useful_m3 * self.availability) * HOURS_A_YEAR;
         let heat_share = if self.recovers_heat() { self.technology.heat_ratio * self.heat_sold } else { 0.0 };
         EnergyOutput {
             used_m3,

@@ -12,6 +12,32 @@ pub enum Product {
     Gas,
 }
 
+/// What drives a generator, which decides how heat and height derate it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Machine {
+    None,
+    Engine,
+    Turbine,
+}
+
+/// What a plant asks of its gas.
+#[derive(Debug, Clone, Copy)]
+pub struct FuelNeeds {
+    pub least_methane: f64,
+    pub h2s_ppmv: f64,
+    /// Absolute, and reached in so many stages.
+    pub kpa: f64,
+    pub stages: f64,
+    /// Whether the longer list of Momo 2009, table 8, applies.
+    pub has_makers_limits: bool,
+    pub source: Text,
+}
+
+const fn assumed_needs(least_methane: f64, h2s_ppmv: f64, kpa: f64, stages: f64) -> FuelNeeds {
+    let source = text!("An assumption for this kind of plant. Ask its maker or the buyer of the gas");
+    FuelNeeds { least_methane, h2s_ppmv, kpa, stages, has_makers_limits: false, source }
+}
+
 /// Published emission factors (Momo 2009, tables 7 and 9).
 #[derive(Debug, Clone, Copy)]
 pub enum Exhaust {
@@ -50,6 +76,10 @@ pub struct Technology {
     pub compression_kwh_m3: f64,
     /// The years after which the equipment is bought again.
     pub equipment_life: i32,
+    pub machine: Machine,
+    /// The largest generator that runs as one, for part load.
+    pub unit_kw: f64,
+    pub needs: FuelNeeds,
 }
 
 const PRINTED: Text = text!("LFGcost-Web, as printed in Sipatela 2017");
@@ -79,6 +109,9 @@ const FLARE: Technology = Technology {
     upgrades_gas: false,
     compression_kwh_m3: 0.0,
     equipment_life: 20,
+    machine: Machine::None,
+    unit_kw: 1000.0,
+    needs: assumed_needs(0.25, 500.0, 120.0, 1.0),
 };
 
 pub const ENGINE: Technology = Technology {
@@ -90,6 +123,9 @@ pub const ENGINE: Technology = Technology {
     own_use: 0.07,
     heat_ratio: 3800.0 * KWH_PER_BTU,
     sizes: (800.0, f64::INFINITY),
+    machine: Machine::Engine,
+    unit_kw: 1600.0,
+    needs: assumed_needs(0.4, 500.0, 120.0, 1.0),
     capital: |kw| 1300.0 * kw + 1_350_000.0,
     capital_rule: text!("1,300 × kW + 1,350,000"),
     running: |_| 0.025,
@@ -109,6 +145,7 @@ const SMALL_ENGINE: Technology = Technology {
     efficiency: from_btu_per_kwh(18_200.0),
     own_use: 0.08,
     sizes: (100.0, 1000.0),
+    unit_kw: 1000.0,
     dollar_year: 2008,
     capital: |kw| 2300.0 * kw,
     capital_rule: text!("2,300 × kW"),
@@ -127,6 +164,9 @@ const TURBINE: Technology = Technology {
     own_use: 0.12,
     heat_ratio: 5500.0 * KWH_PER_BTU,
     sizes: (3000.0, f64::INFINITY),
+    machine: Machine::Turbine,
+    unit_kw: 5000.0,
+    needs: assumed_needs(0.35, 1000.0, 1400.0, 2.0),
     dollar_year: 2008,
     capital: |kw| (2340.0 * kw - 0.103 * kw * kw).max(1015.0 * kw) + 250_000.0,
     capital_rule: text!("max(2,340 × kW − 0.103 × kW², 1,015 × kW) + 250,000"),
@@ -146,6 +186,13 @@ const MICROTURBINE: Technology = Technology {
     // Ylivieska's unit (Momo 2009).
     heat_ratio: 165.0 / 112.0,
     sizes: (30.0, 750.0),
+    machine: Machine::Turbine,
+    unit_kw: 750.0,
+    needs: FuelNeeds {
+        has_makers_limits: true,
+        source: text!("Momo 2009, tables 8 and 11"),
+        ..assumed_needs(0.35, 25.0, 682.0, 1.0)
+    },
     equipment_life: 10,
     dollar_year: 2006,
     capital: |kw| 19_278.0 * kw.powf(0.6207),
@@ -172,6 +219,7 @@ const DIRECT_USE: Technology = Technology {
     running_rule: text!("57,000 × (cfm / 700)^0.2"),
     source: text!("LFGcost-Web, recalled"),
     has_pipeline: true,
+    needs: assumed_needs(0.35, 1000.0, 200.0, 1.0),
     ..FLARE
 };
 
@@ -182,6 +230,7 @@ const PIPELINE_GAS: Technology = Technology {
     product: Product::Gas,
     own_use: 0.1,
     upgrades_gas: true,
+    needs: assumed_needs(0.45, 4.0, 2860.0, 3.0),
     compression_kwh_m3: 0.009 / M3_PER_FT3,
     sizes: (1000.0, 6000.0),
     dollar_year: 2019,

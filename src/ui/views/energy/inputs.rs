@@ -5,7 +5,7 @@ use crate::{
     document::{Document, Place},
     engine::plant::{
         collection::{WellRule, WellSettings},
-        energy::{GasAnalysis, Plant, Product},
+        energy::{Cycle, GasAnalysis, Plant, Product},
         money::{CreditMethod, FinanceTerms, Prices, Quotes, Risks, prices},
     },
     project::form::Form,
@@ -66,9 +66,13 @@ pub fn PlantInputs() -> impl IntoView {
         <Panel title=tr!("Your own quotes")>
             <ParamForm place=Place::Plant read=|form, document| Quotes::read(form, &Plant::lenient(&document.project.plant)) />
         </Panel>
-        <Panel title=tr!("Gas analysis")>
-            <p class="hint">{tr!("For the check against a microturbine's fuel limits. Trace compounds are entered in the Emissions view.")}</p>
-            <ParamForm place=Place::Plant read=|form, _| GasAnalysis::read(form) />
+        <Panel title=tr!("Gas analysis and treatment")>
+            <p class="hint">{tr!("For the check against the plant's fuel limits. Trace compounds are entered in the Emissions view.")}</p>
+            <ParamForm place=Place::Plant read=|form, document| GasAnalysis::read(form, &Plant::lenient(&document.project.plant).technology) />
+        </Panel>
+        <Panel title=tr!("Microturbine cycle")>
+            <p class="hint">{tr!("Its diagram is last among the results, once the plant is a microturbine or you change a value here. It does not change the money.")}</p>
+            <ParamForm place=Place::Microturbine read=|form, _| Cycle::read(form) />
         </Panel>
     }
 }

@@ -1,6 +1,7 @@
 //! The Forecast view.
 
 pub mod fits;
+mod pressure_test;
 mod tornado;
 
 use super::measured::MeasuredPanel;
@@ -77,8 +78,10 @@ pub fn ForecastView() -> impl IntoView {
             <Panel title=tr!("Calibration")>
                 <ParamForm place=Place::Calibration read=|form, _| FitOptions::read(form) />
             </Panel>
+            <pressure_test::PressureTestPanel />
         </Inputs>
         <Outputs>
+            <pressure_test::PressureTestCard />
             <JobStatus activity=forecast.activity label=tr!("Drawing the forecast") />
             <div class="job-results" class:stale=move || is_stale(forecast)>
                 <Sections sections=band />

@@ -3,6 +3,7 @@
 mod model;
 mod potential;
 mod units;
+mod worksheets;
 
 use super::measured::MeasuredPanel;
 use crate::{
@@ -51,6 +52,7 @@ pub fn GasView() -> impl IntoView {
                 <ParamForm place=Place::Site read=|form, _| Weather::read(form) />
             </Panel>
             <potential::PotentialPanel />
+            <worksheets::RecoveryPanel />
         </Inputs>
         <Outputs>
             <units::UnitPickers />

@@ -1,5 +1,6 @@
 //! The L0 helper.
 
+use super::worksheets::BioreactorWater;
 use crate::{
     base::message::{Message, Text},
     document::Place,
@@ -29,6 +30,7 @@ pub fn PotentialPanel() -> impl IntoView {
         <Panel title=tr!("Work out L₀")>
             <Picker label=tr!("Way to work out L₀") options=options.clone() value=chosen on_pick=move |key| chosen.set(key) />
             {move || METHODS.into_iter().find(|method| method.0 == chosen.get()).map(helper)}
+            <BioreactorWater />
         </Panel>
     }
 }
