@@ -26,7 +26,7 @@ test("Ylivieska's cycle is drawn, derates with height, and says when it cannot r
   await expect(app.getByRole("img", { name: /Air is compressed/ })).toBeVisible();
   await unfold(app, "Size and life");
   await unfold(app, "Heat, height and part load");
-  await app.getByLabel("Derate for heat and height").check();
+  await field(app, "Derate for heat and height").check();
   await field(app, "Elevation").fill("2000");
   await expect(app.getByText(/gives 78\.5\s%\sof its rating/)).toBeVisible();
   await unfold(app, "Microturbine cycle");
