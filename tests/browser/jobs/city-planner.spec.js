@@ -10,7 +10,7 @@ test("a city planner sets composting against capping and flaring, and against bo
   await user.pick("Kind of site", "Dump, 5 m (16 ft) or deeper");
   await user.fill("Opening year", 2005);
   await user.fill("Closing year", 2050);
-  await user.fill("Waste a year", 200_000);
+  await user.fill("or waste a year", 200_000);
   await user.press("Start my site");
 
   await user.open("Options");
