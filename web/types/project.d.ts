@@ -346,23 +346,23 @@ export type FinanceSettings = {
   price_uncertainty?: number;
   /** The capital may be out by: 0 to 0.6 (fraction). Default: 0. One chance in ten that it is more than this below, and one in ten above. */
   capital_uncertainty?: number;
-  /** Cost of composting: -10000 to 10000 ($/t). For options. For each tonne diverted, at this year's prices: with capital, less sales and the tipping saved. */
+  /** Cost of composting: -10000 to 10000 ($/t). For each tonne diverted, at this year's prices: with capital, less sales and the tipping saved. */
   compost_cost_per_t?: number;
-  /** Cost of digestion: -10000 to 10000 ($/t). For options. For each tonne diverted, at this year's prices: with capital, less sales and the tipping saved. */
+  /** Cost of digestion: -10000 to 10000 ($/t). For each tonne diverted, at this year's prices: with capital, less sales and the tipping saved. */
   digestion_cost_per_t?: number;
-  /** Cost of recycling: -10000 to 10000 ($/t). For options. For each tonne diverted, at this year's prices: with capital, less sales and the tipping saved. */
+  /** Cost of recycling: -10000 to 10000 ($/t). For each tonne diverted, at this year's prices: with capital, less sales and the tipping saved. */
   recycling_cost_per_t?: number;
-  /** Cost of burning: -10000 to 10000 ($/t). For options. For each tonne diverted, at this year's prices: with capital, less sales and the tipping saved. */
+  /** Cost of burning: -10000 to 10000 ($/t). For each tonne diverted, at this year's prices: with capital, less sales and the tipping saved. */
   burning_cost_per_t?: number;
-  /** Cost of prevention: -10000 to 10000 ($/t). For options. For each tonne diverted, at this year's prices: with capital, less sales and the tipping saved. */
+  /** Cost of prevention: -10000 to 10000 ($/t). For each tonne diverted, at this year's prices: with capital, less sales and the tipping saved. */
   prevention_cost_per_t?: number;
-  /** Cost of the cap: 0 to 1e12 ($). For options. The whole sum at this year's prices, without wells and flare. */
+  /** Cost of the cap: 0 to 1e12 ($). The whole sum at this year's prices, without wells and flare. */
   cap_cost?: number;
-  /** Cost of closing: 0 to 1e12 ($). For options. The whole sum at this year's prices, without wells and flare. */
+  /** Cost of closing: 0 to 1e12 ($). The whole sum at this year's prices, without wells and flare. */
   closure_cost?: number;
-  /** Cost of the new cell: 0 to 1e12 ($). For options. The whole sum at this year's prices, without wells and flare. */
+  /** Cost of the new cell: 0 to 1e12 ($). The whole sum at this year's prices, without wells and flare. */
   new_cell_cost?: number;
-  /** Cost of the bioreactor: 0 to 1e12 ($). For options. The whole sum at this year's prices, without wells and flare. */
+  /** Cost of the bioreactor: 0 to 1e12 ($). The whole sum at this year's prices, without wells and flare. */
   bioreactor_cost?: number;
   /** Count credits by. Default: `destroyed`. ACM0001 credits much less, and is the default under the CDM model. */
   credit_method?: "destroyed" | "acm0001";

@@ -119,7 +119,7 @@ fn change_cells(project: &mut Project, changes: &[CellChange], wording: &dyn Wor
     Ok(())
 }
 
-fn has_no_wells(settings: &Settings) -> bool {
+pub fn has_no_wells(settings: &Settings) -> bool {
     settings.get(WELLS_FROM.key).is_some_and(|given| given == NEVER)
 }
 

@@ -67,7 +67,7 @@ impl Accounts {
             self.add(year, [sign * net, sign * uncredited.net]);
         }
         self.capital += sign * case.capital();
-        self.missing.extend((!case.is_priced()).then_some(text!("Price of the plant's energy")));
+        self.missing.extend((!case.is_priced()).then_some(text!("Energy price")));
         Ok(())
     }
 }

@@ -112,7 +112,12 @@ impl Outcome {
         let caps = actions.capped_from.is_some() && site.first_wells().is_none();
         let late_plant = self.plant_years.as_ref().map(|years| *years.start()).zip(site.as_of);
         let wetted = site.bioreactor.as_ref().filter(|_| site.bioreactor != base.site.bioreactor);
+        let is_capped = |part: &Site| part.works.capped_from.is_some_and(|year| Some(year) <= site.as_of);
+        let capped_already = actions.capped_from.is_some() && base.site.parts().all(is_capped);
+        let [tipped, tipped_before] = [site, &base.site].map(|of| of.arriving().totals().iter().sum::<f64>());
         let warnings = [
+            capped_already.then(|| msg!("The site is capped already, so another cap adds nothing.")),
+            (tipped < tipped_before * (1.0 - 1e-6)).then(|| msg!("The waste that it turns away will give gas somewhere else, so the climate gains less than this site avoids.")),
             adds_no_wells.then(|| msg!("The site has wells by then, so these add nothing. If it has none, say so in the Site view.")),
             caps.then(|| msg!("A cap only helps wells to collect gas, and this site has none. Add wells to the option.")),
             (!self.has_model_of(base)).then(|| msg!("It runs another model, so some of what it seems to avoid is only a difference between models.")),

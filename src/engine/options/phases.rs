@@ -8,10 +8,10 @@ use crate::{
         quantity::Tonnes,
     },
     engine::{
-        site::{CAPPED_FROM, COLLECTION, OXIDATION, SITE_TYPE, Site, WELLS_FROM, cell_name},
+        site::{CAPPED_FROM, COLLECTION, OXIDATION, SITE_TYPE, Site, WELLS_FROM, cell_name, read_as_of},
         waste::CLOSURE_YEAR,
     },
-    project::{CellRecord, Project, WasteYear},
+    project::{CellRecord, Project, WasteYear, form::Form},
 };
 use std::collections::BTreeMap;
 
@@ -113,7 +113,10 @@ pub fn close_and_cap(project: &mut Project, actions: &Actions, wording: &dyn Wor
 
 /// The cap of each part. They are taken out of the project, which would refuse one that comes before closure.
 fn take_caps(project: &mut Project, actions: &Actions) -> Vec<Option<Cap>> {
-    let of_site = year_in(&project.site, &CAPPED_FROM);
+    // The option's cap takes the place of the site's, unless that is laid already.
+    let now = read_as_of(&mut Form::new("", &project.site));
+    let of_site = year_in(&project.site, &CAPPED_FROM)
+        .filter(|year| actions.capped_from.is_none() || Some(*year) <= now);
     project.site.reset(CAPPED_FROM.key);
     let cap = |planned: Option<i32>, added: Option<i32>| match (planned, added) {
         (Some(planned), Some(added)) if planned <= added => Some(Cap::Planned(planned)),

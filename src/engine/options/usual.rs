@@ -1,6 +1,9 @@
 //! The usual options and actions, with years that suit the site.
 
-use super::actions::{Actions, BUILDS_PLANT, CELLS, NEW_CELL_FROM};
+use super::{
+    actions::{Actions, BUILDS_PLANT, CELLS, NEW_CELL_FROM},
+    apply::has_no_wells,
+};
 use crate::{
     base::{
         error::Result,
@@ -49,7 +52,7 @@ pub const USUAL: [(Text, &[Action]); 9] = [
     (text!("Energy plant"), &[Action::Plant]),
     (text!("Engineered cell"), &[Action::NewCell]),
     (text!("Close early"), &[Action::Close]),
-    (text!("Bioreactor"), &[Action::Bioreactor]),
+    (text!("Bioreactor"), &[Action::Wells, Action::Bioreactor]),
     (text!("Empty option"), &[]),
 ];
 
@@ -101,7 +104,12 @@ pub fn option(
     wording: &dyn Wording,
 ) -> Scenario {
     let mut scenario = Scenario::new(&free_name(name, project, wording)).with(BUILDS_PLANT, false);
-    actions.iter().for_each(|action| action.add_to(&mut scenario, year));
+    // Wells go with a cap or a bioreactor only where the site lacks them.
+    let mut parts = project.cells.iter().map(|cell| &cell.settings).chain([&project.site]);
+    let needs_wells = actions.len() == 1 || parts.any(has_no_wells);
+    for action in actions.iter().filter(|action| needs_wells || **action != Action::Wells) {
+        action.add_to(&mut scenario, year);
+    }
     scenario
 }
 

@@ -54,7 +54,7 @@ impl DiversionRow {
     pub fn read(form: &mut Form) {
         let materials: Vec<_> = Material::ALL.iter().map(|part| (part.key(), part.label(), ())).collect();
         form.choice(MATERIAL, &materials, "", Text::EMPTY);
-        form.optional(&DIVERTED_SHARE, text!("Of all that would else be tipped"));
+        form.optional(&DIVERTED_SHARE, text!("Of what would otherwise be tipped"));
         form.choice(TO, &DESTINATIONS, "", Text::EMPTY);
         form.optional(&DIVERTED_FROM, Text::EMPTY);
     }

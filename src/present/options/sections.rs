@@ -39,18 +39,13 @@ pub fn sections(comparison: &Comparison, appraisals: Option<&Appraisals>) -> Vec
         return vec![Section::new(text!("What each option avoids"), blocks)];
     }
     blocks.extend([Block::Table(table(comparison, appraised, exchange)), method(comparison)]);
-    let described = comparison.outcomes();
-    let columns = vec![
-        Column::text(text!("Option"), described.clone().map(|(name, _)| name)),
-        Column::text(
-            text!("What it does"),
-            described.map(|(_, option)| description(comparison, option, system)),
-        ),
-    ];
+    let described = comparison.outcomes().map(|(option, outcome)| {
+        msg!("“{option}”: {actions}", option, actions = description(comparison, outcome, system))
+    });
     let not_counted = msg!(
         "The landfill's methane is counted, with the methane and N₂O of composting and digestion. Not counted are fossil CO₂ from burning waste, transport, and the fuel, power, fertiliser or materials that an option displaces."
     );
-    let actions = vec![Block::Table(Table::new(text!("Actions"), columns)), Block::Notes(vec![not_counted])];
+    let actions = vec![Block::Notes(described.collect()), Block::Notes(vec![not_counted])];
     let own = [
         Section::new(text!("What each option avoids"), blocks),
         Section::new(text!("What each option does"), actions),
@@ -160,7 +155,7 @@ fn method(comparison: &Comparison) -> Block {
             "Composting a wet tonne gives 4 kg of methane and 0.24 kg of N₂O, and digesting it 0.8 kg of methane (IPCC 2006, volume 5, table 4.1)."
         ),
         msg!(
-            "The low and high cases run the site with and without the option on each of the forecast's draws. Eight draws in ten lie between them."
+            "The low and high cases run the site with and without the option on each of the forecast's draws. Eight draws in ten lie between them. In the high case the site itself emits more, so there is more to avoid."
         ),
         msg!(
             "Money is what the option adds to the site as it is, at the rates in Energy and money. An option with a plant is costed over the plant's life, and any other over the years compared. Each NPV is as of the option's own first spending."

@@ -8,7 +8,7 @@ function methaneIn(year) {
   return (400 * 365 * carbon * 0.8 * 0.5 * 16) / 12;
 }
 
-test("a municipal engineer finds what a dump in Kenya emits this year, and whether an engine pays", async ({
+test("a municipal engineer finds what a dump in Kenya emits this year, what a flare avoids, and whether an engine pays", async ({
   page,
   fresh,
 }) => {

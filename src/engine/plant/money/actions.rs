@@ -35,9 +35,9 @@ pub struct ActionCosts(Vec<(&'static str, f64)>);
 
 impl ActionCosts {
     pub fn read(form: &mut Form) -> Self {
-        let once = text!("For options. The whole sum at this year's prices, without wells and flare");
+        let once = text!("The whole sum at this year's prices, without wells and flare");
         let by_weight = text!(
-            "For options. For each tonne diverted, at this year's prices: with capital, less sales and the tipping saved"
+            "For each tonne diverted, at this year's prices: with capital, less sales and the tipping saved"
         );
         let lumps = [CAP_COST, CLOSURE_COST, NEW_CELL_COST, BIOREACTOR_COST].map(|param| (param, once));
         let all = TREATMENT_COSTS.map(|param| (param, by_weight)).into_iter().chain(lumps);
