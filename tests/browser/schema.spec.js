@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { gunzipSync } from "node:zlib";
 import { cell, expect, field, host, openProject, savedProject, SINGLE_FILE, test } from "./support.js";
 
-const KEYWORDS = ["x-unit", "x-usual", "x-source", "x-default", "x-labels", "x-order", "x-changes"];
+const KEYWORDS = ["x-unit", "x-usual", "x-source", "x-default", "x-labels", "x-order", "x-changes", "x-maximum-usd"];
 const PROJECT = { waste: [{ year: 2007, tonnes: 49505 }], models: [{ kind: "landgem" }] };
 const frozen = (name) => readFileSync(`tests/frozen/${name}`, "utf8").trim();
 
