@@ -15,17 +15,19 @@
 //! ```
 
 #![warn(missing_docs)]
-// Much of the engine is called only by the page. The wasm32 lint run finds what is truly unused.
-#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
 #[macro_use]
 mod base;
 
 mod api;
+// Only the page calls these layers, so it is the wasm32 lint run that finds what is unused in them.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 mod document;
 mod engine;
 mod import;
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 mod language;
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 mod present;
 mod project;
 #[cfg(target_arch = "wasm32")]

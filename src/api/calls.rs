@@ -230,6 +230,7 @@ fn check_settings(project: &Project) -> Result<()> {
 }
 
 /// Reads a project that a program hands to the page, and refuses one that would not run.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub fn open(json: &str) -> Result<Project> {
     let project = refuse_unknown_names(Project::from_json(json)?)?;
     // An empty table is a fair start: the user fills it in.
@@ -242,6 +243,7 @@ pub fn open(json: &str) -> Result<Project> {
 
 /// Refuses a file or a link only for an unknown key or model, or too many cells, which no input can correct.
 /// Any other fault is shown beside its input once the project is open.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub fn refuse_unknown_names(project: Project) -> Result<Project> {
     engine::site::check_cell_count(project.cells.len())?;
     engine::schema::refuse_unknown_keys(&project)?;

@@ -10,6 +10,7 @@ pub mod engineering;
 pub mod estimate;
 pub mod forecast;
 pub mod import;
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub mod jobs;
 pub mod new_site;
 pub mod portfolio;

@@ -25,6 +25,7 @@ impl Currency {
     }
 
     /// `country` is an ISO 3166 alpha-2 code.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub fn of_country(country: &str) -> Option<Self> {
         TABLE.lines().find(|line| line.split(' ').any(|code| code == country)).and_then(Self::of_line)
     }

@@ -225,6 +225,7 @@ impl Choices {
     }
 
     /// Answers, and forgets the choices that the answer makes meaningless: another sheet has other columns.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub(crate) fn revised(mut self, key: &str, column: Option<&str>, value: Value) -> Self {
         match key {
             "sheet" | "encoding" => self.0.clear(),
@@ -235,6 +236,7 @@ impl Choices {
     }
 
     /// The choices that decide which cells are read from a file.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub(crate) fn of_source(&self) -> [Option<Value>; 2] {
         ["sheet", "encoding"].map(|key| self.0.get(key).cloned())
     }

@@ -20,11 +20,15 @@ mod table;
 mod tally;
 mod text;
 
+#[cfg_attr(not(target_arch = "wasm32"), allow(unused_imports))]
 pub use choices::{ALL, Choices};
 pub use control::Control;
 pub use pressure_log::read_pressure_log;
+#[cfg_attr(not(target_arch = "wasm32"), allow(unused_imports))]
 pub use preview::{Aspect, Evidence, Found, Line, Preview, RowKind};
 pub use reading::{Import, Opened, Target};
+#[cfg_attr(not(target_arch = "wasm32"), allow(unused_imports))]
 pub use source::check_size;
 
+#[cfg_attr(not(target_arch = "wasm32"), allow(unused_imports))]
 pub use text::fold;

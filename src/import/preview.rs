@@ -91,6 +91,7 @@ pub struct SiteFacts {
 
 impl Found {
     /// Replaces the part of the project that this is.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub fn put_into(self, project: &mut Project) {
         match self {
             Self::Waste(waste) => project.replace_waste(waste),

@@ -28,6 +28,7 @@ pub enum Target {
 
 impl Target {
     /// How a project's waste is read unless the user says otherwise.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub fn waste_of(project: &Project) -> Self {
         if project.cells.len() > 1 { Self::Cells } else { Self::Waste }
     }

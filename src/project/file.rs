@@ -14,6 +14,7 @@ impl Project {
 
     /// Reads a project file that an editor may have saved again as UTF-16 or in a Windows code page.
     /// Nothing marks a code page, so that case comes with a warning.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub(crate) fn from_file(bytes: &[u8]) -> Result<(Self, Option<Message>)> {
         let (text, _, is_malformed) = encoding_rs::UTF_8.decode(bytes);
         let text = if is_malformed { encoding_rs::WINDOWS_1252.decode(bytes).0 } else { text };

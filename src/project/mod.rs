@@ -3,6 +3,7 @@
 mod builders;
 mod by_key;
 mod cell;
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 pub mod examples;
 mod file;
 pub mod form;

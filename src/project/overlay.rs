@@ -4,6 +4,7 @@ use super::{Project, Scenario, form::Settings};
 
 impl Scenario {
     /// The project's present choices, kept as they are whatever it changes later.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub(crate) fn snapshot(name: &str, project: &Project) -> Self {
         Self {
             name: name.to_owned(),

@@ -61,6 +61,7 @@ impl SiteRecord {
         years.filter_map(|(key, year)| Some((key, year.as_ref()?)))
     }
 
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub(crate) fn own_years_mut(&mut self) -> impl Iterator<Item = (&'static str, &mut Option<Value>)> {
         OWN_YEARS.into_iter().zip([&mut self.closure_year, &mut self.wells_from, &mut self.capped_from])
     }

@@ -91,6 +91,7 @@ impl Project {
     }
 
     /// Puts these landfills in place of the site's waste, as its cells. One that was there keeps its settings.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub(crate) fn replace_cells(&mut self, cells: Vec<SiteRecord>) {
         let cell = |SiteRecord { name, waste, .. }| {
             let earlier = self.cells.iter().find(|cell| cell.name.trim() == name);

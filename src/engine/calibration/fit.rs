@@ -69,6 +69,7 @@ pub enum HoldReason {
 
 impl Fit {
     /// Makes this the project's first model, in place of the one that it was fitted from.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub fn adopt(&self, project: &mut Project) {
         let is_original =
             |&place: &usize| project.models.get(place).is_some_and(|old| old.kind == self.model.kind);
@@ -79,6 +80,7 @@ impl Fit {
     }
 
     /// Whether the project's first model already gives what this fit does.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub fn is_adopted(&self) -> bool {
         let is_same = |(entered, fitted): (&f64, &f64)| (entered - fitted).abs() <= 1e-3 * fitted;
         self.place == Some(0) && self.entered_t.iter().zip(&self.fitted_t).all(is_same)

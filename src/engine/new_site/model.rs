@@ -20,6 +20,7 @@ pub fn choose(facts: &Facts) -> (Model, Vec<Message>) {
 }
 
 /// Why the site gets its model, and what is assumed of its cover and wells.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub fn reasons(facts: &Facts) -> Vec<Message> {
     let (mut reasons, practice) = (choose(facts).1, Practice::of(facts));
     let collected = whole_percent(practice.collection_efficiency);

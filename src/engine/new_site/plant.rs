@@ -32,6 +32,7 @@ pub fn adopt_plant_assumptions(project: &mut Project) {
 }
 
 /// A project that has chosen its basis, either way, is not asked again.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub fn lacks_plant_assumptions(project: &Project) -> bool {
     project.plant.get("basis").is_none()
 }

@@ -98,6 +98,7 @@ impl Actions {
 }
 
 /// The years that can be set for the site or for one cell, as a form for the page.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub fn read_cell_years(form: &mut Form) {
     for (param, help) in [(WELLS_FROM, WELLS_HELP), (CAPPED_FROM, CAP_HELP), (CLOSURE_YEAR, CLOSURE_HELP)] {
         form.optional(&param, help);

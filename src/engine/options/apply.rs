@@ -48,6 +48,7 @@ pub fn apply(project: &Project, scenario: &Scenario, wording: &dyn Wording) -> R
 }
 
 /// The project with the option at `index` made its own, along with the wells that its plant brings.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub fn adopted(project: &Project, index: usize, wording: &dyn Wording) -> Result<Project> {
     let scenario = &project.scenarios[index];
     let (actions, mut changed) = (Actions::of(scenario)?, apply(project, scenario, wording)?);

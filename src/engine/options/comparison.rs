@@ -99,6 +99,7 @@ impl Comparison {
     }
 
     /// Whether an option diverts a material that its model cannot tell from the rest.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub fn is_blind_to_materials(&self) -> bool {
         self.outcomes().any(|(_, option)| option.run.blind_to_diversion(&option.site).is_some())
     }

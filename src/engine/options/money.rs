@@ -170,6 +170,7 @@ fn works(actions: &Actions, changed: &Project, project: &Project) -> Vec<(Param,
 }
 
 /// The keys of `finance` that the project's options need.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub fn costs_asked(project: &Project) -> Vec<&'static str> {
     let mut keys = Vec::new();
     for scenario in &project.scenarios {

@@ -134,6 +134,7 @@ fn as_limit_of_wells(error: Error, project: &Project) -> Error {
 }
 
 /// Whether any price, grant or quote is the user's own, and so would not follow a change of currency.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub fn has_entered_money(project: &Project) -> bool {
     let plant = Plant::lenient(&project.plant);
     let quotes = Form::describe(&project.plant, |form| Quotes::read(form, &plant));

@@ -9,6 +9,7 @@ use crate::{
 use serde_json::Value;
 use std::collections::BTreeSet;
 
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub struct SiteChanges {
     /// The row with every change that a row can hold.
     pub record: SiteRecord,
@@ -18,6 +19,7 @@ pub struct SiteChanges {
 
 impl SiteChanges {
     /// `edited` is what became of the site at `index` of `portfolio`.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub fn of(portfolio: &Project, index: usize, edited: &Project) -> Option<Self> {
         let opened = Members::of(portfolio, &[]).ok()?.get(index).clone();
         let mut record = portfolio.sites[index].clone();

@@ -6,6 +6,7 @@ mod settings;
 
 pub use comparison::AgainstModel;
 pub use fit::{LogFit, PressureReading};
+#[cfg_attr(not(target_arch = "wasm32"), allow(unused_imports))]
 pub use settings::{
     AIR_PRESSURE, EXCESS, LAG, LOG, POROSITY, PressureTest, Probe, Response, USUAL_POROSITY, VOLUME,
 };

@@ -12,4 +12,5 @@ mod tests;
 
 pub use chosen::Chosen;
 pub use remarks::Remarks;
+#[cfg_attr(not(target_arch = "wasm32"), allow(unused_imports))]
 pub use settings::{Emissions, read_emissions, read_inventory_year};

@@ -16,6 +16,7 @@ use crate::{
 };
 
 /// Refuses the first unknown key or kind of model. Those in rows are already refused when the JSON is read.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub fn refuse_unknown_keys(project: &Project) -> Result<()> {
     let conditions = Conditions::lenient(project);
     in_sections(project)?;

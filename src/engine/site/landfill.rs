@@ -273,6 +273,7 @@ impl Site {
     }
 
     /// Whether gas was metered, or wells are stated from a year that has come.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub fn collects_already(&self) -> bool {
         let now = self.as_of.unwrap_or(i32::MAX);
         self.has_metered_gas()

@@ -11,7 +11,9 @@ mod settings;
 mod works;
 
 pub use cells::{CELL_NUMBERS, SITE_TYPE, cell_name, check_cell_count, check_cells, read_cell};
+#[cfg_attr(not(target_arch = "wasm32"), allow(unused_imports))]
 pub use climate::{RAIN, TEMPERATURE, Weather, read_rain};
+#[cfg_attr(not(target_arch = "wasm32"), allow(unused_imports))]
 pub use conditions::{Balance, COLLECTION, Conditions, Cover, EFFICIENCY, Gas, OXIDATION, read_collection};
 pub use landfill::{Cell, Site};
 pub use measured::{

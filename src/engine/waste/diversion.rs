@@ -51,6 +51,7 @@ impl DiversionRow {
     }
 
     /// One row as a form, for the page.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub fn read(form: &mut Form) {
         let materials: Vec<_> = Material::ALL.iter().map(|part| (part.key(), part.label(), ())).collect();
         form.choice(MATERIAL, &materials, "", Text::EMPTY);

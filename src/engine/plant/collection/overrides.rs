@@ -69,6 +69,7 @@ impl PipeOverrides {
     }
 
     /// Fixes one segment's size, or with `None` leaves it to be picked.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub fn set(collection: &mut Settings, segment_id: SegmentId, mm: Option<u16>) {
         let mut entries = collection.get(KEY).and_then(Value::as_object).cloned().unwrap_or_else(Map::new);
         match mm {

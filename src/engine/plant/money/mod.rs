@@ -18,6 +18,7 @@ pub use actions::{ActionCosts, BIOREACTOR_COST, CAP_COST, CLOSURE_COST, NEW_CELL
 pub use cash::{CashYear, financing};
 pub use costs::{Charge, Cost, Costing, Costs};
 pub use credits::CreditMethod;
+#[cfg_attr(not(target_arch = "wasm32"), allow(unused_imports))]
 pub use exchange::{CURRENCY, EXCHANGE_RATE, lenient_exchange, read_exchange};
 pub use prices::Prices;
 pub use quotes::Quotes;
