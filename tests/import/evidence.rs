@@ -57,6 +57,7 @@ fn a_unit_comes_only_from_its_header_a_unit_column_or_a_plain_phrase() {
     file("year;Thousand Oaks landfill (t)\n2019;2").asks("unit");
     file("year,waste,capacity,capacity unit\n2019,2,9,kt").asks("unit");
     file("year,value,unit,scale\n2019,2,Tonnes,Thousands").gives(&[(2019, 2000.0)]);
+    file("info,year,waste (kg)\nmillion,2019,2000\nbag (kg),2020,3000").gives(&[(2019, 2.0), (2020, 3.0)]);
     file("year,weight (kg),unit\n2019,2,lb").asks("unit");
     file("Waste (tonnes per day)\nyear,tonnes\n2019,2").asks("days_a_year");
 }
@@ -142,6 +143,8 @@ fn an_unlikely_year_is_a_question() {
     assert!(slip.asks("implausible").text.contains("row 3"));
     slip.with("implausible", "leave_out").gives(&[(2018, 50_000.0), (2020, 54_000.0)]);
     slip.with("implausible", "keep").gives(&[(2018, 50_000.0), (2019, 52e6), (2020, 54_000.0)]);
+    file("year,tonnes\n2018,50000000\n2019,52000000").asks("implausible");
+    file("year,tonnes\n1960,50000000\n1970,60000000\n1980,70000000").asks("gaps");
     file("year,tonnes\n2018,50000\n2019,52\n2020,54000").asks("implausible");
     file("date,tonnes\n2019-03-04,5\n2020-03-04,6\n2091-03-04,7").asks("implausible");
 }

@@ -22,6 +22,7 @@ fn each_landfill_of_a_register_gets_its_own_history() {
     assert_eq!(years(&sites[0]), [(2018, 300.0), (2019, 300.0), (2020, 300.0), (2021, 500.0), (2022, 500.0)]);
     assert_eq!(years(&sites[1]), [(1990, 40.0), (1991, 40.0)]);
     assert_eq!(years(&sites[2]), [(2018, 300.0), (2019, 300.0), (2020, 400.0)]);
+    assert_eq!(years(&file(REGISTER.replace(",1990,", ",\"1,990\",")).sites()[1]), years(&sites[1]));
     assert_eq!(file(REGISTER).only("State", "AL").sites().len(), 1);
 }
 

@@ -27,7 +27,7 @@ pub fn is_flow(measure: &Measure) -> bool {
     stated_unit(&measure.name, measure.unit).is_some_and(|(option, _)| is_gas || option != "m3")
 }
 
-/// Shows the columns that were taken, or asks if there are none.
+/// Marks the columns that were taken, and offers their control.
 fn settle(control: Control, chosen: &[&Measure], usage: Text, dialogue: &mut Dialogue) {
     chosen.iter().flat_map(|measure| &measure.columns).for_each(|&column| dialogue.mark(column, usage));
     dialogue.offer(control);

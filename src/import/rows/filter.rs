@@ -232,11 +232,13 @@ fn label_columns(table: &Table, amounts: &[usize], dates: &Dates, dialogue: &mut
     let named = named.chain(choices.text("site_column")).chain(choices.text("stream_column"));
     let named: Vec<usize> = named.filter_map(|name| Some(table.column_named(&name)?.index)).collect();
     let first_period = dates.of_columns.iter().position(Option::is_some);
+    let is_report = !dates.are_days();
     let is_labels = |column: &&Column| {
         let holds_labels = match (column.content, first_period) {
             // Statistics put flags in nameless columns between their years.
             (Content::Text, Some(first)) => !column.parts.is_empty() || column.index < first,
             (Content::Text, None) => column.hint == Hint::None,
+            (Content::Amounts, _) if !is_report && column.words.has(terms::TICKET_HEADER) => false,
             (Content::Amounts, _) => {
                 column.is_identifier() && (column.hint == Hint::None || column.words.has(terms::DAY))
             }
@@ -247,7 +249,7 @@ fn label_columns(table: &Table, amounts: &[usize], dates: &Dates, dialogue: &mut
     let mut columns: Vec<&Column> = table.columns.iter().filter(is_labels).collect();
     let mut counts = 0..;
     columns.retain(|column| counts.next() < Some(MOST_LABEL_COLUMNS) || named.contains(&column.index));
-    let (is_report, mut all) = (!dates.are_days(), Vec::new());
+    let mut all = Vec::new();
     for (position, column) in columns.iter().enumerate() {
         let Some(distinct) = grid.distinct(By::Cell(column.index), body.clone(), MOST_VALUES) else {
             continue;

@@ -1,5 +1,6 @@
 //! Dates the rows of a table, and keeps those that belong together.
 
+mod date_column;
 mod dates;
 mod filter;
 mod labels;
@@ -8,13 +9,15 @@ mod period;
 mod records;
 mod repeats;
 mod style;
+mod title_year;
 mod values;
 
-pub use dates::{own_dates, year_of_title};
+pub use date_column::own_dates;
 pub use filter::SiteColumn;
 pub use labels::{Labels, Role};
 pub use mixing::{for_gas, for_waste};
 pub use period::{Grain, Period, part_year};
 pub use records::{Dates, Records, When};
 pub use repeats::{fate, settle_repeated_loads};
+pub use title_year::year_of_title;
 pub use values::Values;

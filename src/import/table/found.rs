@@ -118,7 +118,9 @@ impl<'a> Table<'a> {
     }
 
     pub fn year_at(&self, row: u32, column: Option<&Column>) -> Option<i32> {
-        Stamp::of(self.grid.text(row as usize, column?.index), Hint::None)?.year()
+        let text = self.grid.text(row as usize, column?.index);
+        // `2,001` is a year here, but `65` could be of either century.
+        Stamp::of(text, if text.len() > 2 { Hint::Year } else { Hint::None })?.year()
     }
 
     /// Whether so many of a column's cells are blank that it names each group of rows only once.

@@ -6,6 +6,8 @@ mod entries;
 mod periods;
 mod register;
 mod series;
+mod site_history;
+mod stated_unit;
 mod steps;
 mod stream_names;
 mod subtotals;

@@ -1,15 +1,15 @@
 //! Gives each series its stream.
 
-use super::series::{Series, Tally};
+use super::series::Tally;
 use crate::base::error::Result;
 use crate::base::message::{Message, verbatim};
 use crate::import::control::{Alternative, Control};
 use crate::import::dialogue::{Dialogue, not_found};
 use crate::import::quoting::{listed, quoted, quoted_list};
 use crate::import::rows::{Records, Role};
+use crate::import::table::Measure;
 use crate::import::text::{Words, find_named, streams, vocabulary as terms};
 use crate::project::Stream;
-use rustc_hash::FxHashMap;
 use std::collections::{BTreeMap, BTreeSet};
 
 const NO_COLUMN: &str = "none";
@@ -51,30 +51,19 @@ impl Tally<'_> {
     /// The stream of each series.
     pub fn streams(&self, stream_labels: Option<usize>, dialogue: &mut Dialogue) -> Result<Vec<Stream>> {
         let records = self.records;
-        let mut known = FxHashMap::default();
-        let mut recognise = |label| *known.entry(label).or_insert_with(|| streams::recognise(label));
-        let label_of = |series: &Series<'_>| -> usize {
+        let names_material =
+            |measure: &&Measure| streams::recognise(&measure.name).is_some_and(|stream| !stream.is_mixture());
+        let materials: Vec<&Measure> = records.table.measures.iter().filter(names_material).collect();
+        let labels = self.series.iter().map(|series| match stream_labels {
             // A column of one material says more than a row of one origin.
-            usize::from(
-                stream_labels.is_some()
-                    && streams::recognise(&series.measure.name).is_none_or(Stream::is_mixture),
-            )
-        };
-        let mut by_measure = FxHashMap::default();
-        let labels = self.series.iter().map(|series| {
-            match (
-                stream_labels,
-                *by_measure.entry(series.measure.columns[0]).or_insert_with(|| label_of(series)),
-            ) {
-                (Some(index), 1) => records.labels[index].value(series.record),
-                _ if self.sites[series.site as usize] == series.measure.name => "",
-                _ => &series.measure.name,
-            }
+            Some(index) if !materials.contains(&series.measure) => records.labels[index].value(series.record),
+            _ if self.sites[series.site as usize] == series.measure.name => "",
+            _ => &series.measure.name,
         });
         let labels: Vec<&str> = labels.collect();
-        let mut mapped: BTreeMap<&str, Option<Stream>> =
-            labels.iter().map(|label| (*label, recognise(label))).collect();
-        let names: Vec<&str> = mapped.keys().copied().collect();
+        let names = Vec::from_iter(BTreeSet::from_iter(labels.iter().copied()));
+        let mut mapped: BTreeMap<&str, _> =
+            names.iter().map(|label| (*label, streams::recognise(label))).collect();
         for (wanted, stream) in dialogue.choices.entries("streams") {
             let found = find_named(wanted, names.iter().copied());
             let is_elsewhere =

@@ -1,183 +1,17 @@
 //! Brings every amount to tonnes. Its unit comes from its cell, a unit column, its header or the title.
 
 use super::series::{Series, Tally};
+use super::stated_unit::{Source, Unit};
 use crate::base::error::Result;
-use crate::base::message::Message;
-use crate::base::quantity::TONNES_PER_SHORT_TON;
-use crate::import::choices::{DAYS, DENSITY, POPULATION, UNIT};
+use crate::import::choices::{DAYS, POPULATION};
 use crate::import::dialogue::Dialogue;
-use crate::import::preview::Aspect;
-use crate::import::quoting::{quoted, sentences, times};
 use crate::import::rows::{Grain, Labels, Records, Role};
 use crate::import::rules::Rule;
 use crate::import::table::{Content, Measure, Table};
-use crate::import::text::{Base, LONG_TON, POUND, Per, Stated, Statement, vocabulary as terms};
+use crate::import::text::{Base, Per, Stated, Statement, vocabulary as terms};
 use rustc_hash::FxHashMap;
 
-/// The tonnes in each option of [`UNIT`], in its order.
-const FACTORS: [f64; UNIT.options.len()] = [
-    1.0,
-    TONNES_PER_SHORT_TON,
-    LONG_TON,
-    1e-3,
-    POUND,
-    1e3,
-    1e3 * TONNES_PER_SHORT_TON,
-    1e4,
-    1e6,
-    1e6 * TONNES_PER_SHORT_TON,
-];
 const WEEKS_A_YEAR: f64 = 365.25 / 7.0;
-
-/// One place that says something of the unit.
-#[derive(Clone)]
-struct Source {
-    said: Statement,
-    text: String,
-    rule: Rule,
-    cell: Option<(u32, usize)>,
-}
-
-/// All that the file says of one series' unit, the nearest to the amounts first.
-struct Unit {
-    stated: Stated,
-    source: Option<Source>,
-    /// Why the unit cannot be taken as stated.
-    objection: Option<Message>,
-}
-
-impl Unit {
-    fn of(sources: impl Iterator<Item = Source>) -> Self {
-        let mut unit = Self { stated: Stated::default(), source: None, objection: None };
-        for source in sources.filter(|source| source.said != Statement::default()) {
-            let (own, far) = (unit.stated, source.said.unit);
-            let is_overruled = unit.source.as_ref().is_some_and(|near| match near.rule {
-                Rule::UnitInCell => far.base.is_some(),
-                _ => {
-                    source.rule == Rule::UnitInTitle
-                        && own.base.zip(far.base).is_some_and(|(own, far)| !own.fits(far))
-                        && near.rule == Rule::UnitInHeader
-                }
-            });
-            if is_overruled {
-                continue;
-            }
-            let differs = own
-                .base
-                .zip(far.base)
-                .is_some_and(|(near, wide)| !near.fits(wide) || own.multiple != far.multiple);
-            let text = quoted(&source.text);
-            unit.objection = unit.objection.or(match (&source.said.unclear, &unit.source) {
-                (_, Some(near)) if differs => Some(msg!(
-                    "{one} and {other} give different units.",
-                    one = quoted(&near.text),
-                    other = text
-                )),
-                (Some(words), _) => Some(msg!(
-                    "{words} in {text} is not understood, so the amounts may not be totals.",
-                    words = quoted(words),
-                    text
-                )),
-                _ => None,
-            });
-            let base = if differs {
-                own.base
-            } else {
-                own.base.filter(|base| *base != Base::Tons).or(far.base).or(own.base)
-            };
-            let per_person = own.per_person || (far.per_person && !differs);
-            unit.stated = Stated {
-                base,
-                multiple: own.multiple.or(far.multiple),
-                per: own.per.or(far.per),
-                per_person,
-            };
-            unit.source = if own.base.is_none() && far.base.is_some() { Some(source) } else { unit.source };
-        }
-        unit
-    }
-
-    fn tonnes(&self) -> Option<f64> {
-        let Some(Base::Mass(tonnes)) = self.stated.base.filter(|_| self.objection.is_none()) else {
-            return None;
-        };
-        Some(tonnes * self.stated.multiple.unwrap_or(1.0))
-    }
-
-    /// The tonnes in one of the file's units. While a question is open it is 1.
-    fn factor(&self, measure: &Measure, table: &Table, dialogue: &mut Dialogue) -> Result<f64> {
-        let (name, chosen) = (quoted(&measure.name), dialogue.choices.option(&UNIT));
-        let multiple = self.stated.multiple.unwrap_or(1.0);
-        let question = match (self.stated.base, &self.objection) {
-            (Some(Base::Percent), _) => {
-                return Err(table.fault(msg!("the amounts chosen in {name} are percentages or ratios; choose rows or a column with a mass", name)));
-            }
-            (Some(Base::Volume(cubic_metres)), None) if chosen.is_none() => {
-                let question =
-                    msg!("{name} is a volume. How many tonnes does a cubic metre of this waste weigh?", name);
-                self.cite(dialogue);
-                return Ok(dialogue.figure(&DENSITY, question).unwrap_or(1.0) * cubic_metres * multiple);
-            }
-            (_, Some(objection)) => sentences(objection, msg!("Which unit is it?")),
-            (Some(Base::Tons), _) => {
-                msg!("The file says “tons”, which may be metric tonnes or US short tons. Which unit is it?")
-            }
-            _ => msg!("The file does not make the unit of the amounts clear. Which unit is it?"),
-        };
-        let option_of = |factor: f64| FACTORS.iter().position(|known| (known / factor - 1.0).abs() < 1e-9);
-        let (stated, option) = (self.tonnes(), self.tonnes().and_then(option_of));
-        let base = if let Some(Base::Mass(tonnes)) = self.stated.base { option_of(tonnes) } else { None };
-        let Some(decided) = dialogue.decide(
-            &UNIT,
-            option.or(stated.and(base).or(stated.map(|_| 0))).map(|option| UNIT.options[option].0),
-            question,
-        ) else {
-            return Ok(1.0);
-        };
-        let decided = UNIT.options.iter().position(|(value, _)| *value == decided).unwrap_or(0);
-        // No option says hundreds or lakh, so to choose the file's own tonnes does not undo them.
-        if let Some(tonnes) = stated.filter(|_| chosen.is_none() || option.or(base) == Some(decided)) {
-            self.cite(dialogue);
-            return Ok(tonnes);
-        }
-        // Nor does saying which tons they are undo the file's thousands.
-        let keeps_multiple = stated.is_none()
-            && self.objection.is_none()
-            && multiple != 1.0
-            && FACTORS[decided] < 2.0
-            && !matches!(self.stated.base, Some(Base::Volume(_)));
-        match (&self.objection, &self.source) {
-            (Some(objection), _) => {
-                dialogue.note(sentences(objection, msg!("The unit that was chosen was used.")))
-            }
-            (_, Some(source)) if stated.is_some() => {
-                dialogue.note(msg!(
-                    "The file gives its unit as {text}, but the unit that was chosen was used.",
-                    text = quoted(&source.text)
-                ));
-            }
-            _ => {}
-        }
-        let multiple = if keeps_multiple { multiple } else { 1.0 };
-        dialogue.cite(Aspect::Unit, times(multiple, UNIT.options[decided].1.into()), Rule::Chosen, None);
-        Ok(FACTORS[decided] * multiple)
-    }
-
-    fn cite(&self, dialogue: &mut Dialogue) {
-        let (factor, name) = match self.stated.base {
-            Some(Base::Mass(tonnes)) => match FACTORS[..5].iter().position(|known| *known == tonnes) {
-                Some(option) => (1.0, UNIT.options[option].1),
-                None => (tonnes, UNIT.options[0].1),
-            },
-            Some(Base::Volume(cubic_metres)) => (cubic_metres, text!("Cubic metres")),
-            _ => return,
-        };
-        let value = times(factor * self.stated.multiple.unwrap_or(1.0), name.into());
-        self.source
-            .iter()
-            .for_each(|source| dialogue.cite(Aspect::Unit, value.clone(), source.rule, source.cell));
-    }
-}
 
 /// The titles and notes, and the corner of a table whose years run across.
 fn captions(table: &Table) -> Vec<Source> {
@@ -248,7 +82,10 @@ impl Tally<'_> {
                         is_unit_column(labels, measure, table).then(|| Statement::of_header(&text))?,
                         Rule::UnitColumn,
                     ),
-                    _ => (Statement::of_title(&text), Rule::UnitInTitle),
+                    _ => (
+                        Some(Statement::of_title(&text)).filter(|said| said.unit.base.is_some())?,
+                        Rule::UnitInTitle,
+                    ),
                 };
                 Some(Source { said, text, rule, cell })
             };

@@ -31,7 +31,9 @@ impl Deposits {
         // While a question is open the amounts are provisional, and their size proves nothing.
         if !dialogue.has_questions() {
             self.sites.iter_mut().try_for_each(|site| check(site, &tables[0]))?;
-            let most = if self.are_statistics { MOST_FOR_A_COUNTRY } else { MOST_FOR_A_SITE };
+            // A landfill keeps a record of every year. Statistics may give only every fifth or tenth.
+            let samples = gaps(&self.sites).iter().filter(|(_, before, after)| after - before >= 5).count();
+            let most = if self.are_statistics || samples > 1 { MOST_FOR_A_COUNTRY } else { MOST_FOR_A_SITE };
             question_unlikely(&mut self.sites, most, dialogue);
             dialogue.wait()?;
         }
@@ -185,11 +187,16 @@ fn note_part_years(sites: &[Site], dialogue: &mut Dialogue) {
     }
 }
 
-fn fill_gaps(sites: &mut [Site], dialogue: &mut Dialogue) {
+/// Each gap's site, and the years before and after it.
+fn gaps(sites: &[Site]) -> Vec<(usize, i32, i32)> {
     let pairs = sites.iter().enumerate().flat_map(|(site, (_, years))| {
         years.keys().zip(years.keys().skip(1)).map(move |(a, b)| (site, *a, *b))
     });
-    let gaps: Vec<(usize, i32, i32)> = pairs.filter(|(_, before, after)| after - before > 1).collect();
+    pairs.filter(|(_, before, after)| after - before > 1).collect()
+}
+
+fn fill_gaps(sites: &mut [Site], dialogue: &mut Dialogue) {
+    let gaps = gaps(sites);
     if gaps.is_empty() {
         return;
     }

@@ -52,10 +52,8 @@ const LABELS: [(Stream, Terms); 18] = [
 /// The stream whose own name this is, with or without a unit in brackets.
 pub fn exactly(label: &str) -> Option<Stream> {
     let name = fold(&unbracketed(label));
-    Stream::ALL
-        .iter()
-        .copied()
-        .find(|stream| fold(stream.label().english()) == name || fold(stream.key()) == name)
+    let is_named = |own: &str| own.len() == name.len() && fold(own) == name;
+    Stream::ALL.iter().copied().find(|stream| is_named(stream.label().english()) || is_named(stream.key()))
 }
 
 pub fn recognise(label: &str) -> Option<Stream> {
