@@ -95,6 +95,8 @@ async function openForTyping(view, project = PROJECT) {
       ? page.getByLabel("Methane in the gas", { exact: true })
       : page.locator("[role=grid] td:nth-child(2)").first()
   ).click();
+  // Charts out of sight are not drawn, and the cells' timeline comes before the gas chart.
+  if (project === TEN_CELLS) await page.locator(".outputs canvas").nth(1).scrollIntoViewIfNeeded();
   await page.keyboard.type("50.1");
   await page.evaluate("probe.keystrokes.length = 0");
   return page;
