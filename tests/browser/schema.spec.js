@@ -19,6 +19,8 @@ test.beforeAll(async () => {
 function projectIn(path) {
   const text = readFileSync(path, "utf8").trim();
   const stored = JSON.parse(path.endsWith(".txt") ? gunzipSync(Buffer.from(text.split("=")[1], "base64url")) : text);
+  const attached = stored.entry?.attachments;
+  if (attached) return { ...stored[attached.body].project, sites: stored[attached.sites] };
   return stored.project ?? stored;
 }
 
