@@ -77,13 +77,23 @@ export async function openChinaExample(page) {
   await expect(page.locator(".header .name")).toHaveValue("China sample site");
 }
 
+/** Returns once the page has read the file, and so has opened or refused it. */
 export async function openProject(page, project) {
   await button(page, "Projects").click();
+  await page.evaluate(() => {
+    window.fileIsRead = new Promise((resolve) => {
+      File.prototype.arrayBuffer = function () {
+        delete File.prototype.arrayBuffer;
+        return this.arrayBuffer().finally(() => setTimeout(resolve));
+      };
+    });
+  });
   await field(page, "Project file").setInputFiles({
     name: "site.json",
     mimeType: "application/json",
     buffer: Buffer.from(JSON.stringify(project)),
   });
+  await page.evaluate(() => window.fileIsRead);
 }
 
 /** Pastes through the real clipboard, as a copy from another program would. */
