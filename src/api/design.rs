@@ -109,7 +109,7 @@ fn nothing_to_design(project: &Project) -> Error {
     let key =
         if project.collection("design_flow_m3_h").is_none() { "design_flow_m3_h" } else { "footprint_m2" };
     let cause = msg!(
-        "There is nothing to design, since no gas is collected. Enter waste, or a footprint and a design flow"
+        "There is nothing to design, since no gas is collected. Enter waste, or a landfill area and a design flow"
     );
     Error::invalid(format!("collection.{key}"), cause)
 }

@@ -98,7 +98,7 @@ fn checked_draws(draws: f64) -> Result<usize> {
     if draws > limits::DRAWS as f64 {
         return Err(Error::limit(
             "draws",
-            plural!(limits::DRAWS, "The limit is {n} draw", "The limit is {n} draws"),
+            plural!(limits::DRAWS, "The limit is {n} simulation", "The limit is {n} simulations"),
         ));
     }
     Ok(draws as usize)

@@ -34,7 +34,7 @@ const KINDS: [Opt<()>; 5] = [
     ("managed_anaerobic", text!("Landfill, compacted and covered"), ()),
     ("unmanaged_deep", text!("Dump, 5 m (16 ft) or deeper"), ()),
     ("unmanaged_shallow", text!("Dump, shallow"), ()),
-    ("semi_aerobic_well_managed", text!("Landfill, vented to let air in"), ()),
+    ("semi_aerobic_well_managed", text!("Landfill with air vents (semi-aerobic)"), ()),
     ("uncategorised", text!("Not known"), ()),
 ];
 
@@ -49,25 +49,25 @@ pub fn ask_quick_start(form: &mut Form, is_in_us: bool) {
     form.optional(&CLOSED, Text::EMPTY);
     let a_day = form.optional(&TONNES_PER_DAY, Text::EMPTY);
     let a_year =
-        form.optional(&TONNES_PER_YEAR.named(TONNES_PER_YEAR.key, text!("or waste a year")), Text::EMPTY);
+        form.optional(&TONNES_PER_YEAR.named(TONNES_PER_YEAR.key, text!("or waste per year")), Text::EMPTY);
     if a_day.and(a_year).is_some() {
-        form.refuse(TONNES_PER_YEAR.key, text!("Enter the waste a day or a year, not both"));
+        form.refuse(TONNES_PER_YEAR.key, text!("Enter the waste per day or per year, not both"));
     }
     form.when(a_day.or(a_year).is_some(), |form| {
         form.optional(
             &GROWTH,
-            text!("From the opening year's waste. Leave it empty for the same waste each year."),
+            text!("The waste grows by this much from the opening year. Leave it empty if it does not grow."),
         )
     });
     form.when(is_in_us || form.is_entered(CAPACITY.key), |form| {
         form.optional(
             &CAPACITY,
-            text!("As permitted. After the closing year, waste goes on until the site is full."),
+            text!("The capacity in the permit. After the closing year, waste keeps arriving until the site is full."),
         )
     });
     form.optional(
-        &WELLS_FROM.named(WELLS_FROM.key, text!("Gas wells since, or planned for")),
-        text!("A year. Leave it empty if there are no wells."),
+        &WELLS_FROM.named(WELLS_FROM.key, text!("Year the gas wells start")),
+        text!("A past year or a planned one. Leave it empty if there are no wells."),
     );
 }
 
@@ -89,7 +89,7 @@ impl Document {
         }
         match [TONNES_PER_DAY, TONNES_PER_YEAR].map(|param| answers.get(param.key).is_some()) {
             [true, false] | [false, true] => Facts::of(&answers),
-            _ => refuse(TONNES_PER_DAY.key, text!("Enter either the waste a day or the waste a year.")),
+            _ => refuse(TONNES_PER_DAY.key, text!("Enter either the waste per day or the waste per year.")),
         }
     }
 }

@@ -249,7 +249,7 @@ fn missing_name(table: TableId) -> Text {
             text!("This row needs its year")
         }
         TableId::CompositionPeriods | TableId::Efficiency | TableId::Population => {
-            text!("This row needs its from year")
+            text!("This row needs its first year")
         }
         TableId::Compounds => text!("This row needs its compound"),
         TableId::YieldCurve(_) => text!("This row needs its age"),

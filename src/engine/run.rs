@@ -165,7 +165,7 @@ impl Run {
             Feed::Material(_) => false,
         };
         (!site.compositions.diversion.is_empty() && self.plan.terms.iter().all(cannot_see)).then(|| {
-            msg!("It reads only total tonnes, so diverting a tonne of food counts the same as a tonne of paper. The IPCC model by material and SWEET tell materials apart.")
+            msg!("It uses only total tonnes, so diverting a tonne of food counts the same as a tonne of paper. The IPCC model by material and SWEET tell materials apart.")
         })
     }
 

@@ -30,7 +30,7 @@ pub fn blocks(found: &Found, system: System) -> Vec<Block> {
             let wells_from =
                 facts.wells_from.as_ref().map(|year| year.as_f64().map_or(msg!("No wells"), exactly));
             let facts = [
-                (text!("Last year of tipping"), facts.closure_year.map(Message::from)),
+                (text!("Last year that waste is accepted"), facts.closure_year.map(Message::from)),
                 (text!("Wells"), facts.wells.map(|wells| grouped(wells.into(), 0))),
                 (text!("Wells collect gas from"), wells_from),
             ];
@@ -200,7 +200,7 @@ fn waste_blocks(waste: &[WasteYear], system: System) -> Vec<Block> {
     }
     let figures = vec![
         span_figure(waste.iter().map(WasteYear::year)),
-        Figure::number(text!("Waste in all"), total(waste), units::TONNES, system),
+        Figure::number(text!("Total waste"), total(waste), units::TONNES, system),
     ];
     let blocks = [Block::Figures(figures), Block::Table(Table::new(text!("Waste to import"), columns))];
     blocks.into_iter().chain((waste.len() > 1).then_some(Block::Chart(chart))).collect()
@@ -225,7 +225,7 @@ fn site_blocks(sites: &[SiteRecord], [one, many, title]: [Text; 3], system: Syst
         Figure::text(many, grouped(sites.len() as f64, 0)),
         span_figure(sites.iter().flat_map(|site| site.waste.iter().map(WasteYear::year))),
         Figure::number(
-            text!("Waste in all"),
+            text!("Total waste"),
             sites.iter().map(|site| total(&site.waste)).sum(),
             units::TONNES,
             system,
@@ -236,8 +236,7 @@ fn site_blocks(sites: &[SiteRecord], [one, many, title]: [Text; 3], system: Syst
         Column::text(one, listed().map(|site| verbatim(&site.name))),
         Column::years(text!("First year"), listed().map(|site| site.waste.first().map(WasteYear::year))),
         Column::years(text!("Last year"), listed().map(|site| site.waste.last().map(WasteYear::year))),
-        Column::numbers(text!("Waste in all"), units::TONNES, listed().map(|site| total(&site.waste)))
-            .whole(),
+        Column::numbers(text!("Total waste"), units::TONNES, listed().map(|site| total(&site.waste))).whole(),
     ];
     let title = if sites.len() > LISTED_SITES {
         msg!("The first {count} sites", count = LISTED_SITES)

@@ -51,7 +51,7 @@ pub fn section(study: &Study) -> Section {
             text!("That waste is included.")
         };
         let airspace = msg!(
-            "As a bioreactor from {year}, the site wins back airspace for {amount}.",
+            "As a bioreactor from {year}, the site recovers airspace for {amount}.",
             year = bioreactor.start_year,
             amount = tonnes(site.airspace_t)
         );

@@ -38,13 +38,13 @@ test("a site is divided, and is itself again with its last cell's settings", asy
 
 test("a cell shows what it takes from the site, and its faults where they are", async ({ app }) => {
   await openCells(app);
-  await expect(field(app, "Active: Last year of tipping")).toHaveAttribute("placeholder", "2040");
-  await expect(field(app, "Old: Last year of tipping")).toHaveAttribute("placeholder", "2009");
+  await expect(field(app, "Active: Last year that waste is accepted")).toHaveAttribute("placeholder", "2040");
+  await expect(field(app, "Old: Last year that waste is accepted")).toHaveAttribute("placeholder", "2009");
   await expect(field(app, "Active: Wells collect gas from")).toHaveAttribute("placeholder", "none");
   for (const [label, text, cause] of [
     ["Closed: Under a final cap from", "2015", "before the last waste in 2020"],
     ["Closed: Wells collect gas from", "2000", "before the first waste in 2010"],
-    ["Closed: Last year of tipping", "2012", "the table has waste in 2020"],
+    ["Closed: Last year that waste is accepted", "2012", "the table has waste in 2020"],
     ["Name of cell 3", "Old", "Two cells are called Old"],
     ["Old: Wells collect gas from", "soon", "“soon” is not a number"],
   ]) {

@@ -15,7 +15,7 @@ test("a pasted pressure log gives a flow, scales the model and goes into the rep
   await button(app, "Scale the model to the test").click();
   await expect(app.getByText("gives the same.")).toBeVisible();
   await openView(app, "Report");
-  await expect(app.locator(".paper").getByRole("heading", { name: "The probe less the air" })).toBeVisible();
+  await expect(app.locator(".paper").getByRole("heading", { name: "Probe minus air" })).toBeVisible();
 });
 
 test("Ylivieska's cycle is drawn, derates with height, and says when it cannot run", async ({ app }) => {
@@ -25,12 +25,12 @@ test("Ylivieska's cycle is drawn, derates with height, and says when it cannot r
   await expect(figure(app, "Net power")).toContainText("102.6");
   await expect(app.getByRole("img", { name: /Air is compressed/ })).toBeVisible();
   await unfold(app, "Size and life");
-  await unfold(app, "Heat, height and part load");
-  await field(app, "Derate for heat and height").check();
+  await unfold(app, "Temperature, elevation and part load");
+  await field(app, "Derate for temperature and elevation").check();
   await field(app, "Elevation").fill("2000");
   await expect(app.getByText(/gives 78\.5\s%\sof its rating/)).toBeVisible();
   await unfold(app, "Microturbine cycle");
-  await field(app, "Turbine inlet").fill("400");
+  await field(app, "Turbine inlet temperature").fill("400");
   await expect(app.getByText("This cycle cannot run")).toBeVisible();
 });
 

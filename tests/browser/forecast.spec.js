@@ -42,7 +42,7 @@ test("the page exports the band that the JavaScript call gives", async ({ app })
   const measured = [{ year: 2010, methane_t: 1800 }];
   await show(app, { measured });
   await expect(app.getByText("Lenders call the low case P90")).toBeVisible();
-  await expect(app.getByText("The forecast rests on one measurement")).toBeVisible();
+  await expect(app.getByText("The forecast is based on one measurement")).toBeVisible();
   await unfold(app, BY_YEAR);
   const row = (await exported(app, BY_YEAR)).find(([year]) => year === "2013");
   const band = await app.evaluate((site) => window.midden.forecast(site).collected_methane_t, { ...SITE, measured });
@@ -70,11 +70,11 @@ test("the JavaScript call names what is wrong with its options", async ({ app })
 
 test("the tornado follows the ranges, and a slower earlier run never replaces a later one", async ({ app }) => {
   await show(app, { uncertainty: { draws: 40_000 } });
-  await expect(app.getByText("There are no measurements to go on")).toBeVisible();
+  await expect(app.getByText("There are no measurements, so the range is wide")).toBeVisible();
   await expect(app.getByText("There is no usable measurement to fit to")).toBeVisible();
-  await field(app, "Yield").fill("300");
+  await field(app, "Methane yield").fill("300");
   await app.waitForTimeout(200);
-  await field(app, "Yield").fill("0");
+  await field(app, "Methane yield").fill("0");
   await field(app, "Tonnage").fill("100");
   await expect(app.getByRole("img", { name: /^Tonnage: −50 % when low, \+100 % when high/ })).toBeVisible();
   await settled(app);
@@ -117,6 +117,6 @@ test("zero and contradictory measurements are explained, and two do not fix k", 
   await show(app, { measured });
   await expect(app.getByText("The measurement of zero in 2005 is left out")).toBeVisible();
   await expect(app.getByText("The measurements of 2006 and 2007 contradict each other")).toBeVisible();
-  await expect(app.getByText("Decay rate k is held: there are too few measurements")).toBeVisible();
-  await expect(app.getByText("Collection efficiency is held")).toBeVisible();
+  await expect(app.getByText("Decay rate k is not fitted, because there are too few measurements")).toBeVisible();
+  await expect(app.getByText("Collection efficiency is not fitted")).toBeVisible();
 });

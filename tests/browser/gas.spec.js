@@ -77,7 +77,7 @@ test("one model twice keeps two sets of parameters", async ({ app }) => {
   await button(app, "Compare a copy").click();
   await unfold(app, "LandGEM (Clean Air Act) 2");
   await field(app, "Methane potential L₀").nth(1).fill("85");
-  await expect(app.getByText("the highest peak is 2.00 times the lowest")).toBeVisible();
+  await expect(app.getByText("The highest peak is 2.00 times the lowest")).toBeVisible();
 });
 
 test("a bad parameter is marked, stays typed, and puts the results out of date", async ({ app }) => {

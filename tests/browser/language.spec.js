@@ -186,7 +186,7 @@ test("the quick start's reasons are translated", async ({ app }) => {
   for (const [label, text] of [
     ["Opening year", "2005"],
     ["Closing year", "2035"],
-    ["Waste a day", "400"],
+    ["Waste per day", "400"],
   ]) {
     await field(app, label).fill(text);
   }

@@ -45,7 +45,7 @@ test("an empty option gains actions, follows the site, and is adopted and undone
   const before = await avoided();
   await openView(app, "Site");
   await unfold(app, "Closure and missing years");
-  await field(app, "Last year of tipping").fill("2030");
+  await field(app, "Last year that waste is accepted").fill("2030");
   await openView(app, "Options");
   expect(await avoided()).toBeLessThan(0.8 * before);
 
@@ -60,9 +60,9 @@ test("a wrong year or share is named, and a model that reads totals offers one t
   await show(app);
   await button(app, "Wells and a flare").click();
   await button(app, "Compost food").click();
-  await expect(results(app)).toContainText("It reads only total tonnes");
+  await expect(results(app)).toContainText("It uses only total tonnes");
   await button(app, "Use SWEET").click();
-  await expect(results(app)).not.toContainText("It reads only total tonnes");
+  await expect(results(app)).not.toContainText("It uses only total tonnes");
   await field(app, "Diverted from").fill("2060");
   await expect(results(app)).toContainText("“Compost food” is left out. Food is diverted from 2060, after the site");
   await expect(results(app)).toContainText("“Wells and a flare” avoids most");
@@ -73,19 +73,19 @@ test("a wrong year or share is named, and a model that reads totals offers one t
 test("plants are kept, compared and adopted", async ({ app }) => {
   await show(app, { ...SITE, wells_from: 2010 });
   await unfold(app, "Compare plants");
-  await button(app, "Keep the present plant").click();
+  await button(app, "Save the current plant").click();
   await field(app, "Name").fill("<b>Engine</b>");
-  await button(app, "Public and private money").click();
+  await button(app, "Public and private funding").click();
   await openView(app, "Energy and money");
   await field(app, "Technology").selectOption("microturbine");
   await openView(app, "Options");
   await expect(plantRow(app, "<b>Engine</b>")).toContainText("Engine from");
-  await expect(plantRow(app, "Private money")).toContainText(/Microturbine.*80 % borrowed/);
-  await button(app, "Delete Private money").click();
+  await expect(plantRow(app, "Private funding")).toContainText(/Microturbine.*80 % borrowed/);
+  await button(app, "Delete Private funding").click();
   await unfold(app, "<b>Engine</b>");
   await button(app, "Adopt <b>Engine</b>").click();
   const { plant, scenarios } = await savedProject(app);
-  expect([plant, scenarios.map(({ name }) => name)]).toEqual([undefined, ["<b>Engine</b>", "Public money"]]);
+  expect([plant, scenarios.map(({ name }) => name)]).toEqual([undefined, ["<b>Engine</b>", "Public funding"]]);
 });
 
 test("a scenario stored in format 1 opens with its NPV", async ({ app }) => {

@@ -35,13 +35,13 @@ test("Chunga goes from a well layout to an NPV, and the price changes the verdic
   await openView(app, "Collection");
   await expect(figure(app, "Radius of influence")).toContainText("27 m");
   // 10 ha in hexagons of 1.5 √3 × 27² m² is 52.8 wells.
-  await field(app, "Footprint").fill("10");
+  await field(app, "Landfill area").fill("10");
   await expect(plan(app)).toHaveAccessibleName(/^Plan of 53 wells/);
   const picture = await downloaded(app, button(app, "Download PNG: Plan of wells and pipes"));
   expect(picture.subarray(1, 4).toString()).toBe("PNG");
 
   await openView(app, "Energy and money");
-  await expect(figure(app, "Capital")).toContainText(/with \d+ new wells/);
+  await expect(figure(app, "Capital cost")).toContainText(/with \d+ new wells/);
   await expect(verdict(app)).toContainText("on the model's curve");
   await field(app, "Electricity price").fill("0.3");
   await expect(verdict(app)).toContainText("Likely pays");
@@ -62,7 +62,7 @@ test("a pipe that is too small is flagged, kept through a new layout, and can be
   await show(app, "Collection");
   await field(app, "Segment").selectOption("header_3");
   await field(app, "Pipe size").selectOption("50");
-  await expect(tableRow(app, "Losses by segment", "Header, 3 wells")).toContainText("Loses too much");
+  await expect(tableRow(app, "Pressure loss by segment", "Header, 3 wells")).toContainText("High pressure loss");
   await field(app, "Wells").fill("2");
   await expect(results(app)).toContainText("kept but not used: Header, 3 wells");
   expect((await savedProject(app)).collection).toEqual({ pipe_sizes: { header_3: 50 } });
@@ -73,8 +73,8 @@ test("a pipe that is too small is flagged, kept through a new layout, and can be
 test("thousands of wells are grouped, and too many are refused by name", async ({ app }) => {
   await show(app, "Collection", { plant: { wells: 5000 }, units: "us" });
   await expect(plan(app)).toHaveAccessibleName(/^Plan of 5,000 wells .* ft/);
-  await unfold(app, "Losses by segment");
-  expect((await exported(app, "Losses by segment")).length).toBeLessThan(200);
+  await unfold(app, "Pressure loss by segment");
+  expect((await exported(app, "Pressure loss by segment")).length).toBeLessThan(200);
   await field(app, "Wells").fill("20001");
   await expect(results(app)).toContainText("Wells must be from 1 to 20,000");
 });

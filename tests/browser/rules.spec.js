@@ -17,7 +17,7 @@ test("the rules shown start from the country, and follow the ticks", async ({ ap
 test("subpart HH says what to report, or what it lacks, as the call does", async ({ app }) => {
   await openProject(app, REPORTING_SITE);
   await openView(app, "Emissions");
-  await expect(app.getByText(/HH-6, 134\.7\st of methane, and HH-8, 31\st/)).toBeVisible();
+  await expect(app.getByText(/HH-6 gives 134\.7\st of methane and HH-8 gives 31\st/)).toBeVisible();
   const { subpart_hh } = await app.evaluate((site) => window.midden.compliance(site, { year: 2022 }), REPORTING_SITE);
   expect(subpart_hh).toMatchObject({
     hh6: null,

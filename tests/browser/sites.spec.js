@@ -27,7 +27,7 @@ test("the Dutch sites share one fit, which can be adopted", async ({ app }) => {
   await expect(app.getByRole("row", { name: /^Decay rate k \(1\/yr\) 0\.094 0\.113 / })).toBeVisible();
 
   await field(app, "Fit to show").selectOption("TNO multi-phase");
-  await expect(app.getByText("the fit is degenerate").first()).toBeVisible();
+  await expect(app.getByText("other parameters can make up for it").first()).toBeVisible();
   await field(app, "Fit to show").selectOption("TNO first order");
   await button(app, "Adopt this fit").click();
   expect((await savedProject(app)).models[0].k).toBeCloseTo(0.113, 3);
@@ -72,7 +72,7 @@ test("a site's changes go back to the portfolio as one undo step, and what canno
   await field(app, "Methane in the gas").fill("55");
   await openView(app, "Site");
   await unfold(app, "Closure and missing years");
-  await field(app, "Last year of tipping").fill("2004");
+  await field(app, "Last year that waste is accepted").fill("2004");
   await button(app, "Back to the sites").click();
   await expect(app.getByText(/These changes stay in the separate project: Methane/).first()).toBeVisible();
   await button(app, "Save to the sites").click();

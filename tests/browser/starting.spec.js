@@ -29,11 +29,11 @@ test("the quick start guesses no country, names each fault, and then steps aside
   await field(app, "Rain and snow").fill("12");
   await field(app, "Opening year").fill("2010");
   await field(app, "Closing year").fill("2019");
-  await refuses("Enter either the waste a day or the waste a year.");
-  await field(app, "or waste a year").fill("50 000");
-  await field(app, "Gas wells since, or planned for").fill("2005");
+  await refuses("Enter either the waste per day or the waste per year.");
+  await field(app, "or waste per year").fill("50 000");
+  await field(app, "Year the gas wells start").fill("2005");
   await refuses("The wells start in 2005, before the first waste in 2010");
-  await field(app, "Gas wells since, or planned for").fill("2015");
+  await field(app, "Year the gas wells start").fill("2015");
   await button(app, "Start my site").click();
 
   await expect(cell(app, 9, 2)).toHaveText("500,000");

@@ -61,7 +61,7 @@ test("a currency asks for its rate, and then every result is in it", async ({ ap
   await expect(results(app)).toContainText("Enter the exchange rate: how many VND one US dollar buys");
   await field(app, "Exchange rate").fill("25000");
   await expect(field(app, "Electricity price")).toHaveValue("2,350");
-  await expect(figure(app, "Capital")).toContainText(/VND [\d.]+ billion/);
+  await expect(figure(app, "Capital cost")).toContainText(/VND [\d.]+ billion/);
   await expect(results(app)).not.toContainText(/(?<!US)\$/);
   await unfold(app, "Cash flow by year");
   expect((await exported(app, "Cash flow by year"))[0]).toContain("Cash flow (VND)");

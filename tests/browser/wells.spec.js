@@ -30,9 +30,9 @@ test("a metered site is asked about its wells, and buys only those that are miss
 test("the rule by depth warns in shallow waste, and the typical count does not", async ({ app }) => {
   await openProject(app, { ...SITE, collection: {}, plant: { waste_depth_m: 12 } });
   await openView(app, "Collection");
-  await expect(results(app)).toContainText("12 wells a hectare, where most real sites have 1.1 to 5.6");
-  await field(app, "Count the wells").selectOption("typical");
-  await expect(results(app)).not.toContainText("where most real sites have");
+  await expect(results(app)).toContainText("12 wells per hectare. Most real sites have 1.1 to 5.6");
+  await field(app, "Rule for the number of wells").selectOption("typical");
+  await expect(results(app)).not.toContainText("Most real sites have");
 });
 
 test("replacement and the cover of a loan are shown", async ({ app }) => {
@@ -41,5 +41,5 @@ test("replacement and the cover of a loan are shown", async ({ app }) => {
   await openView(app, "Energy and money");
   await expect(figure(app, "Replacement")).toContainText("the equipment lasts 10 years");
   const appraisal = await app.evaluate((project) => window.midden.appraise(project), project);
-  await expect(figure(app, "Debt service cover")).toContainText(appraisal.min_debt_service_cover.toFixed(2));
+  await expect(figure(app, "Debt service cover ratio")).toContainText(appraisal.min_debt_service_cover.toFixed(2));
 });

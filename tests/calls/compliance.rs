@@ -73,7 +73,7 @@ fn hours_that_cannot_be_are_named() {
     for (emissions, words) in [
         (json!({ "hh_running_hours": 8770 }), "2021 has only 8,760"),
         (json!({ "hh_flow_hours": 10, "hh_burning_hours": 20 }), "more than the hours of flow"),
-        (json!({ "hh_running_hours": 0 }), "no hours"),
+        (json!({ "hh_running_hours": 0 }), "did not run"),
     ] {
         let hh = in_year(2021, &reporter(100.0), json!({ "emissions": emissions })).subpart_hh;
         assert_eq!((hh.hh6, hh.hh8), (None, None));

@@ -107,8 +107,8 @@ fn bad_shares_are_refused_and_what_is_assumed_or_unseen_is_said() {
 
     let warnings = |project| estimate(project).warnings.join(" ");
     let half = json!([divert("food", 0.5, "compost", 2020)]);
-    assert!(warnings(site("landgem", half.clone())).contains("reads only total tonnes"));
-    assert!(!warnings(site("sweet", half.clone())).contains("reads only total tonnes"));
+    assert!(warnings(site("landgem", half.clone())).contains("uses only total tonnes"));
+    assert!(!warnings(site("sweet", half.clone())).contains("uses only total tonnes"));
     assert!(
         warnings(with(&site("ipcc", half), json!({ "composition": null })))
             .contains("assumed shares of the waste: Food")

@@ -152,7 +152,7 @@ fn an_action_at_the_wrong_time_or_over_100_percent_is_refused_by_name() {
         (json!({ "wells_from": 2020 }), "wells_from", "before this year, 2026"),
         (json!({ "capped_from": 2025 }), "capped_from", "before this year"),
         (json!({ "closure_year": 2024 }), "closure_year", "before this year"),
-        (json!({ "new_cell_from": 2051 }), "new_cell_from", "after tipping ends in 2050"),
+        (json!({ "new_cell_from": 2051 }), "new_cell_from", "after the site closes in 2050"),
         (json!({ "diversion": [food(0.5, "compost", 2020)] }), "diversion[0].from_year", "before this year"),
         (
             json!({ "diversion": [food(0.5, "compost", 2051)] }),

@@ -21,11 +21,11 @@ fn the_notes_say_why_the_middle_case_moves_and_what_is_untested() {
     let notes = given(&[(2010, 200.0)]).notes;
     // 0.98 to the power of 15 × (1 − exp(−10 / 15)) is 0.863.
     for words in
-        ["By 2020 the model's curve rises", "takes off 14 % by 2020", "tend to catch up", "outside the US"]
+        ["By 2020 the model's curve rises", "subtracts 14 % by 2020", "tend to improve", "outside the US"]
     {
         assert_says(&notes, words);
     }
-    assert_says(&given(&[(2024, 9000.0)]).notes, "taken to close");
+    assert_says(&given(&[(2024, 9000.0)]).notes, "assumes that the site closes");
     assert_says(&given(&[]).notes, "Beyond ten years");
 }
 

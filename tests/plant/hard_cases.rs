@@ -75,7 +75,7 @@ fn a_loan_longer_than_the_project_is_still_repaid() {
 #[test]
 fn settings_that_do_nothing_say_so() {
     assert_states(json!({ "finance": { "loan_years": 12 } }), "nothing is borrowed");
-    assert_states(json!({ "finance": { "loan_years": 0, "down_payment": 0.2 } }), "is no loan");
+    assert_states(json!({ "finance": { "loan_years": 0, "down_payment": 0.2 } }), "loan term is zero");
     assert_states(json!({ "finance": { "grant": 1e11 } }), "more than the capital");
     assert_states(json!({ "plant": { "capacity_kw": 900, "sizing": "mean" } }), "is not used");
 }

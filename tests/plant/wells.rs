@@ -31,8 +31,8 @@ fn a_typical_site_is_like_the_median_real_one() {
 fn the_typical_count_stays_in_the_real_range_and_the_rule_by_depth_warns_outside_it() {
     for (depth, is_crowded) in [(30, false), (18, false), (12, true), (8, true)] {
         let deep = json!({ "plant": { "waste_depth_m": depth } });
-        assert_eq!(says(&design(deep.clone()).warnings, "a hectare"), is_crowded);
-        assert_eq!(says(&appraise(deep.clone()).warnings, "a hectare"), is_crowded);
+        assert_eq!(says(&design(deep.clone()).warnings, "per hectare"), is_crowded);
+        assert_eq!(says(&appraise(deep.clone()).warnings, "per hectare"), is_crowded);
         let real = design(typical(deep));
         assert!((55..=62).contains(&real.wells) && real.warnings.is_empty(), "{real:?}");
     }
@@ -41,7 +41,7 @@ fn the_typical_count_stays_in_the_real_range_and_the_rule_by_depth_warns_outside
         assert!((1.1..=5.6).contains(&(real.wells as f64 / footprint * 1e4)));
     }
     for wells in [10, 500] {
-        assert_warns(&appraise(typical(json!({ "plant": { "wells": wells } }))), "a hectare");
+        assert_warns(&appraise(typical(json!({ "plant": { "wells": wells } }))), "per hectare");
     }
 }
 

@@ -82,7 +82,9 @@ impl Document {
     /// Text that a table could not take has no place in the table that follows it.
     fn check_table(&self, table: TableId) -> Result<(), Message> {
         let is_good = self.sheet(table).faults(self.project.units).is_empty();
-        is_good.then_some(()).ok_or_else(|| msg!("First mend the values that are marked in the waste table."))
+        is_good
+            .then_some(())
+            .ok_or_else(|| msg!("First correct the values that are marked in the waste table."))
     }
 
     /// The cells as they are. One without a name gets the one that it is shown by, so that it keeps it.

@@ -32,7 +32,10 @@ pub fn fit(data: &FitData, model: &Model, index: usize, fits_decay: bool, progre
     let all = unknowns(&run.fields);
     let selection =
         ParameterSelection::by_elimination(data, model, &all, fits_decay, progress).ok_or_else(|| {
-            Error::invalid(format!("models[{index}]"), text!("The model refused a value that the fit tried"))
+            Error::invalid(
+                format!("models[{index}]"),
+                text!("The fit tried a value that the model does not accept"),
+            )
         })?;
 
     let (mut fitted, mut parameters) = (model.clone(), Vec::new());

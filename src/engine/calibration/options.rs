@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 const WEIGHTINGS: [Opt<bool>; 2] =
     [("absolute", text!("Differences"), false), ("relative", text!("Ratios"), true)];
 const FITTED: [Opt<bool>; 2] =
-    [("auto", text!("All that the data can fix"), true), ("yield", text!("The yield only"), false)];
+    [("auto", text!("All that the measurements allow"), true), ("yield", text!("The yield only"), false)];
 const COMPARED: [Opt<bool>; 2] =
     [("project", text!("The project's models"), false), ("all", text!("Every model"), true)];
 
@@ -35,17 +35,22 @@ impl FitOptions {
                 ("compare", text!("Models to rank")),
                 &COMPARED,
                 "project",
-                text!("Others start from their defaults"),
+                text!("Models that are not in the project start from their defaults"),
             )
             .2;
         let fits_decay = form
-            .choice(("fit", text!("Parameters to fit")), &FITTED, "auto", text!("The rest keep their values"))
+            .choice(
+                ("fit", text!("Parameters to fit")),
+                &FITTED,
+                "auto",
+                text!("The other parameters keep their values"),
+            )
             .2;
         let help = text!(
-            "Differences follow Oonk et al. 1994. Ratios let small sites and years count as much as large ones"
+            "Differences follow Oonk et al. 1994. With ratios, small sites and years count as much as large ones"
         );
         let is_relative =
-            form.choice(("weighting", text!("Least squares of")), &WEIGHTINGS, "absolute", help).2;
+            form.choice(("weighting", text!("Minimise the squares of")), &WEIGHTINGS, "absolute", help).2;
         Self { is_relative, fits_decay, every_model }
     }
 }

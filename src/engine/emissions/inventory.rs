@@ -21,8 +21,8 @@ const KG_PER_GJ: Unit = Unit::of(text!("kg/GJ")).us(text!("lb/MMBtu"), 2.326);
 const NOX: Param = Param::new("nox_kg_gj", text!("Nitrogen oxides"), KG_PER_GJ, 0.0, 10.0).usual(0.0, 1.0);
 const EXHAUST: [Param; 3] = [
     NOX,
-    NOX.named("co_kg_gj", text!("Carbon monoxide from burning")),
-    NOX.named("particles_kg_gj", text!("Particles")),
+    NOX.named("co_kg_gj", text!("Carbon monoxide from combustion")),
+    NOX.named("particles_kg_gj", text!("Particulate matter")),
 ];
 
 #[derive(Debug, Clone, PartialEq)]
@@ -37,10 +37,10 @@ impl Burning {
         let control = form.number(
             &CONTROL,
             0.98,
-            text!("What 40 CFR 60.762 asks of a flare or an engine. No mercury is destroyed"),
+            text!("The level that 40 CFR 60.762 requires of a flare or an engine. No mercury is destroyed"),
         );
-        form.section(text!("The burner's own exhaust"));
-        let help = text!("The maker's figure, on the higher heating value");
+        form.section(text!("Exhaust of the flare or engine"));
+        let help = text!("The manufacturer's figure, based on the higher heating value");
         Self { control, exhaust_kg_gj: EXHAUST.map(|param| form.optional(&param, help)) }
     }
 }
@@ -112,7 +112,7 @@ impl Inventory {
             exhaust.iter().filter(|(_, tonnes)| tonnes.is_none()).map(|(name, _)| *name).collect();
         let unknown = (!unknown.is_empty()).then(|| {
             msg!(
-                "The burner's own factors are not given, so these are left out: {pollutants}.",
+                "No emission factors are entered for the flare or engine, so these are left out: {pollutants}.",
                 pollutants = Message::and(unknown)
             )
         });
@@ -144,7 +144,7 @@ fn mixed_bases(run: &Run, gases: &Gases) -> Option<Message> {
     let is_for_permits = run.choice("preset").is_some_and(|preset| preset.starts_with("caa"));
     (is_for_permits && gases.is_inventory_default).then(|| {
         msg!(
-            "The gas is by LandGEM's Clean Air Act preset, but its NMOC is the inventory value of {ppmv} ppmv. The Clean Air Act's concentrations and Tier 1 take 4,000 ppmv.",
+            "The gas follows LandGEM's Clean Air Act preset, but its NMOC is the inventory value of {ppmv} ppmv. The Clean Air Act's concentrations and Tier 1 use 4,000 ppmv.",
             ppmv = rounded(gases.nmoc.ppmv)
         )
     })

@@ -87,12 +87,13 @@ pub struct Gases {
 impl Gases {
     pub fn read(form: &mut Form) -> Self {
         let co_disposal = form.flag(
-            ("co_disposal", text!("Hazardous waste was co-disposed")),
+            ("co_disposal", text!("The site also took hazardous waste")),
             false,
-            text!("Raises NMOC, benzene and toluene"),
+            text!("This raises NMOC, benzene and toluene"),
         );
-        let help =
-            text!("LandGEM 3.1's are from a transcription, and its 550 ppmv is for waste placed from 1992");
+        let help = text!(
+            "The values of LandGEM 3.1 are from a second-hand copy. Its 550 ppmv is for waste placed from 1992"
+        );
         let &(basis, _, (by_basis, carbon_monoxide)) =
             form.choice(("nmoc_basis", text!("Default concentrations")), &BASES, "inventory", help);
         let nmoc = form.number(&NMOC, by_basis[usize::from(co_disposal)], text!("US EPA's LandGEM"));

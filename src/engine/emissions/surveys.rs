@@ -17,7 +17,7 @@ pub const KG_AN_HOUR: Unit = Unit::scaled(text!("kg/h"), 1000.0 / HOURS_A_YEAR);
 pub const SURVEY_RATE: Param =
     Param::new("methane_kg_h", text!("Methane emitted"), Unit::of(text!("kg/h")), 0.0, 1e7);
 const MIGRATED: Param =
-    Param::new("migrated_t", text!("Methane that leaves sideways"), units::TONNES_A_YEAR, 0.0, 1e9);
+    Param::new("migrated_t", text!("Methane that migrates sideways"), units::TONNES_A_YEAR, 0.0, 1e9);
 const STORED: Param = MIGRATED.named("stored_t", text!("Methane stored in the waste"));
 
 #[derive(Debug, Clone, PartialEq)]
@@ -46,7 +46,9 @@ impl Surveys {
         let key = || {
             let row = Shape::Object(vec![Key::number(YEAR).required(), Key::number(SURVEY_RATE).required()]);
             Key::new(SURVEYS, text!("Measured emissions"), row.named("Survey").list(0, Some(MOST_SURVEYS)))
-                .about(text!("From a surface survey, an aircraft or a satellite. A year may have several"))
+                .about(text!(
+                    "From a surface survey, an aircraft or a satellite. A year may have several measurements"
+                ))
         };
         let mut rates = BTreeMap::<i32, Vec<f64>>::new();
         for row in form.value(SURVEYS, key).and_then(|rows| rows.as_array()).into_iter().flatten() {

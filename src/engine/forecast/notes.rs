@@ -7,7 +7,7 @@ use crate::base::{
 };
 
 pub const UNTESTED: Text = text!(
-    "The band was tested on US landfills up to ten years ahead. Beyond ten years, and outside the US, it is untested."
+    "The forecast's range was tested on US landfills, up to ten years ahead. Beyond ten years, and outside the US, it is untested."
 );
 /// A change smaller than this rounds to 0 %, and goes unmentioned.
 const LEAST_CHANGE: f64 = 0.005;
@@ -23,25 +23,24 @@ pub fn reasons(inputs: &ForecastInputs) -> Vec<Message> {
 /// What sets the band's width, and how far it was tested.
 pub fn limits(inputs: &ForecastInputs) -> Vec<Message> {
     let Some(filter) = &inputs.filter else {
-        let wide = msg!(
-            "There are no measurements to go on, so the band is wide. One year's metered gas would narrow it."
-        );
+        let wide =
+            msg!("There are no measurements, so the range is wide. One year of metered gas would narrow it.");
         return vec![wide, UNTESTED.into()];
     };
     let basis = match filter.steps.len() {
         1 => msg!(
-            "The forecast rests on one measurement, so an odd year or a faulty meter would go unnoticed."
+            "The forecast is based on one measurement, so it cannot detect an unusual year or a faulty meter."
         ),
         count => plural!(
             count,
-            "The forecast rests on {n} measurement, which counts for {percent} %.",
-            "The forecast rests on {n} measurements, of which the latest counts for {percent} %.",
+            "The forecast is based on {n} measurement, which counts for {percent} %.",
+            "The forecast is based on {n} measurements. The latest counts for {percent} %.",
             percent = in_percent(filter.latest().gain),
         ),
     };
     let erratic = (filter.widening > 1.1).then(|| {
         msg!(
-            "The measurements are erratic, so the band is {factor} times as wide as usual.",
+            "The measurements vary a lot, so the range is {factor} times as wide as usual.",
             factor = grouped(filter.widening, 1),
         )
     });
@@ -56,11 +55,11 @@ fn in_percent(share: f64) -> Message {
 fn reason_without_measurements(middle: f64) -> Message {
     if middle < 0.95 {
         msg!(
-            "The middle case rises and falls with the model's curve, at {percent} % of it. The default for that gap comes from metered US landfills, which collect less than most models give.",
+            "The middle case follows the model's curve, at {percent} % of it. That share comes from metered US landfills, which collect less than most models predict.",
             percent = in_percent(middle),
         )
     } else {
-        msg!("The middle case rises and falls with the model's curve.")
+        msg!("The middle case follows the model's curve.")
     }
 }
 
@@ -73,7 +72,7 @@ fn reasons_with_measurements(inputs: &ForecastInputs, filter: &KalmanFilter) -> 
         ((factor - 1.0).abs() >= LEAST_CHANGE).then(|| (factor > 1.0, in_percent((factor - 1.0).abs())))
     };
     let start = msg!(
-        "In {year} the site collected {percent} % of what the model gives, and the middle case starts from there.",
+        "In {year} the site collected {percent} % of what the model predicts, and the middle case starts from there.",
         year = last.year,
         percent = in_percent(last.measured_t / last.modelled_t),
     );
@@ -85,29 +84,29 @@ fn reasons_with_measurements(inputs: &ForecastInputs, filter: &KalmanFilter) -> 
     let drifted = change(drift.exp()).map(|change| match change {
         (true, percent) => msg!("The trend that you entered adds {percent} % by {year}.", percent, year),
         (false, percent) if is_own_drift => {
-            msg!("The trend that you entered takes off {percent} % by {year}.", percent, year)
+            msg!("The trend that you entered subtracts {percent} % by {year}.", percent, year)
         }
         (false, percent) => msg!(
-            "Metered US landfills fall a little further behind their models each year. That takes off {percent} % by {year}.",
+            "Metered US landfills fall a little further below their models each year. That subtracts {percent} % by {year}.",
             percent,
             year
         ),
     });
     let pulled = change(pull.exp()).map(|change| match change {
         (true, percent) => msg!(
-            "This site collects little for its waste, and open US sites like it tend to catch up. That adds {percent} % by {year}.",
+            "This site collects little gas for its waste. Similar open sites in the US tend to improve, which adds {percent} % by {year}.",
             percent,
             year
         ),
         (false, percent) => msg!(
-            "This site collects a lot for its waste, and open US sites like it tend to fall back. That takes off {percent} % by {year}.",
+            "This site collects a lot of gas for its waste. Similar open sites in the US tend to decline, which subtracts {percent} % by {year}.",
             percent,
             year
         ),
     });
     let stops = (history.last_year_with_waste() == Some(last.year)).then(|| {
         msg!(
-            "No waste is entered after {year}, so the site is taken to close then. If it stays open, enter its closing year.",
+            "No waste is entered after {year}, so Midden assumes that the site closes then. If it stays open, enter its closing year.",
             year = last.year
         )
     });

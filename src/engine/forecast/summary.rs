@@ -135,14 +135,14 @@ fn gap_narrowing(inputs: &ForecastInputs, span: &Range<usize>) -> f64 {
 
 fn swings(inputs: &ForecastInputs, span: &Range<usize>, middle_t: f64) -> Vec<Swing> {
     let (tonnage, gap) = match inputs.filter {
-        Some(_) => (text!("Tonnage still to come"), text!("How well the site performs")),
+        Some(_) => (text!("Future tonnage"), text!("Site performance")),
         None => (text!("Tonnage"), text!("Gap between model and site")),
     };
     let general = [
         (UncertainInput::Gap, gap),
         (UncertainInput::Tonnage, tonnage),
         (UncertainInput::Decay, text!("Decay rate")),
-        (UncertainInput::Yield, text!("Yield")),
+        (UncertainInput::Yield, text!("Methane yield")),
         (UncertainInput::Collection, text!("Collection efficiency")),
     ];
     let compositions = inputs.waste.feeds.iter().enumerate().map(|(index, feed)| {

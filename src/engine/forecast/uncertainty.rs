@@ -27,20 +27,22 @@ pub const RECOVERY_YEARS: usize = 40;
 const TONNAGE: Param = range("tonnage", text!("Tonnage"));
 const COMPOSITION: Param = range("composition", text!("Composition"));
 const DECAY: Param = range("decay", text!("Decay rate"));
-const YIELD: Param = range("yield", text!("Yield"));
+const YIELD: Param = range("yield", text!("Methane yield"));
 const COLLECTION: Param = range("collection", text!("Collection efficiency"));
 const TYPICAL: Param =
     Param::new("typical_recovery_kg_t", text!("Typical methane recovery"), units::KG_PER_TONNE, 1.0, 1000.0);
 const GAP_BELOW: Param =
-    Param::new("gap_below", text!("Site may lie below the model by"), units::PERCENT, 0.0, 0.99);
-const GAP_ABOVE: Param = range("gap_above", text!("Site may lie above the model by"));
-const FROM: Param = Param::year("from_year", text!("Add up from"));
+    Param::new("gap_below", text!("Site may be below the model by"), units::PERCENT, 0.0, 0.99);
+const GAP_ABOVE: Param = range("gap_above", text!("Site may be above the model by"));
+const FROM: Param = Param::year("from_year", text!("First year of the total"));
 const SPAN: Param =
-    Param::new("span_years", text!("Add up over"), units::YEARS, 1.0, limits::RUN_YEARS as f64).whole();
-const DRAWS: Param = Param::new("draws", text!("Draws"), units::NONE, 1.0, limits::DRAWS as f64)
-    .usual(1000.0, limits::DRAWS as f64)
-    .whole();
-const SEED: Param = Param::new("seed", text!("Seed"), units::NONE, 0.0, u32::MAX as f64).whole();
+    Param::new("span_years", text!("Years in the total"), units::YEARS, 1.0, limits::RUN_YEARS as f64)
+        .whole();
+const DRAWS: Param =
+    Param::new("draws", text!("Number of simulations"), units::NONE, 1.0, limits::DRAWS as f64)
+        .usual(1000.0, limits::DRAWS as f64)
+        .whole();
+const SEED: Param = Param::new("seed", text!("Random seed"), units::NONE, 0.0, u32::MAX as f64).whole();
 
 /// What the defaults of the settings depend on.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -114,18 +116,18 @@ impl Uncertainty {
             &TONNAGE,
             0.1,
             text!(
-                "IPCC 2006, table 3.5, for weighed waste; not checked against the source. The IPCC's ranges are 95 % intervals, so this errs wide"
+                "IPCC 2006, table 3.5, for weighed waste; not checked against the source. The IPCC's ranges are 95 % intervals, so this range is rather wide"
             ),
         );
         let source = text!(
-            "Of each material or stream. IPCC 2006, table 3.5, a 95 % interval, with some sampling; not checked against the source"
+            "For each material or stream. IPCC 2006, table 3.5, gives this 95 % interval where waste is sampled; not checked against the source"
         );
         let composition = spread(form, &COMPOSITION, 0.3, source);
         let decay = spread(
             form,
             &DECAY,
             0.4,
-            text!("About the ranges of k in IPCC 2006, table 3.3, from a transcription"),
+            text!("Close to the ranges of k in IPCC 2006, table 3.3, from a second-hand copy"),
         );
         let (gas_yield, collection) = form.when(facts.metered.is_none(), |form| {
             (
@@ -144,16 +146,17 @@ impl Uncertainty {
             )
         });
         form.section(text!("Gap between model and site"));
-        let source = text!("Collected from a tonne in 40 years at 164 US landfills (EPA LMOP)");
+        let source =
+            text!("The methane collected from one tonne in 40 years, at 164 US landfills (EPA LMOP)");
         let typical_share = form.number(&TYPICAL, TYPICAL_RECOVERY_KG_T, source) / facts.recovery_kg_t;
         let (low, high) = form.when(facts.metered.is_none(), |form| read_gap(form, typical_share));
         let walk = form
             .when(facts.metered.is_some(), |form| RandomWalk::read(form, facts.metered, typical_share.ln()));
 
-        form.section(text!("Total and sampling"));
+        form.section(text!("Total and simulation"));
         let (from_year, span_years) = facts.total_years.unwrap_or((0, DEFAULT_LIFE));
         let help = text!(
-            "The plant's first year. In a project with no present year, the year after the last measurement or else the peak year"
+            "The plant's first year. If the project has no current year, it is the year after the last measurement, or else the peak year"
         );
         Self {
             tonnage,
@@ -166,7 +169,7 @@ impl Uncertainty {
             walk,
             from_year: form.integer(&FROM, from_year, help),
             span_years: form.integer(&SPAN, span_years, text!("The plant's life")),
-            draws: form.number(&DRAWS, 10_000.0, text!("Enough to hold the low and high cases to about 1 %"))
+            draws: form.number(&DRAWS, 10_000.0, text!("Enough to fix the low and high cases to about 1 %"))
                 as usize,
             seed: form.number(&SEED, 1.0, text!("The same seed gives the same result")) as u64,
         }
@@ -185,10 +188,10 @@ fn read_gap(form: &mut Form, typical_share: f64) -> (f64, f64) {
     let middle = typical_share.min(1.0);
     let in_percent = |share: f64| (share * 100.0).round() / 100.0;
     let source = text!(
-        "A factor of 1.8 below the typical recovery, or below the model if that is less. Learnt from the same sites"
+        "A factor of 1.8 below the typical recovery, or below the model if that is less. Fitted to metered US landfills"
     );
     let below = form.number(&GAP_BELOW, in_percent(1.0 - middle / GAP_FACTOR).min(GAP_BELOW.range.1), source);
-    let source = text!("The same factor above, and never short of the model itself");
+    let source = text!("The same factor above the typical recovery, and at least as high as the model");
     let above = form.number(&GAP_ABOVE, in_percent(middle * GAP_FACTOR - 1.0).max(0.0), source);
     ((-below).ln_1p(), above.ln_1p())
 }

@@ -36,12 +36,13 @@ pub const TESTED_YEARS: usize = 10;
 const PERCENT_A_YEAR: Unit = Unit::scaled(text!("%/yr"), 100.0);
 const DRIFT_RATE: Param =
     Param::new("drift", text!("Yearly trend against the model"), PERCENT_A_YEAR, -0.5, 0.5).usual(-0.1, 0.1);
-const PULL_RATE: Param = Param::new("pull", text!("Pull towards the typical site"), PERCENT_A_YEAR, 0.0, 0.1);
+const PULL_RATE: Param =
+    Param::new("pull", text!("Yearly move towards a typical site"), PERCENT_A_YEAR, 0.0, 0.1);
 const WANDERING: Param = range("wander", text!("Lasting change in one year"));
-const SCATTERING: Param = range("scatter", text!("Error of one measurement"));
+const SCATTERING: Param = range("scatter", text!("Measurement error"));
 const SETTLING: Param =
-    Param::new("settling_years", text!("Trend and changes fade over"), units::YEARS, 1.0, 500.0);
-const US_SITES: Text = text!("Learnt from 492 US landfills (EPA LMOP, 2010 to 2022)");
+    Param::new("settling_years", text!("Time for trends to fade"), units::YEARS, 1.0, 500.0);
+const US_SITES: Text = text!("Fitted to 492 US landfills (EPA LMOP, 2010 to 2022)");
 
 /// The site in the year of its latest measurement.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -80,12 +81,12 @@ impl RandomWalk {
         let drift = form.number(&DRIFT_RATE, DRIFT, US_SITES).ln_1p();
         let pull = if form.is_entered(DRIFT_RATE.key) { 0.0 } else { PULL };
         let pull_source = text!(
-            "The share of the way that an open site moves in a year. Learnt from the same sites, and 0 if you enter a trend"
+            "Each year, an open site closes this share of its gap to a typical site. Fitted to metered US landfills. It is 0 if you enter a trend"
         );
         let wander_source = text!(
-            "Learnt from the same sites: 22 % at 4,000 t of methane a year, more at smaller sites or with one measurement, and less at larger or closed ones"
+            "Fitted to metered US landfills: 22 % at 4,000 t of methane a year. It is more at smaller sites or with one measurement, and less at larger or closed sites"
         );
-        let scatter_source = text!("5 % at 4,000 t of methane a year, and follows the site's size likewise");
+        let scatter_source = text!("It is 5 % at 4,000 t of methane a year, and more at smaller sites");
         Self {
             drift,
             pull: form.number(&PULL_RATE, pull, pull_source),
@@ -99,7 +100,7 @@ impl RandomWalk {
             settling_years: form.number(
                 &SETTLING,
                 SETTLING_YEARS,
-                text!("Fits the same sites up to ten years ahead"),
+                text!("Fitted to metered US landfills, up to ten years ahead"),
             ),
             pulled_years: tipping_years.unwrap_or(0).min(TESTED_YEARS) as f64,
             typical_gap,

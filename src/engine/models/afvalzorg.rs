@@ -16,7 +16,9 @@ const GAS_M3_PER_KG_ORGANIC: f64 = 0.75;
 pub const KIND: Kind = Kind {
     key: "afvalzorg",
     name: text!("Afvalzorg"),
-    suits: text!("Sites with little household waste, in a cool, wet climate. Gives a band."),
+    suits: text!(
+        "Sites with little household waste, in a cool, wet climate. It gives a minimum and a maximum."
+    ),
     equation: text!(
         "gas (m³) = Σᵢ Σₓ ζ · 0.75 · Wₓ · OMᵢ · kᵢ · exp(−kᵢ (T − x)), i = fast, moderate, slow; \
                OM is the middle of its published range"
@@ -51,7 +53,7 @@ pub fn middle(stream: Stream) -> (Fractions, Option<Text>) {
 fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
     let z = form.number(&FORMATION, 0.58, KIND.source);
     let rates = read_rates(form, [0.185, 0.090, 0.030], KIND.source);
-    let origins = Origins::read(form, conditions, 1.0, text!("Unsplit waste is taken to be household waste"));
+    let origins = Origins::read(form, conditions, 1.0, text!("Mixed waste is treated as household waste"));
     let methane_t = KIND.reference.methane_t(z * GAS_M3_PER_KG_ORGANIC * conditions.gas.methane_fraction);
     let terms =
         |table: Table| three_phases(&origins.portions(table), methane_t, rates, Timing::Instant { lag: 0.0 });

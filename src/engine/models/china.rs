@@ -48,8 +48,8 @@ pub const ZONES: [Opt<(f64, f64, f64)>; 3] = [
 /// Each question, its good answer, and the points that the other answer loses.
 const QUESTIONS: [((&str, Text), bool, f64); 7] = [
     (("compacted", text!("Waste is compacted as it is placed")), true, 0.03),
-    (("focused_tipping", text!("Tipping is kept to a small area")), true, 0.05),
-    (("leachate_seeps", text!("Leachate seeps or ponds")), false, 0.10),
+    (("focused_tipping", text!("The working face is kept small")), true, 0.05),
+    (("leachate_seeps", text!("Leachate seeps out or forms ponds")), false, 0.10),
     (("deep", text!("Waste is at least 10 m deep")), true, 0.10),
     (("daily_cover", text!("Daily or weekly cover")), true, 0.10),
     (("intermediate_cover", text!("Intermediate or final cover")), true, 0.05),
@@ -66,7 +66,7 @@ const COVERAGE: [Opt<f64>; 5] = [
 
 fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
     let (local_zone, source) = match conditions.weather.climate {
-        None => ("cold_wet", text!("Pick one, or enter the site's temperature and rain under Climate")),
+        None => ("cold_wet", text!("Choose one, or enter the site's temperature and rain under Climate")),
         Some(climate) if !climate.wet => ("cold_dry", text!("From the site's temperature and rain")),
         Some(climate) => {
             (if climate.hot { "hot_wet" } else { "cold_wet" }, text!("From the site's temperature and rain"))
@@ -74,9 +74,12 @@ fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
     };
     let &(_, zone, (k, l0, l0_with_ash)) =
         form.choice(("zone", text!("Climate zone")), &ZONES, local_zone, source);
-    let coal_ash = form.flag(("coal_ash", text!("Over 30 % coal ash")), false, text!("Lowers L₀"));
-    let fires =
-        form.flag(("fires", text!("Signs of fires, now or past")), false, text!("Takes 30 % off the gas"));
+    let coal_ash = form.flag(("coal_ash", text!("Over 30 % coal ash")), false, text!("This lowers L₀"));
+    let fires = form.flag(
+        ("fires", text!("Signs of fires, now or past")),
+        false,
+        text!("This lowers the gas by 30 %"),
+    );
     let k = form.number(&K, k, text!("China Landfill Gas Model 1.1, table 1"));
     let l0 = form.number(
         &L0,

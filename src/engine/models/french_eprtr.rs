@@ -14,7 +14,9 @@ use crate::{
 pub const KIND: Kind = Kind {
     key: "french_eprtr",
     name: text!("French E-PRTR"),
-    suits: text!("Pollutant register reports in France. Gas stops 30 years after placement."),
+    suits: text!(
+        "Reports to the pollutant register in France. Its gas stops 30 years after the waste is placed."
+    ),
     equation: text!(
         "CH₄ (kg) = Σₓ Wₓ · FE(T − x); FE = 4.8 at ages 1–5, 2.4 at 6–10, 1.3 at 11–20, 0.6 at 21–30; \
                half for industrial and commercial waste"
@@ -44,7 +46,7 @@ fn strength(stream: Stream) -> (Fractions, Option<Text>) {
 
 fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
     let scale = form.number(&YIELD_FACTOR, 1.0, UNADJUSTED);
-    let origins = Origins::read(form, conditions, 1.0, text!("Unsplit waste is taken to be household waste"));
+    let origins = Origins::read(form, conditions, 1.0, text!("Mixed waste is treated as household waste"));
     let curve = |strength: f64, share: f64| {
         let by_age = STEPS
             .iter()

@@ -28,12 +28,12 @@ pub const KIND: Kind = Kind {
 fn potential(stream: Stream) -> (Fractions, Option<Text>) {
     let (total, category) = match stream {
         Stream::Demolition | Stream::Soil | Stream::Shredder => {
-            (3.0, Some(text!("incinerator ash, GasSim's leanest waste")))
+            (3.0, Some(text!("incinerator ash, which gives the least gas in GasSim")))
         }
         Stream::Sludge => (24.0, None),
         Stream::CompostingResidue => (34.0, None),
         Stream::Agricultural | Stream::Sweepings => (34.0, Some(text!("composted organic waste"))),
-        Stream::Bulky => (47.0, Some(text!("civic amenity waste"))),
+        Stream::Bulky => (47.0, Some(text!("waste from household drop-off centres"))),
         Stream::Commercial => (121.0, None),
         Stream::Industrial => (121.0, Some(text!("commercial waste"))),
         _ => (79.0, None),
@@ -46,7 +46,7 @@ fn potential(stream: Stream) -> (Fractions, Option<Text>) {
 fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
     let rates = read_rates(form, [0.116, 0.076, 0.046], text!("Sipatela 2017, table 2.1"));
     let scale = form.number(&YIELD_FACTOR, 1.0, UNADJUSTED);
-    let origins = Origins::read(form, conditions, 1.0, text!("Unsplit waste is taken to be domestic waste"));
+    let origins = Origins::read(form, conditions, 1.0, text!("Mixed waste is treated as domestic waste"));
     let terms =
         three_phases(&origins.portions(potential), scale / 1000.0, rates, Timing::Integral { start: 0.0 });
     origins.plan(potential, terms)

@@ -44,7 +44,7 @@ const AS_WOOD: Text = text!("Midden's own choice: the same as wood");
 const DELAY: Param =
     Param::new("delay_months", text!("Delay before decay"), Unit::of(text!("months")), 0.0, 6.0);
 pub const DECAY_FACTOR: Param =
-    Param::new("decay_factor", text!("Scale every k by"), Unit::of(text!("×")), 0.01, 10.0)
+    Param::new("decay_factor", text!("Multiply every k by"), Unit::of(text!("×")), 0.01, 10.0)
         .usual(0.3, 3.0)
         .role(Role::Decay);
 const EDITIONS: [Opt<bool>; 2] = [("2006", text!("2006"), false), ("2019", text!("2019"), true)];
@@ -116,7 +116,7 @@ fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
         ("edition", text!("Edition")),
         &EDITIONS,
         "2019",
-        text!("The 2019 Refinement varies DOCf by material"),
+        text!("In the 2019 Refinement, DOCf depends on the material"),
     );
     let site = SiteFactors::read(form, conditions);
     let timing = read_delay(form);
@@ -133,7 +133,7 @@ impl SiteFactors {
     pub fn read(form: &mut Form, conditions: &Conditions) -> Self {
         let (local, source) = match conditions.weather.climate {
             Some(climate) => (climate.index(), text!("From the site's temperature and rain")),
-            None => (1, text!("Pick one, or enter the site's temperature and rain under Climate")),
+            None => (1, text!("Choose one, or enter the site's temperature and rain under Climate")),
         };
         let climate = form.choice(("climate", text!("Climate zone")), &CLIMATES, CLIMATES[local].0, source).2;
         let by_type = form
@@ -141,7 +141,7 @@ impl SiteFactors {
                 ("site_type", text!("Type of site")),
                 &SITE_TYPES,
                 "managed_anaerobic",
-                text!("Sets the MCF"),
+                text!("This sets the methane correction factor MCF"),
             )
             .2;
         Self { climate, mcf: form.number(&MCF, by_type, text!("IPCC 2019, table 3.1")) }
@@ -215,7 +215,7 @@ impl Component {
         let (docf, docf_source) = if refined && is_demolition {
             (self.docf_2019, AS_WOOD)
         } else if refined {
-            (self.docf_2019, text!("IPCC 2019, table 3.0, from a transcription"))
+            (self.docf_2019, text!("IPCC 2019, table 3.0, from a second-hand copy"))
         } else {
             (0.5, text!("IPCC 2006, section 3.2.3"))
         };
@@ -230,12 +230,13 @@ impl Component {
 pub fn assume_composition(form: &mut Form, conditions: &Conditions, refined: bool, plan: &mut Plan) {
     let has_mixture = conditions.streams.keys().any(|stream| stream.is_mixture());
     let is_needed = has_mixture && !conditions.has_composition;
-    let source = text!("IPCC 2006, table 2.3, from a transcription. Used until you enter a composition");
+    let source =
+        text!("IPCC 2006, table 2.3, from a second-hand copy. It is used until you enter a composition");
     let label = text!("Regional composition");
     let old = form.when(is_needed && !refined, |form| {
         form.choice(("region_2006", label), &REGIONS_2006, "north_america", source)
     });
-    let source = text!("IPCC 2019, table 2.3. Used until you enter a composition");
+    let source = text!("IPCC 2019, table 2.3. It is used until you enter a composition");
     let new = form.when(is_needed && refined, |form| {
         form.choice(("region_2019", label), &REGIONS_2019, "northern_america", source)
     });
@@ -247,7 +248,7 @@ pub fn assume_composition(form: &mut Form, conditions: &Conditions, refined: boo
             msg!("{material} {share}", material = material.label(), share = percent(*share))
         });
         plan.assumptions.push(msg!(
-            "Mixed waste takes the composition of {region}: {shares}. The rest is inert.",
+            "Mixed waste has the composition of {region}: {shares}. The rest is inert.",
             region,
             shares = Message::list(Joint::Comma, shares),
         ));

@@ -14,7 +14,7 @@ use crate::{
 
 pub const KIND: Kind = Kind {
     key: "ipcc_bulk",
-    name: text!("IPCC in bulk"),
+    name: text!("IPCC bulk waste"),
     suits: text!("Inventories of municipal waste whose composition is unknown or steady."),
     equation: text!("CH₄ (t) = Σₓ Wₓ · DOC · DOCf · MCF · F · 16/12 · (1 − exp(−k)) · exp(−k (T − x − 1))"),
     source: ipcc::KIND.source,
@@ -29,7 +29,7 @@ fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
     let doc = form.number(
         &DOC,
         0.2,
-        text!("Bulk municipal waste in 40 CFR 98, table HH-1; IPCC leaves it to the region"),
+        text!("The value for bulk municipal waste in 40 CFR 98, table HH-1. The IPCC's value depends on the region"),
     );
     let docf = form.number(&DOCF, 0.5, text!("IPCC 2006, section 3.2.3"));
     let timing = ipcc::read_delay(form);

@@ -23,7 +23,7 @@ pub const ARID_BELOW_MM: f64 = 635.0;
 pub const KIND: Kind = Kind {
     key: "landgem",
     name: text!("LandGEM"),
-    suits: text!("US municipal landfills and their permits. Its defaults are meant to err high."),
+    suits: text!("US municipal landfills and their permits. Its defaults are high on purpose."),
     equation: text!("CH₄ (m³) = Σₓ Σⱼ k · L₀ · (Wₓ / 10) · exp(−k (T − x − 1 + j/10)), j = 0…9"),
     source: SOURCE,
     has_published_check: true,

@@ -14,7 +14,7 @@ use crate::{
     },
 };
 
-const HOUSEHOLD_SHARE: Param = Param::fraction("household_share", text!("Household share of unsplit waste"));
+const HOUSEHOLD_SHARE: Param = Param::fraction("household_share", text!("Household share of mixed waste"));
 /// Organic carbon in household waste as a share of wet mass (Oonk et al. 1994).
 const HOUSEHOLD_CARBON: f64 = 0.136;
 
@@ -69,7 +69,7 @@ impl<'a> Origins<'a> {
         let describe = |&stream: &Stream| match stream {
             Stream::Inert => None,
             Stream::Mixed => Some(msg!(
-                "Unsplit waste counts as {household} household and {industrial} industrial.",
+                "Mixed waste counts as {household} household and {industrial} industrial.",
                 household = percent(self.household_share),
                 industrial = percent(1.0 - self.household_share),
             )),

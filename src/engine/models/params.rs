@@ -14,13 +14,13 @@ pub const DOC: Param =
     Param::fraction("doc", text!("Degradable carbon DOC")).usual(0.01, 0.5).role(Role::Yield);
 pub const DOCF: Param = Param::fraction("docf", text!("Share that decomposes DOCf")).usual(0.01, 0.91);
 pub const MCF: Param =
-    Param::new("mcf", text!("Methane correction MCF"), units::NONE, 0.0, 1.0).usual(0.16, 1.0);
+    Param::new("mcf", text!("Methane correction factor MCF"), units::NONE, 0.0, 1.0).usual(0.16, 1.0);
 pub const LAG: Param =
     Param::new("lag_years", text!("Lag before first gas"), units::YEARS, 0.0, 50.0).usual(0.0, 5.0);
 pub const FORMATION: Param =
     Param::new("z", text!("Formation factor ζ"), units::NONE, 0.0, 1.0).usual(0.3, 0.85).role(Role::Yield);
 pub const YIELD_FACTOR: Param =
-    Param::new("yield_factor", text!("Scale the yield by"), units::Unit::of(text!("×")), 0.0, 10.0)
+    Param::new("yield_factor", text!("Multiply the yield by"), units::Unit::of(text!("×")), 0.0, 10.0)
         .usual(0.3, 2.0)
         .role(Role::Yield);
 
@@ -31,4 +31,4 @@ pub const PHASE_RATES: [Param; 3] = [
 ];
 
 /// The source of a factor whose default leaves the published model as it is.
-pub const UNADJUSTED: Text = text!("1 gives the published model; calibration adjusts it");
+pub const UNADJUSTED: Text = text!("A value of 1 gives the published model. Calibration adjusts it");

@@ -98,7 +98,7 @@ impl Plan {
         let share = conditions
             .share_of(|stream| matches!(stream, Demolition | Industrial | Shredder | Sludge | Soil));
         if share > 0.3 {
-            self.warnings.push(msg!("It treats every tonne as municipal waste, but {share} of this waste is not. Lower its yield, or use a model that knows streams.", share = whole_percent(share)));
+            self.warnings.push(msg!("It treats every tonne as municipal waste, but {share} of this waste is not. Lower its yield, or use a model that separates waste streams.", share = whole_percent(share)));
         }
         self
     }

@@ -25,9 +25,9 @@ pub const KIND: Kind = Kind {
 };
 
 fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
-    let source = text!("The model has no defaults; this is the US Clean Air Act's");
+    let source = text!("The model has no defaults, so this is the value of the US Clean Air Act");
     let (k, l0) = (form.number(&K, 0.05, source), form.number(&L0, 170.0, source));
-    let lag = form.number(&LAG, 0.0, text!("The original model has none"));
+    let lag = form.number(&LAG, 0.0, text!("The original model has no lag"));
     let curve = YieldCurve::exponential(KIND.reference.methane_t(l0), k, Timing::Instant { lag });
     Plan::on_total(curve).for_municipal_waste(conditions)
 }

@@ -25,7 +25,7 @@ pub const KIND: Kind = Kind {
     equation: text!(
         "CH₄ (t) = Σₓ Wₓ · DOC · DOCf · MCF · F · 16/12 · (1 − exp(−k)) · exp(−k (T − x − 1)), x from 1960"
     ),
-    source: text!("40 CFR 98.343; the amended k and DOC are from a transcription"),
+    source: text!("40 CFR 98.343; the amended k and DOC are from a second-hand copy"),
     has_published_check: true,
     reference: Reference::NORMAL,
     plan,
@@ -39,7 +39,7 @@ pub const SUPERSEDED: Text =
     text!("This is subpart HH as it stood until 2024. Reports from 2025 on must follow the amended rule.");
 const TIMING: Timing = Timing::Integral { start: 1.0 };
 const RULES: [Opt<bool>; 2] =
-    [("amended", text!("Amended, from 2025"), true), ("original", text!("Superseded, until 2024"), false)];
+    [("amended", text!("Amended, from 2025"), true), ("original", text!("Earlier rule, until 2024"), false)];
 
 #[derive(Clone, Copy, PartialEq)]
 enum WasteOption {
@@ -62,8 +62,10 @@ const RAINFALL: [Opt<[f64; 3]>; 3] = [
 ];
 
 /// Each with its place among the IPCC's climates.
-const WETNESS: [Opt<usize>; 2] =
-    [("dry", text!("Less than could evaporate"), 0), ("wet", text!("More than could evaporate"), 1)];
+const WETNESS: [Opt<usize>; 2] = [
+    ("dry", text!("Less than the potential evapotranspiration"), 0),
+    ("wet", text!("More than the potential evapotranspiration"), 1),
+];
 
 const fn area(key: &'static str, label: Text) -> Param {
     Param::new(key, label, units::SQUARE_METRES, 0.0, 1e9)
@@ -113,13 +115,13 @@ fn in_bulk(form: &mut Form, conditions: &Conditions, amended: bool, option: Wast
     let inches = conditions.weather.rain_mm.map_or(30.0, |rain_mm| rain_mm / 25.4);
     let local = RAINFALL[usize::from(inches >= 20.0) + usize::from(inches > 40.0)].0;
     let [original_k, amended_k, construction_k] =
-        form.choice(("rainfall", text!("Rain plus recirculation")), &RAINFALL, local, TABLE).2;
+        form.choice(("rainfall", text!("Rain plus recirculated leachate")), &RAINFALL, local, TABLE).2;
     let is_modified = option == WasteOption::ModifiedBulk;
     let (original_doc, amended_doc) = if is_modified { (0.31, 0.27) } else { (0.2, 0.17) };
 
     // `k` and `doc` always describe the newest waste, which is what calibration should adjust.
     let (k, doc, source) = if amended {
-        (amended_k, amended_doc, text!("40 CFR 98, table HH-1 as amended, from a transcription"))
+        (amended_k, amended_doc, text!("40 CFR 98, table HH-1 as amended, from a second-hand copy"))
     } else {
         (original_k, original_doc, TABLE)
     };
@@ -158,7 +160,7 @@ fn in_bulk(form: &mut Form, conditions: &Conditions, amended: bool, option: Wast
         _ => municipal(Feed::Stream(stream)),
     });
     let reading = msg!(
-        "Demolition waste counts as construction waste, and inert waste and soil give no gas. The rest counts as municipal waste that holds neither."
+        "Demolition waste counts as construction waste. Inert waste and soil give no gas. The rest counts as municipal waste without construction or inert waste."
     );
     Plan { terms: terms.collect(), assumptions: vec![reading], ..Plan::default() }
 }
@@ -170,7 +172,8 @@ fn by_material(form: &mut Form, conditions: &Conditions, mcf: f64) -> Plan {
         .climate
         .map_or(weather.rain_mm.is_some_and(|rain_mm| rain_mm < 508.0), |climate| !climate.wet);
     let local = if is_dry { "dry" } else { "wet" };
-    let climate = form.choice(("wetness", text!("Rain plus recirculation is")), &WETNESS, local, TABLE).2;
+    let climate =
+        form.choice(("wetness", text!("Rain plus recirculated leachate is")), &WETNESS, local, TABLE).2;
     let mut plan = ipcc::by_material(form, conditions, &SiteFactors { climate, mcf }, false, TIMING);
     plan.terms.iter_mut().for_each(|term| term.placed.start = FIRST_COUNTED);
     plan.extras.clear();
@@ -179,8 +182,8 @@ fn by_material(form: &mut Form, conditions: &Conditions, mcf: f64) -> Plan {
 
 /// Table HH-3, weighted by area if areas are given.
 fn collection_by_cover(form: &mut Form, site_cover: Cover, amended: bool) -> Option<f64> {
-    form.section(text!("Collection by area of cover"));
-    let help = text!("Left empty, the site's one type of cover applies");
+    form.section(text!("Area under each type of cover"));
+    let help = text!("If this is empty, the site's own type of cover applies");
     let areas = AREAS.map(|(param, ..)| form.optional(&param, help).unwrap_or(0.0));
     let of_site = AREAS.iter().find(|(_, cover, _)| *cover == Some(site_cover));
     Areas::weigh(areas, amended)

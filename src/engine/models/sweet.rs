@@ -23,7 +23,7 @@ pub const KIND: Kind = Kind {
     name: text!("SWEET"),
     suits: text!("Comparing a city's options for its waste, such as composting against gas collection."),
     equation: text!("CH₄ (m³) = Σₘ Σₓ kₘ · L₀ₘ · Wₓ,ₘ · MCF · exp(−kₘ (T − x − 0.5)), x before T"),
-    source: text!("US EPA, Solid Waste Emissions Estimation Tool 4.0, from a transcription"),
+    source: text!("US EPA, Solid Waste Emissions Estimation Tool 4.0, from a second-hand copy"),
     has_published_check: true,
     reference: Reference::NORMAL,
     plan,
@@ -51,17 +51,22 @@ fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
     let mut plan = Plan::default();
     let rain_mm = conditions.weather.rain_mm;
     let local = rain_mm.map_or(2, |rain_mm| ((rain_mm / BAND_MM) as usize).min(RAINFALL.len() - 1));
-    let help = text!("Sets each material's k. It follows the site's rain, if that is entered");
+    let help = text!("This sets k for each material. It follows the site's rain, if that is entered");
     let &(_, rainfall, band) =
-        form.choice(("rainfall", text!("Rain in a year")), &RAINFALL, RAINFALL[local].0, help);
+        form.choice(("rainfall", text!("Yearly rainfall")), &RAINFALL, RAINFALL[local].0, help);
     if rain_mm.is_none() && !form.is_entered("rainfall") {
         plan.warnings.push(msg!("No rain is entered, so it assumes {rainfall} a year.", rainfall));
     }
     let by_type = form
-        .choice(("site_type", text!("Type of site")), &SITE_TYPES, "managed_anaerobic", text!("Sets the MCF"))
+        .choice(
+            ("site_type", text!("Type of site")),
+            &SITE_TYPES,
+            "managed_anaerobic",
+            text!("This sets the methane correction factor MCF"),
+        )
         .2;
     let source = text!(
-        "SWEET takes 1 for a landfill, 0.6 for a controlled dump and 0.4 for a dump, or 0.8 for either if over 5 m deep"
+        "SWEET uses 1 for a landfill, 0.6 for a controlled dump and 0.4 for a dump. A dump over 5 m deep has 0.8"
     );
     let mcf = form.number(&MCF, by_type, source);
     assume_composition(form, conditions, true, &mut plan);

@@ -15,7 +15,9 @@ use std::f64::consts::LN_2;
 pub const KIND: Kind = Kind {
     key: "tabasaran",
     name: text!("Tabasaran"),
-    suits: text!("Household waste whose carbon content and temperature are known. It tends to err high."),
+    suits: text!(
+        "Household waste whose carbon content and temperature are known. Its results tend to be high."
+    ),
     equation: text!(
         "lifetime gas (m³/t) = 1.868 · C · (0.014 θ + 0.28), released by three fractions with k = ln 2 / half-life, \
                starting a lag after mid-year"

@@ -37,7 +37,7 @@ const SECOND_ORDER_RATE: Param =
 pub const ZERO_ORDER: Kind = Kind {
     key: "tno_zero_order",
     name: text!("TNO zero order"),
-    suits: text!("A rough figure for a young Dutch-type site. It never declines."),
+    suits: text!("A rough figure for a young site in a cool, wet climate. Its gas never declines."),
     equation: text!("gas (m³) = Σₓ 1.87 · k · Wₓ"),
     plan: zero_order,
     ..FIRST_ORDER
@@ -66,7 +66,9 @@ pub const MULTI_PHASE: Kind = Kind {
 pub const SECOND_ORDER: Kind = Kind {
     key: "tno_second_order",
     name: text!("TNO second order"),
-    suits: text!("As first order, with a longer tail. Mean error 22 % on Dutch sites."),
+    suits: text!(
+        "The same sites as TNO first order, but its gas declines more slowly. Mean error 22 % on Dutch sites."
+    ),
     equation: text!("gas (m³) = Σₓ ζ · 1.87 · Wₓ · k · (C / (k · C · (T − x) + 1))²"),
     plan: second_order,
     ..FIRST_ORDER
@@ -102,7 +104,7 @@ fn later_carbon(stream: Stream) -> (Fractions, Option<Text>) {
 }
 
 const CARBON_SETS: [Opt<Table>; 2] =
-    [("1994", text!("Oonk 1994"), carbon), ("later", text!("Later set (Momo 2009)"), later_carbon)];
+    [("1994", text!("Oonk 1994"), carbon), ("later", text!("Later values (Momo 2009)"), later_carbon)];
 
 /// The site's streams, and the tonnes of methane that a kg of converted carbon gives.
 fn basis<'a>(form: &mut Form, conditions: &'a Conditions) -> (Origins<'a>, f64) {

@@ -10,7 +10,9 @@ use crate::{
 pub const KIND: Kind = Kind {
     key: "yield_curve",
     name: text!("Yield curve"),
-    suits: text!("Any curve of gas by age, from a vendor or a test cell. The preset is Hofstetter's."),
+    suits: text!(
+        "Any curve of gas by the age of the waste, from a supplier or a test cell. The preset is Hofstetter's."
+    ),
     equation: text!("gas (m³) = Σₓ Wₓ · scale · yield(T − x)"),
     source: text!("Your own table, or Hofstetter's as printed in Liphoto 2001, appendix 4"),
     has_published_check: true,
@@ -33,11 +35,15 @@ pub const HOFSTETTER: [f64; 51] = [
 const MOST_PLAUSIBLE_M3: f64 = 830.0;
 
 fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
-    let own = form.list(&YIELDS, limits::RUN_YEARS, text!("By age from 0. Left empty, Hofstetter's curve"));
+    let own = form.list(
+        &YIELDS,
+        limits::RUN_YEARS,
+        text!("By age, starting at 0. If this is empty, Hofstetter's curve is used"),
+    );
     let scale = form.number(
         &YIELD_FACTOR,
         1.0,
-        text!("The share of the waste that the curve applies to; Liphoto takes 0.5"),
+        text!("The share of the waste that the curve applies to. Liphoto uses 0.5"),
     );
     let gas = own.as_deref().unwrap_or(&HOFSTETTER);
     let methane_t = KIND.reference.methane_t(scale * conditions.gas.methane_fraction);

@@ -24,8 +24,9 @@ use std::ops::RangeInclusive;
 
 const DAYS_A_YEAR: f64 = 365.0;
 pub const TONNES_PER_YEAR: Param =
-    Param::new("tonnes_per_year", text!("Waste a year"), units::TONNES, 0.0, limits::TONNES_A_YEAR);
-pub const TONNES_PER_DAY: Param = Param::new("tonnes_per_day", text!("Waste a day"), units::TONNES, 0.0, 1e7);
+    Param::new("tonnes_per_year", text!("Waste per year"), units::TONNES, 0.0, limits::TONNES_A_YEAR);
+pub const TONNES_PER_DAY: Param =
+    Param::new("tonnes_per_day", text!("Waste per day"), units::TONNES, 0.0, 1e7);
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Facts {
@@ -108,7 +109,7 @@ impl Facts {
 fn climate(chosen: Option<&'static str>, weather: &Weather) -> std::result::Result<&'static str, Message> {
     match (chosen, weather.climate) {
         (Some(chosen), Some(found)) if chosen != CLIMATES[found.index()].0 => Err(msg!(
-            "The temperature and rain make the climate {found}, which is not the one given",
+            "The temperature and rain show that the climate is {found}, which is not the one given",
             found = found.name()
         )),
         (Some(chosen), _) => Ok(chosen),

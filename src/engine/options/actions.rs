@@ -18,8 +18,9 @@ pub const BUILDS_PLANT: &str = "builds_plant";
 pub const CELLS: &str = "cells";
 pub const NEW_CELL_FROM: Param =
     Param::year("new_cell_from", text!("New waste goes to an engineered cell from"));
-const WELLS_HELP: Text = text!("With a flare, wherever there are no wells yet");
-const CAP_HELP: Text = text!("Covers the waste in place then. Later waste is capped when tipping ends");
+const WELLS_HELP: Text = text!("Wells and a flare are added wherever there are no wells yet");
+const CAP_HELP: Text =
+    text!("The cap covers the waste in place in that year. Later waste is capped when the site closes");
 const CLOSURE_HELP: Text = text!("Later waste goes elsewhere, and its gas is not counted");
 
 #[derive(Debug, Clone, PartialEq)]
@@ -64,8 +65,8 @@ impl Actions {
 
     pub fn read(form: &mut Form) -> Self {
         let year = |form: &mut Form, param, help| form.optional(param, help).map(|year| year as i32);
-        let engineered = text!("A lined cell with wells, run as a managed landfill");
-        let plant = text!("The plant brings wells and a flare where there are none");
+        let engineered = text!("The new cell has a liner and wells, and is run as a managed landfill");
+        let plant = text!("If the site has no wells or flare, the plant includes them");
         Self {
             diversion: Diversion::read(form).rows,
             wells_from: WellsFrom::read(form, WELLS_HELP),

@@ -46,11 +46,7 @@ impl Comparison {
             until.unwrap_or(USUAL_UNTIL.max(from + LEAST_YEARS).min(site.history.horizon()).max(from));
         COMPARE_UNTIL.check(until.into(), || place.to_owned())?;
         if until < from {
-            let cause = msg!(
-                "Options are compared from {from}, so they cannot be compared until {until}",
-                from,
-                until
-            );
+            let cause = msg!("The comparison starts in {from}, so it cannot end in {until}", from, until);
             return Err(Error::invalid(place, cause));
         }
         if until > site.history.horizon() {

@@ -117,10 +117,10 @@ impl Outcome {
         let [tipped, tipped_before] = [site, &base.site].map(|of| of.arriving().totals().iter().sum::<f64>());
         let warnings = [
             capped_already.then(|| msg!("The site is capped already, so another cap adds nothing.")),
-            (tipped < tipped_before * (1.0 - 1e-6)).then(|| msg!("The waste that it turns away will give gas somewhere else, so the climate gains less than this site avoids.")),
-            adds_no_wells.then(|| msg!("The site has wells by then, so these add nothing. If it has none, say so in the Site view.")),
+            (tipped < tipped_before * (1.0 - 1e-6)).then(|| msg!("The waste that goes elsewhere will give gas there, so the climate gains less than this site avoids.")),
+            adds_no_wells.then(|| msg!("The site already has wells in that year, so these add nothing. If it has none, say so in the Site view.")),
             caps.then(|| msg!("A cap only helps wells to collect gas, and this site has none. Add wells to the option.")),
-            (!self.has_model_of(base)).then(|| msg!("It runs another model, so some of what it seems to avoid is only a difference between models.")),
+            (!self.has_model_of(base)).then(|| msg!("This option uses another model, so part of what it seems to avoid is only a difference between models.")),
             late_plant.filter(|(year, now)| year < now).map(|(year, now)| msg!("Its plant starts in {year}, which is before this year, {now}.", year, now)),
             wetted.map(|bioreactor| bioreactor.start_year).zip(site.as_of).filter(|(year, now)| year < now).map(|(year, now)| msg!("Its bioreactor starts in {year}, which is before this year, {now}.", year, now)),
         ];

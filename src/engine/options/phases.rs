@@ -159,7 +159,7 @@ fn free_name(parts: &[Part], wanted: &Message, wording: &dyn Wording) -> String 
 fn engineered_cell(parts: &mut [Part], year: i32, site: &Site, wording: &dyn Wording) -> Result<CellRecord> {
     let closed = parts.iter().filter_map(|part| Some(part.years()?.1)).max().unwrap_or(year - 1);
     if closed < year {
-        let cause = msg!("The new cell opens in {year}, after tipping ends in {closed}", year, closed);
+        let cause = msg!("The new cell opens in {year}, after the site closes in {closed}", year, closed);
         return Err(Error::invalid(NEW_CELL_FROM.key, cause));
     }
     let mut years: BTreeMap<i32, Vec<WasteYear>> = BTreeMap::new();

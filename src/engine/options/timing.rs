@@ -56,7 +56,7 @@ pub fn refuse_the_past(actions: &Actions, project: &Project, site: &Site) -> Res
     match actions.closure_year.zip(site.arriving().last_year_with_waste()) {
         Some((year, closed)) if closed < now - 1 && year > closed => Err(Error::invalid(
             CLOSURE_YEAR.key,
-            msg!("The site is to close in {year}, but tipping already ended in {closed}", year, closed),
+            msg!("The site is to close in {year}, but it already closed in {closed}", year, closed),
         )),
         _ => Ok(()),
     }

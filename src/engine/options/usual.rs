@@ -143,12 +143,12 @@ pub fn combined(project: &Project, wording: &dyn Wording) -> Scenario {
 
 /// The project's present plant and prices, kept whatever it changes later.
 pub fn snapshot(project: &Project, wording: &dyn Wording) -> Scenario {
-    Scenario::snapshot(&free_name(text!("Kept plant"), project, wording), project)
+    Scenario::snapshot(&free_name(text!("Saved plant"), project, wording), project)
 }
 
 /// The two ways of paying that Sipatela 2017 compares. The loan's terms follow the project's.
 pub fn public_and_private(project: &Project, wording: &dyn Wording) -> [Scenario; 2] {
-    [(text!("Public money"), 1.0, 0.0), (text!("Private money"), 0.2, 0.35)].map(|(name, down, tax)| {
+    [(text!("Public funding"), 1.0, 0.0), (text!("Private funding"), 0.2, 0.35)].map(|(name, down, tax)| {
         Scenario::new(&free_name(name, project, wording))
             .with_finance("down_payment", down)
             .with_finance("tax_rate", tax)

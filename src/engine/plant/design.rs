@@ -34,8 +34,8 @@ impl Design {
         if wells.is_past_limit() {
             let cause = plural!(
                 wells.count,
-                "This site takes {n} well, and the limit for one layout is {limit}. Check the waste depth, or design it in parts",
-                "This site takes {n} wells, and the limit for one layout is {limit}. Check the waste depth, or design it in parts",
+                "This site needs {n} well, and the limit for one layout is {limit}. Check the waste depth, or design it in parts",
+                "This site needs {n} wells, and the limit for one layout is {limit}. Check the waste depth, or design it in parts",
                 limit = limits::WELLS,
             );
             return Err(Error::limit("plant.wells", cause));

@@ -46,10 +46,10 @@ pub fn swings(case: &Case) -> Vec<NpvSwing> {
         swing(|share| msg!("Price ± {share}", share), settings.risks.price, &|factor| {
             npv(&case.costs, &prices.with_main_times(&proposal.plant.technology, factor))
         }),
-        swing(|share| msg!("Capital ± {share}", share), settings.risks.capital, &|factor| {
+        swing(|share| msg!("Capital cost ± {share}", share), settings.risks.capital, &|factor| {
             npv(&case.costs.with_capital_times(factor), prices)
         }),
-        swing(|share| msg!("Running costs ± {share}", share), Range(0.0), &|factor| {
+        swing(|share| msg!("O&M costs ± {share}", share), Range(0.0), &|factor| {
             npv(&case.costs.with_running_times(factor), prices)
         }),
         NpvSwing {

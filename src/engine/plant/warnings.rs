@@ -145,7 +145,7 @@ fn loan(terms: &FinanceTerms, life: i32, project: &Project) -> Option<Message> {
             life,
         ))
     } else if terms.down_payment < 1.0 && terms.loan_years == 0 {
-        Some(msg!("A loan of no years is no loan, so all the capital is paid in the building year."))
+        Some(msg!("The loan term is zero, so all the capital is paid in the year of construction."))
     } else if !is_entered("down_payment")
         && terms.loan_years > 0
         && (is_entered("loan_years") || is_entered("interest_rate"))
@@ -163,8 +163,8 @@ fn early_replacement(case: &Case) -> Option<Message> {
     (2 * (plant.life - served) <= plant.technology.equipment_life).then(|| {
         plural!(
             served,
-            "The equipment is replaced in {year}, and the plant stops in {last} with no value left. Try a life of {n} year.",
-            "The equipment is replaced in {year}, and the plant stops in {last} with no value left. Try a life of {n} years.",
+            "The equipment is replaced in {year}, but the plant stops in {last} with no value left. Try a life of {n} year.",
+            "The equipment is replaced in {year}, but the plant stops in {last} with no value left. Try a life of {n} years.",
             year = basis.start_year - 1 + served,
             last = *basis.running_years().end(),
         )
@@ -191,7 +191,7 @@ fn excess_grant(case: &Case) -> Option<Message> {
 fn excess_heat(case: &Case) -> Option<Message> {
     let plant = &case.proposal.plant;
     (plant.recovers_heat() && plant.technology.efficiency * (1.0 + plant.technology.heat_ratio) > 1.0).then(
-        || msg!("Power and heat add up to more than the fuel holds. Lower the efficiency or the heat recovered."),
+        || msg!("Power and heat add up to more energy than the fuel holds. Lower the efficiency or the heat recovered."),
     )
 }
 
@@ -210,7 +210,7 @@ fn unused_measurements(case: &Case) -> Option<Message> {
     let (year, share) = case.proposal.basis.supply.latest_against_model()?;
     (!case.is_on_forecast() && (share - 1.0).abs() > CLOSE_TO_MODEL).then(|| {
         msg!(
-            "These figures follow the model's curve, but in {year} the site collected {share} of that. Calibrate the model, or read the spread of NPV, which uses the measurements.",
+            "These figures follow the model's curve, but in {year} the site collected {share} of that. Calibrate the model, or read the range of the NPV, which uses the measurements.",
             year,
             share = percent(share),
         )
@@ -235,8 +235,8 @@ fn too_many_wells(case: &Case) -> Option<Message> {
     wells.is_past_limit().then(|| {
         plural!(
             wells.count,
-            "This site takes {n} well, and the limit is {limit}. It is costed, but cannot be laid out. Check the waste depth, or appraise the site in parts.",
-            "This site takes {n} wells, and the limit is {limit}. All are costed, but they cannot be laid out. Check the waste depth, or appraise the site in parts.",
+            "This site needs {n} well, and the limit is {limit}. It is costed, but cannot be laid out. Check the waste depth, or appraise the site in parts.",
+            "This site needs {n} wells, and the limit is {limit}. All are costed, but they cannot be laid out. Check the waste depth, or appraise the site in parts.",
             limit = limits::WELLS,
         )
     })

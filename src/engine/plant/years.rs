@@ -10,9 +10,9 @@ use crate::{
 };
 use std::ops::RangeInclusive;
 
-pub const PLANT_START: Param = Param::year("start_year", text!("First year of running"));
+pub const PLANT_START: Param = Param::year("start_year", text!("First year of operation"));
 const LIFE: Param =
-    Param::new("life_years", text!("Life"), units::YEARS, 1.0, 100.0).whole().usual(5.0, 40.0);
+    Param::new("life_years", text!("Project life"), units::YEARS, 1.0, 100.0).whole().usual(5.0, 40.0);
 pub const DEFAULT_LIFE: i32 = 15;
 /// A plant decided on this year is built next year, and runs from the year after.
 const YEARS_TO_START: i32 = 2;
@@ -20,11 +20,11 @@ const YEARS_TO_START: i32 = 2;
 /// The entered first year, and the years of running.
 pub fn read_plant_years(form: &mut Form) -> (Option<i32>, i32) {
     const HELP: Text = text!(
-        "Left empty, the first year with wells and half the peak gas, at least two years from now and after any measured year"
+        "If this is empty, it is the first year with wells and half the peak gas. That is at least two years from now, and after any measured year"
     );
     (
         form.optional(&PLANT_START, HELP).map(|year| year as i32),
-        form.integer(&LIFE, DEFAULT_LIFE, text!("LFGcost-Web, as printed in Sipatela 2017")),
+        form.integer(&LIFE, DEFAULT_LIFE, text!("US EPA's LFGcost-Web, as printed in Sipatela 2017")),
     )
 }
 

@@ -45,7 +45,7 @@ impl AgainstModel {
             (&study.site, Response { excess_pa: measured.excess_pa - test.column_pa, ..measured });
         if response.excess_pa <= 0.0 {
             return Err(msg!(
-                "The probe's mean pressure is not above the air's, so the test shows no gas. Check that the wells were off, that the two sensors agree side by side, and the depth of the sensor."
+                "The probe's mean pressure is not above the air pressure, so the test shows no gas. Check that the wells were off, that the two sensors agree side by side, and the depth of the sensor."
             ));
         }
         let year = test.year.or(site.as_of).ok_or_else(|| msg!("Enter the year of the test."))?;

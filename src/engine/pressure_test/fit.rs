@@ -136,7 +136,7 @@ impl LogFit {
         let lag_error_minutes = 60.0 * (2.0 * variance / (count - TERMS as f64) / weight).sqrt();
         if lag_minutes.abs() < (SIGNIFICANCE * lag_error_minutes).max(LEAST_LAG_MINUTES) {
             return Err(msg!(
-                "The log shows no lag that stands out from its noise, so it gives no estimate. The probe may leak to the air. Try a deeper probe or a longer log."
+                "The lag is too small to tell from the noise in the log, so there is no estimate. The probe may leak to the air. Try a deeper probe or a longer log."
             ));
         }
         if lag_minutes < 0.0 {
@@ -244,7 +244,7 @@ mod tests {
         assert!(why(|it| PressureReading { hours: it.hours * 60.0, ..it }).contains("too far apart"));
         assert!(
             why(|it| PressureReading { probe_pa: it.air_pa + 240.0, ..it })
-                .contains("no lag that stands out")
+                .contains("too small to tell from the noise")
         );
         assert!(why(|it| PressureReading { probe_pa: 101_500.0, ..it }).contains("does not follow"));
         assert!(why(|it| PressureReading { air_pa: 101_000.0, ..it }).contains("no daily rise"));

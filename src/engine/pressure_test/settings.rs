@@ -14,9 +14,9 @@ use crate::{
 
 pub const LOG: &str = "log";
 pub const EXCESS: Param =
-    Param::new("excess_pa", text!("Mean pressure above the air"), PRESSURE, 0.0, 100_000.0);
+    Param::new("excess_pa", text!("Mean pressure above air pressure"), PRESSURE, 0.0, 100_000.0);
 pub const LAG: Param =
-    Param::new("lag_minutes", text!("Lag behind the air"), Unit::of(text!("min")), 0.01, 720.0);
+    Param::new("lag_minutes", text!("Lag behind air pressure"), Unit::of(text!("min")), 0.01, 720.0);
 pub const VOLUME: Param = Param::new("volume_m3", text!("Waste volume"), units::WASTE_M3, 1.0, 1e11);
 pub const POROSITY: Param =
     Param::new("porosity", text!("Gas-filled porosity"), units::PERCENT, 0.01, 1.0).usual(0.1, 0.5);
@@ -39,9 +39,9 @@ pub enum Probe {
 
 const PROBES: [Opt<Probe>; 4] = [
     ("absolute", text!("Absolute pressure"), Probe::Absolute),
-    ("gauge_pa", text!("Pa above the air"), Probe::Gauge(1.0)),
-    ("gauge_hpa", text!("hPa or mbar above the air"), Probe::Gauge(100.0)),
-    ("gauge_kpa", text!("kPa above the air"), Probe::Gauge(1000.0)),
+    ("gauge_pa", text!("Gauge pressure in Pa"), Probe::Gauge(1.0)),
+    ("gauge_hpa", text!("Gauge pressure in hPa or mbar"), Probe::Gauge(100.0)),
+    ("gauge_kpa", text!("Gauge pressure in kPa"), Probe::Gauge(1000.0)),
 ];
 
 /// How the pressure at a probe follows the air's.
@@ -78,8 +78,9 @@ pub struct PressureTest {
 
 impl PressureTest {
     pub fn read(form: &mut Form) -> Self {
-        let about =
-            text!("Lines of time, air pressure and probe pressure. It takes the place of the typed figures");
+        let about = text!(
+            "Each line has the time, the air pressure and the probe pressure. The log replaces the typed figures"
+        );
         let log = form.value(LOG, || Key::new(LOG, text!("Pressure log"), Shape::Text).about(about));
         let log = log.and_then(|log| log.as_str()).filter(|log| !log.trim().is_empty()).map(str::to_owned);
         let probe = form.when(log.is_some(), |form| {
@@ -87,21 +88,28 @@ impl PressureTest {
             form.choice(("probe", text!("The probe's column holds")), &PROBES, "absolute", help).2
         });
         let [excess, lag] = form.when(log.is_none(), |form| {
-            [EXCESS, LAG]
-                .map(|param| form.optional(&param, text!("At a probe in the waste, with the wells off")))
+            [EXCESS, LAG].map(|param| {
+                form.optional(&param, text!("Measured at a probe in the waste, with the wells off"))
+            })
         });
-        let volume_m3 = form.optional(&VOLUME, text!("Left empty, the waste in place over its density"));
-        let porosity =
-            form.number(&POROSITY, USUAL_POROSITY, text!("An assumption. The result is in proportion to it"));
-        let year = form.optional(&YEAR, text!("Left empty, this year")).map(|year| year as i32);
+        let volume_m3 = form
+            .optional(&VOLUME, text!("If this is empty, it is the waste in place divided by its density"));
+        let porosity = form.number(
+            &POROSITY,
+            USUAL_POROSITY,
+            text!("This is an assumption. The result is in proportion to it"),
+        );
+        let year = form.optional(&YEAR, text!("If this is empty, it is this year")).map(|year| year as i32);
 
         form.section(text!("Corrections"));
-        const BURIED: Text =
-            text!("For an absolute sensor, which also weighs the gas above it. 0 for a gauge at the surface");
+        const BURIED: Text = text!(
+            "An absolute sensor also feels the weight of the gas above it. Enter 0 for a gauge at the surface"
+        );
         let depth =
             form.when(log.is_none() || probe == Probe::Absolute, |form| form.number(&DEPTH, 0.0, BURIED));
-        let air_kpa =
-            form.when(log.is_none(), |form| form.number(&AIR_PRESSURE, SEA_LEVEL_KPA, text!("At sea level")));
+        let air_kpa = form.when(log.is_none(), |form| {
+            form.number(&AIR_PRESSURE, SEA_LEVEL_KPA, text!("The value at sea level"))
+        });
         Self {
             typed: excess.zip(lag).map(|(excess_pa, lag_minutes)| Response {
                 excess_pa,
@@ -117,7 +125,7 @@ impl PressureTest {
             waste_c: form.number(
                 &WASTE_TEMPERATURE,
                 35.0,
-                text!("An assumption. It turns the volume into a mass"),
+                text!("This is an assumption. It is used to turn the volume into a mass"),
             ),
         }
     }

@@ -14,7 +14,7 @@ use crate::{
     },
 };
 
-pub const EDITION: Text = text!("CDM ACM0001 with tool 04, as read in India's counterparts of those texts");
+pub const EDITION: Text = text!("CDM ACM0001 with tool 04, read in India's versions of those texts");
 /// The share of the baseline's methane that a forecast takes to be captured.
 const FORECAST_CAPTURE: f64 = 0.5;
 /// The share of a project's methane that counts as destroyed anyway, where that amount is not known.
@@ -24,7 +24,7 @@ const ENCLOSED_FLARE: f64 = 0.9;
 const TONNES_A_YEAR: Unit = Unit::of(text!("t/yr"));
 const USED: Param = Param::fraction("acm_used_share", text!("Gas used for energy"));
 const ANYWAY: Param =
-    Param::new("acm_baseline_t", text!("Methane destroyed anyway"), TONNES_A_YEAR, 0.0, 1e9);
+    Param::new("acm_baseline_t", text!("Methane destroyed without the project"), TONNES_A_YEAR, 0.0, 1e9);
 const DISPLACED: Param = ANYWAY.named("acm_displaced_t", text!("CO₂ of the energy displaced"));
 const OWN_EMISSIONS: Param = ANYWAY.named("acm_project_t", text!("The project's own CO₂"));
 
@@ -46,11 +46,13 @@ pub struct Baseline {
 impl Baseline {
     pub fn read(form: &mut Form) -> Self {
         let is_required = form.flag(
-            ("acm_required", text!("Some burning is required or in place")),
+            ("acm_required", text!("Some gas must be burnt already")),
             false,
-            text!("By a law or a contract, or from before the project"),
+            text!("Tick this if a law or a contract requires it, or if gas was burnt before the project"),
         );
-        let help = text!("The required or metered amount. Left empty, 20 % of what the project destroys");
+        let help = text!(
+            "The required or metered amount. If this is empty, it is 20 % of what the project destroys"
+        );
         let known_t =
             form.when(is_required || form.is_entered(ANYWAY.key), |form| form.optional(&ANYWAY, help));
         Self { is_required, known_t }
@@ -63,7 +65,11 @@ impl Baseline {
 }
 
 pub fn read_own_emissions(form: &mut Form) -> f64 {
-    form.number(&OWN_EMISSIONS, 0.0, text!("From the power and fuel that it buys, as for its blowers"))
+    form.number(
+        &OWN_EMISSIONS,
+        0.0,
+        text!("It comes from the electricity and fuel that the project buys, such as for its blowers"),
+    )
 }
 
 /// The tonnes of methane that earn credits. The cover would have oxidised some of what the project destroys.
@@ -124,11 +130,11 @@ impl Crediting {
         if site.conditions.weather.climate.is_none() && !run.is_entered("climate") {
             remarks
                 .missing
-                .push(msg!("The climate is not given, so the baseline takes a temperate, wet one."));
+                .push(msg!("The climate is not given, so the baseline assumes a temperate, wet one."));
         }
         if rates.destruction > ENCLOSED_FLARE && self.used_share < 1.0 {
             remarks.warnings.push(msg!(
-                "The credits take the flare to destroy {share}. Unless that is measured, ACM0001 allows 90 % for an enclosed flare and 50 % for an open one.",
+                "The credits assume that the flare destroys {share}. Unless that is measured, ACM0001 allows 90 % for an enclosed flare and 50 % for an open one.",
                 share = percent(rates.destruction)
             ));
         }

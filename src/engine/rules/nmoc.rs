@@ -85,28 +85,31 @@ impl Size {
 
 impl NmocRule {
     pub fn read(form: &mut Form, project: &Project) -> Self {
-        let volume_m3 = form
-            .optional(&VOLUME, text!("As permitted. The rule applies from 2.5 million t and 2.5 million m³"));
+        let volume_m3 = form.optional(
+            &VOLUME,
+            text!("The volume in the permit. The rule applies from 2.5 million t and 2.5 million m³"),
+        );
         let ppmv = form.number(
             &NMOC,
             TIER_1_PPMV,
-            text!("Tier 1's value. A measured mean, as hexane, makes it Tier 2"),
+            text!("This is the Tier 1 value. Enter a measured mean, as hexane, for Tier 2"),
         );
-        let measured_k = form.optional(&MEASURED_K, text!("With a measured NMOC, this makes it Tier 3"));
+        let measured_k = form.optional(&MEASURED_K, text!("Enter this and a measured NMOC for Tier 3"));
         let help =
             text!("50 Mg is for subpart WWW, and for sites that filed a closure report by 27 September 2017");
         let threshold_t = form.choice(("tier1_rule", text!("Threshold")), &THRESHOLDS, "current", help).2;
-        let mean_rate = form.choice(("tier1_records", text!("Waste acceptance")), &RECORDS, "yearly", RULE).2;
+        let mean_rate =
+            form.choice(("tier1_records", text!("Waste acceptance rate")), &RECORDS, "yearly", RULE).2;
         let rain_mm = project.site.get(RAIN.key).and_then(serde_json::Value::as_f64);
         let is_arid = form.flag(
             ("tier1_arid", text!("Under 25 inches of rain a year")),
             rain_mm.is_some_and(|rain_mm| rain_mm < ARID_BELOW_MM),
-            text!("By the site's rain, as a 30-year mean. k is then 0.02 and not 0.05"),
+            text!("It follows the site's rain, as a 30-year mean. With so little rain, k is 0.02 instead of 0.05"),
         );
         let leaves_out_inerts = form.flag(
             ("tier1_without_inerts", text!("Leave out inert waste and soil")),
             false,
-            text!("Allowed where records show what it is and how much"),
+            text!("This is allowed where records show what the waste is and how much there is"),
         );
         let is_aridity_entered = form.is_entered("tier1_arid");
         Self {

@@ -77,6 +77,7 @@ pub fn read_emissions(form: &mut Form, project: &Project) -> Emissions {
 }
 
 pub fn read_inventory_year(form: &mut Form) -> Option<i32> {
-    let help = text!("Left empty, this year, or the year of peak generation in a project that has none");
+    let help =
+        text!("If this is empty, it is this year. If the project has no current year, it is the peak year");
     form.optional(&INVENTORY_YEAR, help).map(|year| year as i32)
 }

@@ -31,7 +31,7 @@ pub fn project_keys() -> Vec<Key> {
     let scenarios = scenario(&keys, model.clone()).list(0, Some(limits::SCENARIOS));
     keys.extend([
         Key::new("models", text!("Models"), model.list(1, Some(limits::MODELS)))
-            .about(text!("Emissions, forecasts and plants are worked out from the first"))
+            .about(text!("Emissions, forecasts and plants are worked out from the first model"))
             .required(),
         Key::new("scenarios", text!("Scenarios"), scenarios)
             .about(text!("Options to compare with the site as it is")),

@@ -17,7 +17,8 @@ pub fn tables() -> Vec<Key> {
     let from_year = required(YEAR.named("from_year", text!("From year")));
     let period = rows("CompositionPeriod", vec![from_year, composition().required()]);
     let change = rows("EfficiencyChange", vec![required(YEAR), required(EFFICIENCY)]);
-    let weight = Key::number(MOLECULAR_WEIGHT).about(text!("Needed for a compound that is not listed"));
+    let weight =
+        Key::number(MOLECULAR_WEIGHT).about(text!("This is needed for a compound that is not listed"));
     let compound = rows("Compound", vec![name(), required(CONCENTRATION), weight]);
     let own_years =
         Form::keys(&Settings::default(), read_cell).into_iter().filter(|key| OWN_YEARS.contains(&key.name));
@@ -29,9 +30,9 @@ pub fn tables() -> Vec<Key> {
         cells(),
         composition(),
         Key::new("composition_periods", text!("Composition by period"), period)
-            .about(text!("Each holds from its year until the next")),
+            .about(text!("Each composition applies from its year until the next one")),
         Key::new("collection_by_year", text!("Collection efficiency by year"), change)
-            .about(text!("Each holds from its year until the next")),
+            .about(text!("Each composition applies from its year until the next one")),
         measured(),
         Key::new("compounds", text!("Your own concentrations"), compound),
         Key::new("sites", text!("Sites"), site.list(0, Some(limits::SITES)))
@@ -55,7 +56,7 @@ fn waste() -> Key {
     let streams = Stream::ALL.iter().map(|stream| Key::number(AMOUNT.named(stream.key(), stream.label())));
     let by_stream = Shape::Object(streams.collect()).named("TonnesByStream");
     let tonnes = Key::new(AMOUNT.key, AMOUNT.label, Shape::OneOf(vec![Shape::Number(AMOUNT), by_stream]))
-        .about(text!("A total, or amounts by stream. The limit holds for their sum too"));
+        .about(text!("A total, or amounts by stream. The limit applies to their sum too"));
     let estimated = Key::new("estimated", text!("Estimated"), Shape::Flag)
         .about(text!("Whether the amount was worked out rather than recorded"));
     let columns = vec![required(YEAR), tonnes.required(), estimated.or(Some(false))];
@@ -88,12 +89,14 @@ pub fn cell_changes() -> Key {
 
 fn composition() -> Key {
     let shares = Shape::Object(Form::keys(&Settings::default(), read_composition)).named("Composition");
-    Key::new("composition", text!("Composition"), shares)
-        .about(text!("Shares of wet mass, and the rest is inert. Without one, a model takes a region's"))
+    Key::new("composition", text!("Composition"), shares).about(text!(
+        "Shares of the wet mass. The rest is inert. Without a composition, a model uses that of a region"
+    ))
 }
 
 fn measured() -> Key {
-    let share = Key::number(METHANE_SHARE).about(text!("Of the gas flow, where it differs from the site's"));
+    let share = Key::number(METHANE_SHARE)
+        .about(text!("The share of methane in this gas flow, if it differs from the site's"));
     let row = |amount| Shape::Object(vec![required(YEAR), required(amount), share.clone()]);
     let either = Shape::OneOf(vec![row(METHANE_MASS), row(FLOW)]).named("Measurement");
     Key::new("measured", text!("Measured recovery"), either.list(0, None))

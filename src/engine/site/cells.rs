@@ -24,7 +24,7 @@ use std::collections::BTreeSet;
 /// The one key of a cell that goes to the model, and not to the site.
 pub const SITE_TYPE: &str = "site_type";
 pub const CELL_NUMBERS: [Param; 5] = [CLOSURE_YEAR, WELLS_FROM, CAPPED_FROM, COLLECTION, OXIDATION];
-const AS_THE_SITE: Text = text!("Left empty, the same as the whole site");
+const AS_THE_SITE: Text = text!("If this is empty, it is the same as for the whole site");
 
 pub struct CellInputs {
     pub name: Message,
@@ -37,7 +37,10 @@ pub struct CellInputs {
 
 /// The form of one cell. It gives the cell's type of site, if it has one of its own.
 pub fn read_cell(form: &mut Form) -> Option<&'static str> {
-    form.optional(&CLOSURE_YEAR, text!("The cell's last rate repeats through this year"));
+    form.optional(
+        &CLOSURE_YEAR,
+        text!("The cell's last yearly tonnage repeats up to and including this year"),
+    );
     WellsFrom::read(form, AS_THE_SITE);
     for param in [&CAPPED_FROM, &COLLECTION, &OXIDATION] {
         form.optional(param, AS_THE_SITE);

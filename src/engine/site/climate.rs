@@ -36,7 +36,7 @@ pub fn read_rain(form: &mut Form) -> Option<f64> {
 impl Weather {
     pub fn read(form: &mut Form) -> Self {
         let help = text!(
-            "With the rain, picks each model's climate zone. Hot is above 20 °C, and then wet is from 1,000 mm"
+            "With the rain, this sets each model's climate zone. Hot means above 20 °C. A hot site is wet from 1,000 mm"
         );
         let temperature_c = form.optional(&TEMPERATURE, help);
         let rain_mm = read_rain(form);
@@ -61,10 +61,10 @@ impl Weather {
     /// The warning due to a model that takes its climate zone from this.
     pub fn zone_warning(&self) -> Option<Text> {
         match (self.temperature_c, self.rain_mm) {
-            (None, Some(_)) => Some(text!("Rain alone does not settle its climate zone. Enter the mean temperature too, or pick the zone.")),
-            (Some(_), None) => Some(text!("Temperature alone does not settle its climate zone. Enter the rain too, or pick the zone.")),
+            (None, Some(_)) => Some(text!("Rain alone does not decide its climate zone. Enter the mean temperature too, or choose the zone.")),
+            (Some(_), None) => Some(text!("Temperature alone does not decide its climate zone. Enter the rain too, or choose the zone.")),
             _ => self.is_borderline.then_some(text!(
-                "This site lies close to the line between wet and dry. Enter its potential evapotranspiration, or pick the zone."
+                "This site is close to the limit between wet and dry. Enter its potential evapotranspiration, or choose the zone."
             )),
         }
     }

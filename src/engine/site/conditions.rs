@@ -20,7 +20,8 @@ pub const COLLECTION: Param = EFFICIENCY.named("collection_efficiency", text!("C
 pub const OXIDATION: Param = Param::fraction("oxidation", text!("Oxidised in the cover")).usual(0.0, 0.35);
 const DESTRUCTION: Param =
     Param::fraction("destruction_efficiency", text!("Collected methane destroyed")).usual(0.5, 1.0);
-const GWP: Param = Param::new("gwp", text!("Warming potential"), units::NONE, 1.0, 200.0).usual(20.0, 90.0);
+const GWP: Param =
+    Param::new("gwp", text!("Global warming potential (GWP)"), units::NONE, 1.0, 200.0).usual(20.0, 90.0);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Cover {
@@ -36,7 +37,7 @@ const COVERS: [Opt<(Cover, f64)>; 3] = [
 ];
 
 const REFERENCES: [Opt<Option<Reference>>; 4] = [
-    ("model", text!("The first model's own"), None),
+    ("model", text!("As in the first model"), None),
     ("0c", text!("0 °C (normal)"), Some(Reference::NORMAL)),
     ("60f", text!("60 °F (US standard)"), Some(Reference::US_STANDARD)),
     ("20c", text!("20 °C (LandGEM)"), Some(Reference::LANDGEM)),
@@ -44,7 +45,7 @@ const REFERENCES: [Opt<Option<Reference>>; 4] = [
 
 const FLARES: [Opt<f64>; 4] = [
     ("ideal", text!("Complete combustion"), 1.0),
-    ("subpart_hh", text!("US subpart HH ceiling"), 0.99),
+    ("subpart_hh", text!("US subpart HH maximum"), 0.99),
     ("enclosed", text!("Enclosed flare (CDM)"), 0.9),
     ("open", text!("Open flare (CDM)"), 0.5),
 ];
@@ -79,21 +80,22 @@ pub struct Gas {
 pub fn read_collection(form: &mut Form) -> (Cover, f64) {
     let (cover, by_cover) = form
         .choice(
-            ("cover", text!("Cover")),
+            ("cover", text!("Type of cover")),
             &COVERS,
             "intermediate",
-            text!("Daily cover collects 60 %, intermediate 75 % and final 95 %, by the US rule until 2024. It now has 50, 65 and 85 %"),
+            text!("Wells collect 60 % under daily cover, 75 % under intermediate and 95 % under final, by the US rule until 2024. The rule now has 50, 65 and 85 %"),
         )
         .2;
     let source = text!(
-        "40 CFR 98, table HH-3 as it stood until 2024. A value entered here also replaces the China and subpart HH models' own"
+        "40 CFR 98, table HH-3, as it was until 2024. A value that you enter also replaces that of the China and subpart HH models"
     );
     (cover, form.number(&COLLECTION, by_cover, source))
 }
 
 impl Gas {
     pub fn read(form: &mut Form) -> Self {
-        let methane_fraction = form.number(&METHANE, 0.5, text!("LandGEM and IPCC"));
+        let methane_fraction =
+            form.number(&METHANE, 0.5, text!("The value in LandGEM and the IPCC guidelines"));
         let (cover, collection_efficiency) = read_collection(form);
         let help = text!("Models are compared by mass, and shown as volumes at this temperature");
         let shown_at =
@@ -124,15 +126,15 @@ impl Balance {
                 text!("An enclosed flare destroys 90 % and an open one 50 %, under the CDM"),
             )
             .2;
-        form.section(text!("Destruction and warming potential"));
+        form.section(text!("Destruction and GWP"));
         let destruction = form.number(
             &DESTRUCTION,
             by_flare,
-            text!("By the type of flare. The enclosed flare's 90 % is from a transcription"),
+            text!("It follows the type of flare. The 90 % for an enclosed flare is from a second-hand copy"),
         );
         let by_report = form
             .choice(
-                ("gwp_source", text!("IPCC report and horizon")),
+                ("gwp_source", text!("IPCC report and time horizon")),
                 &WARMING,
                 "ar5",
                 text!("Use the one that your reporting rule names"),

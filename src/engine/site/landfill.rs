@@ -192,7 +192,7 @@ impl Site {
         let cut_short =
             last_year.zip(closed).filter(|(asked, closed)| closed > asked).map(|(asked, closed)| {
                 msg!(
-                    "Results stop in {asked}, but tipping goes on until {closed}. Later years are not shown.",
+                    "Results stop in {asked}, but the site takes waste until {closed}. Later years are not shown.",
                     asked,
                     closed
                 )
@@ -239,7 +239,7 @@ impl Site {
         });
         (self.diverts_from_mixture() && self.compositions.entered_for(first).is_none()).then(|| {
             msg!(
-                "No composition is entered, so the tonnes diverted rest on assumed shares of the waste: {shares}.",
+                "No composition is entered, so the tonnes diverted are based on assumed shares of the waste: {shares}.",
                 shares = Message::list(Joint::Comma, shares)
             )
         })

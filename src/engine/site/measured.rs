@@ -47,7 +47,7 @@ fn usual_meter(system: System) -> &'static str {
 
 pub fn meter_reference(form: &mut Form, system: System) -> Reference {
     let help = text!("See the flow meter's data sheet. The default is 60 °F in US units, and 0 °C in metric");
-    form.choice((METER, text!("Measured flows are at")), &METERS, usual_meter(system), help).2
+    form.choice((METER, text!("Reference temperature of the flows")), &METERS, usual_meter(system), help).2
 }
 
 /// Changes the units shown. Flows that are already entered keep their temperature, so no result moves.

@@ -51,11 +51,17 @@ pub fn read_as_of(form: &mut Form) -> Option<i32> {
 }
 
 pub fn read_last_year(form: &mut Form) -> Option<i32> {
-    form.optional(&LAST_YEAR, text!("Left empty, 140 years from opening, and at least 50 after closure"))
-        .map(|year| year as i32)
+    form.optional(
+        &LAST_YEAR,
+        text!("If this is empty, it is 140 years from opening, and at least 50 years after closure"),
+    )
+    .map(|year| year as i32)
 }
 
 pub fn read_compare_until(form: &mut Form) -> Option<i32> {
-    form.optional(&COMPARE_UNTIL, text!("Left empty, 2050, or 20 years from now if that is later"))
-        .map(|year| year as i32)
+    form.optional(
+        &COMPARE_UNTIL,
+        text!("If this is empty, it is 2050, or 20 years from now if that is later"),
+    )
+    .map(|year| year as i32)
 }

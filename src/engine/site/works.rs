@@ -12,7 +12,8 @@ use crate::{
 
 pub const WELLS_FROM: Param = Param::year("wells_from", text!("Wells collect gas from"));
 pub const CAPPED_FROM: Param = Param::year("capped_from", text!("Under a final cap from"));
-const CAPPED_EFFICIENCY: Param = EFFICIENCY.named("capped_efficiency", text!("Collected under the cap"));
+const CAPPED_EFFICIENCY: Param =
+    EFFICIENCY.named("capped_efficiency", text!("Collection efficiency under the cap"));
 /// The value of `wells_from` at a site without wells.
 pub const NEVER: &str = "never";
 
@@ -60,9 +61,10 @@ impl WellsFrom {
 
 impl Works {
     pub fn read(form: &mut Form) -> Self {
-        let help = text!("Nothing is collected before this year. Left empty, gas is collected since opening");
+        let help =
+            text!("Nothing is collected before this year. If this is empty, gas is collected since opening");
         let wells_from = WellsFrom::read(form, help);
-        let capped_from = form.optional(&CAPPED_FROM, text!("Left empty, the site has no final cap"));
+        let capped_from = form.optional(&CAPPED_FROM, text!("If this is empty, the site has no final cap"));
         let source = text!("40 CFR 98, table HH-3 as amended in 2024, for a final cover");
         let capped_efficiency = form.number(&CAPPED_EFFICIENCY, 0.85, source);
         Self { wells_from, capped_from: capped_from.map(|year| year as i32), capped_efficiency }

@@ -10,10 +10,10 @@ use crate::{
 const SIPATELA: Text = text!("Sipatela 2017, section 3.7.4");
 pub const BIOREACTOR_FROM: Param = Param::year("start_year", text!("Bioreactor from"));
 const FACTOR: Param =
-    Param::new("decay_factor", text!("Decay speeds up by"), units::Unit::of(text!("×")), 1.0, 50.0)
+    Param::new("decay_factor", text!("Decay is faster by"), units::Unit::of(text!("×")), 1.0, 50.0)
         .usual(1.0, 18.0);
 const SETTLEMENT: Param = Param::fraction("settlement", text!("Volume lost to settlement")).usual(0.0, 0.5);
-const MANAGEMENT: Param = Param::fraction("management_factor", text!("Share of it that can be reused"));
+const MANAGEMENT: Param = Param::fraction("management_factor", text!("Share of that volume reused"));
 const CYCLE: Param = Param::new("cycle_years", text!("Time to settle"), units::YEARS, 1.0, 100.0).whole();
 const REFILL_UNTIL: Param = Param::year("refill_until", text!("Refill until"));
 
@@ -30,16 +30,19 @@ pub struct Bioreactor {
 impl Bioreactor {
     /// `None` until a start year is given.
     pub fn read(form: &mut Form) -> Option<Self> {
-        let start = form.optional(&BIOREACTOR_FROM, text!("Leave empty for a conventional landfill"));
+        let start = form.optional(&BIOREACTOR_FROM, text!("Leave this empty for a conventional landfill"));
         form.when(start.is_some(), |form| {
-            let decay_factor =
-                form.number(&FACTOR, 3.0, text!("US EPA WARM: k of 0.12 for a bioreactor against 0.04"));
+            let decay_factor = form.number(
+                &FACTOR,
+                3.0,
+                text!("US EPA's WARM has a k of 0.12 for a bioreactor, and 0.04 for a conventional landfill"),
+            );
             let recovered_share =
                 form.number(&SETTLEMENT, 0.33, SIPATELA) * form.number(&MANAGEMENT, 0.4, SIPATELA);
             let cycle_years = form.integer(&CYCLE, 8, SIPATELA) as usize;
             let refill =
-                form.flag(("refill", text!("Fill the space won back with more waste")), true, SIPATELA);
-            let help = text!("Left empty, one settling time after the last waste");
+                form.flag(("refill", text!("Fill the recovered airspace with more waste")), true, SIPATELA);
+            let help = text!("If this is empty, it is the last year of waste plus the time to settle");
             let refill_until =
                 form.when(refill, |form| form.optional(&REFILL_UNTIL, help)).map(|year| year as i32);
             Some(Self {
@@ -84,10 +87,10 @@ impl Bioreactor {
 
 /// The tonnes of water that bring a tonne of waste to a bioreactor's moisture.
 pub fn water_to_add(form: &mut Form) -> f64 {
-    let now = Param::new("moisture", text!("Moisture now, per wet mass"), units::PERCENT, 0.0, 0.9);
+    let now = Param::new("moisture", text!("Current moisture, by wet mass"), units::PERCENT, 0.0, 0.9);
     let now_share = form.number(&now, 0.25, text!("Enter your own analysis"));
-    let source = text!("The moisture from which US rules call a landfill a bioreactor");
-    let target = form.number(&now.named("target_moisture", text!("Moisture wanted")), 0.4, source);
+    let source = text!("From this moisture, US rules call a landfill a bioreactor");
+    let target = form.number(&now.named("target_moisture", text!("Target moisture")), 0.4, source);
     (target - now_share).max(0.0) / (1.0 - target)
 }
 

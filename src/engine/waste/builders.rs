@@ -22,15 +22,15 @@ const YOURS: Text = text!("Replace this with your site's figure");
 pub const OPENED: Param = Param::year("opening_year", text!("Opening year"));
 pub const CLOSED: Param = Param::year("closing_year", text!("Closing year"));
 const RATE: Param =
-    Param::new("tonnes_a_year", text!("Waste a year"), units::TONNES, 0.0, limits::TONNES_A_YEAR);
+    Param::new("tonnes_a_year", text!("Waste per year"), units::TONNES, 0.0, limits::TONNES_A_YEAR);
 const IN_PLACE: Param = Param::new("in_place_t", text!("Waste in place"), units::TONNES, 0.0, 1e11);
 const SURVEYED: Param = Param::year("survey_year", text!("At the end of"));
-const PEOPLE: Param = Param::new("population", text!("People served at opening"), units::NONE, 0.0, 2e9);
+const PEOPLE: Param = Param::new("population", text!("Population served at opening"), units::NONE, 0.0, 2e9);
 const COMMERCIAL: Param =
-    Param::new("commercial_share", text!("Commercial waste on top"), units::PERCENT, 0.0, 10.0)
+    Param::new("commercial_share", text!("Additional commercial waste"), units::PERCENT, 0.0, 10.0)
         .usual(0.0, 1.0);
 pub const GROWTH: Param =
-    Param::new("growth", text!("Growth a year"), units::PERCENT, -0.5, 0.5).usual(-0.1, 0.1);
+    Param::new("growth", text!("Growth per year"), units::PERCENT, -0.5, 0.5).usual(-0.1, 0.1);
 pub const PER_PERSON: Param = Param::new(
     "kg_a_day",
     text!("Waste per person"),
@@ -101,7 +101,7 @@ pub fn from_population(
     let opened = *years.start();
     let mut people = form.number(&PEOPLE, 500_000.0, YOURS);
     let mut growth = form.number(&GROWTH, 0.02, YOURS);
-    let help = text!("Picks the IPCC's figures for the next two");
+    let help = text!("This chooses the IPCC's figures for waste per person and the share landfilled");
     let chosen = form.when(country.is_none(), |form| {
         form.choice(("region", text!("Region")), &REGIONS, "eastern_africa", help)
     });

@@ -11,7 +11,7 @@ use crate::{
     project::form::{Form, Opt, Param},
 };
 
-pub const CLOSURE_YEAR: Param = Param::year("closure_year", text!("Last year of tipping"));
+pub const CLOSURE_YEAR: Param = Param::year("closure_year", text!("Last year that waste is accepted"));
 pub const CAPACITY: Param =
     Param::new("design_capacity_t", text!("Design capacity"), units::TONNES, 1.0, 1e12);
 
@@ -25,7 +25,7 @@ enum Gaps {
 const GAPS: [Opt<Gaps>; 3] = [
     ("empty", text!("No waste"), Gaps::Empty),
     ("repeat", text!("Same as the year before"), Gaps::Repeat),
-    ("interpolate", text!("Straight line between"), Gaps::Interpolate),
+    ("interpolate", text!("Interpolate"), Gaps::Interpolate),
 ];
 
 #[derive(Debug, Clone, PartialEq)]
@@ -36,14 +36,20 @@ pub struct Closure {
 }
 
 pub fn read_capacity(form: &mut Form) -> Option<f64> {
-    form.optional(&CAPACITY, text!("The table's last rate repeats until the site is full, as in LandGEM"))
+    form.optional(
+        &CAPACITY,
+        text!("The table's last yearly tonnage repeats until the site is full, as in LandGEM"),
+    )
 }
 
 impl Closure {
     pub fn read(form: &mut Form) -> Self {
-        let year = form.optional(&CLOSURE_YEAR, text!("The table's last rate repeats through this year"));
+        let year = form.optional(
+            &CLOSURE_YEAR,
+            text!("The table's last yearly tonnage repeats up to and including this year"),
+        );
         let capacity_t = read_capacity(form);
-        let help = text!("For years that have no row between two that do");
+        let help = text!("What to do about years that are missing from the middle of the table");
         let gaps = form.choice(("missing_years", text!("Missing years")), &GAPS, "empty", help).2;
         Self { year: year.map(|year| year as i32), capacity_t, gaps }
     }
@@ -77,8 +83,11 @@ impl Closure {
         if let Some((year, tipped)) =
             self.year.zip(history.last_year_with_waste()).filter(|(year, tipped)| year < tipped)
         {
-            let cause =
-                msg!("The last year of tipping is {year}, but the table has waste in {tipped}", year, tipped);
+            let cause = msg!(
+                "The last year that waste is accepted is {year}, but the table has waste in {tipped}",
+                year,
+                tipped
+            );
             return Err(Error::invalid(CLOSURE_YEAR.key, cause));
         }
         if let Some(excess) = room.map(|room| -room).filter(|excess| *excess > 0.5) {
@@ -104,7 +113,7 @@ impl Closure {
         };
         if rate == 0.0 {
             warnings.push(msg!(
-                "The table ends with no waste in {last_entered}, so no rate is carried on to closure.",
+                "The table ends with no waste in {last_entered}, so there is no tonnage to repeat until closure.",
                 last_entered
             ));
             return Ok(());

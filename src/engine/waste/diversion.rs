@@ -27,10 +27,10 @@ pub enum Destination {
 
 pub const DESTINATIONS: [Opt<Destination>; 5] = [
     ("compost", text!("Compost"), Destination::Compost),
-    ("digestion", text!("Digestion"), Destination::Digestion),
+    ("digestion", text!("Anaerobic digestion"), Destination::Digestion),
     ("recycling", text!("Recycling"), Destination::Recycling),
-    ("burning", text!("Burning"), Destination::Burning),
-    ("prevented", text!("Prevented"), Destination::Prevented),
+    ("burning", text!("Incineration"), Destination::Burning),
+    ("prevented", text!("Prevention"), Destination::Prevented),
 ];
 
 /// One value for each of [`DESTINATIONS`].
@@ -55,7 +55,7 @@ impl DiversionRow {
     pub fn read(form: &mut Form) {
         let materials: Vec<_> = Material::ALL.iter().map(|part| (part.key(), part.label(), ())).collect();
         form.choice(MATERIAL, &materials, "", Text::EMPTY);
-        form.optional(&DIVERTED_SHARE, text!("Of what would otherwise be tipped"));
+        form.optional(&DIVERTED_SHARE, text!("The share of what would otherwise go to the landfill"));
         form.choice(TO, &DESTINATIONS, "", Text::EMPTY);
         form.optional(&DIVERTED_FROM, Text::EMPTY);
     }
@@ -126,6 +126,6 @@ fn key() -> Key {
     ];
     let row = Shape::Object(columns.map(Key::required).into()).named("Diversion");
     Key::new(DIVERSION, text!("Waste diverted"), row.list(0, Some(limits::DIVERSIONS))).about(text!(
-        "Shares of materials that are kept out of the site. Each holds until a later row with the same material and destination"
+        "Shares of materials that are kept out of the site. Each applies until a later row with the same material and destination"
     ))
 }

@@ -56,7 +56,7 @@ impl Potential {
 /// L0 = Σ BF × FR × Cm / (1 + w)
 pub fn from_analysis(form: &mut Form) -> Potential {
     let shares = COMPONENTS.map(|(share, default, ..)| {
-        form.number(&share, default, text!("Share of dry mass: enter your own analysis"))
+        form.number(&share, default, text!("A share of the dry mass. Enter your own analysis"))
     });
     if let Some(cause) = composition_fault(shares.iter().sum()) {
         form.refuse("food", cause);
@@ -87,7 +87,7 @@ fn degradable_share(lignin_share: f64) -> f64 {
 fn read_degraded(form: &mut Form) -> f64 {
     const OWN: Text = text!("Enter your own analysis");
     let help = text!(
-        "If entered, 0.83 − 0.028 × lignin % of the organic matter degrades. Food has 0.4 %, and newsprint 22 %"
+        "If you enter this, the share of the organic matter that degrades is 0.83 − 0.028 × lignin %. Food has 0.4 %, and newsprint 22 %"
     );
     let lignin = form.optional(&Param::fraction("lignin_share", text!("Lignin in the organic matter")), help);
     let organic = Param::fraction("organic_share", text!("Dry organic matter, per wet tonne"));

@@ -16,7 +16,7 @@ use std::iter::once;
 
 /// A chart has this many colours. The last, grey, is for the smallest cells together when there are more.
 const COLOURS: usize = 8;
-const IN_ALL: Text = text!("In all");
+const IN_ALL: Text = text!("Total");
 
 /// One quantity in every year of the run, for each cell.
 struct ByCell {

@@ -77,7 +77,7 @@ pub fn table(study: &Study) -> Table {
         Column::text(text!("Cell"), site.cells.iter().map(|cell| &cell.name)),
         Column::years(text!("First waste"), filled.iter().map(|years| years.first().copied())),
         Column::years(text!("Last waste"), filled.iter().map(|years| years.last().copied())),
-        Column::numbers(text!("Waste in all"), units::TONNES, tonnes).whole(),
+        Column::numbers(text!("Total waste"), units::TONNES, tonnes).whole(),
         Column::text(WELLS_FROM.label, site.parts().map(wells)),
         Column::years(CAPPED_FROM.label, site.parts().map(|cell| cell.works.capped_from)),
         share(COLLECTION, collection),

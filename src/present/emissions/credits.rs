@@ -39,7 +39,7 @@ pub fn section(site: &Site, credits: &Credits, index: usize) -> Section {
         tonnes(text!("Methane destroyed, F_PJ"), credits.destroyed_t),
         tonnes(text!("Methane destroyed anyway, F_BL"), credits.destroyed_anyway_t),
         Figure::number(text!("Flare efficiency"), rates.destruction, units::PERCENT, system),
-        Figure::number(text!("Warming potential"), rates.gwp, units::NONE, system),
+        Figure::number(text!("Global warming potential (GWP)"), rates.gwp, units::NONE, system),
         tonnes(text!("CO₂ of the energy displaced"), credits.displaced_t),
         tonnes(text!("The project's own CO₂"), credits.own_t),
     ];

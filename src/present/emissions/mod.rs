@@ -29,9 +29,8 @@ pub fn sections(project: &Project, study: &Study) -> Result<Vec<Section>> {
     let balance = MethaneBalance::of(site, study.lead());
     let mut sections = vec![balance::section(study, &balance, index, &emissions.warnings)];
     if chosen.subpart_hh {
-        let note = msg!(
-            "This balance takes the modelled collection. It is not the figure that subpart HH asks for."
-        );
+        let note =
+            msg!("This balance uses the modelled collection. It is not the figure that subpart HH asks for.");
         sections[0].blocks.insert(1, Block::Notes(vec![note]));
     }
     sections.extend(super::cells::emissions(study));

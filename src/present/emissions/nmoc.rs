@@ -31,7 +31,7 @@ pub fn section(site: &Site, rule: &NmocRule, index: usize) -> Section {
     let mut figures: Vec<Figure> = std::iter::once(index).chain(now).map(in_year).collect();
     figures.push(Figure::number(text!("Threshold"), rule.threshold_t, MG_A_YEAR, system));
     figures.push(Figure::text(
-        text!("First year over"),
+        text!("First year over the threshold"),
         rate.first_year_over.map_or(msg!("Never"), Message::from),
     ));
 
@@ -92,7 +92,7 @@ fn next_steps(site: &Site, rule: &NmocRule, rate: &NmocRate, index: usize) -> Ve
     if nmoc_t < rule.threshold_t {
         return vec![
             msg!(
-                "NMOC has fallen under the threshold again. That alone does not end a duty to run controls."
+                "NMOC has fallen under the threshold again. That alone does not end the duty to run the controls."
             ),
             controls,
         ];
@@ -142,7 +142,7 @@ fn method(site: &Site, rule: &NmocRule, rate: &NmocRate) -> Block {
         (
             text!("NMOC (Mg) = Σₓ 2 · k · L₀ · Wₓ · exp(−k (T − x)) · C · 3.6 × 10⁻⁹"),
             msg!(
-                "Wₓ is the waste of year x in Mg. It counts from that same year, which errs on the early side."
+                "Wₓ is the waste of year x in Mg. It gives gas from that same year, so the threshold is reached early rather than late."
             ),
         )
     };

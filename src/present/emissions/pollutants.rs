@@ -42,12 +42,12 @@ pub fn section(project: &Project, study: &Study, emissions: &Emissions, index: u
         )
     };
     let mut notes = vec![msg!(
-        "The gas is by {model}, with {ppmv} ppmv of NMOC.",
+        "The gas is calculated with {model}, with {ppmv} ppmv of NMOC.",
         model = &run.name,
         ppmv = rounded(emissions.gases.nmoc.ppmv)
     )];
     if emissions.chosen.nmoc {
-        notes.push(msg!("The NMOC tiers take the rule's own gas and concentration, before any control, so their figure differs."));
+        notes.push(msg!("The NMOC tiers use the rule's own gas and concentration, before any control, so their figure differs."));
     }
     notes.extend(inventory.missing.iter().cloned());
     let fraction = site.conditions.gas.methane_fraction;
@@ -129,9 +129,9 @@ fn method(project: &Project) -> Block {
                 "All collected sulphur leaves as sulphur dioxide, and all destroyed chlorine as hydrogen chloride. A tonne of burnt methane gives 2.743 t of carbon dioxide."
             ),
             msg!(
-                "The totals of HAP and VOC are of the compounds that are classed so here. Carbon dioxide in the gas is all that is not methane. The cover is taken to destroy nothing."
+                "The totals of HAP and VOC add up the compounds with that class in this table. All the gas that is not methane counts as carbon dioxide. The cover is assumed to destroy nothing."
             ),
-            msg!("Default concentrations are LandGEM's, from a transcription."),
+            msg!("Default concentrations are LandGEM's, from a second-hand copy."),
         ],
         values: Table::of_fields(text!("Values used for pollutants"), &fields, project.units),
     }

@@ -15,7 +15,7 @@ pub fn canada(study: &Study, index: usize) -> Section {
     let (screen, year) = (screens::canada(study, index), study.site.history.year(index));
     let verdict = match CANADA_THRESHOLDS_T.map(|threshold| screen.rate >= threshold) {
         _ if !screen.is_large_enough => {
-            msg!("By its waste up to {year}, the rule does not seem to cover the site.", year)
+            msg!("Based on its waste up to {year}, the rule does not seem to cover the site.", year)
         }
         [_, true] => {
             msg!("The rule seems to cover the site, and its methane in {year} is over both thresholds.", year)
@@ -38,7 +38,7 @@ pub fn canada(study: &Study, index: usize) -> Section {
             "It covers a site that took waste from 2010 on and holds over 450,000 t, or that takes over 20,000 t in a year from 2025 on and holds over 200,000 t."
         ),
         msg!(
-            "Its thresholds are 664 and 1,000 t of methane a year, by the government's own tool. This figure is by {model}, so it is only an indication.",
+            "Its thresholds are 664 and 1,000 t of methane a year, calculated with the government's own tool. This figure uses {model}, so it is only an indication.",
             model = &study.lead().name
         ),
         follows(text!("Canada's regulation SOR/2025-279")),
@@ -53,7 +53,7 @@ pub fn california(study: &Study, recovery: f64, index: usize) -> Section {
     let (screen, year) = (screens::california(study, recovery, index), study.site.history.year(index));
     let verdict = match (screen.is_large_enough, screen.rate >= CALIFORNIA_MMBTU_H) {
         (false, _) => msg!(
-            "In {year} the site holds less than the 450,000 short tons from which controls may be due.",
+            "In {year} the site holds less than 450,000 short tons, so controls are not yet required.",
             year
         ),
         (true, false) => msg!(
@@ -61,7 +61,7 @@ pub fn california(study: &Study, recovery: f64, index: usize) -> Section {
             year
         ),
         (true, true) => {
-            msg!("In {year} the site seems to be over both thresholds, so controls may be due.", year)
+            msg!("In {year} the site seems to be over both thresholds, so controls may be required.", year)
         }
     };
     let figures = vec![

@@ -45,7 +45,7 @@ fn verdict(report: &HhReport, system: System) -> Message {
             )
         }
         (Some(Reported::Hh6OrHh8), Some((hh6, hh8))) => msg!(
-            "For {year} the site works out HH-6, {hh6} of methane, and HH-8, {hh8}. It reports the one that fits it best as its emissions.",
+            "For {year}, HH-6 gives {hh6} of methane and HH-8 gives {hh8}. The site reports the one that best represents its emissions.",
             year,
             hh6,
             hh8
@@ -62,9 +62,9 @@ fn results(report: &HhReport) -> Table {
     let mut rows = vec![
         (text!("HH-1: generated, by the model (G)"), Some(report.hh1), None),
         (text!("HH-4: recovered, by the meter (R)"), report.hh4, None),
-        of(text!("HH-5: generated less oxidised, by the model"), Some(report.hh5)),
+        of(text!("HH-5: generated minus oxidised, by the model"), Some(report.hh5)),
         of(text!("HH-6: emitted, by the model"), report.hh6),
-        of(text!("HH-7: generated less oxidised, by the meter"), report.hh7),
+        of(text!("HH-7: generated minus oxidised, by the meter"), report.hh7),
         of(text!("HH-8: emitted, by the meter"), report.hh8),
     ];
     rows.retain(|(_, tonnes, _)| tonnes.is_some());
@@ -80,7 +80,8 @@ fn results(report: &HhReport) -> Table {
     if report.hh5.flux.is_some() {
         let fluxes = rows.iter().map(|row| row.2?.flux);
         columns.push(
-            Column::numbers(text!("Flux"), Unit::of(text!("g/m² a day")), fluxes).precision(Precision::Each),
+            Column::numbers(text!("Flux"), Unit::of(text!("g/m² per day")), fluxes)
+                .precision(Precision::Each),
         );
     }
     Table::new(msg!("Subpart HH for {year}, in metric tons", year = report.year), columns)
@@ -102,11 +103,11 @@ fn method(report: &HhReport, system: System) -> Block {
             share(text!("Collection efficiency CE"), report.collection),
             share(text!("Time in normal collection fRec"), running),
             share(text!("Destruction efficiency DE"), report.destruction).note(text!("At most 99 %")),
-            share(text!("Time in proper burning fDest"), burning),
+            share(text!("Time in proper combustion fDest"), burning),
             share(text!("Gas sent off site"), report.off_site),
         ]);
     }
-    values.push(Figure::number(text!("Warming potential"), report.gwp, units::NONE, system));
+    values.push(Figure::number(text!("Global warming potential (GWP)"), report.gwp, units::NONE, system));
     let mut notes = vec![
         msg!(
             "V is the gas in ft³, C its share of methane, T its temperature in °R, P its pressure in atm and K the correction for moisture."

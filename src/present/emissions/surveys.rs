@@ -56,16 +56,16 @@ pub fn section(study: &Study, model: &MethaneBalance, surveys: &Surveys) -> Opti
     };
     let columns = vec![
         Column::years(text!("Year"), balances.iter().map(|balance| balance.year)),
-        column(text!("Passes"), units::NONE, &|balance| Some(balance.passes as f64)),
+        column(text!("Surveys"), units::NONE, &|balance| Some(balance.passes as f64)),
         column(text!("Emitted"), KG_AN_HOUR, &|balance| Some(balance.emitted_t)),
-        column(text!("Against the model"), units::PERCENT, &ratio),
+        column(text!("Ratio to the model"), units::PERCENT, &ratio),
         column(text!("Collected"), TONNES_A_YEAR, &|balance| balance.collected_t),
         column(text!("Oxidised"), TONNES_A_YEAR, &|balance| balance.oxidised_t),
         column(text!("Generated"), TONNES_A_YEAR, &|balance| balance.generated_t),
         column(text!("Collection"), units::PERCENT, &MeasuredBalance::efficiency),
     ];
     let mut notes = vec![msg!(
-        "A pass sees minutes or hours, and emissions swing with the weather and the wells. So these figures never change the model."
+        "A survey covers minutes or hours, and emissions vary with the weather and the wells. So these figures never change the model."
     )];
     let unmetered = Message::list(
         Joint::Comma,
@@ -82,7 +82,7 @@ pub fn section(study: &Study, model: &MethaneBalance, surveys: &Surveys) -> Opti
         text!("oxidised = emitted · OX / (1 − OX)"),
         text!("t a year = kg/h · 8.76"),
     ];
-    let source = vec![msg!("Source: Momo 2009, sections 3.1 to 3.4. A year's passes are averaged.")];
+    let source = vec![msg!("Source: Momo 2009, sections 3.1 to 3.4. The surveys of one year are averaged.")];
     let blocks = vec![
         Block::Verdict(verdict),
         Block::Chart(chart),

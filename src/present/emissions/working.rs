@@ -22,5 +22,5 @@ pub fn working(title: Text, equations: &[Text], notes: Vec<Message>, values: &[F
 }
 
 pub fn follows(edition: Text) -> Message {
-    msg!("This follows {edition}. It is screening, not legal advice.", edition)
+    msg!("This follows {edition}. It is a first check, not legal advice.", edition)
 }

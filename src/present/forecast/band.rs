@@ -123,7 +123,7 @@ fn readings_table(forecast: &ForecastSummary) -> Option<Table> {
 fn method(forecast: &ForecastSummary, project: &Project) -> Block {
     let fields = Form::describe(&project.uncertainty, |form| read_uncertainty(form, project));
     let draw = msg!(
-        "Each draw scales tonnage, each material's share and the speed of decay by lognormal factors. With a range r, the factor has an 80 % chance of lying between 1 / (1 + r) and 1 + r."
+        "Each simulation multiplies the tonnage, each material's share and the decay rate by lognormal factors. With a range r, the factor has an 80 % chance of lying between 1 / (1 + r) and 1 + r."
     );
     let (equations, notes) = if forecast.readings.iter().any(|reading| reading.weight.is_some()) {
         let equations = vec![
@@ -135,12 +135,12 @@ fn method(forecast: &ForecastSummary, project: &Project) -> Block {
             msg!("h′ = τ · (1 − exp(−h / τ)), h years after the last measurement, fading over τ years"),
         ];
         let tied = msg!(
-            "Every draw is then scaled to the measurements, so errors in yield, collection efficiency and past tonnage cancel. A Kalman filter sets the weights. The pull acts only while the site takes waste, and for ten years at most."
+            "Every simulation is then scaled to the measurements, so errors in yield, collection efficiency and past tonnage cancel. A Kalman filter sets the weights. The pull towards a typical site acts only while the site takes waste, and for ten years at most."
         );
         (equations, vec![draw, tied])
     } else {
         let gap = msg!(
-            "Yield and collection efficiency are drawn likewise, and collection never passes 100 %. The gap is what these ranges do not explain at real sites."
+            "Yield and collection efficiency vary in the same way, and collection never exceeds 100 %. The gap is the part of real sites' variation that these ranges do not explain."
         );
         (
             vec![msg!("collected(T) = model(T; tonnage, composition, decay, yield) · collection · gap")],
@@ -148,9 +148,9 @@ fn method(forecast: &ForecastSummary, project: &Project) -> Block {
         )
     };
     Block::Method {
-        title: msg!("How the band is made"),
+        title: msg!("How the forecast is worked out"),
         equations,
         notes,
-        values: Table::of_fields(msg!("Ranges"), &fields, project.units),
+        values: Table::of_fields(msg!("Uncertainty of the inputs"), &fields, project.units),
     }
 }

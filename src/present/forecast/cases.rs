@@ -13,8 +13,7 @@ pub const CASES_WITH_CHANCES: [Text; 3] = [
     text!("Middle (50 % chance of more)"),
     text!("High (10 % chance of more)"),
 ];
-pub const FOR_LENDERS: Text =
-    text!("Lenders call the low case P90, after its 90 % chance of being exceeded.");
+pub const FOR_LENDERS: Text = text!("Lenders call the low case P90, because there is a 90 % chance of more.");
 
 /// The band from the low case to the high one, and the middle case's line.
 pub fn fan([low, middle, high]: &[Vec<f64>; 3]) -> Vec<Series> {

@@ -78,7 +78,7 @@ fn verdict(calibration: &Calibration) -> Message {
         }
         [] => msg!("There is no usable measurement to fit to. Enter the gas collected in one year or more."),
         _ if count == 1 => msg!(
-            "Any model can be scaled to one measurement, so it cannot rank them or show how good the fit is."
+            "Any model can be scaled to match one measurement. More are needed to rank the models or to show how good the fit is."
         ),
         [only] => plural!(
             count,
@@ -89,8 +89,8 @@ fn verdict(calibration: &Calibration) -> Message {
         ),
         [best, next, ..] if are_indistinguishable(best, next, count) => plural!(
             count,
-            "{model} fits the {n} measurement best, but it cannot tell it from {next}.",
-            "{model} fits the {n} measurements best, but they cannot tell it from {next}.",
+            "{model} fits the {n} measurement best, but {next} fits about as well.",
+            "{model} fits the {n} measurements best, but {next} fits about as well.",
             model = &best.name,
             next = &next.name,
         ),
@@ -120,7 +120,7 @@ pub fn fit_section(calibration: &Calibration, fit: &Fit, system: System) -> Sect
     let is_worse = calibration.mean_relative_error(&fit.fitted_t)
         > calibration.mean_relative_error(&fit.entered_t) + 0.001;
     let advice = (is_worse && !calibration.options.is_relative).then(|| {
-        msg!("The mean relative error rose, because least squares of differences favours the largest measurements. Try least squares of ratios.")
+        msg!("The mean relative error rose, because fitting differences favours the largest measurements. Try fitting ratios.")
     });
     blocks.push(Block::Notes(limits_of_the_data(fit).into_iter().chain(advice).collect()));
     blocks.extend(charts(calibration, fit, &residuals).into_iter().flatten().map(Block::Chart));
@@ -161,7 +161,7 @@ fn parameter_table(fit: &Fit, system: System) -> Table {
         column(text!("As entered"), &|parameter| write(parameter, parameter.entered)),
         column(text!("Fitted"), &|parameter| match parameter.outcome {
             FitOutcome::Fitted { value, .. } | FitOutcome::AtLimit(value) => write(parameter, value),
-            FitOutcome::Held(_) => msg!("Held"),
+            FitOutcome::Held(_) => msg!("Not fitted"),
         }),
         column(text!("95 % interval"), &|parameter| match parameter.outcome {
             FitOutcome::Fitted { interval: Some((low, high)), .. } => {
@@ -178,7 +178,7 @@ fn parameter_table(fit: &Fit, system: System) -> Table {
 /// What the measurements cannot tell, in sentences.
 pub fn limits_of_the_data(fit: &Fit) -> Vec<Message> {
     let efficiency = msg!(
-        "Collection efficiency is held. A meter sees only the yield times the efficiency, so any error in the efficiency goes into the fitted yield."
+        "Collection efficiency is not fitted. A meter sees only the yield times the efficiency, so any error in the efficiency goes into the fitted yield."
     );
     fit.parameters.iter().filter_map(caveat).chain([efficiency]).collect()
 }
@@ -186,26 +186,26 @@ pub fn limits_of_the_data(fit: &Fit) -> Vec<Message> {
 fn caveat(&FitParameter { label, outcome, .. }: &FitParameter) -> Option<Message> {
     Some(match outcome {
         FitOutcome::Held(HoldReason::Chosen) => {
-            msg!("{label} is held, because only the yield is being fitted.", label)
+            msg!("{label} is not fitted, because you chose to fit only the yield.", label)
         }
         FitOutcome::Held(HoldReason::TooFewMeasurements) => msg!(
-            "{label} is held: there are too few measurements. A fit needs more of them than it has parameters, so two do not fix a rate.",
+            "{label} is not fitted, because there are too few measurements. A fit needs more measurements than parameters.",
             label
         ),
         FitOutcome::Held(HoldReason::NoEffect) => {
-            msg!("{label} is held: it has no effect in the measured years.", label)
+            msg!("{label} is not fitted, because it has no effect in the measured years.", label)
         }
         FitOutcome::Held(HoldReason::Degenerate) => msg!(
-            "{label} is held: the fit is degenerate. Other parameters can make up for it, so many values fit equally well.",
+            "{label} is not fitted, because other parameters can make up for it. Many values would fit equally well.",
             label
         ),
         FitOutcome::Held(HoldReason::Loose) => msg!(
-            "{label} is held: with it free, the measurements do not fix the fit within a factor of {factor}. More years would help, above all after closure.",
+            "{label} is not fitted, because the result would be uncertain by more than a factor of {factor}. More years would help, above all after closure.",
             label,
             factor = exactly(WIDEST_FACTOR)
         ),
         FitOutcome::Held(HoldReason::OutOfRange) => {
-            msg!("{label} is held: with it free, the fit runs into a physical limit.", label)
+            msg!("{label} is not fitted, because the fit would then reach a physical limit.", label)
         }
         FitOutcome::AtLimit(_) => msg!(
             "{label} stopped at its physical limit, so this model cannot match the measurements. Check their unit, the waste and the collection efficiency.",
@@ -241,7 +241,7 @@ fn charts(calibration: &Calibration, fit: &Fit, residuals: &[f64]) -> Option<[Ch
         years.iter().map(|year| Some(observations[place(year)?].methane_t)),
     );
     let residuals = Series::new(
-        text!("Measured less fitted"),
+        text!("Measured minus fitted"),
         Mark::Bars,
         1,
         years.iter().map(|year| Some(residuals[place(year)?])),
@@ -299,7 +299,7 @@ fn method(calibration: &Calibration) -> Block {
     let rules = vec![
         Column::text(
             msg!("Rule"),
-            [msg!("Widest interval for a fitted rate"), msg!("Least error assumed of a measurement")],
+            [msg!("Widest interval for a fitted rate"), msg!("Smallest error assumed for a measurement")],
         ),
         Column::text(
             msg!("Value"),
@@ -315,12 +315,12 @@ fn method(calibration: &Calibration) -> Block {
         ],
         notes: vec![
             msg!(
-                "Levenberg-Marquardt finds the least S within each parameter's physical range. Models are ranked by standard error."
+                "The Levenberg-Marquardt method finds the smallest S within each parameter's physical range. Models are ranked by standard error."
             ),
             msg!(
-                "Intervals are Student's, on each parameter's logarithm. They take the residuals to be independent, so they are too narrow if these run in streaks."
+                "The intervals use Student's t on each parameter's logarithm. They assume independent residuals, so they are too narrow if the residuals follow a pattern."
             ),
         ],
-        values: Table::new(msg!("Rules"), rules),
+        values: Table::new(msg!("Rules of the fit"), rules),
     }
 }

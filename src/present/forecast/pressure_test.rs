@@ -64,14 +64,14 @@ fn add_results(
             porosity = percent(test.porosity)
         ),
         msg!(
-            "It measures the gas generated, not the gas collected, so the forecast's band does not use it. Scaling the model changes its yield and not its decay rate."
+            "The test measures the gas generated, not the gas collected, so the forecast does not use it. Scaling the model changes its yield and not its decay rate."
         ),
     ];
     notes.extend((test.column_pa == 0.0).then(|| {
-        msg!("A buried absolute sensor also weighs the gas above it, about 110 Pa in 9 m. If you used one, enter its depth under Corrections.")
+        msg!("A buried absolute sensor also feels the weight of the gas above it, about 110 Pa in 9 m. If you used one, enter its depth under Corrections.")
     }));
     let long_lag = (response.lag_minutes > LONG_LAG_MINUTES)
-        .then(|| msg!("The lag is over an hour, where this method gives too much gas."));
+        .then(|| msg!("The lag is over an hour. With such a long lag, this method overestimates the gas."));
     let unscalable = scaled.is_none().then(|| {
         msg!("No yield within its range makes this model give that much gas. Check the volume, the porosity and the waste.")
     });
@@ -170,8 +170,8 @@ fn log_plots(readings: &[PressureReading], fit: Option<&LogFit>) -> Option<[Plot
     let mut excess = vec![line(text!("Logged"), 1, &|reading| reading.probe_pa - reading.air_pa)];
     excess.extend(fit.map(|fit| line(text!("Fitted"), 0, &|reading| fit.excess_at(reading.hours))));
     Some([
-        plot(title, msg!("Above the air's mean"), both),
-        plot(msg!("The probe less the air"), msg!("Excess pressure"), excess),
+        plot(title, msg!("Above mean air pressure"), both),
+        plot(msg!("Probe minus air"), msg!("Excess pressure"), excess),
     ])
 }
 

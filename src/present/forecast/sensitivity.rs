@@ -30,7 +30,7 @@ pub fn tornado(forecast: &ForecastSummary) -> Tornado {
 
 /// A verdict, and then the tornado's numbers.
 pub fn sensitivity_section(forecast: &ForecastSummary, system: System) -> Section {
-    let title = text!("What moves the answer most");
+    let title = text!("Which inputs matter most");
     let Some(widest) = forecast.swings.first() else {
         return Section::new(
             title,
@@ -41,7 +41,7 @@ pub fn sensitivity_section(forecast: &ForecastSummary, system: System) -> Sectio
         );
     };
     let verdict = msg!(
-        "{input} matters most. Alone, it takes the methane collected in {years} from {least} to {most}.",
+        "{input} matters most. On its own, it moves the methane collected in {years} between {least} and {most}.",
         input = &widest.label,
         years = span(forecast),
         least = rounded(units::TONNES.shown(widest.at_low_t.min(widest.at_high_t), system)),
@@ -53,8 +53,8 @@ pub fn sensitivity_section(forecast: &ForecastSummary, system: System) -> Sectio
     };
     let columns = vec![
         Column::text(text!("Input"), swings().map(|swing| &swing.label)),
-        Column::numbers(text!("Total with it low"), units::TONNES, swings().map(|swing| swing.at_low_t)),
-        Column::numbers(text!("Total with it high"), units::TONNES, swings().map(|swing| swing.at_high_t)),
+        Column::numbers(text!("Total when low"), units::TONNES, swings().map(|swing| swing.at_low_t)),
+        Column::numbers(text!("Total when high"), units::TONNES, swings().map(|swing| swing.at_high_t)),
         change(text!("Change when low"), 0),
         change(text!("Change when high"), 1),
     ];

@@ -65,7 +65,7 @@ fn notes(portfolio: &PortfolioTotals) -> Vec<Message> {
         msg!("Without measurements, a model that gives more than metered US landfills typically collect is scaled down.")
     }));
     notes.extend((all > 1).then(|| {
-        msg!("One site's bad year is partly made up by another's good one, so the band is narrower than for one site. Errors in the model and common trends do not cancel.")
+        msg!("One site's bad year is partly made up by another's good one, so the range is narrower than for one site. Errors in the model and common trends do not cancel.")
     }));
     notes.extend([UNTESTED.into(), FOR_LENDERS.into()]);
     notes

@@ -53,7 +53,7 @@ fn refilling(study: &Study) -> Option<Message> {
     let site = &study.site;
     (*study.lead().history(site) != site.conventional).then(|| {
         msg!(
-            "This includes {amount} more waste, placed in the airspace that the bioreactor wins back.",
+            "This includes {amount} more waste, placed in the airspace that the bioreactor recovers.",
             amount = AMOUNT.write(site.airspace_t, site.conditions.system)
         )
     })
@@ -86,7 +86,7 @@ fn comparison(study: &Study, units: GasUnits) -> Section {
             Column::numbers(text!("Lifetime methane"), units::MILLION_M3, lifetimes.iter().copied()),
             Column::numbers(text!("Lifetime yield"), units::M3_PER_TONNE, per_tonne),
             Column::numbers(
-                text!("Peak against the first"),
+                text!("Peak compared with the first model"),
                 units::PERCENT,
                 peak_flows.iter().map(|flow| flow / peak_flows[0]),
             )
@@ -95,9 +95,9 @@ fn comparison(study: &Study, units: GasUnits) -> Section {
     );
     let spreads = [
         spread(peak_flows.iter().copied())
-            .map(|ratio| msg!("Spread: the highest peak is {ratio} times the lowest.", ratio)),
+            .map(|ratio| msg!("The highest peak is {ratio} times the lowest.", ratio)),
         spread(lifetimes.iter().flatten().copied())
-            .map(|ratio| msg!("Spread: the highest lifetime yield is {ratio} times the lowest.", ratio)),
+            .map(|ratio| msg!("The highest lifetime yield is {ratio} times the lowest.", ratio)),
     ];
     let endless = runs
         .iter()

@@ -24,7 +24,9 @@ pub fn diversion(row: &DiversionRow) -> Message {
         Destination::Compost => msg!("{material}: {share} is composted from {year}.", material, share, year),
         Destination::Digestion => msg!("{material}: {share} is digested from {year}.", material, share, year),
         Destination::Recycling => msg!("{material}: {share} is recycled from {year}.", material, share, year),
-        Destination::Burning => msg!("{material}: {share} is burnt from {year}.", material, share, year),
+        Destination::Burning => {
+            msg!("{material}: {share} is incinerated from {year}.", material, share, year)
+        }
         Destination::Prevented => {
             msg!("{material}: {share} is prevented from {year}.", material, share, year)
         }
@@ -35,7 +37,7 @@ fn cap(year: i32, tipping_ends: Option<i32>, option: &Outcome) -> Message {
     let share = percent(option.site.works.capped_efficiency);
     match tipping_ends.filter(|closed| year < *closed) {
         Some(closed) => msg!(
-            "The waste in place is capped in {year}, and wells collect {share} of its gas. Tipping goes on beside it until {closed}, and that waste is capped afterwards.",
+            "The waste in place is capped in {year}, and wells collect {share} of its gas. New waste is placed beside it until {closed}, and is capped afterwards.",
             year,
             share,
             closed
@@ -74,7 +76,7 @@ pub fn description(comparison: &Comparison, option: &Outcome, system: System) ->
         sentences.extend(of_cell.into_iter().flatten());
     }
     if let Some((year, before)) = closes.zip(closed_before).filter(|(year, before)| year != before) {
-        sentences.push(msg!("Tipping ends in {year}, and not in {before}.", year, before));
+        sentences.push(msg!("The site closes in {year} instead of {before}.", year, before));
     }
     let [after, before] = [option, base].map(|of| of.site.arriving().totals().iter().sum::<f64>());
     if before - after > 1e-6 * before {
@@ -86,7 +88,7 @@ pub fn description(comparison: &Comparison, option: &Outcome, system: System) ->
         option.site.bioreactor.as_ref().filter(|own| base.site.bioreactor.as_ref() != Some(own))
     {
         sentences.push(msg!(
-            "It runs as a bioreactor from {year}, which brings its gas forward.",
+            "It runs as a bioreactor from {year}, so its gas comes earlier.",
             year = bioreactor.start_year
         ));
     }
@@ -99,7 +101,7 @@ pub fn description(comparison: &Comparison, option: &Outcome, system: System) ->
             last = *years.end()
         ));
         sentences.extend(
-            base.site.has_part_without_wells().then(|| msg!("The wells and flare go on after that.")),
+            base.site.has_part_without_wells().then(|| msg!("The wells and flare keep running after that.")),
         );
     }
     if sentences.is_empty() { msg!("It changes nothing.") } else { Message::list(Joint::Space, sentences) }

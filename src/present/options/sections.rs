@@ -62,10 +62,10 @@ fn warnings(comparison: &Comparison, appraised: &[Appraisal], system: System) ->
         warnings.extend(fault.map(|cause| msg!("“{option}” has no costs. {cause}.", option, cause)));
     }
     if comparison.base.site.as_of.is_none() {
-        warnings.push(msg!("The project has no present year, so totals start with the first waste. Set this year in the Site view."));
+        warnings.push(msg!("The project has no current year, so totals start with the first waste. Set this year in the Site view."));
     }
     if comparison.base.site.has_metered_gas() && !comparison.options.is_empty() {
-        warnings.push(msg!("The chart and the tonnes avoided are on the model's curve. The low and high cases allow for the gas that was measured, so trust those where they differ."));
+        warnings.push(msg!("The chart and the tonnes avoided follow the model's curve. The low and high cases also use the measured gas, so trust those where they differ."));
     }
     warnings.extend(comparison.warnings());
     warnings
@@ -125,9 +125,9 @@ fn table(comparison: &Comparison, appraised: Option<&[Appraisal]>, exchange: Exc
         numbers(text!("Low case"), TONNES, |row| Some(row.range_t?[0])),
         numbers(text!("High case"), TONNES, |row| Some(row.range_t?[1])),
         other,
-        numbers(text!("Capital"), sums, |row| row.money.capital).precision(cents),
+        numbers(text!("Capital cost"), sums, |row| row.money.capital).precision(cents),
         numbers(text!("NPV"), sums, |row| row.money.npv).precision(cents),
-        numbers(text!("Cost of avoiding"), PER_TONNE.in_currency(exchange.currency), |row| {
+        numbers(text!("Abatement cost"), PER_TONNE.in_currency(exchange.currency), |row| {
             row.money.cost_per_t
         })
         .precision(Precision::Decimals(u8::from(exchange.rate < 10.0))),
@@ -155,16 +155,16 @@ fn method(comparison: &Comparison) -> Block {
             "Composting a wet tonne gives 4 kg of methane and 0.24 kg of N₂O, and digesting it 0.8 kg of methane (IPCC 2006, volume 5, table 4.1)."
         ),
         msg!(
-            "The low and high cases run the site with and without the option on each of the forecast's draws. Eight draws in ten lie between them. In the high case the site itself emits more, so there is more to avoid."
+            "The low and high cases come from running the site with and without the option in each simulation of the forecast. There is an 80 % chance of a result between them. In the high case the site itself emits more, so there is more to avoid."
         ),
         msg!(
-            "Money is what the option adds to the site as it is, at the rates in Energy and money. An option with a plant is costed over the plant's life, and any other over the years compared. Each NPV is as of the option's own first spending."
+            "Costs and income are those that the option adds, at the rates in Energy and money. An option with a plant is costed over the plant's life, and any other over the years compared. Each NPV is discounted to the option's first year of spending."
         ),
         msg!(
-            "The cost of avoiding leaves out carbon credits, so it is about the carbon price at which the option breaks even. A negative cost is a gain."
+            "The abatement cost leaves out carbon credits, so it is close to the carbon price at which the option breaks even. A negative cost is a profit."
         ),
     ];
-    let equation = msg!("Cost of avoiding = discounted net cost / discounted CO₂e avoided");
+    let equation = msg!("Abatement cost = discounted net cost / discounted CO₂e avoided");
     Block::Method {
         title: msg!("How options are compared"),
         equations: vec![equation],

@@ -65,8 +65,8 @@ pub fn verdict(
     sentences.extend((uncosted > 0).then(|| {
         plural!(
             uncosted,
-            "{n} option waits for a cost or a price from you.",
-            "{n} options wait for a cost or a price from you."
+            "{n} option needs a cost or a price from you.",
+            "{n} options need a cost or a price from you."
         )
     }));
     Message::list(Joint::Space, sentences)

@@ -24,10 +24,10 @@ fn costs(case: &Case) -> Table {
             .flat_map(|charge| items.iter().filter(move |cost| cost.charge == charge))
     };
     let paid = |charge| match charge {
-        Charge::Capital => text!("when built"),
-        Charge::Later => text!("later, in all"),
-        Charge::Yearly => text!("a year"),
-        Charge::PerGrossKwh => text!("a kWh"),
+        Charge::Capital => text!("at construction"),
+        Charge::Later => text!("later, in total"),
+        Charge::Yearly => text!("per year"),
+        Charge::PerGrossKwh => text!("per kWh"),
     };
     let item = |cost: &Cost| {
         cost.wells.map_or(cost.item.into(), |wells| {
@@ -36,13 +36,13 @@ fn costs(case: &Case) -> Table {
     };
     let columns = vec![
         Column::text(text!("Item"), in_order().map(item)),
-        Column::numbers(text!("As priced"), sums(case), in_order().map(|cost| cost.amount))
+        Column::numbers(text!("Original price"), sums(case), in_order().map(|cost| cost.amount))
             .precision(Precision::Each),
-        Column::years(text!("Prices of"), in_order().map(|cost| cost.dollar_year)),
+        Column::years(text!("Price year"), in_order().map(|cost| cost.dollar_year)),
         Column::numbers(text!("With inflation"), sums(case), in_order().map(|cost| cost.inflated))
             .precision(Precision::Each),
-        Column::text(text!("Paid"), in_order().map(|cost| paid(cost.charge))),
-        Column::text(text!("Basis, in US$"), in_order().map(|cost| cost.rule)),
+        Column::text(text!("When paid"), in_order().map(|cost| paid(cost.charge))),
+        Column::text(text!("Formula, in US$"), in_order().map(|cost| cost.rule)),
     ];
     Table::new(text!("Costs"), columns)
 }
@@ -65,7 +65,7 @@ fn cash_table(case: &Case) -> Table {
         running(text!("O&M"), |year| year.maintenance),
         running(text!("Blower power"), |year| year.blower_cost),
         running(text!("Compression power"), |year| year.compression_cost),
-        paid(text!("Own capital"), |year| year.invested),
+        paid(text!("Equity"), |year| year.invested),
         paid(text!("Loan payment"), |year| year.loan_payment),
         paid(text!("Of which interest"), |year| year.interest),
         paid(text!("Depreciation"), |year| year.depreciation),
@@ -73,7 +73,7 @@ fn cash_table(case: &Case) -> Table {
         always(text!("Cash flow"), case.net.clone()),
         always(text!("Present value"), case.present_values()),
         case.least_debt_cover().map(|_| {
-            Column::numbers(text!("Debt service cover"), NONE, case.debt_cover())
+            Column::numbers(text!("Debt service cover ratio"), NONE, case.debt_cover())
                 .precision(Precision::Decimals(2))
         }),
     ];
@@ -84,7 +84,7 @@ fn figures(case: &Case) -> Vec<Figure> {
     let (basis, costs) = (case.proposal.basis, &case.costs);
     let (replacement, later_wells) = (costs.replacement.iter().sum::<f64>(), basis.wellfield.bought_later());
     let mut figures = vec![
-        money_figure(text!("Capital to build"), case.capital(), currency(case))
+        money_figure(text!("Initial capital cost"), case.capital(), currency(case))
             .note(msg!("in {year}", year = basis.start_year - 1)),
     ];
     if later_wells > 0.0 {
@@ -100,7 +100,7 @@ fn figures(case: &Case) -> Vec<Figure> {
         figures.push(money_figure(text!("Replacement"), replacement, currency(case)).note(note));
     }
     figures.extend(case.least_debt_cover().map(|(year, cover)| {
-        Figure::text(text!("Debt service cover"), grouped(cover, 2))
+        Figure::text(text!("Debt service cover ratio"), grouped(cover, 2))
             .note(msg!("at its lowest, in {year}", year))
     }));
     figures
@@ -116,14 +116,14 @@ fn capital_by_year(case: &Case) -> Vec<Block> {
     let mut building = vec![0.0; later_wells.len()];
     building[0] = std::mem::take(&mut later_wells[0]);
     let parts = [
-        (text!("Building"), building),
+        (text!("Construction"), building),
         (text!("Later wells"), later_wells),
         (text!("Replacement"), costs.replacement.clone()),
     ];
     let series = (0..).zip(parts).filter(|(_, (_, paid))| paid.iter().any(|sum| *sum > 0.0));
     let chart = Chart {
         title: msg!("Capital by year"),
-        axis: msg!("Capital"),
+        axis: msg!("Capital cost"),
         unit: large_sums(case),
         years: basis.cash_years(),
         series: series.map(|(colour, (label, paid))| Series::new(label, Mark::Bars, colour, paid)).collect(),
@@ -131,7 +131,7 @@ fn capital_by_year(case: &Case) -> Vec<Block> {
     let columns = vec![
         Column::years(text!("Year"), basis.cash_years()),
         Column::numbers(text!("New wells"), NONE, basis.wellfield.bought.iter().copied()).whole(),
-        Column::numbers(text!("Capital"), sums(case), costs.capital.iter().copied()).whole(),
+        Column::numbers(text!("Capital cost"), sums(case), costs.capital.iter().copied()).whole(),
         Column::numbers(text!("Of which replacement"), sums(case), costs.replacement.iter().copied()).whole(),
     ];
     vec![Block::Chart(chart), Block::Details(Table::new(text!("Wells and capital by year"), columns))]
@@ -151,32 +151,32 @@ fn existing_note(case: &Case) -> Option<Message> {
 
 pub fn section(case: &Case, system: System) -> Section {
     let source = msg!(
-        "Default costs are from {source}. They are US prices, fit for screening; replace them with quotes before deciding.",
+        "Default costs are from {source}. They are US prices, good enough for a first check. Replace them with quotes before you decide.",
         source = case.proposal.plant.technology.source
     );
     let method = Block::Method {
         title: msg!("How the cash flow is worked out"),
         equations: vec![
-            msg!("Cash flow = sales + credits − O&M − power bought − own capital − loan payment − tax"),
+            msg!("Cash flow = sales + credits − O&M − power bought − equity − loan payment − tax"),
             msg!(
                 "Tax = rate × (sales + credits − O&M − power bought − interest − depreciation), and never below 0"
             ),
-            msg!("NPV = Σ cash flow / (1 + discount rate)ⁿ, with n = 1 in the building year"),
-            msg!("Debt service cover = (sales + credits − O&M − power bought − tax) / loan payment"),
-            msg!("Levelised cost = discounted capital and running costs / discounted output"),
+            msg!("NPV = Σ cash flow / (1 + discount rate)ⁿ, with n = 1 in the year of construction"),
+            msg!("Debt service cover ratio = (sales + credits − O&M − power bought − tax) / loan payment"),
+            msg!("Levelised cost = discounted capital and O&M costs / discounted output"),
         ],
         notes: vec![
             msg!(
-                "Building takes the year before the start. Capital is inflated to that year and O&M to each year. Prices are those of the first year of running, and rise from then."
+                "Construction takes the year before the start. Capital costs are inflated to that year, and operation and maintenance (O&M) to each year. Prices are those of the first year of operation, and rise from then."
             ),
             msg!(
-                "A grant lowers the capital that is paid, borrowed and depreciated. Depreciation is straight over the life. Losses are not carried forward."
+                "A grant lowers the capital that is paid, borrowed and depreciated. Depreciation is in a straight line over the project life. Losses are not carried forward."
             ),
             msg!(
-                "Later wells and replacements are paid from the owner's cash, and depreciated over the years that are left. Nothing is worth anything when the plant stops."
+                "Later wells and replacements are paid from the owner's cash, and depreciated over the remaining years. There is no salvage value."
             ),
             msg!(
-                "Level loan payments start in the building year, with a year's interest. Payback counts years of running."
+                "Equal loan payments start in the year of construction, with a year's interest. Payback is counted in years of operation."
             ),
         ],
         values: Table::of_fields(
@@ -195,7 +195,7 @@ pub fn section(case: &Case, system: System) -> Section {
 /// What the yearly figures stand for, where they are not simply those of the model's curve.
 pub fn what_is_shown(case: &Case) -> Option<Message> {
     let sentences = [
-        case.is_on_forecast().then(|| msg!("Each yearly figure is the mean over the forecast's draws.")),
+        case.is_on_forecast().then(|| msg!("Each yearly figure is the mean of the forecast's simulations.")),
         (!case.is_priced()).then(|| msg!("No price is given yet, so sales are at the break-even price.")),
     ];
     Some(Message::list(Joint::Space, sentences.into_iter().flatten())).filter(|note| !note.is_empty())

@@ -22,7 +22,7 @@ const HIGHEST_SUCTION: f64 = 10_000.0;
 pub fn collection_sections(design: Option<&Design>, system: System) -> Vec<Section> {
     let Some(design) = design else {
         let text = text!(
-            "There is nothing to design, since no gas is collected. Enter waste, or a footprint and a design flow."
+            "There is nothing to design, since no gas is collected. Enter waste, or a landfill area and a design flow."
         );
         return vec![Section::new(text!("Wells and blower"), vec![Block::Verdict(text.into())])];
     };
@@ -70,14 +70,15 @@ fn wells(design: &Design, system: System) -> Section {
         figure(text!("Flow per well"), wells.flow_each(), M3_AN_HOUR)
             .note(msg!("can draw {flow}", flow = M3_AN_HOUR.amount(wells.draw, system))),
         figure(text!("Blower flow"), wells.design_flow, M3_AN_HOUR).note(flow_note),
-        figure(text!("Blower suction"), network.worst.total(), PRESSURE).note(text!("on the worst path")),
+        figure(text!("Blower suction"), network.worst.total(), PRESSURE)
+            .note(text!("on the path with most loss")),
         figure(text!("Blower power"), network.blower_kw, KILOWATTS).note(power_note(design, system)),
     ];
     let [length, width] = [layout.length, layout.width].map(|side| METRES.amount(side, system));
     let (area, volume) = (HECTARES.amount(wells.footprint, system), WASTE_M3.amount(wells.volume, system));
     let footprint = if settings.shape.footprint.is_some() {
         msg!(
-            "The footprint is {length} by {width}, or {area}, and holds {volume} of waste.",
+            "The landfill is {length} by {width}, or {area}, and holds {volume} of waste.",
             length,
             width,
             area,
@@ -85,7 +86,7 @@ fn wells(design: &Design, system: System) -> Section {
         )
     } else {
         msg!(
-            "No footprint was entered. From the waste it is taken as {length} by {width}, or {area}, and holds {volume} of waste.",
+            "No landfill area was entered. From its waste, it is assumed to be {length} by {width}, or {area}, and to hold {volume} of waste.",
             length,
             width,
             area,
@@ -95,12 +96,12 @@ fn wells(design: &Design, system: System) -> Section {
     let mut notes = vec![footprint];
     if settings.well_settings.depth.is_none() {
         notes.push(msg!(
-            "No depth was entered, so the waste is taken as {depth} deep.",
+            "No depth was entered, so the waste is assumed to be {depth} deep.",
             depth = METRES.amount(wells.waste_depth, system)
         ));
     }
     if !settings.plant.charges_designed_blower {
-        notes.push(msg!("Energy and money charges an allowance of {allowance} for the blower, and not its designed power. To charge this blower, change Power for the blower there, under Performance.", allowance = KILOWATTS.amount(design.charged_kw(), system)));
+        notes.push(msg!("The Energy and money view charges a standard allowance of {allowance} for the blower. To charge this blower instead, change “Power for the blower” there, under Performance.", allowance = KILOWATTS.amount(design.charged_kw(), system)));
     }
     let blocks = vec![
         Block::Figures(figures),
@@ -115,7 +116,7 @@ fn wells(design: &Design, system: System) -> Section {
 pub fn own_wells(supply: &Supply) -> Option<Message> {
     supply.brings_wells.then(|| {
         msg!(
-            "Where the site has no wells, the plant brings its own. They collect gas from {year}.",
+            "The plant includes wells where the site has none. They collect gas from {year}.",
             year = supply.start_year
         )
     })
@@ -124,8 +125,8 @@ pub fn own_wells(supply: &Supply) -> Option<Message> {
 fn density_note(design: &Design, system: System) -> Message {
     let wells = roughly(WELL_DENSITY.shown(design.wells.per_hectare(), system));
     match system {
-        System::Metric => msg!("{wells} wells a hectare", wells),
-        System::Us => msg!("{wells} wells an acre", wells),
+        System::Metric => msg!("{wells} wells per hectare", wells),
+        System::Us => msg!("{wells} wells per acre", wells),
     }
 }
 
@@ -158,11 +159,11 @@ pub fn design_warnings(design: &Design, system: System) -> Vec<Message> {
         ));
     }
     if wells.volume > wells.footprint * wells.waste_depth * 1.001 {
-        warnings.push(msg!("The waste volume is more than the footprint holds at this depth."));
+        warnings.push(msg!("The waste volume is more than the landfill area holds at this depth."));
     }
     if network.worst.total() > HIGHEST_SUCTION {
         warnings.push(msg!(
-            "The suction is over {limit}, where the gas expands enough to make these losses too low. Use larger pipes, or several blowers.",
+            "The suction is over {limit}. The gas then expands so much that these losses are too low. Use larger pipes, or several blowers.",
             limit = PRESSURE.amount(HIGHEST_SUCTION, system)
         ));
     }
@@ -185,14 +186,14 @@ fn method(design: &Design, system: System) -> Block {
         WellRule::Typical => vec![
             msg!("Wells = 19 × (million t of waste)^0.77, as at the US landfills of EPA's LMOP database"),
             msg!(
-                "With an entered footprint, wells = √(that count × 2.7 a hectare). The count is held to 1.1–5.6 a hectare"
+                "If the area is entered, wells = √(that number × 2.7 per hectare). The result is kept within 1.1–5.6 per hectare"
             ),
-            msg!("Spacing s = √(footprint / (wells × cos 30°)); R = s / (2 cos 30°)"),
+            msg!("Spacing s = √(area / (wells × cos 30°)); R = s / (2 cos 30°)"),
         ],
         WellRule::Depth => vec![
             msg!("R = 2 × well depth; spacing s = 2 R cos 30°"),
             msg!(
-                "Wells = the larger of design flow / gas within a radius and footprint / (s² cos 30°), rounded up"
+                "Wells = the larger of design flow / gas within a radius and area / (s² cos 30°), rounded up"
             ),
         ],
     };
@@ -209,10 +210,10 @@ fn method(design: &Design, system: System) -> Block {
         equations,
         notes: vec![
             msg!(
-                "After Sipatela 2017, section 3.7.5. It is a first sizing on level ground, not a design to build from."
+                "The method is from Sipatela 2017, section 3.7.5. It is a first sizing on level ground, not a design to build from."
             ),
             msg!(
-                "Each well gives an equal share of the flow, with its valve fully open. A pipe's bore is taken as its nominal size."
+                "Each well gives an equal share of the flow, with its valve fully open. A pipe's inside diameter is assumed to equal its nominal size."
             ),
         ],
         values: Table::of_fields(text!("Collection inputs"), &fields(design), system),

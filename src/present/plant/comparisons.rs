@@ -72,7 +72,7 @@ impl Measures {
         vec![
             numbers(text!("NPV"), sums, 2, |row| row.npv),
             words(text!("Verdict (chance of a loss)"), |row| &row.verdict),
-            numbers(text!("Capital"), sums, 2, |row| row.capital),
+            numbers(text!("Capital cost"), sums, 2, |row| row.capital),
             numbers(text!("Capacity"), KILOWATTS, 0, |row| row.kilowatts),
             numbers(text!("IRR"), PERCENT, 1, |row| row.irr),
             numbers(text!("Payback"), YEARS, 1, |row| row.payback),
@@ -95,7 +95,7 @@ fn remark(case: &Case, system: System) -> Message {
             wanted = size_in_words(case, wanted, system),
         ),
         None if !case.has_gas() => msg!("There is no gas"),
-        None if !case.fits() => msg!("The least flow is zero"),
+        None if !case.fits() => msg!("The minimum flow is zero"),
         None if case.product() == Product::Gas && case.is_priced() => {
             msg!("Needs a buyer at {price}", price = main_price(case, system))
         }
@@ -135,14 +135,14 @@ pub fn technologies(basis: &AppraisalBasis, ranked: &[Case], system: System) -> 
             msg!("Each NPV is on the model's curve, but each verdict follows the forecast.")
         },
         msg!(
-            "A gas plant's capacity is the heat of the gas. A flare earns only carbon credits. Quotes and performance entered for the plant count for the chosen one alone. A blank IRR or payback means that there is no single one."
+            "The capacity of a gas plant is the energy in the gas that it takes in. A flare earns only carbon credits. Your quotes and performance figures apply only to the chosen plant. A blank IRR or payback means that there is no single value."
         ),
     ];
     let blocks = vec![
         Block::Table(Table::new(text!("Technologies by NPV"), columns)),
         Block::Notes(vec![Message::list(Joint::Space, sentences)]),
     ];
-    Section::new(text!("Which plant"), blocks)
+    Section::new(text!("Which plant is best"), blocks)
 }
 
 fn outline(case: &Case, system: System) -> Message {

@@ -35,11 +35,11 @@ pub fn section(case: &Case, project: &Project) -> Result<Option<Section>> {
     };
     blocks.push(Block::Notes(vec![
         msg!(
-            "One unit at full load, in air of {temperature} at an elevation of {elevation}. It does not change the money, which follows the efficiency under Performance.",
+            "This is one unit at full load, in air of {temperature} at an elevation of {elevation}. It does not change the financial results, which use the efficiency under Performance.",
             temperature = CELSIUS.amount(air.celsius, system),
             elevation = METRES.amount(air.elevation_m, system),
         ),
-        msg!("The default efficiencies were tuned to give the 112 kW of the unit at Ylivieska, so that agreement is no check."),
+        msg!("The default efficiencies were adjusted to give the 112 kW of the unit at Ylivieska landfill, Finland. So matching that unit does not prove the method."),
     ]));
     blocks.push(Block::Method {
         title: msg!("How the cycle is worked out"),
@@ -74,7 +74,7 @@ fn results(result: &Microturbine, system: System) -> Vec<Block> {
         (text!("Recuperator, exhaust side"), Some(result.exhaust_c), f64::NAN),
         (text!("Heat recovery"), Some(result.stack_c), result.heat_kw),
         (text!("Generator"), None, result.gross_kw),
-        (text!("Fans"), None, result.fans_kw),
+        (text!("Fan power"), None, result.fans_kw),
     ];
     let columns = vec![
         Column::text(text!("Part"), stages.map(|stage| stage.0)),

@@ -29,26 +29,29 @@ fn volume_note(basis: &AppraisalBasis, system: System) -> Message {
     let share = percent(excess.abs());
     let effect = if excess > 0.0 {
         msg!(
-            "As in LFGcost-Web, those volumes are taken as standard ones, which gives {share} more energy and methane credit than their mass would.",
+            "As in LFGcost-Web, those volumes are treated as standard volumes. That gives {share} more energy and methane credit than their mass would.",
             share
         )
     } else {
         msg!(
-            "As in LFGcost-Web, those volumes are taken as standard ones, which gives {share} less energy and methane credit than their mass would.",
+            "As in LFGcost-Web, those volumes are treated as standard volumes. That gives {share} less energy and methane credit than their mass would.",
             share
         )
     };
     let gas = msg!("The gas is what {model} collects, at {temperature}.", model, temperature);
-    Message::list(Joint::Space, [gas, effect, msg!("Gas volumes, under Performance, changes this.")])
+    Message::list(
+        Joint::Space,
+        [gas, effect, msg!("You can change this with “Gas volumes”, under Performance.")],
+    )
 }
 
 fn blower_note(basis: &AppraisalBasis, system: System) -> Message {
     let power = KILOWATTS.amount(basis.blower_kwh_m3 * basis.wells.design_flow, system);
     if basis.settings.plant.charges_designed_blower {
-        msg!("The blower is that of the Collection view, which takes {power} at its design flow.", power)
+        msg!("The blower is the one in the Collection view, which takes {power} at its design flow.", power)
     } else {
         msg!(
-            "The blower is charged by an allowance, which is {power} at the design flow. To charge the blower of the Collection view, change Power for the blower, under Performance.",
+            "The blower is charged at a standard allowance, which is {power} at the design flow. To charge the blower of the Collection view instead, change “Power for the blower”, under Performance.",
             power
         )
     }
@@ -70,8 +73,8 @@ fn derating_notes(case: &Case, system: System) -> impl Iterator<Item = Message> 
     let part_load = (plant.has_part_load && case.product() == Product::Electricity).then(|| {
         plural!(
             plant.running_units(rating_kw),
-            "The plant runs as {n} unit. At a load L, its efficiency against full load is L / (0.2 + 0.8 L).",
-            "The plant runs as {n} units, and the fewest run that can take the gas. At a load L, their efficiency against full load is L / (0.2 + 0.8 L)."
+            "The plant runs as {n} unit. At a load L, its efficiency compared with full load is L / (0.2 + 0.8 L).",
+            "The plant has {n} units, and runs as few as can take the gas. At a load L, their efficiency compared with full load is L / (0.2 + 0.8 L)."
         )
     });
     derated.into_iter().chain(part_load)
@@ -95,14 +98,15 @@ pub fn section(case: &Case, system: System) -> Section {
         Column::numbers(text!("Gas flared"), M3_AN_HOUR, flow(|year| year.output.flared_m3)),
     ];
     if product != Product::Nothing {
-        figures.push(Figure::number(text!("Net energy"), net, unit, system).note(text!("in a mean year")));
+        figures
+            .push(Figure::number(text!("Net energy"), net, unit, system).note(text!("in an average year")));
         columns.push(Column::numbers(text!("Gross energy"), unit, each(|year| year.output.gross_kwh)));
         columns.push(Column::numbers(text!("Net energy"), unit, each(|year| year.output.net_kwh)));
     }
     if product == Product::Electricity {
         figures.push(
             Figure::number(text!("Homes supplied"), (net / plant.home_kwh).round(), NONE, system)
-                .note(text!("in a mean year")),
+                .note(text!("in an average year")),
         );
         columns.push(
             Column::numbers(
@@ -116,7 +120,7 @@ pub fn section(case: &Case, system: System) -> Section {
     if plant.recovers_heat() {
         figures.push(
             Figure::number(text!("Heat sold"), mean(|year| year.output.heat_kwh), HEAT, system)
-                .note(text!("in a mean year")),
+                .note(text!("in an average year")),
         );
         columns.push(Column::numbers(text!("Heat sold"), HEAT, each(|year| year.output.heat_kwh)));
     }
@@ -125,7 +129,7 @@ pub fn section(case: &Case, system: System) -> Section {
         let kilowatts = mean(|year| year.compression_kwh) / HOURS_A_YEAR;
         figures.push(
             Figure::number(text!("Compression power"), kilowatts, KILOWATTS, system)
-                .note(text!("in a mean year")),
+                .note(text!("in an average year")),
         );
         columns.push(Column::numbers(
             text!("Bought for compression"),
@@ -147,7 +151,7 @@ pub fn section(case: &Case, system: System) -> Section {
     let method = Block::Method {
         title: msg!("How the energy is worked out"),
         equations: vec![
-            msg!("Capacity = methane flow × heat in methane × efficiency"),
+            msg!("Capacity = methane flow × heating value × efficiency"),
             msg!(
                 "Gross energy = availability × 8,760 h × the lesser of the capacity and what the year's gas allows"
             ),

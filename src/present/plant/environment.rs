@@ -113,21 +113,21 @@ pub fn climate(case: &Case, project: &Project) -> Result<Section> {
     rows.push((burnt, all_destroyed * CO2_PER_METHANE));
     let exhaust = vec![
         Column::text(text!("Pollutant"), rows.iter().map(|row| row.0)),
-        Column::numbers(text!("Mean year"), TONNES_A_YEAR, rows.iter().map(|row| row.1 / life))
+        Column::numbers(text!("Average year"), TONNES_A_YEAR, rows.iter().map(|row| row.1 / life))
             .precision(Precision::Each),
         Column::numbers(text!("Whole life"), TONNES, rows.iter().map(|row| row.1)).precision(Precision::Each),
     ];
     if case.product() == Product::Electricity && basis.settings.prices.missing.grid_co2 {
         notes.push(msg!(
-            "The CO₂ of your grid's electricity is not entered, so the power is taken to displace none."
+            "The CO₂ of your grid's electricity is not entered, so the plant's electricity is assumed to displace none."
         ));
     }
     notes.push(if basis.settings.credit_method != CreditMethod::Destroyed {
-        msg!("Credits follow ACM0001, so they are less than what is avoided. It takes off 10 % for the cover and what would be burnt anyway. Until gas is metered, it counts no more than half of tool 04's baseline as captured.")
+        msg!("Credits follow ACM0001, so they are less than the emissions avoided. It subtracts 10 % for oxidation in the cover, and the gas that would be burnt anyway. Until gas is metered, it counts at most half of the tool 04 baseline as captured.")
     } else if flares_already {
         msg!("The site flares gas already, so only the methane destroyed beyond that is avoided and credited.")
     } else {
-        msg!("Avoided means against venting all the collected methane. A carbon scheme may also deduct what the cover would have oxidised, and the blowers' power.")
+        msg!("Emissions avoided are compared with venting all the collected methane. A carbon scheme may also subtract what the cover would have oxidised, and the blowers' electricity.")
     });
     let blocks = vec![
         Block::Figures(figures),

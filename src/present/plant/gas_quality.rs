@@ -41,14 +41,14 @@ pub fn section(case: &Case, project: &Project) -> Result<Section> {
         .filter(|count| *count > 0)
         .map(|count| msg!("Not measured: {count} of the {all}.", count, all = checks.len()));
     let source = if technology.needs.has_makers_limits {
-        msg!("The limits are one maker's (Momo 2009, table 8).")
+        msg!("The limits are from one manufacturer (Momo 2009, table 8).")
     } else {
         msg!(
-            "The limits are assumed for this kind of plant, and siloxanes and halogens are not checked. Ask the maker for theirs."
+            "The limits are assumed for this kind of plant, and siloxanes and halogens are not checked. Ask the manufacturer for the real limits."
         )
     };
     let traces =
-        msg!("Trace compounds are those of the Emissions view, so are defaults unless you entered your own.");
+        msg!("Trace compounds come from the Emissions view. They are defaults unless you entered your own.");
     let mut blocks = vec![
         Block::Verdict(Message::list(Joint::Space, std::iter::once(finding).chain(unmeasured))),
         Block::Notes(vec![Message::list(Joint::Space, [source, traces])]),
@@ -113,7 +113,7 @@ fn treatment(case: &Case, gases: &Gases, system: System) -> Block {
             )),
     ];
     let mut notes = vec![msg!(
-        "For the {flow} that the plant takes in a mean year, as normal volume. The gas arrives from the pipes saturated at {temperature}.",
+        "These figures are for the {flow} that the plant takes in an average year, as normal volume. The gas arrives from the pipes saturated at {temperature}.",
         flow = M3_AN_HOUR.amount(flow, system),
         temperature = CELSIUS.amount(arriving_c, system)
     )];
@@ -122,9 +122,9 @@ fn treatment(case: &Case, gases: &Gases, system: System) -> Block {
         notes.push(msg!("The chiller leaves {left} ppm of moisture against a limit of 150, so a drying bed must follow it.", left));
     }
     notes.push(if case.product() == Product::Electricity {
-        msg!("Compression is part of the plant's own use, and is not charged again. Removing H₂S is not costed: add it to your quote for running the plant.")
+        msg!("Compression is part of the plant's own use, and is not charged again. Removing H₂S is not costed, so add it to your quote for the plant's O&M.")
     } else {
-        msg!("The money charges Electricity for compression, under Performance, and not this figure. Removing H₂S is not costed apart.")
+        msg!("The cash flow uses “Electricity for compression”, under Performance, and not this figure. Removing H₂S has no separate cost.")
     });
     let is_treatment_key = |key| matches!(key, "h2s_limit_ppmv" | "fuel_kpa" | "chiller_c");
     let is_used = settings.plant_fields.iter().any(|field| field.entered && is_treatment_key(field.key));

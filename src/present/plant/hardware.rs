@@ -20,7 +20,7 @@ const USUAL_TURNDOWN: f64 = 5.0;
 /// With their colours.
 const FILLS: [(Text, usize); 4] =
     [(text!("Soil backfill"), 2), (text!("Clay"), 1), (text!("Bentonite seal"), 6), (text!("Gravel"), 7)];
-const PIPES: [Text; 2] = [text!("Plain casing"), text!("Screen")];
+const PIPES: [Text; 2] = [text!("Plain casing"), text!("Perforated screen")];
 
 pub fn section(design: &Design, system: System) -> Section {
     let reference = design.supply.reference();
@@ -32,7 +32,7 @@ pub fn section(design: &Design, system: System) -> Section {
     let blocks = vec![
         folded(text!("How a well is built"), false, well(design, system)),
         folded(text!("Condensate and slopes"), has_temperatures, drainage(design, flow_nm3_h, system)),
-        folded(text!("Flare and blower duty"), false, duty(design, flow_nm3_h, system)),
+        folded(text!("Flare and blower capacity"), false, duty(design, flow_nm3_h, system)),
     ];
     Section::new(text!("Wells, drains and flare"), blocks)
 }
@@ -65,7 +65,7 @@ fn well(design: &Design, system: System) -> Vec<Block> {
         lengths(text!("Top"), |span| span.0),
         lengths(text!("Bottom"), |span| span.1),
         lengths(text!("Length"), |span| span.1 - span.0),
-        Column::numbers(text!("Fill for one well"), WASTE_M3, rows.iter().map(|row| row.2))
+        Column::numbers(text!("Backfill for one well"), WASTE_M3, rows.iter().map(|row| row.2))
             .precision(Precision::Decimals(2)),
     ];
     let mut notes = vec![msg!(
@@ -152,7 +152,7 @@ fn drainage(design: &Design, flow_nm3_h: f64, system: System) -> Vec<Block> {
     );
     vec![
         Block::Figures(vec![figure]),
-        Block::Table(Table::new(text!("Least slopes"), columns)),
+        Block::Table(Table::new(text!("Minimum slopes"), columns)),
         Block::Notes(vec![note]),
     ]
 }
@@ -162,10 +162,11 @@ fn duty(design: &Design, flow_nm3_h: f64, system: System) -> Vec<Block> {
     let methane_fraction = supply.conditions().gas.methane_fraction;
     let duty_kw = flare_duty_kw(flow_nm3_h, methane_fraction);
     let mut figures = vec![
-        Figure::number(text!("Flare duty"), duty_kw, HEAT_RATE, system).note(text!("all of the design flow")),
+        Figure::number(text!("Flare capacity"), duty_kw, HEAT_RATE, system)
+            .note(text!("all of the design flow")),
     ];
     let mut notes = vec![msg!(
-        "The flare must take all the gas while a plant is stopped. Its duty is on the lower heating value."
+        "The flare must take all the gas while a plant is stopped. Its capacity is based on the lower heating value."
     )];
     let (first, last) = (supply.start_year, supply.start_year + settings.plant.life - 1);
     let flows = supply
@@ -177,9 +178,9 @@ fn duty(design: &Design, flow_nm3_h: f64, system: System) -> Vec<Block> {
         let turndown = (wells.design_flow / flow).max(1.0);
         let share = 1.0 / turndown;
         figures.extend([
-            Figure::number(text!("Least duty"), duty_kw * share, HEAT_RATE, system)
+            Figure::number(text!("Minimum flare load"), duty_kw * share, HEAT_RATE, system)
                 .note(msg!("in {year}", year)),
-            Figure::number(text!("Least blower flow"), wells.design_flow * share, M3_AN_HOUR, system)
+            Figure::number(text!("Minimum blower flow"), wells.design_flow * share, M3_AN_HOUR, system)
                 .note(msg!("of {flow}", flow = M3_AN_HOUR.amount(wells.design_flow, system))),
             Figure::text(text!("Turndown"), msg!("{ratio} to 1", ratio = roughly(turndown))).note(msg!(
                 "{first}–{last}",
@@ -187,7 +188,7 @@ fn duty(design: &Design, flow_nm3_h: f64, system: System) -> Vec<Block> {
                 last
             )),
         ]);
-        notes.push(msg!("The turndown is the design flow over the model's least flow in the plant's life. Beside a running plant the flare gets only the surplus, and must go lower still."));
+        notes.push(msg!("The turndown is the design flow divided by the lowest flow in the plant's life. While the plant runs, the flare gets only the surplus gas, so it must go lower still."));
         notes.extend((turndown > USUAL_TURNDOWN).then(|| {
             msg!("One flare or blower seldom turns down by more than 5 to 1. Plan for two of each, or for smaller ones later.")
         }));

@@ -18,9 +18,9 @@ const MOST_FAULTS_NAMED: usize = 5;
 
 fn status(segment: &Segment) -> Text {
     match (segment.is_too_fast, segment.loses_too_much, segment.is_overridden) {
-        (true, true, _) => text!("⚠ Too fast, loses too much"),
+        (true, true, _) => text!("⚠ Too fast, high pressure loss"),
         (true, false, _) => text!("⚠ Too fast"),
-        (false, true, _) => text!("⚠ Loses too much"),
+        (false, true, _) => text!("⚠ High pressure loss"),
         (false, false, true) => text!("Met, at your size"),
         (false, false, false) => text!("Met"),
     }
@@ -41,17 +41,17 @@ fn broken_limits(name: Message, segment: &Segment, loss_limit: f64, system: Syst
     let [lost, limit] = [segment.friction.gradient, loss_limit].map(|loss| GRADIENT.amount(loss, system));
     let fault = match (segment.is_too_fast, segment.loses_too_much) {
         (true, true) => msg!(
-            "{name}: in {size} the gas is too fast at {speed} and loses {lost} against a limit of {limit}.",
+            "{name}: in a {size} pipe the gas is too fast at {speed}, and loses {lost} of pressure. The limit is {limit}.",
             name,
             size,
             speed,
             lost,
             limit
         ),
-        (true, false) => msg!("{name}: in {size} the gas is too fast at {speed}.", name, size, speed),
+        (true, false) => msg!("{name}: in a {size} pipe the gas is too fast at {speed}.", name, size, speed),
         (false, _) => {
             msg!(
-                "{name}: in {size} the gas loses {lost} against a limit of {limit}.",
+                "{name}: in a {size} pipe the gas loses {lost} of pressure. The limit is {limit}.",
                 name,
                 size,
                 lost,
@@ -107,7 +107,7 @@ pub fn section(design: &Design, system: System) -> Section {
     };
     let names = || Column::text(text!("Segment"), segments.keys().map(|segment_id| segment_id.name()));
     let losses = Table::new(
-        text!("Losses by segment"),
+        text!("Pressure loss by segment"),
         vec![
             names(),
             numbers(text!("Pipes"), NONE, |segment| segment.count as f64).whole(),
@@ -117,7 +117,7 @@ pub fn section(design: &Design, system: System) -> Section {
                 .precision(Precision::Decimals(1)),
             numbers(text!("Length"), METRES, |segment| segment.longest).precision(Precision::Decimals(1)),
             numbers(text!("Fittings"), METRES, Segment::fittings_length).precision(Precision::Decimals(1)),
-            numbers(text!("Loss"), PRESSURE, |segment| segment.loss(segment.longest)),
+            numbers(text!("Pressure loss"), PRESSURE, |segment| segment.loss(segment.longest)),
             Column::text(text!("Limits"), segments.values().map(status)),
         ],
     );
@@ -139,7 +139,7 @@ pub fn section(design: &Design, system: System) -> Section {
         ],
     );
     let note = text!(
-        "A segment is named by what it drains, and pipes with the same duty share a row, which gives the longest. Fittings count as a length of straight pipe."
+        "A segment is named after what it drains. Pipes with the same flow share a row, which shows the longest of them. Fittings count as a length of straight pipe."
     );
     let blocks = vec![
         if segments.len() > MOST_ROWS_IN_VIEW { Block::Details(losses) } else { Block::Table(losses) },
@@ -161,8 +161,8 @@ fn worst_path(design: &Design) -> Table {
     ];
     let losses = [path.waste, path.connector, path.header, path.main, path.total()];
     Table::new(
-        text!("The worst path"),
-        vec![Column::text(text!("Part"), parts), Column::numbers(text!("Loss"), PRESSURE, losses)],
+        text!("The path with most loss"),
+        vec![Column::text(text!("Part"), parts), Column::numbers(text!("Pressure loss"), PRESSURE, losses)],
     )
 }
 
@@ -203,7 +203,7 @@ pub fn quantities(design: &Design, system: System) -> Section {
         Column::numbers(text!("Total length"), METRES, rows.iter().map(|row| row.2)).whole(),
     ];
     let note = text!(
-        "This is the whole system, with anything that is already built. Energy and money buys the missing wells as the waste arrives, at a price that includes their pipes."
+        "This is the whole system, including anything that is already built. In the cash flow, missing wells are bought as the waste arrives, at a price that includes their pipes."
     );
     let blocks =
         vec![Block::Table(Table::new(text!("Bill of quantities"), columns)), Block::Notes(vec![note.into()])];

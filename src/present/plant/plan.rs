@@ -111,7 +111,7 @@ impl SitePlan {
     pub fn description(design: &Design, system: System) -> Message {
         let layout = &design.layout;
         msg!(
-            "Plan of {wells} on {headers}, across a footprint of {length} by {width}. The main runs along one long side to the blower.",
+            "Plan of {wells} on {headers}, on a landfill of {length} by {width}. The main runs along one long side to the blower.",
             wells = plural!(design.wells.count, "{n} well", "{n} wells"),
             headers = plural!(layout.headers.len(), "{n} header", "{n} headers"),
             length = METRES.amount(layout.length, system),

@@ -27,8 +27,8 @@ fn cash_chart(case: &Case) -> Chart {
         ));
     }
     Chart {
-        title: msg!("Discounted cash over the draws"),
-        axis: msg!("Discounted cash to date"),
+        title: msg!("Range of the discounted cash flow"),
+        axis: msg!("Cumulative discounted cash flow"),
         unit: large_sums(case),
         years: case.proposal.basis.cash_years(),
         series,
@@ -39,20 +39,22 @@ fn what_varies(case: &Case) -> Vec<Message> {
     let (basis, risks) = (case.proposal.basis, case.proposal.basis.settings.risks);
     let gas = plural!(
         basis.draws.len(),
-        "The plant stays as it is sized, and is run on the Forecast view's {n} draw of the gas. That allows for any measurements, and for real sites' shortfall against models.",
-        "The plant stays as it is sized, and is run on each of the Forecast view's {n} draws of the gas. Those allow for any measurements, and for real sites' shortfall against models.",
+        "The same plant is run on the forecast's {n} simulation of the gas. That allows for any measurements, and for real sites collecting less than models predict.",
+        "The same plant is run on each of the forecast's {n} simulations of the gas. Those allow for any measurements, and for real sites collecting less than models predict.",
     );
     let money = match (risks.price.0 > 0.0, risks.capital.0 > 0.0) {
         (false, false) => {
-            msg!("The price and the capital are taken as certain. Give them ranges under Risks.")
+            msg!(
+                "The price and the capital cost are treated as certain. Enter their uncertainty under Risks."
+            )
         }
         (false, true) => msg!(
-            "The capital varies too. The price is taken as certain until you give it a range under Risks."
+            "The capital cost varies too. The price is treated as certain until you enter its uncertainty under Risks."
         ),
         (true, false) => msg!(
-            "The price varies too. The capital is taken as certain until you give it a range under Risks."
+            "The price varies too. The capital cost is treated as certain until you enter its uncertainty under Risks."
         ),
-        (true, true) => msg!("The price and the capital vary too."),
+        (true, true) => msg!("The price and the capital cost vary too."),
     };
     vec![gas, money]
 }
@@ -67,7 +69,7 @@ pub fn risk_section(case: &Case, spread: &Spread) -> Section {
         figure(text!("NPV, low case"), 10),
         figure(text!("NPV, middle case"), 50),
         figure(text!("NPV, high case"), 90),
-        money_figure(text!("Mean NPV"), spread.mean, currency(case)).note(text!("over all the draws")),
+        money_figure(text!("Mean NPV"), spread.mean, currency(case)).note(text!("of all the simulations")),
     ];
     let columns = vec![
         Column::numbers(
@@ -82,16 +84,16 @@ pub fn risk_section(case: &Case, spread: &Spread) -> Section {
         Block::Figures(figures),
         Block::Chart(cash_chart(case)),
         Block::Notes(what_varies(case)),
-        Block::Details(Table::new(text!("NPV by its chance"), columns)),
+        Block::Details(Table::new(text!("Probability of each NPV"), columns)),
     ];
-    Section::new(text!("If things turn out otherwise"), blocks)
+    Section::new(text!("How uncertain the NPV is"), blocks)
 }
 
 pub fn sensitivity_section(case: &Case, system: System) -> Option<Section> {
     let (swings, unit) = (swings(case), large_sums(case));
     let widest = swings.first()?;
     let lead = msg!(
-        "{input} matters most. Alone, it takes the NPV from {least} to {most}.",
+        "{input} matters most. On its own, it moves the NPV between {least} and {most}.",
         input = &widest.label,
         least = money(widest.npvs[0].min(widest.npvs[1]), currency(case)),
         most = money(widest.npvs[0].max(widest.npvs[1]), currency(case)),
@@ -106,13 +108,13 @@ pub fn sensitivity_section(case: &Case, system: System) -> Option<Section> {
     let npvs = |label, end: usize| Column::numbers(label, unit, swings.iter().map(|swing| swing.npvs[end]));
     let columns = vec![
         Column::text(text!("Input"), swings.iter().map(|swing| &swing.label)),
-        npvs(text!("NPV with it low"), 0),
-        npvs(text!("NPV with it high"), 1),
+        npvs(text!("NPV when low"), 0),
+        npvs(text!("NPV when high"), 1),
     ];
     let blocks = vec![
         Block::Tornado(tornado),
         Block::Notes(vec![lead]),
-        Block::Details(Table::new(text!("NPV with each input alone set low and high"), columns)),
+        Block::Details(Table::new(text!("NPV with one input at a time set low and high"), columns)),
     ];
     Some(Section::new(text!("What moves the NPV"), blocks))
 }

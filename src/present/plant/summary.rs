@@ -49,7 +49,7 @@ fn returns(case: &Case, spread: &Spread, system: System) -> [Figure; 4] {
 fn plant_and_prices(case: &Case, system: System) -> [Figure; 4] {
     let (basis, product) = (case.proposal.basis, case.product());
     let capacity_note = units_in_words(case, system).unwrap_or_else(|| match product {
-        Product::Gas => msg!("heat of the gas taken in"),
+        Product::Gas => msg!("energy in the gas taken in"),
         _ => case.proposal.plant.technology.name_in_sentence.into(),
     });
     let year = basis.start_year;
@@ -64,7 +64,7 @@ fn plant_and_prices(case: &Case, system: System) -> [Figure; 4] {
             value: three_figures(case.size.kilowatts),
             ..Figure::number(text!("Capacity"), case.size.kilowatts, KILOWATTS, system).note(capacity_note)
         },
-        money_figure(text!("Capital"), case.capital(), currency(case)).note(plural!(
+        money_figure(text!("Capital cost"), case.capital(), currency(case)).note(plural!(
             basis.wellfield.bought[0],
             "in {year}, with {n} new well",
             "in {year}, with {n} new wells",
@@ -82,7 +82,7 @@ fn assumed_price(case: &Case, project: &Project) -> Option<Message> {
     let price = price(main, case.product(), currency(case), project.units);
     match case.product() {
         Product::Electricity if !is_entered(prices::ELECTRICITY.key) => Some(msg!(
-            "No electricity price is entered, so {price} stands in: Zambia's residential tariff of 2017.",
+            "No electricity price is entered, so {price} is assumed. That is Zambia's residential tariff of 2017.",
             price
         )),
         Product::Gas if !is_entered(prices::GAS.key) && !is_entered(prices::PIPELINE_GAS.key) => {
@@ -113,8 +113,8 @@ fn better_plant(case: &Case, ranked: &[Case], system: System) -> Option<Message>
 
 pub fn cumulative_cash(case: &Case) -> Chart {
     Chart {
-        title: msg!("Cumulative cash"),
-        axis: msg!("Cash to date"),
+        title: msg!("Cumulative cash flow"),
+        axis: msg!("Cash flow"),
         unit: large_sums(case),
         years: case.proposal.basis.cash_years(),
         series: vec![

@@ -42,10 +42,14 @@ fn risk(case: &Case, spread: &Spread, system: System) -> Message {
 fn npv(case: &Case, spread: &Spread) -> Message {
     let (npv, rate) = (money(case.npv, currency(case)), percent(case.proposal.basis.settings.terms.discount));
     if case.is_on_forecast() {
-        return msg!("The expected NPV is {npv} at a discount rate of {rate}.", npv, rate);
+        return msg!(
+            "The expected net present value (NPV) is {npv} at a discount rate of {rate}.",
+            npv,
+            rate
+        );
     }
     msg!(
-        "At a discount rate of {rate}, the NPV is {npv} on the model's curve, and {mean} as the mean over the forecast.",
+        "At a discount rate of {rate}, the net present value (NPV) is {npv} on the model's curve. Its mean on the forecast is {mean}.",
         rate,
         npv,
         mean = money(spread.mean, currency(case))

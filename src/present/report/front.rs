@@ -18,7 +18,10 @@ pub fn site_name(project: &Project) -> Message {
 
 /// Names the model behind the headline figures.
 pub fn lead_model_note(study: &Study) -> Message {
-    msg!("These figures, and all that follows from one model, are by {model}.", model = &study.lead().name)
+    msg!(
+        "Unless another model is named, the figures are calculated with {model}.",
+        model = &study.lead().name
+    )
 }
 
 /// A part's leading conclusions, each with its section's title.
@@ -37,7 +40,7 @@ pub fn front_warnings<'a>(
     sections: impl Iterator<Item = &'a Section>,
 ) -> Block {
     let stale = fault.map(|cause| {
-        Message::list(Joint::Space, [msg!("This report leaves out an entry that needs mending."), cause])
+        Message::list(Joint::Space, [msg!("This report leaves out an entry that needs correcting."), cause])
     });
     // The models' warnings bear on every part, so they stay whichever parts are chosen.
     let general = stale.into_iter().chain(study.into_iter().flat_map(Study::warnings));

@@ -54,7 +54,7 @@ pub fn inputs(project: &Project, study: &Study) -> Vec<Section> {
 fn works(site: &Site) -> Vec<Message> {
     let wells = match site.works.wells_from {
         WellsFrom::Unstated => {
-            msg!("No year is entered for the wells, so gas is taken to be collected since opening.")
+            msg!("No year is entered for the wells, so gas is assumed to be collected since opening.")
         }
         WellsFrom::Never => msg!("The site has no wells, so no gas is collected."),
         WellsFrom::Year(year) => msg!("Wells collect gas from {year}, and none is collected before.", year),

@@ -115,7 +115,7 @@ impl Case<'_> {
         let moved = if collects { 1.0 - share } else { share };
         (share > 0.0).then(|| Assumption {
             action: text!("Check the collection efficiency"),
-            why: msg!("Wells are taken to collect {share} of the gas. The real share depends on the cover and on how they are run.", share = whole_percent(share)),
+            why: msg!("Wells are assumed to collect {share} of the gas. The real share depends on the cover and on how the wells are run.", share = whole_percent(share)),
             input: Input { view: View::Waste, panel: "wells", key: Some(COLLECTION.key) },
             factor: 1.0 + EFFICIENCY_RANGE / moved.max(EFFICIENCY_RANGE),
         })
@@ -143,7 +143,7 @@ impl Case<'_> {
         (share > 0.0).then(|| Assumption {
             action: text!("Enter weighed tonnages"),
             why: msg!(
-                "Of the waste behind this answer, {share} is estimated. The gas rises and falls with it.",
+                "Of the waste in this answer, {share} is estimated. The gas is in proportion to the waste.",
                 share = whole_percent(share)
             ),
             input: Input { view: View::Waste, panel: "waste", key: None },
@@ -159,7 +159,7 @@ impl Case<'_> {
         });
         (is_used && is_typical && self.project.composition_periods.is_empty()).then(|| Assumption {
             action: text!("Enter the waste's own composition"),
-            why: msg!("The composition is a country's or a region's. This site's own could move the gas by about {range}.", range = whole_percent(COMPOSITION_RANGE)),
+            why: msg!("The composition is that of a country or a region. This site's own could change the gas by about {range}.", range = whole_percent(COMPOSITION_RANGE)),
             input: Input { view: View::Waste, panel: "composition", key: None },
             factor: 1.0 + COMPOSITION_RANGE,
         })
@@ -184,7 +184,7 @@ impl Case<'_> {
         Some(Assumption {
             action: text!("Choose the kind of site"),
             why: msg!(
-                "The site is taken to be a managed landfill. A dump gives up to {change} less gas.",
+                "The site is assumed to be a managed landfill. A dump gives up to {change} less gas.",
                 change
             ),
             input: model_input(SITE_TYPE),
@@ -200,7 +200,7 @@ impl Case<'_> {
         Some(Assumption {
             action: text!("Choose the model's preset"),
             why: msg!(
-                "The Clean Air Act values are meant to err high. The inventory values change the gas by {change}.",
+                "The Clean Air Act values are high on purpose. The inventory values change the gas by {change}.",
                 change
             ),
             input: model_input("preset"),

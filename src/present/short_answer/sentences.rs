@@ -51,7 +51,7 @@ fn emissions(study: &Study, index: usize) -> Message {
     let year = site.history.year(index);
     if this_year(study).is_some() {
         return msg!(
-            "In {year} this site makes about {made} of methane and emits {emitted} of it, which is {co2e} of CO₂e.",
+            "In {year} this site generates about {made} of methane and emits {emitted} of it, which is {co2e} of CO₂e.",
             year,
             made,
             emitted,
@@ -59,7 +59,7 @@ fn emissions(study: &Study, index: usize) -> Message {
         );
     }
     let at_peak = msg!(
-        "At its peak, in {year}, this site makes about {made} of methane and emits {emitted} of it, which is {co2e} of CO₂e.",
+        "At its peak, in {year}, this site generates about {made} of methane and emits {emitted} of it, which is {co2e} of CO₂e.",
         year,
         made,
         emitted,
@@ -135,6 +135,6 @@ fn model(project: &Project, study: &Study) -> Message {
             "The model is {model}, because it allows for the climate, the kind of site and the local waste.",
             model
         ),
-        _ => msg!("The model is {model}. What it suits: {suits}", model, suits = kind.suits),
+        _ => msg!("The model is {model}. It is meant for: {suits}", model, suits = kind.suits),
     }
 }

@@ -51,7 +51,8 @@ fn form(place: Place, read: Reader, shows: Filter) -> AnyView {
         let count = move |counts: fn(&Field) -> bool| {
             fields.read().iter().filter(|field| field.section == Some(heading) && counts(field)).count()
         };
-        let status = move || counted(count(|field| field.entered), |n| plural!(n, "{n} set", "{n} set"));
+        let status =
+            move || counted(count(|field| field.entered), |n| plural!(n, "{n} changed", "{n} changed"));
         let is_faulty = move || count(|field| field.fault.is_some()) > 0;
         view! { <Fold title=words(heading) status=Signal::derive(status) open=Signal::derive(is_faulty)>{rows(place, fields, Some(heading))}</Fold> }
     };

@@ -23,7 +23,7 @@ pub fn ShareDialog(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
     };
     view! {
         <Dialog title=tr!("Save and share") on_close>
-            {store.fault.get_untracked().map(|cause| view! { <p class="notice warning"><span><strong>{tr!("One entry needs mending, and is left out of results.")} " "</strong> {words(cause)}</span></p> })}
+            {store.fault.get_untracked().map(|cause| view! { <p class="notice warning"><span><strong>{tr!("One entry needs correcting, and is left out of the results.")} " "</strong> {words(cause)}</span></p> })}
             <div class="choices">
                 <button type="button" class="choice" on:click=move |_| store.download_project()>
                     <strong>{tr!("Save project file")}</strong> " " <span>{tr!("Everything you entered, to open again in Midden")}</span>
@@ -67,7 +67,7 @@ fn share_link() -> impl IntoView {
     };
     let reach = page
         .starts_with("file:")
-        .then(|| tr!("This one points to a file, so it opens only where midden.html lies at the same path."));
+        .then(|| tr!("This link points to a file, so it opens only where midden.html is at the same path."));
     view! {
         <h3>{tr!("Share link")}</h3>
         {match link {

@@ -62,7 +62,7 @@ pub fn DiversionPanel() -> impl IntoView {
     view! {
         <Panel title=tr!("Waste diverted") status=Signal::derive(move || counted(count.get(), |n| plural!(n, "{n} row", "{n} rows")))>
             <div class="form">
-                <p class="hint">{tr!("For diversion that is decided, and that the table of waste does not allow for yet. To try one out, use the Options view.")}</p>
+                <p class="hint">{tr!("Use this for diversion that is already decided, but not yet in the waste table. To try out an idea, use the Options view.")}</p>
                 <For each=move || 0..count.get() key=|row| *row children=row />
                 <div class="toolbar"><button type="button" on:click=add>{tr!("Divert a material")}</button></div>
             </div>

@@ -34,7 +34,7 @@ pub fn EmissionsView() -> impl IntoView {
     let passes = Signal::derive(move || {
         let count =
             store.project.read().emissions.get(SURVEYS).and_then(|rows| rows.as_array()).map_or(0, Vec::len);
-        counted(count, |n| plural!(n, "{n} pass", "{n} passes"))
+        counted(count, |n| plural!(n, "{n} survey", "{n} surveys"))
     });
     view! {
         <Inputs>
@@ -65,7 +65,7 @@ pub fn EmissionsView() -> impl IntoView {
             <Show when=move || chosen.get().pollutants><PollutantPanels /></Show>
             <MeasuredPanel />
             <Panel title=tr!("Measured emissions") status=passes>
-                <p class="hint">{tr!("Methane from a surface survey, an aircraft or a satellite. Give each pass a row.")}</p>
+                <p class="hint">{tr!("Methane from a surface survey, an aircraft or a satellite. Give each survey a row.")}</p>
                 <Grid table=TableId::Surveys />
                 <ParamForm place=Place::Emissions read=|form, _| Surveys::read(form) />
             </Panel>

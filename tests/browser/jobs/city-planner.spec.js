@@ -10,7 +10,7 @@ test("a city planner sets composting against capping and flaring, and against bo
   await user.pick("Kind of site", "Dump, 5 m (16 ft) or deeper");
   await user.fill("Opening year", 2005);
   await user.fill("Closing year", 2050);
-  await user.fill("or waste a year", 200_000);
+  await user.fill("or waste per year", 200_000);
   await user.press("Start my site");
 
   await user.open("Options");
@@ -19,14 +19,14 @@ test("a city planner sets composting against capping and flaring, and against bo
   await user.press("Cap and flare");
   await user.press("Combine my options");
   const verdict = page.locator(".verdict").first();
-  await expect(verdict).toContainText(/“Both” avoids most.* 3 options wait for a cost/);
+  await expect(verdict).toContainText(/“Both” avoids most.* 3 options need a cost/);
   await user.fill("Cost of composting", 15);
   await user.fill("Cost of the cap", 3_000_000);
   await expect(verdict).toContainText("“Cap and flare” is cheapest, at $");
   await expect(page.locator(".options")).toHaveAttribute("aria-busy", "false");
   expect(user.steps).toBeLessThanOrEqual(15);
 
-  await expect(page.getByText("Tipping goes on beside it until 2050").first()).toBeVisible();
+  await expect(page.getByText("New waste is placed beside it until 2050").first()).toBeVisible();
   await expect(page.locator(".options canvas")).toHaveCount(1);
   const [headings, ...rows] = await exported(page, "CO₂e avoided by 2050, and its cost");
   expect(rows.map((row) => row[0])).toEqual(["Compost food", "Cap and flare", "Both"]);
@@ -37,6 +37,6 @@ test("a city planner sets composting against capping and flaring, and against bo
   const methane = (food * decayed * 0.15 * 0.7 * 0.8 * 0.5 * 16) / 12;
   expect(compost / (28 * methane - 21 * food * (0.004 * 28 + 0.00024 * 265))).toBeCloseTo(1, 6);
   expect(both > Math.max(compost, cap) && both < compost + cap).toBe(true);
-  const cost = headings.indexOf("Cost of avoiding ($/t)");
+  const cost = headings.indexOf("Abatement cost ($/t)");
   expect(rows.map((row) => Number(row[cost]) > 0)).toEqual([true, true, true]);
 });

@@ -14,8 +14,8 @@ test("a developer sizes an engine on the forecast, and compares pipeline gas", a
   await user.pick("Climate", "Mild or cold, wet");
   await user.fill("Opening year", 1995);
   await user.fill("Closing year", 2040);
-  await user.fill("or waste a year", 300_000);
-  await user.fill("Gas wells since, or planned for", 2015);
+  await user.fill("or waste per year", 300_000);
+  await user.fill("Year the gas wells start", 2015);
   await user.press("Start my site");
 
   await user.open("Forecast");

@@ -20,7 +20,7 @@ test("a municipal engineer finds what a dump in Kenya emits this year, what a fl
   await user.pick("Kind of site", "Dump, 5 m (16 ft) or deeper");
   await user.fill("Opening year", 2005);
   await user.fill("Closing year", 2035);
-  await user.fill("Waste a day", 400);
+  await user.fill("Waste per day", 400);
   await user.press("Start my site");
 
   await expect(page.getByText("Midden uses the IPCC's 2019 model, because")).toBeVisible();

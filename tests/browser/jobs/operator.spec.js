@@ -34,7 +34,7 @@ test("an operator gets gas, collection and CO2e by cell, and a plant on the tota
     page.getByRole("img", { name: /^Filled 1995.+2009\. Wells from 2005\. Capped from 2011/ }),
   ).toBeVisible();
   const [, ...rows] = await user.step(exported(page, "Each cell in 2026"));
-  expect(rows.map(([name]) => name)).toEqual(["Old", "Closed", "Active", "In all"]);
+  expect(rows.map(([name]) => name)).toEqual(["Old", "Closed", "Active", "Total"]);
   const [generated, collected, , co2e] = [1, 2, 3, 4].map((column) => rows.map((row) => Number(row[column])));
   CELLS.forEach((cell, index) => expect(generated[index] / gas(cell)).toBeCloseTo(1, 6));
   expect(collected[0] / generated[0]).toBeCloseTo(0.85, 9);

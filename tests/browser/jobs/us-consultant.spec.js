@@ -20,10 +20,10 @@ test("a US consultant files two runs, Tier 1 and the pollutants after the flare"
   await user.pick("Climate", "Mild or cold, wet");
   await user.fill("Opening year", 1985);
   await user.fill("Closing year", 2025);
-  await user.fill("or waste a year", 120000);
-  await user.fill("Growth a year", 2);
+  await user.fill("or waste per year", 120000);
+  await user.fill("Growth per year", 2);
   await user.fill("Design capacity", 12000000);
-  await user.fill("Gas wells since, or planned for", 2005);
+  await user.fill("Year the gas wells start", 2005);
   await user.press("Start my site");
   await user.fill("Project name", "Cedar Ridge Landfill");
 
@@ -54,7 +54,7 @@ test("a US consultant files two runs, Tier 1 and the pollutants after the flare"
   ]) {
     await expect(paper).toContainText(text);
   }
-  await expect(paper).not.toContainText(/Left empty|Enter |Zambia|P90/);
+  await expect(paper).not.toContainText(/If this is empty|Enter |Zambia|P90/);
   const pdf = await page.pdf({ format: "Letter", path: info.outputPath("permit.pdf") });
   expect(String(pdf).match(/\/Type \/Page\b/g).length).toBeLessThanOrEqual(10);
 });

@@ -18,8 +18,9 @@ pub const CASING_MM: f64 = 150.0;
 /// The lower heating value.
 const METHANE_MJ_NM3: f64 = 35.79;
 
-const WELLHEAD: Param = Param::new("wellhead_c", text!("Gas at the wellhead"), CELSIUS, 0.0, 70.0);
-const COOLED: Param = Param::new("cooled_c", text!("The pipes cool it to"), CELSIUS, -20.0, 70.0);
+const WELLHEAD: Param =
+    Param::new("wellhead_c", text!("Gas temperature at the wellhead"), CELSIUS, 0.0, 70.0);
+const COOLED: Param = Param::new("cooled_c", text!("Gas temperature in the pipes"), CELSIUS, -20.0, 70.0);
 
 /// The depths in m at which each part of a well ends. Each starts where the one before it ends.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -67,9 +68,13 @@ pub struct Cooling {
 
 impl Cooling {
     pub fn read(form: &mut Form) -> Self {
-        let wellhead_c = form.number(&WELLHEAD, 40.0, text!("Typical of warm waste. Measure your own"));
-        let cooled_c =
-            form.number(&COOLED, 15.0, text!("An assumption. Use the cold season, to size the drains"));
+        let wellhead_c =
+            form.number(&WELLHEAD, 40.0, text!("This is typical of warm waste. Measure your own"));
+        let cooled_c = form.number(
+            &COOLED,
+            15.0,
+            text!("This is an assumption. Use the cold season, to size the condensate drains"),
+        );
         Self { wellhead_c, cooled_c: cooled_c.min(wellhead_c) }
     }
 

@@ -90,5 +90,5 @@ fn describe() -> Key {
     let standard = Shape::Among(SIZES.map(|size| size.mm.into()).into(), PIPE_SIZE);
     let sizes = segments.map(|(name, label)| Key::new(name, label, standard.clone()));
     Key::new(KEY, text!("Your own pipe sizes"), Shape::Object(sizes.into()))
-        .about(text!("A segment that is left out gets the smallest size within the limits"))
+        .about(text!("A segment that is not listed gets the smallest size within the limits"))
 }

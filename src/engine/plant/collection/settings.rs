@@ -15,7 +15,7 @@ use crate::{
 };
 
 const SIPATELA: Text = text!("Sipatela 2017, section 3.7.5");
-const ASSUMED: Text = text!("An assumption of Midden's");
+const ASSUMED: Text = text!("This is Midden's own assumption");
 
 const DEPTH: Param = Param::new("waste_depth_m", text!("Waste depth"), METRES, 1.0, 300.0).usual(6.0, 100.0);
 const WELLS: Param = Param::new("wells", text!("Wells"), units::NONE, 1.0, limits::WELLS as f64).whole();
@@ -32,18 +32,18 @@ impl WellSettings {
     pub fn read(form: &mut Form, rule: WellRule) -> Self {
         let depth = match rule {
             WellRule::Typical => {
-                form.optional(&DEPTH, text!("Left empty, as at real sites with this much waste"))
+                form.optional(&DEPTH, text!("If this is empty, it is typical of real sites with this much waste"))
             }
             WellRule::Depth => Some(form.number(
                 &DEPTH,
                 18.0,
                 text!(
-                    "As at Chunga (Sipatela 2017). With the typical count of wells, it follows the tonnage"
+                    "The value at Chunga landfill, Zambia (Sipatela 2017). With the typical number of wells, it follows the tonnage"
                 ),
             )),
         };
         let help = text!(
-            "In all, with any that exist. Left empty, they are counted, and bought as the waste arrives"
+            "The total, including existing wells. If this is empty, Midden works it out, and wells are bought as the waste arrives"
         );
         Self { depth, wells: form.optional(&WELLS, help) }
     }
@@ -80,15 +80,16 @@ impl ExistingWorks {
     }
 }
 
-const FOOTPRINT: Param = Param::new("footprint_m2", text!("Footprint"), HECTARES, 100.0, 1e9).usual(2e3, 1e7);
+const FOOTPRINT: Param =
+    Param::new("footprint_m2", text!("Landfill area"), HECTARES, 100.0, 1e9).usual(2e3, 1e7);
 const FLOW: Param = Param::new("design_flow_m3_h", text!("Design flow"), units::M3_AN_HOUR, 0.01, 1e7);
 const ELONGATION: Param =
-    Param::new("length_to_width", text!("Length over width"), Unit::of(text!("×")), 1.0, 20.0);
+    Param::new("length_to_width", text!("Ratio of length to width"), Unit::of(text!("×")), 1.0, 20.0);
 const VOLUME: Param = Param::new("waste_volume_m3", text!("Waste volume"), units::WASTE_M3, 100.0, 1e11);
 const DENSITY: Param =
     Param::new("waste_density_t_m3", text!("Waste density"), WASTE_DENSITY, 0.1, 2.5).usual(0.4, 1.5);
 const WELL_SHARE: Param =
-    Param::new("well_depth_share", text!("Well depth over waste depth"), units::PERCENT, 0.25, 1.0)
+    Param::new("well_depth_share", text!("Well depth as a share of waste depth"), units::PERCENT, 0.25, 1.0)
         .usual(0.5, 0.9);
 const RADIUS: Param =
     Param::new("radius_m", text!("Radius of influence"), METRES, 2.0, 500.0).usual(10.0, 100.0);
@@ -101,7 +102,8 @@ const PERMEABILITY: Param = Param::new(
     1e-15,
     1e-8,
 );
-const BLOWER_DISTANCE: Param = Param::new("blower_distance_m", text!("Waste to blower"), METRES, 0.0, 5000.0);
+const BLOWER_DISTANCE: Param =
+    Param::new("blower_distance_m", text!("Distance from the waste to the blower"), METRES, 0.0, 5000.0);
 
 /// The body of waste, and the wells' reach in it.
 #[derive(Debug, Clone, Copy)]
@@ -122,17 +124,29 @@ pub struct WasteGeometry {
 impl WasteGeometry {
     pub fn read(form: &mut Form) -> Self {
         let rule = WellRule::read(form);
-        let footprint = form.optional(&FOOTPRINT, text!("Left empty, the waste's volume over its depth"));
-        let design_flow = form.optional(&FLOW, text!("Left empty, the first model's peak of collected gas"));
+        let footprint = form.optional(
+            &FOOTPRINT,
+            text!("If this is empty, it is the volume of the waste divided by its depth"),
+        );
+        let design_flow = form
+            .optional(&FLOW, text!("If this is empty, it is the peak of collected gas in the first model"));
         form.section(text!("Shape of the site"));
-        let elongation = form.number(&ELONGATION, 1.5, text!("The footprint is drawn as a rectangle"));
+        let elongation = form.number(&ELONGATION, 1.5, text!("The landfill is drawn as a rectangle"));
         let blower_distance = form.number(&BLOWER_DISTANCE, 30.0, ASSUMED);
-        let volume =
-            form.optional(&VOLUME, text!("Left empty, footprint times depth, or else tonnes over density"));
+        let volume = form.optional(
+            &VOLUME,
+            text!(
+                "If this is empty, it is the area times the depth, or else the tonnes divided by the density"
+            ),
+        );
         let density = form.when(footprint.is_none() && volume.is_none(), |form| {
-            form.number(&DENSITY, 0.9, text!("Typical of compacted, settled waste; recalled"))
+            form.number(
+                &DENSITY,
+                0.9,
+                text!("This is typical of compacted, settled waste; from memory, not checked"),
+            )
         });
-        form.section(text!("Reach of a well"));
+        form.section(text!("Influence of a well"));
         Self {
             rule,
             footprint,
@@ -144,7 +158,7 @@ impl WasteGeometry {
             well_share: form.number(&WELL_SHARE, 0.75, SIPATELA),
             radius: form.optional(
                 &RADIUS,
-                text!("Left empty, it follows the rule for counting wells. If entered, it sets the count"),
+                text!("If this is empty, it follows the rule for the number of wells. If you enter it, it sets the number of wells"),
             ),
             borehole: form.number(&BOREHOLE, 0.3, SIPATELA),
             permeability: form.number(&PERMEABILITY, 1.477e-11, SIPATELA),
@@ -152,9 +166,11 @@ impl WasteGeometry {
     }
 }
 
-const WITH: Param = Param::new("speed_with_m_s", text!("Top speed with the condensate"), SPEED, 1.0, 60.0);
-const AGAINST: Param = WITH.named("speed_against_m_s", text!("Top speed against it"));
-const LOSS: Param = Param::new("loss_limit_pa_m", text!("Greatest loss"), GRADIENT, 0.1, 1000.0);
+const WITH: Param =
+    Param::new("speed_with_m_s", text!("Maximum speed, flowing with the condensate"), SPEED, 1.0, 60.0);
+const AGAINST: Param =
+    WITH.named("speed_against_m_s", text!("Maximum speed, flowing against the condensate"));
+const LOSS: Param = Param::new("loss_limit_pa_m", text!("Maximum pressure loss"), GRADIENT, 0.1, 1000.0);
 const LEAST_CONNECTOR: Param =
     Param::new("least_connector_mm", text!("Smallest connector"), PIPE_SIZE, 50.0, 1500.0);
 const LEAST_HEADER: Param = LEAST_CONNECTOR.named("least_header_mm", text!("Smallest header or main"));
@@ -204,14 +220,27 @@ impl Pipework {
             ("headers_uphill", text!("Gas runs uphill in the headers")),
             ("main_uphill", text!("Gas runs uphill in the main")),
         ]
-        .map(|name| form.flag(name, false, text!("Condensate then drains against it, so it must go slower")));
+        .map(|name| {
+            form.flag(
+                name,
+                false,
+                text!("Condensate then drains against the gas, so the gas must flow more slowly"),
+            )
+        });
         form.section(text!("Limits"));
         let speeds = [form.number(&WITH, 15.0, SIPATELA), form.number(&AGAINST, 9.0, SIPATELA)];
         let source = text!("25 mm of water in 30 m (Sipatela 2017)");
         let loss_limit = form.number(&LOSS, 25.0 * PA_PER_MM_OF_WATER / 30.0, source);
-        let least_connector = form.number(&LEAST_CONNECTOR, 75.0, text!("As at Chunga (Sipatela 2017)"));
-        let least_header =
-            form.number(&LEAST_HEADER, 100.0, text!("An assumption: small pipes block as waste settles"));
+        let least_connector = form.number(
+            &LEAST_CONNECTOR,
+            75.0,
+            text!("The value at Chunga landfill, Zambia (Sipatela 2017)"),
+        );
+        let least_header = form.number(
+            &LEAST_HEADER,
+            100.0,
+            text!("This is an assumption. Small pipes block as the waste settles"),
+        );
         let rule = |uphill: bool, least_mm| PipeLimits {
             top_speed: speeds[usize::from(uphill)],
             least_mm,
@@ -226,12 +255,16 @@ impl Pipework {
             connector_length: form.number(
                 &CONNECTOR,
                 3.0,
-                text!("An assumption: each header passes its wells"),
+                text!("This assumes that each header runs past its wells"),
             ),
-            roughness_mm: form.number(&ROUGHNESS, 0.0015, text!("Smooth plastic")),
+            roughness_mm: form.number(&ROUGHNESS, 0.0015, text!("The value for smooth plastic")),
             gas_density: form.number(&GAS, 1.25, SIPATELA),
             viscosity: form.number(&VISCOSITY, 1.24e-5, SIPATELA),
-            delivery: form.number(&DELIVERY, 0.0, text!("Add what the knock-out pot, flare or plant needs")),
+            delivery: form.number(
+                &DELIVERY,
+                0.0,
+                text!("Add the pressure that the knock-out pot, flare or plant needs"),
+            ),
             blower_efficiency: form.number(&EFFICIENCY, 0.6, ASSUMED),
             cooling: {
                 form.section(text!("Condensate"));

@@ -22,16 +22,16 @@ pub enum WellRule {
 }
 
 const RULES: [Opt<WellRule>; 2] = [
-    ("typical", text!("As at real sites"), WellRule::Typical),
+    ("typical", text!("Typical of real sites"), WellRule::Typical),
     ("depth", text!("By waste depth"), WellRule::Depth),
 ];
 
 impl WellRule {
     pub fn read(form: &mut Form) -> Self {
         const HELP: Text = text!(
-            "Real sites are those of US EPA's LMOP database. The rule by depth (Sipatela 2017) gives far more wells in shallow waste"
+            "The real sites are those of US EPA's LMOP database. The rule by depth (Sipatela 2017) gives far more wells in shallow waste"
         );
-        form.choice(("well_rule", text!("Count the wells")), &RULES, "depth", HELP).2
+        form.choice(("well_rule", text!("Rule for the number of wells")), &RULES, "depth", HELP).2
     }
 
     /// The rule, or the default for a bad value, for drawing the forms that depend on it.

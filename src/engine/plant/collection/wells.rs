@@ -161,13 +161,13 @@ impl Wells {
             [density, fewest, most].map(|wells| roughly(WELL_DENSITY.shown(wells, system)));
         let finding = match system {
             System::Metric => msg!(
-                "This layout has {density} wells a hectare, where most real sites have {fewest} to {most}.",
+                "This layout has {density} wells per hectare. Most real sites have {fewest} to {most}.",
                 density,
                 fewest,
                 most
             ),
             System::Us => msg!(
-                "This layout has {density} wells an acre, where most real sites have {fewest} to {most}.",
+                "This layout has {density} wells per acre. Most real sites have {fewest} to {most}.",
                 density,
                 fewest,
                 most
@@ -175,11 +175,11 @@ impl Wells {
         };
         Some(if self.rule == WellRule::Depth && self.count == self.needed {
             msg!(
-                "{finding} Check the depth and the radius of influence, or count the wells as real sites have them.",
+                "{finding} Check the depth and the radius of influence, or use the number of wells that is typical of real sites.",
                 finding
             )
         } else {
-            msg!("{finding} Check the number of wells and the footprint.", finding)
+            msg!("{finding} Check the number of wells and the landfill area.", finding)
         })
     }
 }

@@ -28,9 +28,10 @@ const EXHAUST_CP: f64 = 1.03;
 /// The lower heating value.
 const METHANE_KJ_KMOL: f64 = 802_300.0;
 
-const AIR_FLOW: Param = Param::new("air_flow_kg_s", text!("Air flow at the rating"), MASS_FLOW, 0.01, 100.0);
+const AIR_FLOW: Param = Param::new("air_flow_kg_s", text!("Rated air flow"), MASS_FLOW, 0.01, 100.0);
 const RATIO: Param = Param::new("pressure_ratio", text!("Pressure ratio"), Unit::of(text!("×")), 1.01, 40.0);
-const INLET: Param = Param::new("turbine_inlet_c", text!("Turbine inlet"), CELSIUS, 100.0, 1600.0);
+const INLET: Param =
+    Param::new("turbine_inlet_c", text!("Turbine inlet temperature"), CELSIUS, 100.0, 1600.0);
 const COMPRESSOR: Param = Param::new("compressor_efficiency", text!("Compressor"), PERCENT, 0.05, 1.0);
 const TURBINE: Param = COMPRESSOR.named("turbine_efficiency", text!("Turbine"));
 const RECUPERATOR: Param = Param::fraction("recuperator_effectiveness", text!("Recuperator"));
@@ -42,12 +43,13 @@ const LOSS_AFTER: Param = LOSS_BEFORE.named("loss_after_turbine", text!("Pressur
 const BACK_PRESSURE: Param =
     Param::new("back_pressure_kpa", text!("Extra back pressure"), GAS_PRESSURE, 0.0, 100.0);
 const SUPPLY: Param =
-    Param::new("supply_kpa", text!("Gas supply, above the air"), GAS_PRESSURE, -20.0, 5000.0);
+    Param::new("supply_kpa", text!("Gas supply pressure, gauge"), GAS_PRESSURE, -20.0, 5000.0);
 const FUEL_TEMPERATURE: Param = Param::new("fuel_c", text!("Gas temperature"), CELSIUS, -30.0, 100.0);
 const DELIVERY: Param =
     Param::new("fuel_kpa", text!("Fuel pressure, absolute"), GAS_PRESSURE, 50.0, 10_000.0);
-const FANS: Param = Param::new("fans_kw", text!("Fans"), KILOWATTS, 0.0, 10_000.0);
-const STACK: Param = Param::new("stack_c", text!("Exhaust after heat recovery"), CELSIUS, 20.0, 600.0);
+const FANS: Param = Param::new("fans_kw", text!("Fan power"), KILOWATTS, 0.0, 10_000.0);
+const STACK: Param =
+    Param::new("stack_c", text!("Exhaust temperature after heat recovery"), CELSIUS, 20.0, 600.0);
 
 /// The machine, as rated at 15 °C and sea level.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -120,10 +122,11 @@ pub struct Microturbine {
 
 impl Cycle {
     pub fn read(form: &mut Form) -> Self {
-        const TYPICAL: Text = text!("Typical of a Turbec T100, the unit at Ylivieska");
-        const TUNED: Text = text!("Tuned so that the cycle gives Ylivieska's 112 kW");
-        const MOMO: Text = text!("As at Ylivieska (Momo 2009)");
-        const ASSUMED: Text = text!("An assumption of Midden's");
+        const TYPICAL: Text = text!("Typical of a Turbec T100, the unit at Ylivieska landfill, Finland");
+        const TUNED: Text =
+            text!("Adjusted so that the cycle gives the 112 kW of the unit at Ylivieska landfill, Finland");
+        const MOMO: Text = text!("The value at Ylivieska landfill, Finland (Momo 2009)");
+        const ASSUMED: Text = text!("This is Midden's own assumption");
         let [air_flow, pressure_ratio, turbine_inlet_c] = [(AIR_FLOW, 0.79), (RATIO, 4.5), (INLET, 950.0)]
             .map(|(param, default)| form.number(&param, default, TYPICAL));
         form.section(text!("Efficiencies"));
@@ -154,7 +157,7 @@ impl Cycle {
             back_pressure_kpa: form.number(
                 &BACK_PRESSURE,
                 0.0,
-                text!("Of a long duct, a silencer or a boiler"),
+                text!("It comes from a long duct, a silencer or a boiler"),
             ),
             stack_c: form.number(&STACK, 70.0, ASSUMED),
         }

@@ -23,13 +23,14 @@ pub struct Derating {
 impl Derating {
     /// `mean_c` is the site's mean temperature, if it has one.
     pub fn read(form: &mut Form, mean_c: Option<f64>) -> Self {
-        let help = text!("Hot or thin air lowers a generator's power, so a larger one must be bought");
-        let applies = form.flag((DERATE, text!("Derate for heat and height")), false, help);
+        let help = text!("A generator gives less power in hot or thin air, so a larger one must be bought");
+        let applies = form.flag((DERATE, text!("Derate for temperature and elevation")), false, help);
         let air = form.when(applies, |form| {
-            let help = text!("The yearly mean. Left empty, the site's mean temperature, or else 15 °C");
+            let help =
+                text!("The yearly mean. If this is empty, it is the site's mean temperature, or else 15 °C");
             Air {
                 celsius: form.optional(&AIR, help).or(mean_c).unwrap_or(Air::ISO.celsius),
-                elevation_m: form.number(&ELEVATION, 0.0, text!("Above sea level. Enter your own")),
+                elevation_m: form.number(&ELEVATION, 0.0, text!("The height above sea level")),
             }
         });
         if !applies {

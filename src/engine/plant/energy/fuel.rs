@@ -64,7 +64,7 @@ impl GasAnalysis {
         let treatment = Treatment::read(form, technology);
         let sampled = std::array::from_fn(|index| {
             let help = if index == 0 {
-                text!("Left empty, all that is not methane")
+                text!("If this is empty, it is all the gas that is not methane")
             } else {
                 text!("From a gas sample")
             };

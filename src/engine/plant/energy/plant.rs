@@ -20,28 +20,29 @@ use crate::{
 /// 1,012 Btu/ft³, the higher heating value.
 pub const METHANE_KWH_M3: f64 = 1012.0 * KWH_PER_BTU / M3_PER_FT3;
 
-const LFGCOST: Text = text!("LFGcost-Web, as printed in Sipatela 2017");
+const LFGCOST: Text = text!("US EPA's LFGcost-Web, as printed in Sipatela 2017");
 
 const CAPACITY: Param = Param::new("capacity_kw", text!("Capacity"), units::KILOWATTS, 1.0, 1e7);
 const DISTANCE: Param =
     Param::new("pipeline_m", text!("Distance to the customer"), METRES, 0.0, 2e5).usual(0.0, 16e3);
 const HEAT_RATIO: Param =
-    Param::new("heat_ratio", text!("Heat over gross power"), Unit::of(text!("×")), 0.0, 10.0);
+    Param::new("heat_ratio", text!("Ratio of heat to gross power"), Unit::of(text!("×")), 0.0, 10.0);
 const HEAT_SOLD: Param = Param::fraction("heat_sold", text!("Share of the heat sold"));
 const EFFICIENCY: Param =
     Param::new("efficiency", text!("Electrical efficiency"), units::PERCENT, 0.01, 1.0).usual(0.15, 0.45);
-const OWN_USE: Param = Param::fraction("own_use", text!("Used or lost by the plant")).usual(0.0, 0.3);
+const OWN_USE: Param = Param::fraction("own_use", text!("Plant's own use and losses")).usual(0.0, 0.3);
 const AVAILABILITY: Param = Param::fraction("availability", text!("Availability")).usual(0.6, 0.98);
-const HEATING: Param = Param::new("methane_mj_m3", text!("Heat in methane"), MJ_PER_M3, 20.0, 45.0);
+const HEATING: Param = Param::new("methane_mj_m3", text!("Heating value of methane"), MJ_PER_M3, 20.0, 45.0);
 const BLOWERS: Param =
     Param::new("blower_kwh_m3", text!("Electricity for the blowers"), KWH_PER_M3, 0.0, 2.0);
 const COMPRESSION: Param = BLOWERS.named("compression_kwh_m3", text!("Electricity for compression"));
 const EQUIPMENT_LIFE: Param =
-    Param::new("equipment_life_years", text!("The equipment lasts"), units::YEARS, 1.0, 100.0)
+    Param::new("equipment_life_years", text!("Life of the equipment"), units::YEARS, 1.0, 100.0)
         .whole()
         .usual(5.0, 40.0);
 const UNIT: Param = CAPACITY.named("unit_kw", text!("Largest unit"));
-const HOME: Param = Param::new("home_kwh", text!("A home uses"), Unit::of(text!("kWh/yr")), 10.0, 1e5);
+const HOME: Param =
+    Param::new("home_kwh", text!("Electricity use per home"), Unit::of(text!("kWh/yr")), 10.0, 1e5);
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Sizing {
@@ -54,23 +55,23 @@ pub enum Sizing {
 }
 
 const SIZINGS: [Opt<Option<Sizing>>; 5] = [
-    ("minimum", text!("Least flow"), Some(Sizing::Minimum)),
+    ("minimum", text!("Minimum flow"), Some(Sizing::Minimum)),
     ("mean", text!("Mean flow"), Some(Sizing::Mean)),
-    ("maximum", text!("Greatest flow"), Some(Sizing::Maximum)),
+    ("maximum", text!("Maximum flow"), Some(Sizing::Maximum)),
     ("best_npv", text!("Best NPV"), Some(Sizing::BestNpv)),
-    ("manual", text!("A capacity of my own"), None),
+    ("manual", text!("A capacity that I enter"), None),
 ];
 
-const BLOWER_POWER: [Opt<bool>; 2] = [
-    ("allowance", text!("An allowance for the gas moved"), false),
-    ("design", text!("That of the designed blower"), true),
-];
+const BLOWER_POWER: [Opt<bool>; 2] =
+    [("allowance", text!("A standard allowance"), false), ("design", text!("The designed blower"), true)];
 
 const BASES: [Opt<bool>; 2] =
     [("forecast", text!("The forecast"), true), ("model", text!("The model's curve"), false)];
 
-const VOLUMES: [Opt<bool>; 2] =
-    [("model", text!("As the model gives them"), false), ("mass", text!("From mass, at 60 °F"), true)];
+const VOLUMES: [Opt<bool>; 2] = [
+    ("model", text!("As the model gives them"), false),
+    ("mass", text!("From the methane's mass, at 60 °F"), true),
+];
 
 #[derive(Debug, Clone, Copy)]
 pub struct Plant {
@@ -123,37 +124,41 @@ impl Plant {
     /// `mean_c` is the site's mean temperature, which derating falls back on.
     pub fn read_at(form: &mut Form, mean_c: Option<f64>) -> Self {
         let options = TECHNOLOGIES.map(|technology| (technology.key, technology.name, technology));
-        let help = text!("Every one is also ranked in the results");
+        let help = text!("The results also compare all the technologies");
         let mut technology = *form.choice(("technology", text!("Technology")), &options, "engine", help).2;
         let (sells, generates) =
             (technology.product != Product::Nothing, technology.product == Product::Electricity);
         let (_, life) = read_plant_years(form);
         let sizing = form.when(sells, read_sizing);
-        let help =
-            text!("The forecast allows for measurements, and for real sites' shortfall against models");
-        let is_on_forecast = form.choice(("basis", text!("Size and judge it on")), &BASES, "model", help).2;
+        let help = text!(
+            "The forecast allows for measurements, and for real sites collecting less than models predict"
+        );
+        let is_on_forecast =
+            form.choice(("basis", text!("Base the size and the verdict on")), &BASES, "model", help).2;
         let pipeline_length = form.when(technology.has_pipeline, |form| {
-            form.number(&DISTANCE, 1609.344, text!("An assumption of one mile; enter your own"))
+            form.number(&DISTANCE, 1609.344, text!("One mile is assumed. Enter your own distance"))
         });
-        let help = text!("Needs a customer for hot water close by");
+        let help = text!("This needs a customer for hot water close by");
         let wants_heat =
             form.when(generates, |form| form.flag(("heat_recovery", text!("Recover heat")), false, help));
         let heat_sold = form.when(generates && wants_heat, |form| {
-            let source = text!("Momo 2009 for a microturbine; otherwise LFGcost-Web, recalled");
+            let source = text!("Momo 2009 for a microturbine. For other plants it is LFGcost-Web's value, from memory, not checked");
             technology.heat_ratio = form.number(&HEAT_RATIO, technology.heat_ratio, source);
             form.number(&HEAT_SOLD, 1.0, text!("Lower it if the demand is seasonal"))
         });
 
-        form.section(text!("Heat, height and part load"));
+        form.section(text!("Temperature, elevation and part load"));
         let derating = form.when(generates, |form| Derating::read(form, mean_c));
-        let help = text!("Efficiency falls when there is too little gas for full load. The fewest units run");
+        let help = text!(
+            "Efficiency falls when there is too little gas for full load. As few units as possible are run"
+        );
         let has_part_load =
             form.when(generates, |form| form.flag(("part_load", text!("Allow for part load")), false, help));
         technology.unit_kw = form.when(generates && has_part_load, |form| {
             form.number(
                 &UNIT,
                 technology.unit_kw,
-                text!("An assumption. The plant is split into equal units no larger than this"),
+                text!("This is an assumption. The plant is split into equal units no larger than this"),
             )
         });
 
@@ -163,17 +168,21 @@ impl Plant {
         if generates {
             technology.efficiency = efficiency;
         }
-        let source = if generates { technology.source } else { text!("LFGcost-Web, recalled") };
+        let source = if generates {
+            technology.source
+        } else {
+            text!("LFGcost-Web's value, from memory, not checked")
+        };
         technology.own_use = form.when(sells, |form| form.number(&OWN_USE, technology.own_use, source));
         let availability = form.when(sells, |form| form.number(&AVAILABILITY, 0.93, LFGCOST));
         let source = text!(
-            "10 years for a microturbine (Sipatela 2017), and else an assumed 20. It is then bought again"
+            "A microturbine lasts 10 years (Sipatela 2017), and other plants are assumed to last 20. The equipment is then bought again"
         );
         technology.equipment_life =
             form.when(sells, |form| form.integer(&EQUIPMENT_LIFE, technology.equipment_life, source));
         let compression = form.when(technology.product == Product::Gas, |form| {
             let source = text!(
-                "0.009 kWh/ft³ for pipeline gas (LFGcost-Web, recalled), bought at the electricity price"
+                "Pipeline gas needs 0.009 kWh/ft³ (LFGcost-Web, from memory, not checked). It is bought at the electricity price"
             );
             form.number(&COMPRESSION, technology.compression_kwh_m3, source)
         });
@@ -184,11 +193,11 @@ impl Plant {
         let methane_kwh_m3 =
             form.when(sells, |form| form.number(&HEATING, METHANE_KWH_M3 * 3.6, source)) / 3.6;
         let help = text!(
-            "LFGcost-Web takes a model's volumes as they come. From mass, all models are treated alike"
+            "LFGcost-Web uses a model's volumes without converting them. Working from the mass treats all models alike"
         );
         let volumes_from_mass = form.choice(("volumes", text!("Gas volumes")), &VOLUMES, "model", help).2;
         let help = text!(
-            "The designed blower is that of the Collection view. An allowance that you enter is always used"
+            "The designed blower is the one in the Collection view. An allowance that you enter is always used"
         );
         let charges_designed_blower =
             form.choice(("blower_power", text!("Power for the blower")), &BLOWER_POWER, "allowance", help).2
@@ -210,7 +219,11 @@ impl Plant {
             blower_kwh_m3: form
                 .when(!charges_designed_blower, |form| form.number(&BLOWERS, 0.002 / M3_PER_FT3, LFGCOST)),
             home_kwh: form.when(generates, |form| {
-                form.number(&HOME, 10_500.0, text!("About the US mean. Most countries use far less"))
+                form.number(
+                    &HOME,
+                    10_500.0,
+                    text!("This is close to the US mean. Homes in most countries use far less"),
+                )
             }),
         }
     }
@@ -279,10 +292,10 @@ pub fn engine_kilowatts(methane_m3_h: f64) -> f64 {
 
 fn read_sizing(form: &mut Form) -> Sizing {
     let capacity = form
-        .optional(&CAPACITY, text!("Used if the plant is sized for a capacity of your own. For a gas plant, the heat in the gas that it takes in"));
+        .optional(&CAPACITY, text!("This is used if the plant is sized for a capacity that you enter. For a gas plant, it is the energy in the gas that it takes in"));
     let default = if capacity.is_some() { "manual" } else { "maximum" };
-    let help = text!("Flows are those of the plant's life. Gas beyond its capacity is flared");
-    match (form.choice(("sizing", text!("Size for")), &SIZINGS, default, help).2, capacity) {
+    let help = text!("The flows are those during the plant's life. Gas beyond its capacity is flared");
+    match (form.choice(("sizing", text!("Size the plant for")), &SIZINGS, default, help).2, capacity) {
         (Some(rule), _) => rule,
         (None, Some(kilowatts)) => Sizing::Manual(kilowatts),
         (None, None) => {

@@ -34,7 +34,8 @@ pub struct FuelNeeds {
 }
 
 const fn assumed_needs(least_methane: f64, h2s_ppmv: f64, kpa: f64, stages: f64) -> FuelNeeds {
-    let source = text!("An assumption for this kind of plant. Ask its maker or the buyer of the gas");
+    let source =
+        text!("This is an assumption for this kind of plant. Ask its manufacturer or the buyer of the gas");
     FuelNeeds { least_methane, h2s_ppmv, kpa, stages, has_makers_limits: false, source }
 }
 
@@ -82,8 +83,8 @@ pub struct Technology {
     pub needs: FuelNeeds,
 }
 
-const PRINTED: Text = text!("LFGcost-Web, as printed in Sipatela 2017");
-const TRANSCRIBED: Text = text!("LFGcost-Web, from a transcription");
+const PRINTED: Text = text!("US EPA's LFGcost-Web, as printed in Sipatela 2017");
+const TRANSCRIBED: Text = text!("LFGcost-Web, from a second-hand copy");
 
 const fn from_btu_per_kwh(heat_rate: f64) -> f64 {
     1.0 / (heat_rate * KWH_PER_BTU)
@@ -129,7 +130,7 @@ pub const ENGINE: Technology = Technology {
     capital: |kw| 1300.0 * kw + 1_350_000.0,
     capital_rule: text!("1,300 × kW + 1,350,000"),
     running: |_| 0.025,
-    running_rule: text!("0.025 a gross kWh"),
+    running_rule: text!("0.025 per gross kWh"),
     exhaust: Exhaust::PoundsPerMmbtuOfFuel(&[
         (text!("Nitrogen oxides"), 0.2),
         (text!("Carbon monoxide"), 0.79),
@@ -150,7 +151,7 @@ const SMALL_ENGINE: Technology = Technology {
     capital: |kw| 2300.0 * kw,
     capital_rule: text!("2,300 × kW"),
     running: |_| 0.024,
-    running_rule: text!("0.024 a gross kWh"),
+    running_rule: text!("0.024 per gross kWh"),
     source: TRANSCRIBED,
     ..ENGINE
 };
@@ -171,7 +172,7 @@ const TURBINE: Technology = Technology {
     capital: |kw| (2340.0 * kw - 0.103 * kw * kw).max(1015.0 * kw) + 250_000.0,
     capital_rule: text!("max(2,340 × kW − 0.103 × kW², 1,015 × kW) + 250,000"),
     running: |_| 0.0144,
-    running_rule: text!("0.0144 a gross kWh"),
+    running_rule: text!("0.0144 per gross kWh"),
     source: TRANSCRIBED,
     ..FLARE
 };
@@ -196,10 +197,10 @@ const MICROTURBINE: Technology = Technology {
     equipment_life: 10,
     dollar_year: 2006,
     capital: |kw| 19_278.0 * kw.powf(0.6207),
-    capital_rule: text!("19,278 × kW^0.6207 a unit"),
+    capital_rule: text!("19,278 × kW^0.6207 per unit"),
     running: |kw| 0.0736 - 0.0094 * kw.ln(),
-    running_rule: text!("0.0736 − 0.0094 ln(kW of a unit), a gross kWh"),
-    source: text!("LFGcost-Web, as printed in Sipatela 2017; its range is from a transcription"),
+    running_rule: text!("0.0736 − 0.0094 ln(kW of a unit), per gross kWh"),
+    source: text!("LFGcost-Web, as printed in Sipatela 2017; its range is from a second-hand copy"),
     exhaust: Exhaust::PoundsPerMwh(&[
         (text!("Nitrogen oxides"), 0.72),
         (text!("Carbon monoxide"), 0.45),
@@ -217,7 +218,7 @@ const DIRECT_USE: Technology = Technology {
     capital_rule: text!("360,000 × (cfm / 700)^0.6"),
     running: |cfm| 57_000.0 * (cfm / 700.0).powf(0.2),
     running_rule: text!("57,000 × (cfm / 700)^0.2"),
-    source: text!("LFGcost-Web, recalled"),
+    source: text!("LFGcost-Web's value, from memory, not checked"),
     has_pipeline: true,
     needs: assumed_needs(0.35, 1000.0, 200.0, 1.0),
     ..FLARE
@@ -235,9 +236,9 @@ const PIPELINE_GAS: Technology = Technology {
     sizes: (1000.0, 6000.0),
     dollar_year: 2019,
     capital: |cfm| 6e6 * (0.0003 * cfm).exp() + 1e6,
-    capital_rule: text!("6,000,000 × exp(0.0003 × cfm) + 1,000,000 a unit"),
+    capital_rule: text!("6,000,000 × exp(0.0003 × cfm) + 1,000,000 per unit"),
     running: |cfm| 250.0 * cfm + 148_000.0,
-    running_rule: text!("250 × cfm + 148,000 a unit"),
+    running_rule: text!("250 × cfm + 148,000 per unit"),
     source: TRANSCRIBED,
     ..FLARE
 };

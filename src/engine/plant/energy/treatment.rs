@@ -14,10 +14,11 @@ use crate::{
     project::form::{Form, Param},
 };
 
-const H2S_LIMIT: Param = Param::new("h2s_limit_ppmv", text!("Most H₂S that the plant takes"), PPMV, 0.0, 1e5);
+const H2S_LIMIT: Param = Param::new("h2s_limit_ppmv", text!("H₂S limit of the plant"), PPMV, 0.0, 1e5);
 const PRESSURE: Param =
     Param::new("fuel_kpa", text!("Fuel pressure, absolute"), GAS_PRESSURE, 50.0, 10_000.0);
-const CHILLER: Param = Param::new("chiller_c", text!("The chiller cools it to"), CELSIUS, 0.0, 60.0);
+const CHILLER: Param =
+    Param::new("chiller_c", text!("Gas temperature after the chiller"), CELSIUS, 0.0, 60.0);
 /// As at Ylivieska: 24 °C and 6.3 kPa above the air, into a compressor of 60 %.
 const SUPPLY_C: f64 = 24.0;
 const SUPPLY_KPA: f64 = 6.3;
@@ -50,7 +51,7 @@ impl Treatment {
         form.when(technology.product != Product::Nothing, |form| Self {
             h2s_limit_ppmv: form.number(&H2S_LIMIT, needs.h2s_ppmv, needs.source),
             fuel_kpa: form.number(&PRESSURE, needs.kpa, needs.source),
-            chiller_c: form.number(&CHILLER, 2.0, text!("Momo 2009. The chiller follows the compressor")),
+            chiller_c: form.number(&CHILLER, 2.0, text!("Momo 2009. The chiller comes after the compressor")),
             stages: needs.stages,
         })
     }

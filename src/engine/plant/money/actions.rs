@@ -25,7 +25,7 @@ pub const TREATMENT_COSTS: ByDestination<Param> = [
     per_tonne("compost_cost_per_t", text!("Cost of composting")),
     per_tonne("digestion_cost_per_t", text!("Cost of digestion")),
     per_tonne("recycling_cost_per_t", text!("Cost of recycling")),
-    per_tonne("burning_cost_per_t", text!("Cost of burning")),
+    per_tonne("burning_cost_per_t", text!("Cost of incineration")),
     per_tonne("prevention_cost_per_t", text!("Cost of prevention")),
 ];
 
@@ -35,9 +35,9 @@ pub struct ActionCosts(Vec<(&'static str, f64)>);
 
 impl ActionCosts {
     pub fn read(form: &mut Form) -> Self {
-        let once = text!("The whole sum at this year's prices, without wells and flare");
+        let once = text!("The total at this year's prices, without wells and flare");
         let by_weight = text!(
-            "For each tonne diverted, at this year's prices: with capital, less sales and the tipping saved"
+            "The cost of each tonne diverted, at this year's prices. Include capital, and subtract sales and the landfill costs saved"
         );
         let lumps = [CAP_COST, CLOSURE_COST, NEW_CELL_COST, BIOREACTOR_COST].map(|param| (param, once));
         let all = TREATMENT_COSTS.map(|param| (param, by_weight)).into_iter().chain(lumps);

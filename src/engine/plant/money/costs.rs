@@ -177,7 +177,7 @@ impl Costing<'_> {
             |item, charge, quote, default| Cost { wells: Some(1.0), ..once(item, charge, quote, default) };
 
         let drillers = once(
-            text!("Bringing in the drillers"),
+            text!("Drilling rig mobilisation"),
             Charge::Capital,
             quotes.mobilisation,
             (text!("20,000"), 20_000.0),
@@ -187,26 +187,27 @@ impl Costing<'_> {
             first => drop(self.buy_later(costs, drillers, |year| f64::from(Some(year) == first))),
         }
         let drilled_ft = (field.waste_depth / METRES_PER_FOOT - 10.0).max(0.0);
-        let default = (text!("85 × (waste depth in ft − 10) + 17,700 a well"), 85.0 * drilled_ft + 17_700.0);
+        let default =
+            (text!("85 × (waste depth in ft − 10) + 17,700 per well"), 85.0 * drilled_ft + 17_700.0);
         let well = per_well(text!("Wells and pipes"), Charge::Capital, quotes.well, default);
         costs.items.extend((field.bought[0] > 0.0).then(|| well.times(field.bought[0])));
         self.buy_later(costs, well, |year| field.bought[year]);
         if field.buys_flare {
             let default =
-                (text!("4,600 × cfm^0.61 at the greatest flow"), 4600.0 * self.cfm(self.peak_m3).powf(0.61));
+                (text!("4,600 × cfm^0.61 at the maximum flow"), 4600.0 * self.cfm(self.peak_m3).powf(0.61));
             costs.items.push(once(text!("Blower and flare"), Charge::Capital, quotes.flare, default));
         }
 
         let running = per_well(
-            text!("Running the wells"),
+            text!("O&M of the wells"),
             Charge::Yearly,
             quotes.well_running,
-            (text!("2,600 a well"), 2600.0),
+            (text!("2,600 per well"), 2600.0),
         );
         costs.well_running = running.inflated;
         costs.items.extend([
             running.times(field.running[0]),
-            once(text!("Running the flare"), Charge::Yearly, quotes.flare_running, (text!("5,100"), 5100.0)),
+            once(text!("O&M of the flare"), Charge::Yearly, quotes.flare_running, (text!("5,100"), 5100.0)),
         ]);
     }
 
@@ -238,7 +239,8 @@ impl Costing<'_> {
             (technology.capital_rule, technology.dollar_year, units * (technology.capital)(unit_size));
         add(technology.name, Charge::Capital, own.has_capital().then_some(quoted), curve);
         if self.plant.recovers_heat() {
-            let default = (text!("300 × kW, recalled"), HEAT_RECOVERY_DOLLARS, 300.0 * capacity_kw);
+            let default =
+                (text!("300 × kW; from memory, not checked"), HEAT_RECOVERY_DOLLARS, 300.0 * capacity_kw);
             add(text!("Heat recovery"), Charge::Capital, own.heat_recovery, default);
         }
         self.add_replacement(costs);
@@ -246,11 +248,11 @@ impl Costing<'_> {
             |item, charge, quote, default| costs.items.push(self.cost(item, charge, quote, default));
         if technology.has_pipeline {
             let amount = 80.0 * self.plant.pipeline_length / METRES_PER_FOOT + 178_000.0;
-            let default = (text!("80 a foot + 178,000"), technology.dollar_year, amount);
+            let default = (text!("80 per foot + 178,000"), technology.dollar_year, amount);
             add(text!("Pipeline to the customer"), Charge::Capital, self.quotes.pipeline, default);
         }
 
-        let (item, rate) = (text!("Running the plant"), (technology.running)(unit_size));
+        let (item, rate) = (text!("O&M of the plant"), (technology.running)(unit_size));
         let curve = |amount| (technology.running_rule, technology.dollar_year, amount);
         match (own.running, own.running_per_kwh, technology.product) {
             (None, None, Product::Electricity) => add(item, Charge::PerGrossKwh, None, curve(rate)),

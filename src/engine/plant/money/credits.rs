@@ -27,9 +27,10 @@ pub enum CreditMethod {
 impl CreditMethod {
     pub fn read(form: &mut Form, project: &Project) -> Self {
         let is_cdm = project.models.first().is_some_and(|model| model.kind == cdm::KIND.key);
-        let help = text!("ACM0001 credits much less, and is the default under the CDM model");
+        let help = text!("ACM0001 gives far fewer credits. It is the default with the CDM model");
         let usual = if is_cdm { "acm0001" } else { "destroyed" };
-        let is_acm = form.choice(("credit_method", text!("Count credits by")), &METHODS, usual, help).2;
+        let is_acm =
+            form.choice(("credit_method", text!("Method for carbon credits")), &METHODS, usual, help).2;
         let (baseline, own_t) = form.when(is_acm, |form| (Baseline::read(form), read_own_emissions(form)));
         if is_acm { Self::Acm0001 { baseline, own_t } } else { Self::Destroyed }
     }

@@ -18,7 +18,7 @@ const RATE: Param = Param::new(EXCHANGE_RATE, text!("Exchange rate"), PER_DOLLAR
 pub fn read_exchange(form: &mut Form) -> Exchange {
     form.set_exchange(Exchange::USD);
     let help = text!(
-        "An ISO 4217 code. Prices, quotes and results are in it, and defaults and ranges in US dollars are converted"
+        "An ISO 4217 code. Prices, quotes and results are in this currency. Defaults and ranges in US dollars are converted to it"
     );
     let key = || Key::new(CURRENCY, text!("Currency"), Shape::Text).about(help).or(Some("USD"));
     let code = form.value(CURRENCY, key).and_then(|code| code.as_str()).unwrap_or("USD");
@@ -36,7 +36,7 @@ pub fn read_exchange(form: &mut Form) -> Exchange {
     let entered = form.when(!is_dollar || form.is_entered(EXCHANGE_RATE), |form| {
         form.optional(
             &RATE,
-            text!("What one US dollar buys. Any other currency needs it, since the costs are US prices"),
+            text!("The amount that one US dollar buys. It is needed because the default costs are US prices"),
         )
     });
     match entered {

@@ -16,7 +16,7 @@ pub const PIPELINE_GAS: Param = GAS.named("pipeline_gas_price", text!("Pipeline 
 const FUEL_CREDIT: Param = GAS.named("fuel_credit", text!("Renewable fuel credit"));
 const HEAT: Param = GAS.named("heat_price", text!("Heat price"));
 pub(super) const ESCALATION: Param =
-    Param::new("price_escalation", text!("Prices rise each year"), PERCENT, -0.5, 1.0).usual(-0.05, 0.15);
+    Param::new("price_escalation", text!("Yearly rise in prices"), PERCENT, -0.5, 1.0).usual(-0.05, 0.15);
 pub const CARBON: Param =
     Param::new("carbon_price", text!("Carbon price"), PER_TONNE, 0.0, 1e4).usual(0.0, 300.0);
 pub const GRID: Param = Param::new("grid_co2_kg_kwh", text!("CO₂ of grid electricity"), KG_PER_KWH, 0.0, 3.0);
@@ -61,18 +61,25 @@ pub struct Prices {
 
 impl Prices {
     pub fn read(form: &mut Form, plant: &Plant) -> Self {
-        let help =
-            text!("Unticked, an empty price is asked for, and the plant is shown at its break-even price");
-        let assumes = form.flag(("assume_prices", text!("Assume prices that are left empty")), true, help);
+        let help = text!(
+            "If this is not ticked, Midden asks for a missing price and shows the plant at its break-even price"
+        );
+        let assumes = form.flag(("assume_prices", text!("Assume missing prices")), true, help);
         let assumed_or_asked = |form: &mut Form, param, (default, source), help| {
             if assumes { Some(form.number(param, default, source)) } else { form.optional(param, help) }
         };
-        let tariff = text!("Zambia's residential tariff (Sipatela 2017). The blowers buy at this price too");
-        let help = text!("What your buyer would pay in the first year. The blowers buy at this price too");
+        let tariff = text!(
+            "This is Zambia's residential tariff (Sipatela 2017), so enter your own. The blowers' electricity is bought at this price too"
+        );
+        let help = text!(
+            "What your buyer would pay in the first year. The blowers' electricity is bought at this price too"
+        );
         let electricity = assumed_or_asked(form, &ELECTRICITY, (0.094, tariff), help);
-        let assumed = (ASSUMED_GAS, text!("An assumption; enter what a customer for raw gas would pay"));
-        let gas = assumed_or_asked(form, &GAS, assumed, text!("What a customer for raw gas would pay"));
-        let help = text!("For gas upgraded for the grid. Left empty, the gas price");
+        let assumed =
+            (ASSUMED_GAS, text!("This is an assumption. Enter what a customer would pay for raw gas"));
+        let gas = assumed_or_asked(form, &GAS, assumed, text!("What a customer would pay for raw gas"));
+        let help =
+            text!("The price of gas that is upgraded for the grid. If this is empty, the gas price is used");
         let (gas, pipeline_gas) = match form.optional(&PIPELINE_GAS, help) {
             // The one price was entered for upgraded gas, and says nothing of what raw gas would fetch.
             None if plant.technology.upgrades_gas => {
@@ -89,7 +96,7 @@ impl Prices {
                 )
             });
         let heat = form.when(plant.recovers_heat(), |form| {
-            form.number(&HEAT, 5.0, text!("An assumption; enter what your customer would pay"))
+            form.number(&HEAT, 5.0, text!("This is an assumption. Enter what your customer would pay"))
         });
         let escalation = form.number(&ESCALATION, 0.01, CHUNGA);
         let carbon = form.number(&CARBON, 0.0, text!("Paid on the CO₂e avoided. It does not rise"));
@@ -99,9 +106,14 @@ impl Prices {
             form.flag(("credit_methane", text!("Credit the methane destroyed")), true, help);
         let credits_displaced =
             form.flag(("credit_displaced", text!("Credit the energy displaced")), true, CHUNGA);
-        let assumed = (0.561, text!("Inferred from Sipatela 2017's credits; enter your grid's"));
-        let grid_co2 =
-            assumed_or_asked(form, &GRID, assumed, text!("Left empty, the power displaces no CO₂"));
+        let assumed =
+            (0.561, text!("Worked out from the credits in Sipatela 2017. Enter the figure for your grid"));
+        let grid_co2 = assumed_or_asked(
+            form,
+            &GRID,
+            assumed,
+            text!("If this is empty, the electricity displaces no CO₂"),
+        );
         let displaces_fuel = plant.recovers_heat() || plant.technology.product == Product::Gas;
         let fuel_co2 = form.when(displaces_fuel, |form| form.number(&FUEL, 0.181, text!("Natural gas")));
         Self {

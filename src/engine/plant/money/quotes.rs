@@ -13,20 +13,20 @@ const fn quote(key: &'static str, label: Text, unit: Unit) -> Param {
     Param::new(key, label, unit, 0.0, 1e12)
 }
 
-const YEAR: Param = Param::year("quote_year", text!("Quotes are at the prices of"));
-const CAPITAL: Param = quote("plant_cost", text!("Plant, lump sum"), MONEY);
-const CAPITAL_PER_KW: Param = quote("plant_cost_per_kw", text!("Plant, by capacity"), PER_KW);
-const RUNNING: Param = quote("running_cost", text!("Running the plant, fixed"), MONEY_A_YEAR);
+const YEAR: Param = Param::year("quote_year", text!("Price year of the quotes"));
+const CAPITAL: Param = quote("plant_cost", text!("Plant, fixed cost"), MONEY);
+const CAPITAL_PER_KW: Param = quote("plant_cost_per_kw", text!("Plant, cost per capacity"), PER_KW);
+const RUNNING: Param = quote("running_cost", text!("O&M of the plant, fixed"), MONEY_A_YEAR);
 const RUNNING_PER_KWH: Param =
-    Param::new("running_cost_per_kwh", text!("Running the plant, by output"), PER_KWH, 0.0, 100.0)
+    Param::new("running_cost_per_kwh", text!("O&M of the plant, per output"), PER_KWH, 0.0, 100.0)
         .usual(0.0, 0.2);
 const HEAT: Param = quote("heat_recovery_cost", text!("Heat recovery"), MONEY);
 const PIPELINE: Param = quote("pipeline_cost", text!("Pipeline to the customer"), MONEY);
-const MOBILISATION: Param = quote("mobilisation_cost", text!("Bringing in the drillers"), MONEY);
-const WELL: Param = quote("well_cost", text!("A well with its pipes"), MONEY);
+const MOBILISATION: Param = quote("mobilisation_cost", text!("Drilling rig mobilisation"), MONEY);
+const WELL: Param = quote("well_cost", text!("One well with its pipes"), MONEY);
 const FLARE: Param = quote("flare_cost", text!("Blower and flare"), MONEY);
-const WELL_RUNNING: Param = quote("well_running_cost", text!("Running a well"), MONEY_A_YEAR);
-const FLARE_RUNNING: Param = quote("flare_running_cost", text!("Running the flare"), MONEY_A_YEAR);
+const WELL_RUNNING: Param = quote("well_running_cost", text!("O&M of one well"), MONEY_A_YEAR);
+const FLARE_RUNNING: Param = quote("flare_running_cost", text!("O&M of the flare"), MONEY_A_YEAR);
 
 /// Quotes that hold for the chosen technology only.
 #[derive(Debug, Clone, Copy, Default)]
@@ -58,19 +58,23 @@ pub struct Quotes {
 
 impl Quotes {
     pub fn read(form: &mut Form, plant: &Plant) -> Self {
-        let (technology, adds) =
-            (&plant.technology, text!("Added to the one above; either replaces the curve"));
-        let year = form.optional(&YEAR, text!("Left empty, the building year")).map(|year| year as i32);
+        let (technology, adds) = (
+            &plant.technology,
+            text!("This is added to the cost above. Either one replaces the default cost"),
+        );
+        let year = form
+            .optional(&YEAR, text!("If this is empty, it is the year of construction"))
+            .map(|year| year as i32);
         let own = form.when(technology.product != Product::Nothing, |form| PlantQuotes {
-            capital: form.optional(
-                &CAPITAL,
-                text!("Replaces the curve in the table of costs, and its range of sizes"),
-            ),
+            capital: form.optional(&CAPITAL, text!("This replaces the default cost, and its range of sizes")),
             capital_per_kw: form.optional(&CAPITAL_PER_KW, adds),
-            running: form.optional(&RUNNING, text!("Replaces the curve in the table of costs")),
+            running: form.optional(&RUNNING, text!("This replaces the default cost")),
             running_per_kwh: form.optional(&RUNNING_PER_KWH, adds),
             heat_recovery: form.when(plant.recovers_heat(), |form| {
-                form.optional(&HEAT, text!("Left empty, US$300 a kW in 2008 dollars (recalled)"))
+                form.optional(
+                    &HEAT,
+                    text!("If this is empty, it is US$300 per kW in 2008 dollars (from memory, not checked)"),
+                )
             }),
         });
         Self {
@@ -79,15 +83,15 @@ impl Quotes {
             pipeline: form.when(technology.has_pipeline, |form| {
                 form.optional(
                     &PIPELINE,
-                    text!("Left empty, US$80 a foot and US$178,000, in 2013 dollars (recalled)"),
+                    text!("If this is empty, it is US$80 per foot plus US$178,000, in 2013 dollars (from memory, not checked)"),
                 )
             }),
-            mobilisation: form.optional(&MOBILISATION, text!("Left empty, US$20,000 in 2013 dollars")),
+            mobilisation: form.optional(&MOBILISATION, text!("If this is empty, it is US$20,000 in 2013 dollars")),
             well: form
-                .optional(&WELL, text!("Left empty, US$17,700 and US$85 a foot drilled, in 2013 dollars")),
-            flare: form.optional(&FLARE, text!("Left empty, US$4,600 × cfm^0.61 in 2013 dollars")),
-            well_running: form.optional(&WELL_RUNNING, text!("Left empty, US$2,600 in 2013 dollars")),
-            flare_running: form.optional(&FLARE_RUNNING, text!("Left empty, US$5,100 in 2013 dollars")),
+                .optional(&WELL, text!("If this is empty, it is US$17,700 plus US$85 per foot drilled, in 2013 dollars")),
+            flare: form.optional(&FLARE, text!("If this is empty, it is US$4,600 × cfm^0.61 in 2013 dollars")),
+            well_running: form.optional(&WELL_RUNNING, text!("If this is empty, it is US$2,600 in 2013 dollars")),
+            flare_running: form.optional(&FLARE_RUNNING, text!("If this is empty, it is US$5,100 in 2013 dollars")),
         }
     }
 

@@ -7,8 +7,8 @@ use crate::{
 };
 use std::sync::LazyLock;
 
-const PRICE: Param = Param::new("price_uncertainty", text!("The price may be out by"), PERCENT, 0.0, 0.6);
-const CAPITAL: Param = PRICE.named("capital_uncertainty", text!("The capital may be out by"));
+const PRICE: Param = Param::new("price_uncertainty", text!("Uncertainty of the price"), PERCENT, 0.0, 0.6);
+const CAPITAL: Param = PRICE.named("capital_uncertainty", text!("Uncertainty of the capital cost"));
 /// The standard normal deviate that one draw in ten exceeds.
 const ONE_IN_TEN: f64 = 1.281_551_565_5;
 
@@ -48,7 +48,9 @@ pub struct Risks {
 
 impl Risks {
     pub fn read(form: &mut Form) -> Self {
-        let help = text!("One chance in ten that it is more than this below, and one in ten above");
+        let help = text!(
+            "There is a 10 % chance that it is lower by more than this, and a 10 % chance that it is higher by more"
+        );
         Self {
             price: Range(form.number(&PRICE, 0.0, help)),
             capital: Range(form.number(&CAPITAL, 0.0, help)),

@@ -19,11 +19,11 @@ const RUNNING: Param = Param::new(
     0.0,
     HOURS_IN_A_LEAP_YEAR,
 );
-const FLOWING: Param = RUNNING.named("hh_flow_hours", text!("Hours of flow to the burner"));
-const BURNING: Param = RUNNING.named("hh_burning_hours", text!("Hours of proper burning"));
+const FLOWING: Param = RUNNING.named("hh_flow_hours", text!("Hours of flow to the flare or engine"));
+const BURNING: Param = RUNNING.named("hh_burning_hours", text!("Hours of proper combustion"));
 const OFF_SITE: Param = Param::fraction("hh_off_site", text!("Gas sent off site"));
 const AREA: Param = Param::new("hh_area_m2", text!("Area that holds waste"), units::SQUARE_METRES, 1.0, 1e9);
-const GWP: Param = Param::new("hh_gwp", text!("Warming potential for the report"), units::NONE, 1.0, 200.0);
+const GWP: Param = Param::new("hh_gwp", text!("GWP for the report"), units::NONE, 1.0, 200.0);
 const TEMPERATURE: Param =
     Param::new("hh_gas_temperature_c", text!("Gas temperature"), units::CELSIUS, -50.0, 150.0);
 const PRESSURE: Param =
@@ -39,7 +39,7 @@ pub enum Oxidation {
 
 const OXIDATIONS: [Opt<Oxidation>; 3] = [
     ("site", text!("The site's own figure"), Oxidation::OfSite),
-    ("flux", text!("By flux, under soil"), Oxidation::ByFlux),
+    ("flux", text!("By methane flux, under soil"), Oxidation::ByFlux),
     ("geomembrane", text!("None, under a geomembrane"), Oxidation::None),
 ];
 
@@ -66,26 +66,37 @@ pub struct Monitoring {
 
 impl Monitoring {
     pub fn read(form: &mut Form) -> Self {
-        let running_hours = form.optional(&RUNNING, text!("In the inventory year. Left empty, all of it"));
-        let flow_hours = form.optional(&FLOWING, text!("Left empty, the hours of normal collection"));
-        let burning_hours = form.optional(&BURNING, text!("Left empty, all the hours of flow"));
+        let running_hours = form.optional(
+            &RUNNING,
+            text!("The hours in the inventory year. If this is empty, it is the whole year"),
+        );
+        let flow_hours =
+            form.optional(&FLOWING, text!("If this is empty, it equals the hours of normal collection"));
+        let burning_hours = form.optional(&BURNING, text!("If this is empty, it equals the hours of flow"));
         let off_site = form.number(&OFF_SITE, 0.0, text!("The rule counts it as wholly destroyed"));
         let help = text!(
-            "Table HH-4, by what covers over half the area: final or intermediate soil, or a geomembrane with under 12 inches of soil"
+            "Table HH-4. Choose by what covers over half the area: final or intermediate soil, or a geomembrane with under 12 inches of soil"
         );
         let oxidation =
             form.choice(("hh_oxidation", text!("Oxidation in the report")), &OXIDATIONS, "site", help).2;
         let area_m2 = form.when(oxidation == Oxidation::ByFlux, |form| {
-            form.optional(&AREA, text!("Left empty, the sum of the model's areas by cover"))
+            form.optional(
+                &AREA,
+                text!("If this is empty, it is the sum of the areas under each type of cover"),
+            )
         });
-        let help = text!("Left empty, 21 to 2012, 25 to 2023, then 28; not checked against the source");
+        let help = text!(
+            "If this is empty, it is 21 until 2012, 25 until 2023, and then 28; not checked against the source"
+        );
         let gwp = form.optional(&GWP, help);
-        form.section(text!("A meter that does not correct its flow"));
-        let gas_celsius =
-            form.optional(&TEMPERATURE, text!("Left empty, the temperature that the measured flows are at"));
+        form.section(text!("Corrections to the meter's flow"));
+        let gas_celsius = form.optional(
+            &TEMPERATURE,
+            text!("If this is empty, it is the reference temperature of the measured flows"),
+        );
         let gas_atm = form.number(&PRESSURE, 1.0, text!("At the meter"));
         let basis =
-            form.choice(("hh_moisture_basis", text!("Flow and methane are")), &BASES, "same", Text::EMPTY).2;
+            form.choice(("hh_moisture_basis", text!("Moisture basis")), &BASES, "same", Text::EMPTY).2;
         let moisture = form.when(basis != 0, |form| form.number(&MOISTURE, 0.0, text!("By volume")));
         let moisture_factor = (1.0 - moisture).powi(basis);
         Self {
@@ -130,9 +141,12 @@ impl Monitoring {
             let (hours, in_year) = (grouped(most, 0), grouped(in_year, 0));
             Err(msg!("{hours} hours are entered, but {year} has only {in_year}.", hours, year, in_year))
         } else if burning > flowing {
-            Err(msg!("The hours of proper burning are more than the hours of flow."))
+            Err(msg!("The hours of proper combustion are more than the hours of flow."))
         } else if running == 0.0 {
-            Err(msg!("The wells ran for no hours in {year}, so recovery says nothing of generation.", year))
+            Err(msg!(
+                "The wells did not run in {year}, so the gas generated cannot be worked out from recovery.",
+                year
+            ))
         } else {
             Ok((running / in_year, if flowing > 0.0 { burning / flowing } else { 0.0 }))
         }

@@ -75,7 +75,7 @@ impl Cover {
                 let oxidation = site.conditions.balance.oxidation;
                 if oxidation != USUAL_OXIDATION {
                     remarks.warnings.push(msg!(
-                        "Subpart HH takes an oxidation of 10 % unless table HH-4 gives another. Its figures here use the site's {share}.",
+                        "Subpart HH uses an oxidation of 10 % unless table HH-4 gives another value. The figures here use the site's {share}.",
                         share = percent(oxidation)
                     ));
                 }
@@ -173,12 +173,12 @@ impl HhReport {
         self.reported = Some(if recovered > self.hh1 { Reported::Hh8 } else { Reported::Hh6OrHh8 });
 
         if recovered > self.hh1 {
-            self.remarks.warnings.push(msg!("More methane was recovered in {year} than HH-1 generates, so HH-6 counts only what passes the burner, and HH-8 must be reported.", year = self.year));
+            self.remarks.warnings.push(msg!("More methane was recovered in {year} than HH-1 generates, so HH-6 counts only what passes the flare or engine unburnt, and HH-8 must be reported.", year = self.year));
         }
         let missing = [
-            monitoring.running_hours.is_none().then(|| msg!("The hours of collection are not given, so the wells are taken to have run all year.")),
-            monitoring.burning_hours.is_none().then(|| msg!("The hours of burning are not given, so the gas is taken to have burnt whenever it flowed.")),
-            (!has_areas).then(|| msg!("The areas by cover are not given, so the site's collection efficiency stands in for table HH-3.")),
+            monitoring.running_hours.is_none().then(|| msg!("The hours of collection are not given, so Midden assumes that the wells ran all year.")),
+            monitoring.burning_hours.is_none().then(|| msg!("The hours of combustion are not given, so Midden assumes that the gas burnt whenever it flowed.")),
+            (!has_areas).then(|| msg!("The areas by type of cover are not given, so the site's collection efficiency is used instead of table HH-3.")),
         ];
         self.remarks.missing.extend(missing.into_iter().flatten());
     }

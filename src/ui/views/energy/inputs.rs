@@ -71,7 +71,7 @@ pub fn PlantInputs() -> impl IntoView {
             <ParamForm place=Place::Plant read=|form, document| GasAnalysis::read(form, &Plant::lenient(&document.project.plant).technology) />
         </Panel>
         <Panel title=tr!("Microturbine cycle")>
-            <p class="hint">{tr!("Its diagram is last among the results, once the plant is a microturbine or you change a value here. It does not change the money.")}</p>
+            <p class="hint">{tr!("Its diagram appears at the end of the results if the plant is a microturbine, or if you change a value here. It does not change the financial results.")}</p>
             <ParamForm place=Place::Microturbine read=|form, _| Cycle::read(form) />
         </Panel>
     }

@@ -72,7 +72,7 @@ pub fn ForecastView() -> impl IntoView {
         <Inputs>
             <MeasuredPanel open=true />
             <Panel title=tr!("Uncertainty") open=true>
-                <p class="hint">{tr!("How far each input may be out. A range of 25 % puts its high case at 1.25 times the value, and its low case at the value over 1.25.")}</p>
+                <p class="hint">{tr!("How uncertain each input is. With 25 %, its high case is the value times 1.25, and its low case is the value divided by 1.25.")}</p>
                 <ParamForm place=Place::Uncertainty read=move |form, document| read_uncertainty(form, project.read().as_ref().unwrap_or(&document.project)) />
             </Panel>
             <Panel title=tr!("Calibration")>
@@ -82,7 +82,7 @@ pub fn ForecastView() -> impl IntoView {
         </Inputs>
         <Outputs>
             <pressure_test::PressureTestCard />
-            <JobStatus activity=forecast.activity label=tr!("Drawing the forecast") />
+            <JobStatus activity=forecast.activity label=tr!("Working out the forecast") />
             <div class="job-results" class:stale=move || is_stale(forecast)>
                 <Sections sections=band />
                 <Show when=move || sensitivity.read().is_some()>

@@ -40,7 +40,7 @@ pub fn PressureTestPanel() -> impl IntoView {
     };
     view! {
         <Panel title=tr!("Pressure test")>
-            <p class="hint">{tr!("The baro-pneumatic test finds the gas generated from how the pressure in the waste follows the air's, with the wells off. Paste a log of two days or more, or type its two figures.")}</p>
+            <p class="hint">{tr!("The baro-pneumatic test measures the gas generated. With the wells off, it compares the pressure in the waste with the air pressure. Paste a log of two days or more, or type the two results of a test.")}</p>
             <textarea rows="4" wrap="off" spellcheck="false" aria-label=tr!("Pressure log") placeholder=tr!("Time or minutes, air pressure, probe pressure") prop:value=log on:input=write></textarea>
             <ParamForm place=Place::PressureTest read=|form, _| PressureTest::read(form) />
         </Panel>

@@ -44,7 +44,7 @@ pub fn GasView() -> impl IntoView {
                 <ParamForm place=Place::Site read=|form, _| (Gas::read(form), read_last_year(form)) />
             </Panel>
             <Panel title=tr!("Collection efficiency by year") status=Signal::derive(move || counted(store.project.read().collection_by_year.len(), |n| plural!(n, "{n} change", "{n} changes")))>
-                <p class="hint">{tr!("Each value holds until the next. Before the first, the efficiency above or the model's own applies. Say when the wells started in the Site view.")}</p>
+                <p class="hint">{tr!("Each value applies until the next one. Before the first, the efficiency above or the model's own applies. Say when the wells started in the Site view.")}</p>
                 <Grid table=TableId::Efficiency />
             </Panel>
             <MeasuredPanel />

@@ -29,7 +29,7 @@ pub fn ModelPanel(index: usize, kind: String) -> impl IntoView {
     });
     let is_compared = Memo::new(move |_| store.project.read().models.len() > 1);
     let status = Signal::derive(move || {
-        if index == 0 && is_compared.get() { tr!("leads the other views") } else { String::new() }
+        if index == 0 && is_compared.get() { tr!("used in the other views") } else { String::new() }
     });
     let label = Memo::new(move |_| {
         store.project.read().models.get(index).map(|model| model.label.clone()).unwrap_or_default()
@@ -62,7 +62,7 @@ pub fn ModelPanel(index: usize, kind: String) -> impl IntoView {
                 <button type="button" on:click=move |_| store.edit(|project| project.models.push(project.models[index].clone()))>{Icon::COPY.draw()} {tr!("Compare a copy")}</button>
                 {(index > 0).then(|| view! {
                     <button type="button" title=tr!("Emissions, forecasts and plants follow the first model") on:click=move |_| store.edit(|project| project.models[..=index].rotate_right(1))>
-                        {Icon::UP.draw()} {tr!("Make first")}
+                        {Icon::UP.draw()} {tr!("Use in the other views")}
                     </button>
                 })}
                 <Show when=move || is_compared.get() || known.is_none()>

@@ -61,11 +61,11 @@ pub fn ComparePlants() -> impl IntoView {
     view! {
         <Panel title=tr!("Compare plants")>
             <div class="form">
-                <p class="hint">{tr!("Keep the present plant, prices, first model and bioreactor as an option. Then change them in Energy and money, and compare.")}</p>
-                <div class="toolbar"><button type="button" on:click=keep>{tr!("Keep the present plant")}</button></div>
+                <p class="hint">{tr!("Save the current plant, prices, first model and bioreactor as an option. Then change them in Energy and money, and compare.")}</p>
+                <div class="toolbar"><button type="button" on:click=keep>{tr!("Save the current plant")}</button></div>
                 <p class="hint">{tr!("Or add a pair that follows your other inputs:")}</p>
                 <div class="toolbar">
-                    <button type="button" on:click=money>{tr!("Public and private money")}</button>
+                    <button type="button" on:click=money>{tr!("Public and private funding")}</button>
                     <button type="button" on:click=operation>{tr!("Conventional and bioreactor")}</button>
                 </div>
             </div>

@@ -108,7 +108,7 @@ fn offer_model_by_material() -> impl IntoView {
             project.models.insert(0, model);
         });
         store.tell(msg!(
-            "That model now leads in every view. Check its climate and type of site in the Gas view."
+            "That model is now used in every view. Check its climate and type of site in the Gas view."
         ));
     };
     view! {

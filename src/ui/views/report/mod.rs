@@ -76,7 +76,7 @@ pub fn ReportView() -> impl IntoView {
     };
     view! {
         <Inputs>
-            <Fold class="fold panel" title=tr!("What goes in") open=true>
+            <Fold class="fold panel" title=tr!("Contents of the report") open=true>
                 <div class="switch presets" role="group" aria-label=tr!("Kind of report")>{ReportPreset::ALL.map(preset_button)}</div>
                 <div class="tick-list">{ticks()}</div>
                 <Tick label=tr!("Every detailed table") ticked=with_details on_tick=move |_| flip(DETAILS) />

@@ -79,7 +79,7 @@ fn offer_to_save(store: Store, portfolio: &Document, index: usize, edited: &Docu
         ));
     }
     sentences.extend(
-        edited.first_fault().map(|fault| msg!("An entry with a fault cannot be saved. {fault}.", fault)),
+        edited.first_fault().map(|fault| msg!("An entry with an error cannot be saved. {fault}.", fault)),
     );
     if record == before && sentences.is_empty() {
         return;

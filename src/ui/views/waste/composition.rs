@@ -47,13 +47,13 @@ pub fn CompositionPanel() -> impl IntoView {
     };
     view! {
         <Panel title=tr!("Composition") anchor="composition" status>
-            <p class="hint">{tr!("For the IPCC and CDM models. The rest is inert. Left empty, each model assumes a region's and says so.")}</p>
+            <p class="hint">{tr!("The IPCC and CDM models use this. The rest is inert. If you leave it empty, each model assumes a region's composition and says so.")}</p>
             <CountryField label=tr!("Start from a country's figures") place=Place::Site on_pick=adopt_country />
             {move || origin.get().map(|origin| view! { <p class="hint">{words(origin.message())}</p> })}
             <Picker label=tr!("Start from a region's composition") options=regions.clone() value="" on_pick=adopt />
             <ParamForm place=Place::Composition read=|form, _| read_composition(form) />
             <Fold title=tr!("Changes by period") open=has_periods>
-                <p class="hint">{tr!("Each row holds for the waste placed from its year on. A share left blank is filled from the period before.")}</p>
+                <p class="hint">{tr!("Each row applies to the waste placed from its year on. A blank share is filled from the period before.")}</p>
                 <Grid table=TableId::CompositionPeriods />
             </Fold>
         </Panel>

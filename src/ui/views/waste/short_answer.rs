@@ -45,7 +45,7 @@ pub fn ShortAnswer() -> impl IntoView {
                 <Blocks blocks />
                 <ThisYearOffer />
                 <Show when=move || !ranked.read().is_empty()>
-                    <h3>{tr!("Assumptions most worth replacing")}</h3>
+                    <h3>{tr!("What would improve this answer most")}</h3>
                     <ol class="assumptions">{move || ranked.get().into_iter().map(item).collect_view()}</ol>
                 </Show>
             </Card>

@@ -22,7 +22,7 @@ pub fn WorksPanel() -> impl IntoView {
             WellsFrom::Year(year) => tr!("wells from {year}", year),
         });
     let help = text!(
-        "A past year, or a planned one. With neither a year nor the tick, wells are assumed since opening"
+        "A past year or a planned one. If you enter no year and do not tick the box, wells are assumed since opening"
     );
     view! {
         <Panel title=tr!("Wells and cap") anchor="wells" status>

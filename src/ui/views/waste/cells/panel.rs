@@ -53,7 +53,7 @@ fn list(count: Memo<usize>) -> AnyView {
         <div class="cells">
             <div class="cell-line headings" aria-hidden="true">
                 <span>{tr!("Name")}</span>
-                <span>{tr!("Last tipping")}</span>
+                <span>{tr!("Closes in")}</span>
                 <span>{tr!("Wells from")}</span>
                 <span>{tr!("Capped from")}</span>
             </div>
