@@ -38,7 +38,7 @@ impl Study {
             .enumerate()
             .map(|(index, model)| Run::of(&site, model, index))
             .collect::<Result<Vec<_>>>()?;
-        number_namesakes(&mut runs);
+        number_namesakes(runs.iter_mut().map(|run| &mut run.name));
         Ok(Self { site, runs })
     }
 
@@ -65,11 +65,14 @@ impl Study {
     }
 }
 
-fn number_namesakes(runs: &mut [Run]) {
-    for index in (1..runs.len()).rev() {
-        let earlier = runs[..index].iter().filter(|run| run.name == runs[index].name).count();
-        if earlier > 0 {
-            runs[index].name = msg!("{model} {number}", model = &runs[index].name, number = earlier + 1);
+/// The second that is called "LandGEM" becomes "LandGEM 2".
+pub fn number_namesakes<'a>(names: impl Iterator<Item = &'a mut Message>) {
+    let mut seen = Vec::new();
+    for name in names {
+        seen.push(name.clone());
+        let number = seen.iter().filter(|earlier| *earlier == name).count();
+        if number > 1 {
+            *name = msg!("{name} {number}", name = &*name, number);
         }
     }
 }

@@ -18,7 +18,7 @@ use crate::{
         portfolio::{Members, SiteWarnings},
         run::Run,
         site::Site,
-        study::Study,
+        study::{Study, number_namesakes},
     },
     project::{Model, Project},
 };
@@ -98,7 +98,7 @@ impl Calibration {
             }
             fits.push(fit);
         }
-        number_namesakes(&mut fits);
+        number_namesakes(fits.iter_mut().map(|fit| &mut fit.name));
         let error = |fit: &Fit| fit.standard_error.unwrap_or(0.0);
         fits.sort_by(|a, b| error(a).total_cmp(&error(b)));
         Ok(Self { options, is_shared, observations: data.observations(), fits, warnings })
@@ -118,14 +118,4 @@ fn candidates(project: &Project, options: FitOptions) -> Vec<Model> {
     let others = (KINDS.iter())
         .filter(|kind| options.every_model && project.models.iter().all(|model| model.kind != kind.key));
     project.models.iter().cloned().chain(others.map(|kind| Model::new(kind.key))).collect()
-}
-
-/// The second fit called "LandGEM" becomes "LandGEM 2".
-fn number_namesakes(fits: &mut [Fit]) {
-    for index in (1..fits.len()).rev() {
-        let earlier = fits[..index].iter().filter(|fit| fit.name == fits[index].name).count();
-        if earlier > 0 {
-            fits[index].name = msg!("{name} {number}", name = &fits[index].name, number = earlier + 1);
-        }
-    }
 }

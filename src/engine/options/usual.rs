@@ -10,16 +10,13 @@ use crate::{
         message::{Message, Text, Wording},
     },
     engine::{
-        plant::supply::Supply,
+        plant::{supply::Supply, years::YEARS_TO_START},
         site::{CAPPED_FROM, Site, WELLS_FROM},
         waste::{BIOREACTOR_FROM, CLOSURE_YEAR, DIVERSION, Destination, DiversionRow},
     },
     project::{Material, Project, Scenario, form::Settings},
 };
 use serde_json::Value;
-
-/// What is decided this year is built next year, and works from the year after.
-const YEARS_TO_START: i32 = 2;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Action {

@@ -10,7 +10,7 @@ use crate::{
     },
     engine::{
         rules::acm0001::forecast_capture,
-        site::{Conditions, Site, WellsFrom},
+        site::{Conditions, LAST_YEAR, Site, WellsFrom},
         study::Study,
     },
     project::Project,
@@ -34,7 +34,7 @@ impl Supply {
         let first = &project.models[..project.models.len().min(1)];
         // The plant has years of its own, so a warning about those shown is not its concern.
         let mut unbounded = project.clone();
-        unbounded.site.reset("last_year");
+        unbounded.site.reset(LAST_YEAR.key);
         let mut study = Study::on(Site::of(&unbounded)?, first)?;
         let (start_year, last_year) = plant_years(project, &study.site, study.lead()).into_inner();
         let own_wells = study.site.parts().map(|part| part.works.wells_from).collect();

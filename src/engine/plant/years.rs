@@ -14,8 +14,8 @@ pub const PLANT_START: Param = Param::year("start_year", text!("First year of op
 const LIFE: Param =
     Param::new("life_years", text!("Project life"), units::YEARS, 1.0, 100.0).whole().usual(5.0, 40.0);
 pub const DEFAULT_LIFE: i32 = 15;
-/// A plant decided on this year is built next year, and runs from the year after.
-const YEARS_TO_START: i32 = 2;
+/// What is decided this year is built next year, and works from the year after.
+pub const YEARS_TO_START: i32 = 2;
 
 /// The entered first year, and the years of running.
 pub fn read_plant_years(form: &mut Form) -> (Option<i32>, i32) {

@@ -6,15 +6,12 @@ use crate::{
         limits,
     },
     engine::{
-        site::Site,
-        waste::{CLOSURE_YEAR, DIVERSION},
+        site::{LAST_YEAR, Site, WELLS_FROM},
+        waste::{CAPACITY, CLOSURE_YEAR, DIVERSION},
     },
     project::{OWN_YEARS, Project, SiteRecord, form::Settings},
 };
 use serde_json::Value;
-
-pub const LAST_YEAR: &str = "last_year";
-const WELLS_FROM: &str = "wells_from";
 
 pub fn check_count(sites: usize) -> Result<()> {
     if sites > limits::SITES {
@@ -48,14 +45,14 @@ impl<'a> Members<'a> {
         shared.collection_by_year.clear();
         shared.bioreactor = Settings::default();
         shared.uncertainty.reset("from_year");
-        for key in ["design_capacity_t", DIVERSION, LAST_YEAR] {
+        for key in [CAPACITY.key, DIVERSION, LAST_YEAR.key] {
             shared.site.reset(key);
         }
         Ok(Self {
             sites: &project.sites,
             saved,
             shared,
-            wells_from: project.site.get(WELLS_FROM).cloned(),
+            wells_from: project.site.get(WELLS_FROM.key).cloned(),
             own: Project::default(),
         })
     }
@@ -77,10 +74,10 @@ impl<'a> Members<'a> {
         // A site that opened later has the shared wells from its first year, and one that meters gas has wells.
         match (&self.wells_from, opened) {
             (Some(Value::Number(year)), Some(opened)) if year.as_f64() < Some(opened.into()) => {
-                self.shared.site.set(WELLS_FROM, opened)
+                self.shared.site.set(WELLS_FROM.key, opened)
             }
             (Some(Value::String(_)), _) if !record.measured.is_empty() => {}
-            (Some(shared), _) => self.shared.site.set(WELLS_FROM, shared.clone()),
+            (Some(shared), _) => self.shared.site.set(WELLS_FROM.key, shared.clone()),
             (None, _) => {}
         }
         record.own_years().for_each(|(key, year)| self.shared.site.set(key, year.clone()));

@@ -1,9 +1,6 @@
 //! Many landfills added up.
 
-use super::{
-    members::{LAST_YEAR, Members},
-    warnings::SiteWarnings,
-};
+use super::{members::Members, warnings::SiteWarnings};
 use crate::{
     base::{
         error::{Error, Result},
@@ -17,7 +14,7 @@ use crate::{
         emissions::MethaneBalance,
         forecast::TotalBand,
         run::Run,
-        site::{Measured, Site, read_as_of, read_last_year},
+        site::{LAST_YEAR, Measured, Site, YEARS_AFTER_CLOSURE, read_as_of, read_last_year},
     },
     project::{
         Project, SiteRecord,
@@ -25,8 +22,6 @@ use crate::{
     },
 };
 use serde::{Deserialize, Serialize};
-
-const YEARS_AFTER_CLOSURE: i32 = 50;
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct PortfolioTotals {
@@ -101,11 +96,11 @@ impl PortfolioTotals {
         let as_of = site_setting(project, "as_of", read_as_of)?;
         let default_end =
             (closed.max(as_of.unwrap_or(closed)) + YEARS_AFTER_CLOSURE).min(limits::LATEST_YEAR);
-        let end = site_setting(project, LAST_YEAR, read_last_year)?.unwrap_or(default_end);
+        let end = site_setting(project, LAST_YEAR.key, read_last_year)?.unwrap_or(default_end);
         if end < first {
             let cause =
                 msg!("The last year of results, {end}, comes before the first waste at any site", end);
-            return Err(Error::invalid(LAST_YEAR, cause));
+            return Err(Error::invalid(LAST_YEAR.key, cause));
         }
         let zeros = vec![Tonnes(0.0); (end - first + 1) as usize];
         Ok(Self {
@@ -154,7 +149,7 @@ impl PortfolioTotals {
         let (first, end) = (self.years[0], self.years[self.years.len() - 1]);
         let opened = member.waste_rows().map(|row| row.year).min().unwrap_or(end);
         let last_measured = member.measured.iter().map(|row| row.year).fold(end, i32::max);
-        member.site.reset(LAST_YEAR);
+        member.site.reset(LAST_YEAR.key);
         let mut site = Site::of(member)?;
         site.end_in(last_measured.max(opened).min(limits::LATEST_YEAR))?;
         let model = member

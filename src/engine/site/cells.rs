@@ -39,7 +39,7 @@ pub struct CellInputs {
 pub fn read_cell(form: &mut Form) -> Option<&'static str> {
     form.optional(
         &CLOSURE_YEAR,
-        text!("The cell's last yearly tonnage repeats up to and including this year"),
+        text!("The cell's last yearly tonnage repeats until the end of the year that you enter"),
     );
     WellsFrom::read(form, AS_THE_SITE);
     for param in [&CAPPED_FROM, &COLLECTION, &OXIDATION] {

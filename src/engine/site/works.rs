@@ -61,8 +61,9 @@ impl WellsFrom {
 
 impl Works {
     pub fn read(form: &mut Form) -> Self {
-        let help =
-            text!("Nothing is collected before this year. If this is empty, gas is collected since opening");
+        let help = text!(
+            "Nothing is collected before the year that you enter. If this is empty, gas is collected since opening"
+        );
         let wells_from = WellsFrom::read(form, help);
         let capped_from = form.optional(&CAPPED_FROM, text!("If this is empty, the site has no final cap"));
         let source = text!("40 CFR 98, table HH-3 as amended in 2024, for a final cover");
