@@ -125,4 +125,6 @@ ensure_test_tools() {
   has shellcheck || apt_install shellcheck
   [[ -n ${MIDDEN_CHROMIUM:-} ]] || has chromium || has chromium-browser || has google-chrome || apt_install chromium
   [[ -n ${MIDDEN_FIREFOX:-} ]] || has firefox-esr || has firefox || apt_install firefox-esr
+  # The tests of layout in Chinese need a font that has its characters.
+  ! has fc-list || [[ -n $(fc-list :lang=zh) ]] || apt_install fonts-wqy-microhei
 }

@@ -6,7 +6,6 @@ declare module "build:bindings" {
     open(project: string): void;
     configure(options: string, project: string | undefined): void;
     hide(): void;
-    words(): string;
   }
 
   export interface FileBytes {

@@ -31,8 +31,8 @@ export class RunningCalculator {
   #latest = () => "";
   #sites = "[]";
   #isHidden = false;
-  /** In the page's language. @type {Record<"crashed" | "saveProjectFile" | "newVersion" | "updateNow" | "later", string>} */
-  words;
+  /** The engine keeps these in the page's language. */
+  words = { crashed: "", saveProjectFile: "", newVersion: "", updateNow: "", later: "" };
 
   /**
    * @param {HTMLElement} root
@@ -45,7 +45,6 @@ export class RunningCalculator {
     this.#workers = new Workers(module);
     const { Calculator } = instantiate(module);
     this.#page = new Calculator(root, JSON.stringify(setup.options), setup.project, this.#host());
-    this.words = JSON.parse(this.#page.words());
   }
 
   /** @returns {object} What `src/ui/host.rs` declares. */
@@ -58,6 +57,11 @@ export class RunningCalculator {
         const latest = (this.#latest = () => withSites(project, sites));
         // Later, so that a listener may call back into the calculator or unmount it.
         if (isChange && !this.#isHidden) queueMicrotask(() => this.#setup.onChange?.(latest));
+      },
+      /** @type {(tag: string, words: string) => void} */
+      languageIs: (tag, words) => {
+        (this.#setup.options.standalone ? document.documentElement : this.#root).lang = tag;
+        Object.assign(this.words, JSON.parse(words));
       },
       /** @type {(cause: string, project: string | undefined, unsaved: string[]) => void} */
       crashed: (cause, project, unsaved) => this.crash(cause, project, unsaved),

@@ -71,6 +71,7 @@ export function printAlone(report) {
     return window.print();
   }
   addStyles(page);
+  page.documentElement.lang = report.closest("[lang]")?.getAttribute("lang") ?? "en";
   page.body.className = "midden";
   page.documentElement.style.setProperty("--site-name", getComputedStyle(report).getPropertyValue("--site-name"));
   page.body.append(page.importNode(report, true));

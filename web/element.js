@@ -7,7 +7,7 @@ export function defineElement(mount) {
   if (typeof customElements === "undefined" || customElements.get("midden-calculator")) return;
 
   class MiddenCalculator extends HTMLElement {
-    static observedAttributes = ["project", "views", "units", "theme", "accent", "read-only", "autosave"];
+    static observedAttributes = ["project", "views", "units", "language", "theme", "accent", "read-only", "autosave"];
 
     /** Kept while the element is out of the page, with all its state. @type {import("./types/index").Mounted | undefined} */
     #mounted;
@@ -72,6 +72,7 @@ export function defineElement(mount) {
             ?.split(/[\s,]+/)
             .filter(Boolean),
           units: text("units"),
+          language: text("language"),
           theme: text("theme"),
           accent: text("accent"),
           read_only: isOn("read-only"),

@@ -4,7 +4,7 @@ import { RunningCalculator } from "./calculator.js";
 import { toJson } from "./calls.js";
 import { addStyles, message, whyNotStarted } from "./dom.js";
 
-const OPTIONS = ["project", "views", "units", "theme", "accent", "read_only", "autosave"];
+const OPTIONS = ["project", "views", "units", "language", "theme", "accent", "read_only", "autosave"];
 
 /** @typedef {import("./types/index").MountOptions} MountOptions */
 

@@ -4,11 +4,12 @@ use super::{InputFault, records::row_fault};
 use crate::{
     base::{
         limits,
-        message::{Message, Text, verbatim},
+        message::{English, Message, Text, verbatim},
         numbers::DecimalMark,
         units::System,
     },
     engine::site::cell_name,
+    language::Language,
     present::entered::{SheetCell, SheetColumn, SheetRow, TableId},
     project::Stream,
 };
@@ -177,13 +178,17 @@ impl Sheet {
     }
 
     /// The range as a spreadsheet copies it.
-    pub fn copy(&self, range: CellRange, system: System) -> String {
+    pub fn copy(&self, range: CellRange, system: System, language: &Language) -> String {
         let columns = self.columns();
         let line = |row| {
             range
                 .columns()
                 .filter_map(|column| {
-                    Some(columns.get(column)?.editable(self.cell(CellAddress { row, column }), system))
+                    Some(columns.get(column)?.editable(
+                        self.cell(CellAddress { row, column }),
+                        system,
+                        language,
+                    ))
                 })
                 .collect::<Vec<_>>()
                 .join("\t")
@@ -212,7 +217,7 @@ impl Sheet {
                     kind.fault(cells.cell(column), system).map(|fault| (CellAddress { row, column }, fault)),
                 );
             }
-            let name = columns[0].editable(cells.cell(0), system);
+            let name = columns[0].editable(cells.cell(0), system, &English);
             let fault = if name.is_empty() {
                 cells.has_values().then(|| (0, missing_name(self.table).into()))
             } else if self.table != TableId::Surveys
@@ -233,7 +238,7 @@ impl Sheet {
     pub fn describe(&self, address: CellAddress) -> Message {
         let columns = self.columns();
         let label = self.labels().into_iter().nth(address.column).unwrap_or_default();
-        match columns[0].editable(self.cell(CellAddress { column: 0, ..address }), System::Metric) {
+        match columns[0].editable(self.cell(CellAddress { column: 0, ..address }), System::Metric, &English) {
             name if name.is_empty() || address.column == 0 => {
                 msg!("{label}, row {row}", label, row = address.row + 1)
             }

@@ -71,7 +71,11 @@ fn faults_are_marked_in_place_and_the_text_stays() {
     ];
     assert_eq!(faults, expected.map(|(row, column, cause)| (row, column, cause.to_owned())));
     assert_eq!(
-        sheet.copy(CellRange { active: TOP, corner: CellAddress { row: 1, column: 1 } }, System::Metric),
+        sheet.copy(
+            CellRange { active: TOP, corner: CellAddress { row: 1, column: 1 } },
+            System::Metric,
+            &Language::of("en")
+        ),
         "2000\t-5\n2001\tlots"
     );
 }

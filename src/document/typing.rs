@@ -7,6 +7,7 @@ use crate::{
         numbers::{DecimalMark, Readings, exactly},
         units::System,
     },
+    language::Language,
     present::entered::{SheetCell, SheetColumn},
 };
 
@@ -72,9 +73,15 @@ impl SheetColumn {
         }
     }
 
-    /// A number may be typed with its unit's symbol after it, as in `12 %`.
+    /// A number may be typed with its unit's symbol after it, as in `12 %` or `500 t/año`.
     fn readings(&self, text: &str, system: System) -> Readings {
-        Readings::of(text.strip_suffix(&self.symbol(system).english()).unwrap_or(text))
+        let plain = Readings::of(text);
+        if plain.is_number() {
+            return plain;
+        }
+        let mut numbers =
+            Language::all().filter_map(|language| text.strip_suffix(&language.write(self.symbol(system))));
+        numbers.next().map_or(plain, Readings::of)
     }
 }
 

@@ -4,9 +4,9 @@ use super::text::{fold, streams};
 use crate::base::{
     error::{Error, Result},
     limits,
+    message::{Joint, Message, Text, verbatim},
     numbers::{Readings, exactly},
 };
-use crate::base::{message::Joint, message::Message, message::Text, message::verbatim};
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 

@@ -1,13 +1,17 @@
 //! What the reader tells and asks as it goes.
 
-use super::choices::{Choices, Figure, Topic};
-use super::control::{Alternative, Control};
-use super::grid::Grid;
-use super::preview::{Aspect, Evidence, Preview, YearRow};
-use super::rules::Rule;
-use super::text::find_named;
-use crate::base::error::Error;
-use crate::base::message::{Message, Text, verbatim};
+use super::{
+    choices::{Choices, Figure, Topic},
+    control::{Alternative, Control},
+    grid::Grid,
+    preview::{Aspect, Evidence, Preview, YearRow},
+    rules::Rule,
+    text::find_named,
+};
+use crate::base::{
+    error::Error,
+    message::{Message, Text, verbatim},
+};
 
 const MOST_YEAR_ROWS: usize = 500;
 

@@ -1,10 +1,11 @@
 //! The cells of one sheet, packed into one string so that a million rows stay small.
 
-use super::distinct::Distinct;
-use super::quoting::row_number;
-use crate::base::error::{Error, Result};
-use crate::base::limits;
-use crate::base::message::{Message, verbatim};
+use super::{distinct::Distinct, quoting::row_number};
+use crate::base::{
+    error::{Error, Result},
+    limits,
+    message::{Message, verbatim},
+};
 use std::cell::RefCell;
 use std::ops::Range;
 use std::rc::Rc;

@@ -1,9 +1,10 @@
 //! How a file was read, in the form that the import dialog shows.
 
-use super::control::Control;
-use super::rules::Rule;
-use crate::base::message::Message;
-use crate::project::{Measurement, Project, SiteRecord, WasteYear};
+use super::{control::Control, rules::Rule};
+use crate::{
+    base::message::Message,
+    project::{Measurement, Project, SiteRecord, WasteYear},
+};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use std::collections::BTreeSet;

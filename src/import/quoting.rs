@@ -1,7 +1,9 @@
 //! A file's own text and rows inside a sentence.
 
-use crate::base::message::{Joint, Message, verbatim};
-use crate::base::numbers::{exactly, rounded};
+use crate::base::{
+    message::{Joint, Message, verbatim},
+    numbers::{exactly, rounded},
+};
 
 pub fn quoted(text: &str) -> Message {
     let short: String = text.chars().take(70).collect();

@@ -1,18 +1,25 @@
 //! The steps from a file's bytes to its result.
 
-use super::choices::Choices;
-use super::dialogue::{Dialogue, Step, Stop};
-use super::grid::Grid;
-use super::preview::{Found, Preview};
-use super::table::Table;
-use super::tally::{Deposits, Register};
-use super::{gas, source, table, tally};
-use crate::base::error::{Error, Result};
-use crate::base::progress::Progress;
-use crate::base::quantity::Reference;
-use crate::base::units::System;
-use crate::engine::site::check_cell_count;
-use crate::project::Project;
+use super::{
+    choices::Choices,
+    dialogue::{Dialogue, Step, Stop},
+    gas,
+    grid::Grid,
+    preview::{Found, Preview},
+    source,
+    table::{self, Table},
+    tally::{self, Deposits, Register},
+};
+use crate::{
+    base::{
+        error::{Error, Result},
+        progress::Progress,
+        quantity::Reference,
+        units::System,
+    },
+    engine::site::check_cell_count,
+    project::Project,
+};
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
 

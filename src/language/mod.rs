@@ -2,6 +2,7 @@
 
 mod catalogue;
 mod locales;
+mod message_id;
 mod pseudo;
 mod writer;
 

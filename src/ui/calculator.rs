@@ -5,9 +5,11 @@ use super::{
     autosave::Autosaver,
     examples::example,
     host::{self, Host},
+    language_choice::{PREFERENCE, chosen},
     options::Options,
     shell,
     store::Store,
+    words::set_language,
 };
 use crate::{
     api::{calls, wasm::thrown},
@@ -17,17 +19,55 @@ use crate::{
 };
 use any_spawner::Executor;
 use leptos::prelude::*;
-use std::{any::Any, cell::RefCell, collections::BTreeMap};
+use std::{any::Any, cell::RefCell, rc::Rc};
 use wasm_bindgen::prelude::*;
 
 /// A running calculator. Its state outlives what it draws, so it can be drawn again with other options.
 #[wasm_bindgen]
 pub struct Calculator {
-    owner: Owner,
     store: Store,
     saver: Autosaver,
+    drawing: Drawing,
+}
+
+/// What a calculator has put on the page.
+#[derive(Clone)]
+struct Drawing {
+    owner: Owner,
+    store: Store,
     /// Dropping this takes the calculator off the page.
-    drawn: RefCell<Option<Box<dyn Any>>>,
+    mounted: Rc<RefCell<Option<Box<dyn Any>>>>,
+}
+
+impl Drawing {
+    fn is_shown(&self) -> bool {
+        self.mounted.borrow().is_some()
+    }
+
+    fn clear(&self) {
+        drop(self.mounted.take());
+    }
+
+    fn draw(&self) {
+        self.clear();
+        host::tell_language();
+        let root = self.store.root.get_value();
+        self.mounted.replace(Some(Box::new(self.owner.with(|| leptos::mount::mount_to(root, shell::page)))));
+    }
+
+    /// Every word is written as it is drawn. The menu that was used is drawn again too, so it gets the focus back.
+    fn follow_language_menu(self) {
+        let (picked, root) = (self.store.language_picked, self.store.root);
+        self.owner.clone().with(|| {
+            let redraw = move |_: &(), _: Option<&()>, _: Option<()>| {
+                untrack(|| self.draw());
+                if let Ok(Some(menu)) = root.read_value().query_selector(".language select") {
+                    let _ = menu.unchecked_ref::<web_sys::HtmlElement>().focus();
+                }
+            };
+            Effect::watch(move || picked.track(), redraw, false)
+        });
+    }
 }
 
 fn read_setup(options: &str, project: Option<String>) -> Result<(Options, Option<Project>), JsValue> {
@@ -55,6 +95,7 @@ impl Calculator {
         let (store, saver) = owner.with(|| {
             let store = Store::provide(options, root);
             let saver = Autosaver::provide(store);
+            set_language(chosen(&store.options.read_value(), saver.preference(PREFERENCE)));
             saver.open_first(move || {
                 let Some(mut project) = project else { return example(None, units.unwrap_or_default()) };
                 let system = units.unwrap_or(project.units);
@@ -65,15 +106,10 @@ impl Calculator {
             announce_changes(store);
             (store, saver)
         });
-        let calculator = Self { owner, store, saver, drawn: RefCell::default() };
-        calculator.draw();
-        Ok(calculator)
-    }
-
-    fn draw(&self) {
-        drop(self.drawn.take());
-        let root = self.store.root.get_value();
-        self.drawn.replace(Some(Box::new(self.owner.with(|| leptos::mount::mount_to(root, shell::page)))));
+        let drawing = Drawing { owner, store, mounted: Rc::default() };
+        drawing.draw();
+        drawing.clone().follow_language_menu();
+        Ok(Self { store, saver, drawing })
     }
 
     /// Takes other options, and perhaps another project to start from, and shows the calculator if it was hidden.
@@ -82,12 +118,14 @@ impl Calculator {
         let (store, (new, project)) = (self.store, read_setup(options, project)?);
         let old = store.options.get_value();
         // Only when it must be, since that closes dialogs and folds, and moves the focus.
-        let needs_drawing = self.drawn.borrow().is_none()
+        let needs_drawing = !self.drawing.is_shown()
+            || old.language != new.language
             || (old.views(), old.read_only, &old.storage) != (new.views(), new.read_only, &new.storage);
         if needs_drawing {
-            drop(self.drawn.take());
+            self.drawing.clear();
         }
         store.options.set_value(new.clone());
+        set_language(chosen(&new, None));
         if old.storage != new.storage {
             self.saver.change_storage();
         }
@@ -111,7 +149,7 @@ impl Calculator {
         }
         if needs_drawing {
             self.saver.set_on_page(true);
-            self.draw();
+            self.drawing.draw();
         }
         store.options_changed.notify();
         Ok(())
@@ -119,25 +157,8 @@ impl Calculator {
 
     /// Takes the calculator off the page. Once its work is saved, nothing on the page refers to it.
     pub fn hide(&self) {
-        drop(self.drawn.take());
+        self.drawing.clear();
         self.saver.set_on_page(false);
-    }
-
-    /// The sentences that JavaScript shows, as a JSON object. It needs some of them when the engine has stopped.
-    pub fn words(&self) -> String {
-        let words = BTreeMap::from([
-            (
-                "crashed",
-                tr!(
-                    "Midden met an internal error and has stopped. Your project is safe: save it, then reload the page."
-                ),
-            ),
-            ("saveProjectFile", tr!("Save project file")),
-            ("newVersion", tr!("A new version of Midden is ready. Saved projects carry over.")),
-            ("updateNow", tr!("Update now")),
-            ("later", tr!("Later")),
-        ]);
-        serde_json::to_string(&words).unwrap_or_default()
     }
 
     /// The project as it stands, as JSON.

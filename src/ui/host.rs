@@ -1,6 +1,7 @@
 //! What the JavaScript around the calculator does for it. Each calculator has a WebAssembly instance of
 //! its own, so one host per thread is one host per calculator.
 
+use super::words::language;
 use crate::project::Project;
 use std::{cell::RefCell, sync::Arc};
 use wasm_bindgen::prelude::*;
@@ -13,6 +14,9 @@ extern "C" {
     /// `project` lacks its sites, which are given only when they differ from the last call's.
     #[wasm_bindgen(method, js_name = projectIs)]
     pub fn project_is(this: &Host, project: &str, new_sites: Option<String>, is_change: bool);
+    /// `words` is a JSON object of the sentences that JavaScript shows.
+    #[wasm_bindgen(method, js_name = languageIs)]
+    fn language_is(this: &Host, tag: &str, words: &str);
     #[wasm_bindgen(method)]
     fn crashed(this: &Host, message: &str, project: Option<String>, unsaved: Vec<String>);
     #[wasm_bindgen(method, js_name = writeAttachment)]
@@ -60,6 +64,18 @@ pub fn install(host: Host) {
 
 pub fn with_host<T>(call: impl FnOnce(&Host) -> T) -> Option<T> {
     HOST.with_borrow(Clone::clone).as_ref().map(call)
+}
+
+/// JavaScript needs some of these sentences when the engine has stopped, so it is given them beforehand.
+pub fn tell_language() {
+    let words = serde_json::json!({
+        "crashed": tr!("Midden met an internal error and has stopped. Your project is safe: save it, then reload the page."),
+        "saveProjectFile": tr!("Save project file"),
+        "newVersion": tr!("A new version of Midden is ready. Saved projects carry over."),
+        "updateNow": tr!("Update now"),
+        "later": tr!("Later"),
+    });
+    with_host(|host| host.language_is(language().tag(), &words.to_string()));
 }
 
 /// Keeps the project where a crash can still reach it.

@@ -11,6 +11,7 @@ mod host;
 mod import;
 mod import_request;
 mod kit;
+mod language_choice;
 mod listener;
 mod options;
 mod shell;

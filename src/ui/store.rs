@@ -57,6 +57,8 @@ pub struct Store {
     pub options: StoredValue<Options>,
     /// Notified when an embedding page has set other options.
     pub options_changed: Trigger,
+    /// Notified when the user has picked another language.
+    pub language_picked: Trigger,
     pub root: StoredValue<web_sys::HtmlElement, LocalStorage>,
     pub project: Memo<Arc<Project>>,
     pub system: Memo<System>,
@@ -146,6 +148,7 @@ impl Store {
             import: RwSignal::new_local(None),
             options: StoredValue::new(options),
             options_changed: Trigger::new(),
+            language_picked: Trigger::new(),
         };
         provide_context(store);
         store

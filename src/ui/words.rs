@@ -1,8 +1,11 @@
 //! Messages as strings in the page's language. Each calculator has a WebAssembly instance of its own, so
 //! one language per thread is one language per calculator.
 
-use crate::{base::message::Message, language::Language};
-use std::rc::Rc;
+use crate::{
+    base::message::{Message, Text},
+    language::Language,
+};
+use std::cell::Cell;
 
 /// A message, written in the page's language. It takes the arguments of [`msg!`].
 macro_rules! tr {
@@ -11,14 +14,20 @@ macro_rules! tr {
     };
 }
 
+pub const MODEL_MADE: Text =
+    text!("This translation was made by a language model, and native speakers have not yet reviewed it.");
+
 thread_local! {
-    static LANGUAGE: Rc<Language> =
-        Rc::new(Language::of(&leptos::prelude::window().navigator().language().unwrap_or_default()));
+    static LANGUAGE: Cell<Language> = Cell::new(Language::of("en"));
 }
 
-/// The closest language to the browser's own.
-pub fn language() -> Rc<Language> {
-    LANGUAGE.with(Rc::clone)
+pub fn language() -> Language {
+    LANGUAGE.get()
+}
+
+/// What is drawn already keeps its words, so the calculator must then be drawn again.
+pub fn set_language(language: Language) {
+    LANGUAGE.set(language);
 }
 
 /// Writes a message that was made elsewhere.

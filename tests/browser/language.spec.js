@@ -5,7 +5,7 @@ import { readFile } from "node:fs/promises";
 import { CELL_SITE } from "./cell-site.js";
 import { ENGINEERING_SITE } from "./engineering-site.js";
 import { OPTION_SITE } from "./option-site.js";
-import { downloaded, expect, test } from "./support.js";
+import { downloaded, expect, openProject as openFile, test } from "./support.js";
 
 test.use({ locale: "en-XA" });
 
@@ -25,6 +25,8 @@ function shownTexts(root) {
   for (const element of root.getRootNode().querySelectorAll(":not(script, style, noscript, textarea)")) {
     // The browser names the countries and the currencies.
     if (element.matches(".country option:not(:first-child), .currency option")) continue;
+    // Each language is listed under its own name.
+    if (element.matches(".language option, .language span")) continue;
     for (const node of element.childNodes) if (node.nodeType === Node.TEXT_NODE) texts.push(node.data);
     for (const name of ["aria-label", "aria-valuetext", "title", "placeholder", "alt", "label"]) {
       texts.push(element.getAttribute(name) ?? "");
@@ -64,11 +66,7 @@ async function checkEveryView(page, own) {
   }
 }
 
-async function openProject(page, project) {
-  await button(page, "Projects").click();
-  const buffer = Buffer.from(JSON.stringify(project));
-  await field(page, "Project file").setInputFiles({ name: "χώρος.json", mimeType: "application/json", buffer });
-}
+const openProject = (page, project) => openFile(page, project, "χώρος.json");
 
 const years = (first, count, row) => Array.from({ length: count }, (_, age) => ({ year: first + age, ...row(age) }));
 const WASTE = years(2000, 20, () => ({ tonnes: 200_000 }));

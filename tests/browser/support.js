@@ -77,9 +77,9 @@ export async function openChinaExample(page) {
   await expect(page.locator(".header .name")).toHaveValue("China sample site");
 }
 
-/** Returns once the page has read the file, and so has opened or refused it. */
-export async function openProject(page, project) {
-  await button(page, "Projects").click();
+/** Works in any language. Returns once the page has read the file, and so has opened or refused it. */
+export async function openProject(page, project, name = "site.json") {
+  await page.locator(".header .toolbar button").first().click();
   await page.evaluate(() => {
     window.fileIsRead = new Promise((resolve) => {
       File.prototype.arrayBuffer = function () {
@@ -88,8 +88,8 @@ export async function openProject(page, project) {
       };
     });
   });
-  await field(page, "Project file").setInputFiles({
-    name: "site.json",
+  await page.locator("dialog input[type=file]").setInputFiles({
+    name,
     mimeType: "application/json",
     buffer: Buffer.from(JSON.stringify(project)),
   });

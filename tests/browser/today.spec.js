@@ -83,7 +83,9 @@ test("without wells, the forecast and the plant bring them in the same years", a
   await expect(app.locator(".verdict").first()).toContainText("2028–2042");
   for (const view of ["Collection", "Energy and money"]) {
     await openView(app, view);
-    await expect(app.getByText("The plant includes wells where the site has none. They collect gas from 2028.")).toBeVisible();
+    await expect(
+      app.getByText("The plant includes wells where the site has none. They collect gas from 2028."),
+    ).toBeVisible();
   }
   await expect(app.getByRole("heading", { name: /2028 to 2042/ }).first()).toBeVisible();
 });

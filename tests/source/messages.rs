@@ -32,9 +32,8 @@ fn only_the_public_calls_take_a_message_as_english() {
         "src/api/",
         // A listed compound's English name is its key in a project.
         "src/engine/emissions/listed.rs",
-        // These read what a person wrote: a stream's name in a heading, and a unit after a number.
+        // This reads what a person wrote: a stream's name in a heading.
         "src/import/text/streams.rs",
-        "src/document/typing.rs",
     ];
     let mut found = BTreeSet::new();
     for source in

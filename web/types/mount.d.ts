@@ -7,12 +7,16 @@ type Dom<Name extends string> =
 export type View =
   "waste" | "gas" | "emissions" | "forecast" | "collection" | "energy" | "options" | "sites" | "report";
 
+export type Language = "en" | "es" | "fr" | "pt" | "zh";
+
 export interface MountOptions {
   /** The project to start from. Left out, an example. */
   project?: Project;
   /** Left out, all of them. */
   views?: View[];
   units?: "metric" | "us";
+  /** Left out, English. `auto` follows the browser. A region, as in `es-MX`, picks the marks in numbers. */
+  language?: "auto" | Language | `${Language}-${string}`;
   theme?: "auto" | "light" | "dark";
   /** Any CSS colour. Its lightness is adjusted to keep text readable. */
   accent?: string;

@@ -14,6 +14,8 @@ enum Content {
     /// The bits of an `f64`, which unlike the number can be ordered, and sent as JSON if it is infinite.
     Number(u64, Rounding),
     List(Joint, Vec<Message>),
+    /// A large number in millions, and the same in myriads.
+    Large(Box<[Message; 2]>),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -77,6 +79,10 @@ impl Message {
         Self(Content::Number(value.to_bits(), rounding))
     }
 
+    pub fn large(in_millions: Self, in_myriads: Self) -> Self {
+        Self(Content::Large(Box::new([in_millions, in_myriads])))
+    }
+
     pub fn list<T: Into<Self>>(joint: Joint, items: impl IntoIterator<Item = T>) -> Self {
         Self(Content::List(
             joint,
@@ -100,7 +106,7 @@ impl Message {
             Content::Sentence(text, _) => text.is_empty(),
             Content::Verbatim(text) => text.is_empty(),
             Content::List(_, items) => items.is_empty(),
-            Content::Plural(..) | Content::Number(..) => false,
+            Content::Plural(..) | Content::Number(..) | Content::Large(_) => false,
         }
     }
 
@@ -130,12 +136,17 @@ impl Message {
             }
             Content::List(joint, items) => {
                 for (index, item) in items.iter().enumerate() {
-                    if index > 0 {
-                        text.push_str(wording.separators()[*joint as usize]);
-                    }
+                    text.push_str(match joint {
+                        _ if index == 0 => "",
+                        Joint::Comma => wording.comma(),
+                        // A full-width stop has its space built in.
+                        Joint::Space if text.ends_with(['。', '？', '！']) => "",
+                        Joint::Space => " ",
+                    });
                     item.write(wording, text);
                 }
             }
+            Content::Large(ways) => ways[usize::from(wording.counts_in_myriads())].write(wording, text),
         }
     }
 }

@@ -11,8 +11,11 @@ pub trait Wording {
     /// Takes digits that are grouped by commas and have a decimal point.
     fn number(&self, english: String) -> String;
 
-    /// What stands between the items of a list, and between sentences.
-    fn separators(&self) -> [&str; 2];
+    /// What stands between the items of a list.
+    fn comma(&self) -> &str;
+
+    /// Whether large sums are counted in 10⁴ and 10⁸, as in Chinese.
+    fn counts_in_myriads(&self) -> bool;
 }
 
 /// The language that messages are written in, and that the public calls give.
@@ -31,7 +34,11 @@ impl Wording for English {
         english
     }
 
-    fn separators(&self) -> [&str; 2] {
-        [", ", " "]
+    fn comma(&self) -> &str {
+        ", "
+    }
+
+    fn counts_in_myriads(&self) -> bool {
+        false
     }
 }

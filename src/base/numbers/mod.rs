@@ -5,7 +5,7 @@ mod rounding;
 mod typed;
 mod written;
 
-pub use money::{money, money_and_multiple, with_currency};
+pub use money::{money, with_currency};
 pub use rounding::{Rounding, editable};
 pub use typed::{DecimalMark, Readings};
 pub use written::{

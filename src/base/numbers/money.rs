@@ -1,33 +1,15 @@
 //! Sums of money, to the three figures that a screening estimate deserves.
 
-use super::written::{grouped, rounded};
-use crate::base::{
-    currency::Currency,
-    message::{Message, Text},
-};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Multiple {
-    One,
-    Million,
-    Billion,
-}
+use super::written::{grouped, rounded, three_figures};
+use crate::base::{currency::Currency, message::Message};
 
 /// Such as `−$1.25 million` or `KES 163 million`.
 pub fn money(value: f64, currency: Currency) -> Message {
-    match scaled_money(value, currency) {
-        (amount, Multiple::One) => amount,
-        (amount, Multiple::Million) => msg!("{amount} million", amount),
-        (amount, Multiple::Billion) => msg!("{amount} billion", amount),
-    }
-}
-
-/// `−$1.25` and `million`, for a figure that sets the word apart.
-pub fn money_and_multiple(value: f64, currency: Currency) -> (Message, Text) {
-    match scaled_money(value, currency) {
-        (amount, Multiple::One) => (amount, Text::EMPTY),
-        (amount, Multiple::Million) => (amount, text!("million")),
-        (amount, Multiple::Billion) => (amount, text!("billion")),
+    let number = Message::large(in_millions(value.abs()), in_myriads(value.abs()));
+    match (value <= -0.5, currency) {
+        (false, _) => with_currency(number, currency),
+        (true, Currency::USD) => msg!("−${number}", number),
+        (true, _) => msg!("{currency} −{number}", currency = currency.sign(), number),
     }
 }
 
@@ -39,25 +21,31 @@ pub fn with_currency(number: Message, currency: Currency) -> Message {
     }
 }
 
-fn scaled_money(value: f64, currency: Currency) -> (Message, Multiple) {
-    let three_figures = |size: f64| match size {
+fn in_millions(size: f64) -> Message {
+    match size {
+        // `grouped` writes these with an exponent.
+        1e15.. => grouped(size, 0),
+        999.5e6.. => msg!("{amount} billion", amount = padded(size / 1e9)),
+        999.5e3.. => msg!("{amount} million", amount = padded(size / 1e6)),
+        1000.0.. => rounded(size),
+        _ => grouped(size, 0),
+    }
+}
+
+fn in_myriads(size: f64) -> Message {
+    match size {
+        999.5e5..1e15 => msg!("{amount} × 10⁸", amount = padded(size / 1e8)),
+        999.5e3..1e15 => msg!("{amount} × 10⁴", amount = three_figures(size / 1e4)),
+        _ => in_millions(size),
+    }
+}
+
+/// Three figures with any zeros at the end, as in `1.00`.
+fn padded(size: f64) -> Message {
+    match size {
         1000.0.. => rounded(size),
         _ => grouped(size, u8::from(size < 100.0) + u8::from(size < 10.0)),
-    };
-    let (number, multiple) = match value.abs() {
-        // `grouped` writes these with an exponent.
-        size @ 1e15.. => (grouped(size, 0), Multiple::One),
-        size @ 999.5e6.. => (three_figures(size / 1e9), Multiple::Billion),
-        size @ 999.5e3.. => (three_figures(size / 1e6), Multiple::Million),
-        size @ 1000.0.. => (rounded(size), Multiple::One),
-        size => (grouped(size, 0), Multiple::One),
-    };
-    let amount = match (value <= -0.5, currency) {
-        (false, _) => with_currency(number, currency),
-        (true, Currency::USD) => msg!("−${number}", number),
-        (true, _) => msg!("{currency} −{number}", currency = currency.sign(), number),
-    };
-    (amount, multiple)
+    }
 }
 
 #[cfg(test)]

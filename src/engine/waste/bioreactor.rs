@@ -10,7 +10,7 @@ use crate::{
 const SIPATELA: Text = text!("Sipatela 2017, section 3.7.4");
 pub const BIOREACTOR_FROM: Param = Param::year("start_year", text!("Bioreactor from"));
 const FACTOR: Param =
-    Param::new("decay_factor", text!("Decay is faster by"), units::Unit::of(text!("×")), 1.0, 50.0)
+    Param::new("decay_factor", text!("Multiply the decay rate by"), units::Unit::of(text!("×")), 1.0, 50.0)
         .usual(1.0, 18.0);
 const SETTLEMENT: Param = Param::fraction("settlement", text!("Volume lost to settlement")).usual(0.0, 0.5);
 const MANAGEMENT: Param = Param::fraction("management_factor", text!("Share of that volume reused"));

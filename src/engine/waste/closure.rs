@@ -46,7 +46,7 @@ impl Closure {
     pub fn read(form: &mut Form) -> Self {
         let year = form.optional(
             &CLOSURE_YEAR,
-            text!("The table's last yearly tonnage repeats up to and including this year"),
+            text!("The table's last yearly tonnage repeats until the end of the year that you enter"),
         );
         let capacity_t = read_capacity(form);
         let help = text!("What to do about years that are missing from the middle of the table");

@@ -1,18 +1,24 @@
 //! Which columns hold the gas flow and its methane share, and in what unit.
 
-use crate::base::error::Result;
-use crate::base::message::Text;
-use crate::base::numbers::rounded;
-use crate::base::quantity::{HOURS_A_YEAR, M3_PER_FT3, Reference, TONNES_PER_SHORT_TON};
-use crate::import::choices::{ALL, GAS_UNIT};
-use crate::import::control::{Alternative, Control};
-use crate::import::dialogue::{Dialogue, Step, Stop};
-use crate::import::preview::Aspect;
-use crate::import::quoting::{quoted, quoted_list, times};
-use crate::import::rows::Records;
-use crate::import::rules::Rule;
-use crate::import::table::{Measure, Table};
-use crate::import::text::{Base, Stated, Statement, Terms, Words, vocabulary as terms};
+use crate::{
+    base::{
+        error::Result,
+        message::Text,
+        numbers::rounded,
+        quantity::{HOURS_A_YEAR, M3_PER_FT3, Reference, TONNES_PER_SHORT_TON},
+    },
+    import::{
+        choices::{ALL, GAS_UNIT},
+        control::{Alternative, Control},
+        dialogue::{Dialogue, Step, Stop},
+        preview::Aspect,
+        quoting::{quoted, quoted_list, times},
+        rows::Records,
+        rules::Rule,
+        table::{Measure, Table},
+        text::{Base, Stated, Statement, Terms, Words, vocabulary as terms},
+    },
+};
 
 #[derive(Clone, Copy)]
 pub struct GasUnit {

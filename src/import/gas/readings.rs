@@ -1,19 +1,24 @@
 //! Readings are averaged by month and meter, and the meters of a site are added.
 
-use super::flows;
-use super::flows::GasUnit;
-use crate::base::error::{Error, Reader};
-use crate::base::quantity::Reference;
-use crate::engine::site::METHANE_MASS;
-use crate::import::choices::{DUPLICATES, METHANE_PERCENT, UNREADABLE};
-use crate::import::control::Control;
-use crate::import::dialogue::{Dialogue, Step, Stop};
-use crate::import::grid::Grid;
-use crate::import::quoting::{Lines, at_site, row_number, sentences};
-use crate::import::rows::{Dates, Grain, Period, Records, SiteColumn, Values, part_year};
-use crate::import::table::Table;
-use crate::import::{rows, tally};
-use crate::project::{Measurement, SiteRecord};
+use super::flows::{self, GasUnit};
+use crate::{
+    base::{
+        error::{Error, Reader},
+        quantity::Reference,
+    },
+    engine::site::METHANE_MASS,
+    import::{
+        choices::{DUPLICATES, METHANE_PERCENT, UNREADABLE},
+        control::Control,
+        dialogue::{Dialogue, Step, Stop},
+        grid::Grid,
+        quoting::{Lines, at_site, row_number, sentences},
+        rows::{self, Dates, Grain, Period, Records, SiteColumn, Values, part_year},
+        table::Table,
+        tally,
+    },
+    project::{Measurement, SiteRecord},
+};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeMap;
 use std::rc::Rc;

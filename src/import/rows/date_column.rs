@@ -1,13 +1,15 @@
 //! Which column dates the amounts.
 
-use crate::import::choices::YEAR;
-use crate::import::control::{Alternative, Control};
-use crate::import::dialogue::{Dialogue, Step, Stop};
-use crate::import::preview::Aspect;
-use crate::import::quoting::quoted;
-use crate::import::rules::Rule;
-use crate::import::table::{Column, Content, Measure, Table};
-use crate::import::text::{Hint, Stamp, Terms, vocabulary as terms};
+use crate::import::{
+    choices::YEAR,
+    control::{Alternative, Control},
+    dialogue::{Dialogue, Step, Stop},
+    preview::Aspect,
+    quoting::quoted,
+    rules::Rule,
+    table::{Column, Content, Measure, Table},
+    text::{Hint, Stamp, Terms, vocabulary as terms},
+};
 use std::collections::BTreeSet;
 
 /// How surely a column dates the amounts, the surest first.

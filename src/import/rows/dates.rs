@@ -1,21 +1,26 @@
 //! Gives each row and each column its period, from what dates the amounts and nothing else.
 
-use super::period::{Grain, Period};
-use super::records::{Dates, When};
-use super::style::Style;
-use super::{date_column, title_year};
-use crate::base::error::Error;
-use crate::base::limits;
-use crate::base::message::verbatim;
-use crate::import::choices::YEAR;
-use crate::import::control::Control;
-use crate::import::dialogue::{Dialogue, Step, Stop, not_found};
-use crate::import::grid::{By, Cell};
-use crate::import::preview::Aspect;
-use crate::import::quoting::quoted;
-use crate::import::rules::Rule;
-use crate::import::table::{Column, Content, Measure, Table, has_number};
-use crate::import::text::{Amount, Hint, Stamp, Words, vocabulary as terms};
+use super::{
+    date_column,
+    period::{Grain, Period},
+    records::{Dates, When},
+    style::Style,
+    title_year,
+};
+use crate::{
+    base::{error::Error, limits, message::verbatim},
+    import::{
+        choices::YEAR,
+        control::Control,
+        dialogue::{Dialogue, Step, Stop, not_found},
+        grid::{By, Cell},
+        preview::Aspect,
+        quoting::quoted,
+        rules::Rule,
+        table::{Column, Content, Measure, Table, has_number},
+        text::{Amount, Hint, Stamp, Words, vocabulary as terms},
+    },
+};
 
 impl Dates {
     pub fn of(table: &Table, measures: &[&Measure], dialogue: &mut Dialogue) -> Step<Self> {

@@ -1,17 +1,23 @@
 //! Gathers the rows with their labels, and keeps those that the caller wants.
 
-use super::labels::{Labels, Role};
-use super::records::{Dates, Records, When};
-use crate::base::error::Result;
-use crate::import::choices::ALL;
-use crate::import::control::{Alternative, Control};
-use crate::import::dialogue::{Dialogue, not_found};
-use crate::import::distinct::combine;
-use crate::import::grid::{By, Cell, Limit, too_many};
-use crate::import::quoting::{quoted, quoted_list};
-use crate::import::rules::Rule;
-use crate::import::table::{Column, Content, Table};
-use crate::import::text::{Amount, Hint, Stamp, find_named, vocabulary as terms};
+use super::{
+    labels::{Labels, Role},
+    records::{Dates, Records, When},
+};
+use crate::{
+    base::error::Result,
+    import::{
+        choices::ALL,
+        control::{Alternative, Control},
+        dialogue::{Dialogue, not_found},
+        distinct::combine,
+        grid::{By, Cell, Limit, too_many},
+        quoting::{quoted, quoted_list},
+        rules::Rule,
+        table::{Column, Content, Table},
+        text::{Amount, Hint, Stamp, find_named, vocabulary as terms},
+    },
+};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 

@@ -1,13 +1,16 @@
 //! Columns of labels, and what their values do to the amounts beside them.
 
-use crate::base::limits;
-use crate::base::message::verbatim;
-use crate::import::choices::ALL;
-use crate::import::control::{Alternative, Control};
-use crate::import::dialogue::Dialogue;
-use crate::import::quoting::{quoted, quoted_list};
-use crate::import::rules::Rule;
-use crate::import::text::{Stated, Statement, Total, Words, fold, streams, unit, vocabulary as terms};
+use crate::{
+    base::{limits, message::verbatim},
+    import::{
+        choices::ALL,
+        control::{Alternative, Control},
+        dialogue::Dialogue,
+        quoting::{quoted, quoted_list},
+        rules::Rule,
+        text::{Stated, Statement, Total, Words, fold, streams, unit, vocabulary as terms},
+    },
+};
 use rustc_hash::FxHashMap;
 
 /// Enough values to tell what a column is about.

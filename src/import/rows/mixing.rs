@@ -1,13 +1,19 @@
 //! Rows are added only when they are known to be different waste. Anything else is asked.
 
-use super::labels::{Labels, Role};
-use super::records::{Records, When};
-use crate::base::message::Message;
-use crate::import::dialogue::Dialogue;
-use crate::import::distinct::combine;
-use crate::import::quoting::{quoted, quoted_list};
-use crate::import::rules::Rule;
-use crate::import::text::{Base, Stated, Total, Words, streams, vocabulary as terms};
+use super::{
+    labels::{Labels, Role},
+    records::{Records, When},
+};
+use crate::{
+    base::message::Message,
+    import::{
+        dialogue::Dialogue,
+        distinct::combine,
+        quoting::{quoted, quoted_list},
+        rules::Rule,
+        text::{Base, Stated, Total, Words, streams, vocabulary as terms},
+    },
+};
 use rustc_hash::FxHashSet;
 
 /// More values than this in a column of loads are trucks or customers, and not worth a note.

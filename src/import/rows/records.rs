@@ -1,7 +1,9 @@
 //! The rows of a table that are read, with their periods and labels.
 
-use super::labels::Labels;
-use super::period::{Grain, Period};
+use super::{
+    labels::Labels,
+    period::{Grain, Period},
+};
 use crate::import::table::Table;
 use rustc_hash::FxHashMap;
 

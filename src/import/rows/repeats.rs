@@ -1,14 +1,18 @@
 //! Loads that come twice: the same ticket, or with no tickets the same row.
 
 use super::records::{Records, When};
-use crate::base::message::Message;
-use crate::import::choices::REPEATED_LOADS;
-use crate::import::dialogue::Dialogue;
-use crate::import::grid::By;
-use crate::import::quoting::{Lines, quoted, sentences};
-use crate::import::rules::Rule;
-use crate::import::table::{Column, Content};
-use crate::import::text::vocabulary as terms;
+use crate::{
+    base::message::Message,
+    import::{
+        choices::REPEATED_LOADS,
+        dialogue::Dialogue,
+        grid::By,
+        quoting::{Lines, quoted, sentences},
+        rules::Rule,
+        table::{Column, Content},
+        text::vocabulary as terms,
+    },
+};
 use rustc_hash::FxHashMap;
 
 /// Among so many loads with no ticket, two trucks may well be alike in every cell.

@@ -1,10 +1,14 @@
 //! How one column or header row writes its dates.
 
 use super::period::{Grain, Period};
-use crate::base::message::{Text, verbatim};
-use crate::import::choices::{DATE_ORDER, FISCAL_YEAR};
-use crate::import::dialogue::Dialogue;
-use crate::import::text::{Hint, Stamp, full_year};
+use crate::{
+    base::message::{Text, verbatim},
+    import::{
+        choices::{DATE_ORDER, FISCAL_YEAR},
+        dialogue::Dialogue,
+        text::{Hint, Stamp, full_year},
+    },
+};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 

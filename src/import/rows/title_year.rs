@@ -1,13 +1,15 @@
 //! The year of a table whose rows give none.
 
 use super::period::{Grain, Period};
-use crate::import::choices::YEAR;
-use crate::import::control::Control;
-use crate::import::dialogue::Dialogue;
-use crate::import::preview::Aspect;
-use crate::import::rules::Rule;
-use crate::import::table::{Measure, Table};
-use crate::import::text::{Hint, Stamp, Terms, Words, vocabulary as terms};
+use crate::import::{
+    choices::YEAR,
+    control::Control,
+    dialogue::Dialogue,
+    preview::Aspect,
+    rules::Rule,
+    table::{Measure, Table},
+    text::{Hint, Stamp, Terms, Words, vocabulary as terms},
+};
 
 /// The period of a table whose rows give no year: the caller's, or the one that its title names. Else it asks.
 pub fn year_of_title(table: &Table, measures: &[&Measure], dialogue: &mut Dialogue) -> Option<Period> {

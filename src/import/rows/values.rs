@@ -1,16 +1,24 @@
 //! Reads the amounts, with one decimal mark for the whole table. Nothing in a cell is dropped without a word.
 
-use super::period::Period;
-use super::records::{Records, When};
-use super::style;
-use crate::base::message::Message;
-use crate::base::numbers::{DecimalMark, Readings, exactly};
-use crate::import::choices::{DECIMAL_MARK, UNREADABLE};
-use crate::import::dialogue::Dialogue;
-use crate::import::grid::{Cell, Grid};
-use crate::import::quoting::{Lines, quoted, row_number, sentences};
-use crate::import::table::Content;
-use crate::import::text::{Amount, Words, unit, vocabulary as terms};
+use super::{
+    period::Period,
+    records::{Records, When},
+    style,
+};
+use crate::{
+    base::{
+        message::Message,
+        numbers::{DecimalMark, Readings, exactly},
+    },
+    import::{
+        choices::{DECIMAL_MARK, UNREADABLE},
+        dialogue::Dialogue,
+        grid::{Cell, Grid},
+        quoting::{Lines, quoted, row_number, sentences},
+        table::Content,
+        text::{Amount, Words, unit, vocabulary as terms},
+    },
+};
 
 /// Reads cells as numbers, and keeps count of those that are not.
 pub struct Values<'a> {

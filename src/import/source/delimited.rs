@@ -2,12 +2,18 @@
 //!
 //! Quotes follow RFC 4180. The `csv` crate is not used, because it reads broken quoting without a word.
 
-use crate::base::error::{Error, Result};
-use crate::base::message::{Text, verbatim};
-use crate::base::numbers::Readings;
-use crate::base::progress::Progress;
-use crate::import::grid::{Cell, Grid, LONGEST_ROW, Limit, WIDEST, too_many};
-use crate::import::text::{Hint, Stamp};
+use crate::{
+    base::{
+        error::{Error, Result},
+        message::{Text, verbatim},
+        numbers::Readings,
+        progress::Progress,
+    },
+    import::{
+        grid::{Cell, Grid, LONGEST_ROW, Limit, WIDEST, too_many},
+        text::{Hint, Stamp},
+    },
+};
 use std::borrow::Cow;
 
 #[derive(Debug, Clone, Copy, PartialEq)]

@@ -1,9 +1,15 @@
 //! Finds the encoding of a text file.
 
-use crate::base::{message::Text, message::verbatim};
 use crate::{
-    base::error::{Error, Result},
-    import::{control::Alternative, control::Control, dialogue::Dialogue, quoting::quoted},
+    base::{
+        error::{Error, Result},
+        message::{Text, verbatim},
+    },
+    import::{
+        control::{Alternative, Control},
+        dialogue::Dialogue,
+        quoting::quoted,
+    },
 };
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, GBK, UTF_8, UTF_16BE, UTF_16LE};

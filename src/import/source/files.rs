@@ -1,14 +1,19 @@
 //! Tells the kinds of file apart.
 
-use super::workbook::Workbook;
-use super::{delimited, encoding, markup, sheets};
-use crate::base::error::{Error, Result};
-use crate::base::limits;
-use crate::base::message::{Text, verbatim};
-use crate::base::numbers::grouped;
-use crate::base::progress::Progress;
-use crate::import::dialogue::Dialogue;
-use crate::import::grid::{Grid, Limit, too_many};
+use super::{delimited, encoding, markup, sheets, workbook::Workbook};
+use crate::{
+    base::{
+        error::{Error, Result},
+        limits,
+        message::{Text, verbatim},
+        numbers::grouped,
+        progress::Progress,
+    },
+    import::{
+        dialogue::Dialogue,
+        grid::{Grid, Limit, too_many},
+    },
+};
 
 const ZIP: &[u8] = b"PK\x03\x04";
 const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";

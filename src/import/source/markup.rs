@@ -3,12 +3,14 @@
 //! calamine reads OpenDocument into a dense range, which one far-off cell blows up to gigabytes.
 
 use super::tags::Tables;
-use crate::base::{
-    error::{Error, Result},
-    message::verbatim,
-    progress::Progress,
+use crate::{
+    base::{
+        error::{Error, Result},
+        message::verbatim,
+        progress::Progress,
+    },
+    import::grid::Grid,
 };
-use crate::import::grid::Grid;
 use html5gum::{DefaultEmitter, Token, Tokenizer};
 use quick_xml::{Reader, escape::unescape, events::Event};
 use std::io::BufRead;

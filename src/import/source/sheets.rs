@@ -1,17 +1,23 @@
 //! Which sheets of a workbook to read.
 
 use super::workbook::Workbook;
-use crate::base::error::{Error, Result};
-use crate::base::message::{Message, verbatim};
-use crate::base::progress::Progress;
-use crate::import::choices::{ALL, Choices};
-use crate::import::control::{Alternative, Control};
-use crate::import::dialogue::{Dialogue, not_found, pick};
-use crate::import::grid::Grid;
-use crate::import::quoting::{quoted, quoted_list};
-use crate::import::rules::Rule;
-use crate::import::table::Layout;
-use crate::import::text::{Hint, Stamp, Words, fold};
+use crate::{
+    base::{
+        error::{Error, Result},
+        message::{Message, verbatim},
+        progress::Progress,
+    },
+    import::{
+        choices::{ALL, Choices},
+        control::{Alternative, Control},
+        dialogue::{Dialogue, not_found, pick},
+        grid::Grid,
+        quoting::{quoted, quoted_list},
+        rules::Rule,
+        table::Layout,
+        text::{Hint, Stamp, Words, fold},
+    },
+};
 
 /// Enough rows to tell whether a sheet holds a table.
 const GLANCE_ROWS: usize = 80;

@@ -1,9 +1,9 @@
 //! Builds grids from tags. OpenDocument, HTML and Excel 2003 XML differ only in their names for them.
 
-use crate::base::error::Result;
-use crate::base::limits;
-use crate::base::message::verbatim;
-use crate::import::grid::{Cell, Grid, Limit, MOST_SHEETS, WIDEST, too_many};
+use crate::{
+    base::{error::Result, limits, message::verbatim},
+    import::grid::{Cell, Grid, Limit, MOST_SHEETS, WIDEST, too_many},
+};
 
 /// What repeated and spanning cells may come to, over all sheets.
 const MOST_BYTES: usize = limits::UNPACKED_BYTES as usize;

@@ -1,11 +1,12 @@
 //! Excel and OpenDocument workbooks.
 
 use super::{markup, xls};
-use crate::base::{message::verbatim, numbers::exactly};
 use crate::{
     base::{
         error::{Error, Result},
         limits,
+        message::verbatim,
+        numbers::exactly,
         progress::Progress,
     },
     import::grid::{Cell, Grid, Limit, too_many},

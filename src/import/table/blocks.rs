@@ -1,10 +1,10 @@
 //! Printed reports save paper by carrying a narrow table on in a second block beside the first.
 
 use super::layout::Layout;
-use crate::base::error::Result;
-use crate::import::choices::Choices;
-use crate::import::grid::Grid;
-use crate::import::text::Hint;
+use crate::{
+    base::error::Result,
+    import::{choices::Choices, grid::Grid, text::Hint},
+};
 
 /// The sheet with its blocks one below another, or nothing if its header does not repeat.
 pub fn unfolded(grid: &Grid, choices: &Choices) -> Result<Option<Grid>> {

@@ -1,9 +1,10 @@
 //! What each column holds, judged from a sample of its cells.
 
-use super::header::is_multiplied_unit;
-use super::layout::Layout;
-use crate::import::grid::{Cell, Grid};
-use crate::import::text::{Amount, Hint, Stamp, Stated, Words, vocabulary as terms};
+use super::{header::is_multiplied_unit, layout::Layout};
+use crate::import::{
+    grid::{Cell, Grid},
+    text::{Amount, Hint, Stamp, Stated, Words, vocabulary as terms},
+};
 
 const SAMPLE: usize = 150;
 

@@ -1,14 +1,21 @@
 //! A table, and the ways to look up its columns.
 
-use super::columns;
-use super::columns::{Column, Content};
-use super::layout::Layout;
-use crate::base::error::{Error, Result};
-use crate::base::message::Message;
-use crate::import::dialogue::{Dialogue, not_found, pick};
-use crate::import::grid::Grid;
-use crate::import::quoting::{quoted, quoted_list};
-use crate::import::text::{Hint, Stamp, Stated, Terms, Words, find_named, fold, vocabulary as terms};
+use super::{
+    columns::{self, Column, Content},
+    layout::Layout,
+};
+use crate::{
+    base::{
+        error::{Error, Result},
+        message::Message,
+    },
+    import::{
+        dialogue::{Dialogue, not_found, pick},
+        grid::Grid,
+        quoting::{quoted, quoted_list},
+        text::{Hint, Stamp, Stated, Terms, Words, find_named, fold, vocabulary as terms},
+    },
+};
 use rustc_hash::FxHashMap;
 
 pub struct Table<'a> {

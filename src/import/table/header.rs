@@ -1,7 +1,9 @@
 //! Joins a header of several rows into one heading for each column.
 
-use crate::import::grid::{Cell, Grid};
-use crate::import::text::{Amount, Hint, Stamp, Words, unit};
+use crate::import::{
+    grid::{Cell, Grid},
+    text::{Amount, Hint, Stamp, Words, unit},
+};
 use std::ops::Range;
 
 #[derive(Debug, Clone, Default)]

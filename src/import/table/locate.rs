@@ -1,16 +1,21 @@
 //! Finds the table, and shows where it lies.
 
-use super::found::Table;
-use super::layout::Layout;
-use crate::base::error::{Error, Result};
-use crate::base::message::Message;
-use crate::import::choices::HEADER_ROW;
-use crate::import::control::{Alternative, Control};
-use crate::import::dialogue::{Dialogue, Step};
-use crate::import::grid::Grid;
-use crate::import::preview::{Line, RowKind};
-use crate::import::quoting::{quoted, row_number};
-use crate::import::text::Amount;
+use super::{found::Table, layout::Layout};
+use crate::{
+    base::{
+        error::{Error, Result},
+        message::Message,
+    },
+    import::{
+        choices::HEADER_ROW,
+        control::{Alternative, Control},
+        dialogue::{Dialogue, Step},
+        grid::Grid,
+        preview::{Line, RowKind},
+        quoting::{quoted, row_number},
+        text::Amount,
+    },
+};
 
 const SHOWN_ROWS: usize = 40;
 const SHOWN_COLUMNS: usize = 60;

@@ -1,16 +1,21 @@
 //! Looks for a table's header, and for its end.
 
-use super::header;
-use super::header::{has_number, is_multiplied_unit};
-use super::layout::Layout;
-use crate::base::error::{Error, Result};
-use crate::base::limits;
-use crate::base::message::verbatim;
-use crate::import::choices::{Choices, HEADER_ROW};
-use crate::import::grid::Grid;
-use crate::import::quoting::row_number;
-use crate::import::text::{
-    Amount, Hint, Stamp, Stated, Words, find_named, fold, streams, vocabulary as terms,
+use super::{
+    header::{self, has_number, is_multiplied_unit},
+    layout::Layout,
+};
+use crate::{
+    base::{
+        error::{Error, Result},
+        limits,
+        message::verbatim,
+    },
+    import::{
+        choices::{Choices, HEADER_ROW},
+        grid::Grid,
+        quoting::row_number,
+        text::{Amount, Hint, Stamp, Stated, Words, find_named, fold, streams, vocabulary as terms},
+    },
 };
 
 /// A table starts within this many rows of the top.

@@ -1,14 +1,16 @@
 //! Which columns hold the waste.
 
-use crate::import::choices::ALL;
-use crate::import::control::{Alternative, Control};
-use crate::import::dialogue::{Dialogue, Step, Stop};
-use crate::import::preview::Aspect;
-use crate::import::quoting::{quoted, quoted_list};
-use crate::import::rows::{Dates, Records};
-use crate::import::rules::Rule;
-use crate::import::table::{Measure, Table};
-use crate::import::text::{Base, Terms, Total, streams, unit, vocabulary as terms};
+use crate::import::{
+    choices::ALL,
+    control::{Alternative, Control},
+    dialogue::{Dialogue, Step, Stop},
+    preview::Aspect,
+    quoting::{quoted, quoted_list},
+    rows::{Dates, Records},
+    rules::Rule,
+    table::{Measure, Table},
+    text::{Base, Terms, Total, streams, unit, vocabulary as terms},
+};
 use rustc_hash::FxHashSet;
 
 const ARRIVING: Terms = "in|inbound|incoming|entry|arrival|first|1|st|entrada|ingreso|llegada|chegada|inicial|\

@@ -1,16 +1,17 @@
 //! The waste of every table that is read, by site and year.
 
-use super::periods;
-use super::series::Entry;
-use crate::base::error::Result;
-use crate::base::limits;
-use crate::base::message::Message;
-use crate::import::choices::DUPLICATES;
-use crate::import::dialogue::Dialogue;
-use crate::import::grid::{Limit, too_many};
-use crate::import::rows::{Grain, Period};
-use crate::import::table::Table;
-use crate::project::Stream;
+use super::{periods, series::Entry};
+use crate::{
+    base::{error::Result, limits, message::Message},
+    import::{
+        choices::DUPLICATES,
+        dialogue::Dialogue,
+        grid::{Limit, too_many},
+        rows::{Grain, Period},
+        table::Table,
+    },
+    project::Stream,
+};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 

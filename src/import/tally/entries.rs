@@ -1,19 +1,27 @@
 //! Reads each amount with its period, and sorts the amounts into series.
 
-use super::amounts::Amounts;
-use super::periods;
-use super::series::{Entry, Series, Sum, Tally};
-use crate::base::error::Result;
-use crate::base::limits;
-use crate::base::message::{Joint, Message};
-use crate::import::choices::CUMULATIVE;
-use crate::import::dialogue::Dialogue;
-use crate::import::distinct::combine;
-use crate::import::grid::{Limit, too_many};
-use crate::import::quoting::{Lines, quoted};
-use crate::import::rows::{Grain, Period, Records, Values};
-use crate::import::table::Measure;
-use crate::import::text::{Total, vocabulary as terms};
+use super::{
+    amounts::Amounts,
+    periods,
+    series::{Entry, Series, Sum, Tally},
+};
+use crate::{
+    base::{
+        error::Result,
+        limits,
+        message::{Joint, Message},
+    },
+    import::{
+        choices::CUMULATIVE,
+        dialogue::Dialogue,
+        distinct::combine,
+        grid::{Limit, too_many},
+        quoting::{Lines, quoted},
+        rows::{Grain, Period, Records, Values},
+        table::Measure,
+        text::{Total, vocabulary as terms},
+    },
+};
 use rustc_hash::FxHashMap;
 
 impl<'a> Tally<'a> {

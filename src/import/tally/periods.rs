@@ -1,16 +1,22 @@
 //! Amounts whose periods overlap or repeat: running totals, years beside their months, ranges and duplicates.
 
 use super::series::{Entry, Series, Sum, Tally};
-use crate::base::error::Result;
-use crate::base::message::{Joint, Message};
-use crate::import::choices::{CUMULATIVE, DUPLICATES, OPENING_YEAR, RANGES};
-use crate::import::dialogue::Dialogue;
-use crate::import::grid::{Limit, MOST_YEARLY_AMOUNTS, too_many};
-use crate::import::quoting::{Lines, at_site, quoted, sentences};
-use crate::import::rows::{Grain, Period, Records, Role, fate};
-use crate::import::rules::Rule;
-use crate::import::table::Measure;
-use crate::import::text::{Total, Words, vocabulary as terms};
+use crate::{
+    base::{
+        error::Result,
+        message::{Joint, Message},
+    },
+    import::{
+        choices::{CUMULATIVE, DUPLICATES, OPENING_YEAR, RANGES},
+        dialogue::Dialogue,
+        grid::{Limit, MOST_YEARLY_AMOUNTS, too_many},
+        quoting::{Lines, at_site, quoted, sentences},
+        rows::{Grain, Period, Records, Role, fate},
+        rules::Rule,
+        table::Measure,
+        text::{Total, Words, vocabulary as terms},
+    },
+};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 

@@ -1,21 +1,28 @@
 //! A register of landfills, such as EPA's LMOP database: a row for each site or project, and no column of years.
 
-use super::deposits::Deposits;
-use super::series::{Entry, Series, Tally};
-use super::site_history::Facts;
-use super::{amounts, periods, units};
-use crate::base::numbers::Readings;
-use crate::import::choices::{ALL, OPENING_YEAR, YEAR};
-use crate::import::control::{Alternative, Control};
-use crate::import::dialogue::{Dialogue, Step, Stop};
-use crate::import::preview::{Aspect, SiteFacts};
-use crate::import::quoting::{Lines, quoted, quoted_list};
-use crate::import::rows;
-use crate::import::rows::{Dates, Period, Records, Values, When};
-use crate::import::rules::Rule;
-use crate::import::table::{Column, Measure, Table};
-use crate::import::text::{Total, Words, fold, vocabulary as terms};
-use crate::project::Stream;
+use super::{
+    amounts,
+    deposits::Deposits,
+    periods,
+    series::{Entry, Series, Tally},
+    site_history::Facts,
+    units,
+};
+use crate::{
+    base::numbers::Readings,
+    import::{
+        choices::{ALL, OPENING_YEAR, YEAR},
+        control::{Alternative, Control},
+        dialogue::{Dialogue, Step, Stop},
+        preview::{Aspect, SiteFacts},
+        quoting::{Lines, quoted, quoted_list},
+        rows::{self, Dates, Period, Records, Values, When},
+        rules::Rule,
+        table::{Column, Measure, Table},
+        text::{Total, Words, fold, vocabulary as terms},
+    },
+    project::Stream,
+};
 use serde_json::Value;
 use std::collections::BTreeMap;
 

@@ -1,10 +1,14 @@
 //! The amounts of a table, sorted into series.
 
-use crate::base::message::Message;
-use crate::import::quoting::quoted;
-use crate::import::rows::{Period, Records};
-use crate::import::table::Measure;
-use crate::import::text::Total;
+use crate::{
+    base::message::Message,
+    import::{
+        quoting::quoted,
+        rows::{Period, Records},
+        table::Measure,
+        text::Total,
+    },
+};
 
 /// The amounts that share a measure and their labels: a row where years run across, else scattered rows.
 #[derive(Debug, Clone)]

@@ -1,15 +1,17 @@
 //! Weighs what a cell, a column, a header and a title each say of one unit.
 
-use crate::base::error::Result;
-use crate::base::message::Message;
-use crate::base::quantity::TONNES_PER_SHORT_TON;
-use crate::import::choices::{DENSITY, UNIT};
-use crate::import::dialogue::Dialogue;
-use crate::import::preview::Aspect;
-use crate::import::quoting::{quoted, sentences, times};
-use crate::import::rules::Rule;
-use crate::import::table::{Measure, Table};
-use crate::import::text::{Base, LONG_TON, POUND, Stated, Statement};
+use crate::{
+    base::{error::Result, message::Message, quantity::TONNES_PER_SHORT_TON},
+    import::{
+        choices::{DENSITY, UNIT},
+        dialogue::Dialogue,
+        preview::Aspect,
+        quoting::{quoted, sentences, times},
+        rules::Rule,
+        table::{Measure, Table},
+        text::{Base, LONG_TON, POUND, Stated, Statement},
+    },
+};
 
 /// The tonnes in each option of [`UNIT`], in its order.
 const FACTORS: [f64; UNIT.options.len()] = [

@@ -1,14 +1,17 @@
 //! The order in which amounts are checked and added up.
 
-use super::amounts::Amounts;
-use super::deposits::Deposits;
-use super::series::{Entry, Tally};
-use super::{amounts, stream_names, units};
-use crate::import::dialogue::{Dialogue, Step, Stop};
-use crate::import::rows;
-use crate::import::rows::{Records, Role};
-use crate::import::table::{Content, Measure, Table};
-use crate::import::text::vocabulary as terms;
+use super::{
+    amounts::{self, Amounts},
+    deposits::Deposits,
+    series::{Entry, Tally},
+    stream_names, units,
+};
+use crate::import::{
+    dialogue::{Dialogue, Step, Stop},
+    rows::{self, Records, Role},
+    table::{Content, Measure, Table},
+    text::vocabulary as terms,
+};
 
 pub fn one_site(table: &Table, deposits: &mut Deposits, dialogue: &mut Dialogue) -> Step<()> {
     let amounts = Amounts::choose(table, amounts::evident, dialogue)?;

@@ -1,15 +1,21 @@
 //! Gives each series its stream.
 
 use super::series::Tally;
-use crate::base::error::Result;
-use crate::base::message::{Message, verbatim};
-use crate::import::control::{Alternative, Control};
-use crate::import::dialogue::{Dialogue, not_found};
-use crate::import::quoting::{listed, quoted, quoted_list};
-use crate::import::rows::{Records, Role};
-use crate::import::table::Measure;
-use crate::import::text::{Words, find_named, streams, vocabulary as terms};
-use crate::project::Stream;
+use crate::{
+    base::{
+        error::Result,
+        message::{Message, verbatim},
+    },
+    import::{
+        control::{Alternative, Control},
+        dialogue::{Dialogue, not_found},
+        quoting::{listed, quoted, quoted_list},
+        rows::{Records, Role},
+        table::Measure,
+        text::{Words, find_named, streams, vocabulary as terms},
+    },
+    project::Stream,
+};
 use std::collections::{BTreeMap, BTreeSet};
 
 const NO_COLUMN: &str = "none";

@@ -1,13 +1,17 @@
 //! Finds totals that are not called so, by their being the sum of other amounts in every year.
 
 use super::series::{Series, Tally};
-use crate::base::message::Message;
-use crate::import::choices::SUBTOTALS;
-use crate::import::dialogue::Dialogue;
-use crate::import::quoting::{listed, quoted};
-use crate::import::rows::Role;
-use crate::import::rules::Rule;
-use crate::import::text::Total;
+use crate::{
+    base::message::Message,
+    import::{
+        choices::SUBTOTALS,
+        dialogue::Dialogue,
+        quoting::{listed, quoted},
+        rows::Role,
+        rules::Rule,
+        text::Total,
+    },
+};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The search among neighbours takes the square of this many steps, and that among all sets two to its power.

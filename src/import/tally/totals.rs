@@ -1,12 +1,16 @@
 //! Rows and columns that are called totals: left out, and used as a check on their parts.
 
 use super::series::{Sum, Tally};
-use crate::base::numbers::grouped;
-use crate::import::choices::TOTALS;
-use crate::import::dialogue::Dialogue;
-use crate::import::quoting::{at_site, listed, sentences};
-use crate::import::rules::Rule;
-use crate::import::text::Total;
+use crate::{
+    base::numbers::grouped,
+    import::{
+        choices::TOTALS,
+        dialogue::Dialogue,
+        quoting::{at_site, listed, sentences},
+        rules::Rule,
+        text::Total,
+    },
+};
 use rustc_hash::FxHashSet;
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -1,14 +1,20 @@
 //! Brings every amount to tonnes. Its unit comes from its cell, a unit column, its header or the title.
 
-use super::series::{Series, Tally};
-use super::stated_unit::{Source, Unit};
-use crate::base::error::Result;
-use crate::import::choices::{DAYS, POPULATION};
-use crate::import::dialogue::Dialogue;
-use crate::import::rows::{Grain, Labels, Records, Role};
-use crate::import::rules::Rule;
-use crate::import::table::{Content, Measure, Table};
-use crate::import::text::{Base, Per, Stated, Statement, vocabulary as terms};
+use super::{
+    series::{Series, Tally},
+    stated_unit::{Source, Unit},
+};
+use crate::{
+    base::error::Result,
+    import::{
+        choices::{DAYS, POPULATION},
+        dialogue::Dialogue,
+        rows::{Grain, Labels, Records, Role},
+        rules::Rule,
+        table::{Content, Measure, Table},
+        text::{Base, Per, Stated, Statement, vocabulary as terms},
+    },
+};
 use rustc_hash::FxHashMap;
 
 const WEEKS_A_YEAR: f64 = 365.25 / 7.0;

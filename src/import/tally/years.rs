@@ -1,18 +1,24 @@
 //! The yearly rows: whether they can be believed, their part years and their gaps.
 
 use super::deposits::{Deposits, Year};
-use crate::base::error::{Error, Result};
-use crate::base::limits;
-use crate::base::message::Message;
-use crate::base::numbers::rounded;
-use crate::base::quantity::Tonnes;
-use crate::import::choices::{GAPS, IMPLAUSIBLE};
-use crate::import::dialogue::{Dialogue, Step};
-use crate::import::quoting::{at_site, listed, sentences};
-use crate::import::rows::{Period, part_year};
-use crate::import::rules::Rule;
-use crate::import::table::Table;
-use crate::project::{SiteRecord, WasteYear};
+use crate::{
+    base::{
+        error::{Error, Result},
+        limits,
+        message::Message,
+        numbers::rounded,
+        quantity::Tonnes,
+    },
+    import::{
+        choices::{GAPS, IMPLAUSIBLE},
+        dialogue::{Dialogue, Step},
+        quoting::{at_site, listed, sentences},
+        rows::{Period, part_year},
+        rules::Rule,
+        table::Table,
+    },
+    project::{SiteRecord, WasteYear},
+};
 use std::collections::BTreeMap;
 
 const WHOLE_YEAR: u16 = 0xfff;

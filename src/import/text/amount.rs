@@ -1,9 +1,10 @@
 //! An amount as tables print it: with flags, footnote marks, a unit or accountants' brackets.
 
-use super::unit;
-use super::words::{Words, fold, narrow};
-use crate::base::numbers::Readings;
-use crate::import::grid::Cell;
+use super::{
+    unit,
+    words::{Words, fold, narrow},
+};
+use crate::{base::numbers::Readings, import::grid::Cell};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Amount<'a> {

@@ -1,8 +1,10 @@
 //! What a header or a title says of its unit, and what in it is not understood.
 
-use super::unit::{Base, Per, Run, Stated};
-use super::words::{Terms, Words, narrow};
-use super::{unit, vocabulary as terms};
+use super::{
+    unit::{self, Base, Per, Run, Stated},
+    vocabulary as terms,
+    words::{Terms, Words, narrow},
+};
 
 const PER: Terms = "per|por|par|pro|je";
 /// After `per`, these leave the amounts totals: periods, the parts of a table, and articles that say by whom.

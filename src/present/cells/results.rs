@@ -127,7 +127,8 @@ fn this_year(study: &Study) -> Table {
         Column::text(text!("Cell"), names),
         column(&generated),
         column(&collected),
-        Column::numbers(text!("Collection"), units::PERCENT, shares.map(|(part, all)| part / all)).whole(),
+        Column::numbers(text!("Share collected"), units::PERCENT, shares.map(|(part, all)| part / all))
+            .whole(),
         column(&ByCell::emitted(study)),
     ];
     let year = site.history.year(index);

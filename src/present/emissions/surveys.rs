@@ -62,7 +62,7 @@ pub fn section(study: &Study, model: &MethaneBalance, surveys: &Surveys) -> Opti
         column(text!("Collected"), TONNES_A_YEAR, &|balance| balance.collected_t),
         column(text!("Oxidised"), TONNES_A_YEAR, &|balance| balance.oxidised_t),
         column(text!("Generated"), TONNES_A_YEAR, &|balance| balance.generated_t),
-        column(text!("Collection"), units::PERCENT, &MeasuredBalance::efficiency),
+        column(text!("Share collected"), units::PERCENT, &MeasuredBalance::efficiency),
     ];
     let mut notes = vec![msg!(
         "A survey covers minutes or hours, and emissions vary with the weather and the wells. So these figures never change the model."

@@ -1,7 +1,7 @@
 use super::SheetCell;
 use crate::{
     base::{
-        message::{Message, Text},
+        message::{Message, Text, Wording},
         numbers::{Rounding, editable},
         units::System,
     },
@@ -33,9 +33,11 @@ impl SheetColumn {
     }
 
     /// The cell as text to edit or to copy.
-    pub fn editable(&self, cell: &SheetCell, system: System) -> String {
+    pub fn editable(&self, cell: &SheetCell, system: System, wording: &dyn Wording) -> String {
         match (self, cell) {
-            (Self::Number(param), SheetCell::Number(value)) => editable(param.unit.shown(*value, system)),
+            (Self::Number(param), SheetCell::Number(value)) => {
+                wording.number(editable(param.unit.shown(*value, system)))
+            }
             (_, SheetCell::Text(text)) => text.clone(),
             _ => String::new(),
         }
@@ -44,7 +46,7 @@ impl SheetColumn {
     /// The cell as text to read: grouped, with fewer decimals the larger it is.
     pub fn written(&self, cell: &SheetCell, system: System, language: &Language) -> String {
         let (Self::Number(param), SheetCell::Number(value), false) = (self, cell, self.is_year()) else {
-            return self.editable(cell, system);
+            return self.editable(cell, system, language);
         };
         let shown = param.unit.shown(*value, system);
         let decimals = match shown.abs() {

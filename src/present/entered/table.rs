@@ -5,7 +5,7 @@ use super::{
 use crate::{
     base::{
         limits,
-        message::{Text, verbatim},
+        message::{English, Text, verbatim},
         units,
     },
     engine::{
@@ -201,9 +201,10 @@ impl TableId {
                     Column::numbers(param.label, param.unit, cells.map(SheetCell::number))
                         .precision(precision)
                 }
-                SheetColumn::Text(label) => {
-                    Column::text(label, cells.map(|cell| verbatim(kind.editable(cell, project.units))))
-                }
+                SheetColumn::Text(label) => Column::text(
+                    label,
+                    cells.map(|cell| verbatim(kind.editable(cell, project.units, &English))),
+                ),
             }
         };
         Table::new(

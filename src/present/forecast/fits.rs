@@ -298,7 +298,7 @@ fn method(calibration: &Calibration) -> Block {
     };
     let rules = vec![
         Column::text(
-            msg!("Rule"),
+            msg!("Item"),
             [msg!("Widest interval for a fitted rate"), msg!("Smallest error assumed for a measurement")],
         ),
         Column::text(

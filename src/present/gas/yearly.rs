@@ -160,7 +160,9 @@ pub fn lead_table(study: &Study, units: GasUnits) -> Table {
     columns.extend(measures.iter().flat_map(|measure| measure.generated(run, Message::from)));
     if site.first_wells().is_some() {
         let shares = run.efficiency.iter().copied();
-        columns.push(Column::numbers(text!("Collection"), units::PERCENT, shares).precision(Precision::Each));
+        columns.push(
+            Column::numbers(text!("Share collected"), units::PERCENT, shares).precision(Precision::Each),
+        );
     }
     let main = &measures[0];
     let recovered = main.recovered(study).into_iter();

@@ -54,11 +54,11 @@ pub fn verdict(
     sentences.extend(costed.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(option, cost)| {
         let price = price(cost.abs(), Product::Nothing, currency, system);
         match (is_alone, cost < 0.0) {
-            (true, false) => msg!("“{option}” costs {price} avoided.", option, price),
-            (true, true) => msg!("“{option}” is expected to earn {price} avoided.", option, price),
-            (false, false) => msg!("“{option}” is cheapest, at {price} avoided.", option, price),
+            (true, false) => msg!("“{option}” costs {price} of CO₂e avoided.", option, price),
+            (true, true) => msg!("“{option}” is expected to earn {price} of CO₂e avoided.", option, price),
+            (false, false) => msg!("“{option}” is cheapest, at {price} of CO₂e avoided.", option, price),
             (false, true) => {
-                msg!("“{option}” is cheapest: it is expected to earn {price} avoided.", option, price)
+                msg!("“{option}” is cheapest: it is expected to earn {price} of CO₂e avoided.", option, price)
             }
         }
     }));

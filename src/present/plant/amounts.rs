@@ -4,7 +4,7 @@ use crate::{
     base::{
         currency::{Currency, Exchange},
         message::{Message, Text},
-        numbers::{money_and_multiple, three_figures, whole_percent, with_currency},
+        numbers::{money, three_figures, whole_percent, with_currency},
         units::{System, Unit},
     },
     engine::plant::{
@@ -67,13 +67,11 @@ pub fn price_figure(label: Text, value: Option<f64>, case: &Case, system: System
     Figure { value: three_figures(unit.shown(value, system)), ..Figure::number(label, value, unit, system) }
 }
 
-/// `million` is set small, like a unit, so that the figure stays on one line.
 pub fn money_figure(label: Text, value: f64, currency: Currency) -> Figure {
-    let (amount, multiple) = money_and_multiple(value, currency);
-    Figure { unit: multiple.into(), ..Figure::text(label, amount) }
+    Figure::text(label, money(value, currency))
 }
 
-/// Draws cannot show that an outcome is certain.
+/// Simulations cannot show that an outcome is certain.
 pub fn chance(share: f64) -> Message {
     match share {
         ..0.01 => msg!("under 1 %"),

@@ -67,12 +67,12 @@ fn the_fuel_check_names_what_is_outside_the_limits() {
     };
     assert!(
         finding(r#""plant": { "technology": "microturbine", "siloxanes_ppbv": 11 }"#)
-            .contains("(microturbine). Outside the limits: Hydrogen sulphide, Carbon dioxide, Siloxanes.")
+            .contains("(microturbine). Outside the limits: Hydrogen sulfide, Carbon dioxide, Siloxanes.")
     );
     assert!(
         finding(r#""plant": {}"#).contains("meets every limit that could be checked for this plant (engine)")
     );
-    assert!(finding(r#""plant": { "h2s_limit_ppmv": 30 }"#).ends_with("limits: Hydrogen sulphide."));
+    assert!(finding(r#""plant": { "h2s_limit_ppmv": 30 }"#).ends_with("limits: Hydrogen sulfide."));
 }
 
 #[test]

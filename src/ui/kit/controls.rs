@@ -21,6 +21,8 @@ impl Icon {
     pub const RENAME: Self = Self("m3 13 .7-3.2 7-7 2.5 2.5-7 7z");
     pub const MORE: Self = Self("M3 8h.01M8 8h.01M13 8h.01");
     pub const UP: Self = Self("M8 13V3M4 7l4-4 4 4");
+    pub const GLOBE: Self =
+        Self("M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2zM2 8h12M8 2c-3.5 3-3.5 9 0 12 3.5-3 3.5-9 0-12");
     pub const THEME: Self = Self("M8 2.5a5.5 5.5 0 1 0 0 11 5.5 5.5 0 0 0 0-11zm0 0v11M10 3v10m2-8.5v7");
 
     pub fn draw(self) -> impl IntoView {

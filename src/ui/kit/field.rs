@@ -138,7 +138,7 @@ fn number_input(
                 value
             });
             let written = column.written(&cell, system, &language());
-            if has_focus.get() { written.replace(',', "") } else { written }
+            if has_focus.get() { language().ungrouped(&written) } else { written }
         })
     });
     let on_input = move |event| {

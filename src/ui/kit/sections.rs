@@ -182,12 +182,25 @@ fn block(blocks: Memo<Vec<Block>>, index: usize, frame: Signal<YearFrame>) -> An
 #[component]
 pub fn Figures(#[prop(into)] figures: Signal<Vec<Figure>>) -> impl IntoView {
     let figure = |figure: Figure| {
+        let (value, unit) = value_and_unit(words(figure.value), words(figure.unit));
         view! {
             <div>
                 <dt>{words(figure.label)}</dt>
-                <dd><span class="value">{words(figure.value)}</span> " " <span class="unit">{words(figure.unit)}</span> " " <span class="note">{unbroken(&words(figure.note))}</span></dd>
+                <dd><span class="value">{value}</span> " " <span class="unit">{unit}</span> " " <span class="note">{unbroken(&words(figure.note))}</span></dd>
             </div>
         }
     };
     view! { <dl class="figures">{move || figures.get().into_iter().map(figure).collect_view()}</dl> }
+}
+
+/// Words after a value's last digit, as in `$1.25 million`, are set small like a unit, so that it stays on one line.
+fn value_and_unit(mut value: String, unit: String) -> (String, String) {
+    let after_digits = value.rfind(|symbol: char| symbol.is_ascii_digit()).map(|last| last + 1);
+    match after_digits.filter(|end| unit.is_empty() && value[*end..].contains(char::is_alphabetic)) {
+        Some(end) => {
+            let words = value.split_off(end);
+            (value, words.trim_start().to_owned())
+        }
+        None => (value, unit),
+    }
 }

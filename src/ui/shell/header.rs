@@ -1,4 +1,4 @@
-use super::{projects::ProjectsDialog, share::ShareDialog, theme::ThemeSwitch};
+use super::{language_menu::LanguageMenu, projects::ProjectsDialog, share::ShareDialog, theme::ThemeSwitch};
 use crate::{
     base::units::System,
     ui::{
@@ -43,6 +43,7 @@ pub fn Header() -> impl IntoView {
             </div>
             <div class="toolbar settings">
                 <div class="switch" role="group" aria-label=tr!("Units")>{units(System::Metric, tr!("Metric"))} {units(System::Us, tr!("US"))}</div>
+                {standalone.then(|| view! { <LanguageMenu /> })}
                 <ThemeSwitch />
             </div>
             <Show when=move || shows_projects.get()><ProjectsDialog on_close=move |()| shows_projects.set(false) /></Show>

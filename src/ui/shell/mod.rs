@@ -1,6 +1,7 @@
 //! Everything around the views: the header, tabs, headline figures, notices and dialogs.
 
 mod header;
+mod language_menu;
 mod links;
 mod notices;
 mod page;

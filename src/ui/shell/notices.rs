@@ -9,7 +9,7 @@ use crate::{
         host::with_host,
         kit::{Icon, IconButton},
         store::{Action, store},
-        words::words,
+        words::{MODEL_MADE, language, words},
     },
 };
 use leptos::prelude::*;
@@ -30,7 +30,7 @@ pub fn Notices() -> impl IntoView {
         });
         lines.collect_view()
     };
-    view! { <div class="notices" role="status">{unsaved_work()} {other_tab()} {posted}</div> }
+    view! { <div class="notices" role="status">{unsaved_work()} {other_tab()} {model_made()} {posted}</div> }
 }
 
 fn line(text: String, is_warning: bool, action: Option<(String, Action)>, dismiss: Callback<()>) -> AnyView {
@@ -82,6 +82,19 @@ fn unsaved_work() -> impl IntoView {
         }
         named.get().into_iter().map(warning).collect()
     }
+}
+
+/// Shown in each translation until it is dismissed. The dialog for saving always says it too.
+fn model_made() -> impl IntoView {
+    const SEEN_IN: &str = "translation-notice";
+    let (saver, tag) = (autosaver(), language().tag());
+    let is_shown =
+        RwSignal::new(language().is_translation() && saver.preference(SEEN_IN).as_deref() != Some(tag));
+    let dismiss = Callback::new(move |()| {
+        saver.set_preference(SEEN_IN, tag);
+        is_shown.set(false);
+    });
+    move || is_shown.get().then(|| line(words(MODEL_MADE), false, None, dismiss))
 }
 
 fn download(saver: Autosaver, document_id: &str) {

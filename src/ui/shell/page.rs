@@ -8,16 +8,18 @@ use crate::{
         kit::{Debounce, Figures},
         store::{Store, store},
         views,
-        words::words,
+        words::{language, words},
     },
 };
 use leptos::prelude::*;
 
 pub fn page() -> impl IntoView {
     let store = store();
-    if autosaver().preference("csv").as_deref() == Some("comma") {
-        store.csv_mark.set(DecimalMark::Comma);
-    }
+    store.csv_mark.set(match autosaver().preference("csv").as_deref() {
+        Some("comma") => DecimalMark::Comma,
+        Some("point") => DecimalMark::Point,
+        _ => language().decimal_mark(),
+    });
     page_events::listen(store);
     if store.options.read_value().standalone {
         show_name_in_title(store);

@@ -11,8 +11,9 @@ use crate::{
         examples::MADE_UP_SITE,
         host::this_year,
         kit::{Dialog, Icon, IconButton},
+        language_choice::with_region,
         store::store,
-        words::words,
+        words::{language, words},
     },
 };
 use leptos::{html, prelude::*};
@@ -58,7 +59,7 @@ pub fn ProjectsDialog(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
             </Show>
             <h3>{tr!("Examples")}</h3>
             <div class="choices">
-                <button type="button" class="choice" on:click=move |_| open(None)><strong>{words(MADE_UP_SITE)}</strong> " " <span>{tr!("Made up, and open today")}</span></button>
+                <button type="button" class="choice" on:click=move |_| open(None)><strong>{words(MADE_UP_SITE)}</strong> " " <span>{tr!("A made-up site that still takes waste")}</span></button>
                 {EXAMPLES.iter().map(example).collect_view()}
             </div>
         </Dialog>
@@ -79,7 +80,8 @@ fn saved(entry: Listed, on_close: Callback<()>) -> impl IntoView {
     let is_readable = entry.project.is_ok();
     let time = entry.saved_at.map(|at| {
         verbatim(String::from(
-            js_sys::Date::new(&at.into()).to_locale_string("default", &wasm_bindgen::JsValue::UNDEFINED),
+            js_sys::Date::new(&at.into())
+                .to_locale_string(&with_region(language().tag()), &wasm_bindgen::JsValue::UNDEFINED),
         ))
     });
     let (name, detail) = match (&entry.project, time) {

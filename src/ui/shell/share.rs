@@ -8,7 +8,7 @@ use crate::{
         host::{Host, with_host},
         kit::{Dialog, Tick, in_words},
         store::store,
-        words::words,
+        words::{MODEL_MADE, language, words},
     },
 };
 use leptos::{html, prelude::*};
@@ -37,6 +37,7 @@ pub fn ShareDialog(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
                 <p>{tr!("This site already works offline once it has loaded. For a laptop that never connects, there is one file that opens with a double click.")} " " <a href="midden.html" on:click=download_single_file>{tr!("Download midden.html")}</a></p>
             })}
             <p class="hint">{tr!("Midden {version}. Nothing you enter leaves this device.", version = verbatim(env!("CARGO_PKG_VERSION")))}</p>
+            {language().is_translation().then(|| view! { <p class="hint">{words(MODEL_MADE)}</p> })}
         </Dialog>
     }
 }

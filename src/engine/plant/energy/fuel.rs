@@ -95,7 +95,7 @@ impl GasAnalysis {
         }];
         if technology.product != Product::Nothing {
             checks.push(trace(
-                text!("Hydrogen sulphide"),
+                text!("Hydrogen sulfide"),
                 hydrogen_sulphide_ppmv(gases),
                 self.treatment.h2s_limit_ppmv,
             ));

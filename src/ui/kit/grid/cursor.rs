@@ -138,10 +138,11 @@ impl Cursor {
     pub fn start_editing(self) {
         if !untrack(|| self.is_typing()) {
             let (sheet, address) = (self.sheet.get_untracked(), self.range.get_untracked().active);
-            self.text.set(
-                sheet.columns()[address.column]
-                    .editable(sheet.cell(address), self.store.system.get_untracked()),
-            );
+            self.text.set(sheet.columns()[address.column].editable(
+                sheet.cell(address),
+                self.store.system.get_untracked(),
+                &language(),
+            ));
         }
         self.mode.set(Mode::Editing);
     }
@@ -209,7 +210,11 @@ impl Cursor {
         event.prevent_default();
         let _ = clipboard.set_data(
             "text/plain",
-            &self.sheet.read_untracked().copy(self.range.get_untracked(), self.store.system.get_untracked()),
+            &self.sheet.read_untracked().copy(
+                self.range.get_untracked(),
+                self.store.system.get_untracked(),
+                &language(),
+            ),
         );
         if cut {
             self.clear();

@@ -34,12 +34,12 @@ pub fn AddOption() -> impl IntoView {
     let button = move |(name, actions): (Text, &'static [Action])| {
         let press = move |_| {
             add(store, |project| {
-                Ok(vec![usual::option(name, actions, action_year(store), project, &*language())])
+                Ok(vec![usual::option(name, actions, action_year(store), project, &language())])
             });
         };
         view! { <button type="button" on:click=press>{words(name)}</button> }
     };
-    let combine = move |_| add(store, |project| Ok(vec![usual::combined(project, &*language())]));
+    let combine = move |_| add(store, |project| Ok(vec![usual::combined(project, &language())]));
     view! {
         <Panel title=tr!("Add an option") open=true>
             <div class="toolbar">
@@ -53,10 +53,10 @@ pub fn AddOption() -> impl IntoView {
 #[component]
 pub fn ComparePlants() -> impl IntoView {
     let store = store();
-    let keep = move |_| add(store, |project| Ok(vec![usual::snapshot(project, &*language())]));
-    let money = move |_| add(store, |project| Ok(usual::public_and_private(project, &*language()).into()));
+    let keep = move |_| add(store, |project| Ok(vec![usual::snapshot(project, &language())]));
+    let money = move |_| add(store, |project| Ok(usual::public_and_private(project, &language()).into()));
     let operation = move |_| {
-        add(store, |project| usual::conventional_and_bioreactor(project, &*language()).map(Vec::from))
+        add(store, |project| usual::conventional_and_bioreactor(project, &language()).map(Vec::from))
     };
     view! {
         <Panel title=tr!("Compare plants")>

@@ -70,7 +70,7 @@ fn body(option: Edited, name: Memo<String>, title: Memo<String>, fault: Memo<Opt
             document.edit(|project| project.scenarios[index].name = name)
         });
     };
-    let adopt = move |_| match adopted(&store.project.get_untracked(), index, &*language()) {
+    let adopt = move |_| match adopted(&store.project.get_untracked(), index, &language()) {
         Ok(changed) => {
             let name = verbatim(title.get_untracked());
             store.edit(|project| *project = changed);

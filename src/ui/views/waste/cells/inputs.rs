@@ -6,7 +6,10 @@ use crate::{
     engine::site::{NEVER, WELLS_FROM, cell_name},
     present::cells::FromSite,
     project::form::Param,
-    ui::{store::store, words::words},
+    ui::{
+        store::store,
+        words::{language, words},
+    },
 };
 use leptos::prelude::*;
 use serde_json::Value;
@@ -86,7 +89,7 @@ impl CellEditor {
             (_, (Some(value), _)) if value == NEVER => words(FromSite::NONE),
             (_, (value, _)) => {
                 let number = SheetCell::from(value.and_then(|value| value.as_f64()));
-                SheetColumn::Number(param).editable(&number, store.system.get())
+                SheetColumn::Number(param).editable(&number, store.system.get(), &language())
             }
         });
         let takes_none = param.key == WELLS_FROM.key;
