@@ -34,9 +34,9 @@ export type Project = {
   cells?: Cell[];
   /** Composition. Shares of the wet mass. The rest is inert. Without a composition, a model uses that of a region. */
   composition?: Composition;
-  /** Composition by period. Each composition applies from its year until the next one. */
+  /** Composition by period. Each row applies from its year until the next one. */
   composition_periods?: CompositionPeriod[];
-  /** Collection efficiency by year. Each composition applies from its year until the next one. */
+  /** Collection efficiency by year. Each row applies from its year until the next one. */
   collection_by_year?: EfficiencyChange[];
   /** Measured recovery. The gas collected in each year: its methane by mass, or its mean flow. */
   measured?: Measurement[];

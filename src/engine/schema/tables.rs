@@ -30,9 +30,9 @@ pub fn tables() -> Vec<Key> {
         cells(),
         composition(),
         Key::new("composition_periods", text!("Composition by period"), period)
-            .about(text!("Each composition applies from its year until the next one")),
+            .about(text!("Each row applies from its year until the next one")),
         Key::new("collection_by_year", text!("Collection efficiency by year"), change)
-            .about(text!("Each composition applies from its year until the next one")),
+            .about(text!("Each row applies from its year until the next one")),
         measured(),
         Key::new("compounds", text!("Your own concentrations"), compound),
         Key::new("sites", text!("Sites"), site.list(0, Some(limits::SITES)))

@@ -74,7 +74,7 @@ fn results(result: &Microturbine, system: System) -> Vec<Block> {
         (text!("Recuperator, exhaust side"), Some(result.exhaust_c), f64::NAN),
         (text!("Heat recovery"), Some(result.stack_c), result.heat_kw),
         (text!("Generator"), None, result.gross_kw),
-        (text!("Fan power"), None, result.fans_kw),
+        (text!("Fans"), None, result.fans_kw),
     ];
     let columns = vec![
         Column::text(text!("Part"), stages.map(|stage| stage.0)),
