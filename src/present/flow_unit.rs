@@ -32,7 +32,34 @@ impl Default for GasUnits {
     }
 }
 
+impl GasUnits {
+    pub const PREFERENCE: &str = "gas units";
+
+    /// The form in which the browser keeps the choice.
+    pub fn to_preference(self) -> String {
+        self.0.map(FlowUnit::key).join(" ")
+    }
+
+    pub fn from_preference(kept: &str) -> Option<Self> {
+        let find = |key| FlowUnit::offered(System::Us).iter().copied().find(|unit| unit.key() == key);
+        let (first, second) = kept.split_once(' ')?;
+        Some(Self([find(first)?, find(second)?]))
+    }
+}
+
 impl FlowUnit {
+    fn key(self) -> &'static str {
+        match self {
+            Self::Flow => "flow",
+            Self::Mass => "mass",
+            Self::M3AYear => "m3_yr",
+            Self::Scfm => "scfm",
+            Self::KgAnHour => "kg_h",
+            Self::M3AnHour => "m3_h",
+            Self::TonnesAYear => "t_yr",
+        }
+    }
+
     pub fn offered(system: System) -> &'static [Self] {
         const ALL: [FlowUnit; 7] = {
             use FlowUnit::{Flow, KgAnHour, M3AYear, M3AnHour, Mass, Scfm, TonnesAYear};

@@ -200,7 +200,7 @@ fn waste_blocks(waste: &[WasteYear], system: System) -> Vec<Block> {
     }
     let figures = vec![
         span_figure(waste.iter().map(WasteYear::year)),
-        Figure::number(text!("Total waste"), total(waste), units::TONNES, system),
+        Figure::precise(text!("Total waste"), total(waste), units::TONNES, system),
     ];
     let blocks = [Block::Figures(figures), Block::Table(Table::new(text!("Waste to import"), columns))];
     blocks.into_iter().chain((waste.len() > 1).then_some(Block::Chart(chart))).collect()
@@ -224,7 +224,7 @@ fn site_blocks(sites: &[SiteRecord], [one, many, title]: [Text; 3], system: Syst
     let figures = vec![
         Figure::text(many, grouped(sites.len() as f64, 0)),
         span_figure(sites.iter().flat_map(|site| site.waste.iter().map(WasteYear::year))),
-        Figure::number(
+        Figure::precise(
             text!("Total waste"),
             sites.iter().map(|site| total(&site.waste)).sum(),
             units::TONNES,

@@ -4,7 +4,7 @@ use crate::{
         message::{Joint, Message},
         units,
     },
-    engine::{study::Study, waste::AMOUNT},
+    engine::study::Study,
 };
 
 /// The waste that the models see: the table, with gaps, closure and refilling applied.
@@ -31,7 +31,7 @@ pub fn section(study: &Study) -> Section {
     );
 
     let system = site.conditions.system;
-    let tonnes = |value: f64| AMOUNT.write(value, system);
+    let tonnes = |value: f64| units::TONNES.amount(value, system);
     let total = history.totals().iter().sum();
     let mut notes = vec![msg!(
         "{amount} in all, from {first} to {last}.",

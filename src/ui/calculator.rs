@@ -117,7 +117,7 @@ impl Calculator {
     pub fn configure(&self, options: &str, project: Option<String>) -> Result<(), JsValue> {
         let (store, (new, project)) = (self.store, read_setup(options, project)?);
         let old = store.options.get_value();
-        // Only when it must be, since that closes dialogs and folds, and moves the focus.
+        // Only when it must be, since that closes dialogs and moves the focus.
         let needs_drawing = !self.drawing.is_shown()
             || old.language != new.language
             || (old.views(), old.read_only, &old.storage) != (new.views(), new.read_only, &new.storage);

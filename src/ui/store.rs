@@ -79,6 +79,8 @@ pub struct Store {
     pub report_preset: RwSignal<ReportPreset>,
     /// The report's ticks that differ from its preset's.
     pub report_changes: RwSignal<BTreeSet<&'static str>>,
+    /// Each fold that was ever open, by its key, and whether it still is.
+    pub folds: RwSignal<Vec<(u64, bool)>>,
     pub notices: RwSignal<Vec<Notice>>,
     /// Setting this opens the import dialog.
     pub import: RwSignal<Option<ImportRequest>, LocalStorage>,
@@ -144,6 +146,7 @@ impl Store {
             gas_units: RwSignal::default(),
             report_preset: RwSignal::default(),
             report_changes: RwSignal::default(),
+            folds: RwSignal::default(),
             notices: RwSignal::default(),
             import: RwSignal::new_local(None),
             options: StoredValue::new(options),

@@ -1,5 +1,5 @@
 import { fillStorage, freeStorage } from "./stored.js";
-import { button, cell, downloaded, expect, field, host, openView, SINGLE_FILE, test } from "./support.js";
+import { SINGLE_FILE, button, cell, downloaded, expect, field, host, openView, test, unfold } from "./support.js";
 
 const project = { name: "Given", waste: [{ year: 2007, tonnes: 49505 }], models: [{ kind: "landgem" }] };
 
@@ -89,6 +89,7 @@ async function hostElement(page, site, attributes = "") {
 test("a change of attribute, or a move, keeps faults, drafts, the view and undo", async ({ page, site }) => {
   const element = await hostElement(page, site);
   await openView(element, "Gas");
+  await unfold(element, "More settings");
   await field(element, "Last year of results").fill("1990");
   await field(element, "Methane in the gas").fill("lots");
   const expectState = async () => {

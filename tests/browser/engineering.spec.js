@@ -21,13 +21,15 @@ test("a pasted pressure log gives a flow, scales the model and goes into the rep
 test("Ylivieska's cycle is drawn, derates with height, and says when it cannot run", async ({ app }) => {
   await openExample(app, "Ylivieska");
   await openView(app, "Energy and money");
+  await unfold(app, "Microturbine");
   await unfold(app, "The cycle of one unit");
-  await expect(figure(app, "Net power")).toContainText("102.6");
+  await expect(figure(app, "Net power")).toContainText("103");
   await expect(app.getByRole("img", { name: /Air is compressed/ })).toBeVisible();
   await unfold(app, "Size and life");
   await unfold(app, "Temperature, elevation and part load");
   await field(app, "Derate for temperature and elevation").check();
   await field(app, "Elevation").fill("2000");
+  await unfold(app, "Gas and energy");
   await expect(app.getByText(/gives 78\.5\s%\sof its rating/)).toBeVisible();
   await unfold(app, "Microturbine cycle");
   await field(app, "Turbine inlet temperature").fill("400");
@@ -36,12 +38,14 @@ test("Ylivieska's cycle is drawn, derates with height, and says when it cannot r
 
 test("the well's schedule follows its depth, and a site's features give an efficiency", async ({ app }) => {
   await openView(app, "Collection");
+  await unfold(app, "Wells, drains and flare");
   await unfold(app, "How a well is built");
   await expect(app.getByRole("row", { name: /^Screen/ })).toContainText("13.50");
   await openView(app, "Gas");
   await unfold(app, "Work out the efficiency");
   await field(app, "Top layer").selectOption("clay");
   await button(app, "Use this efficiency").click();
+  await unfold(app, "More settings");
   await expect(field(app, "Collection efficiency")).toHaveValue("67.5");
 });
 

@@ -16,7 +16,7 @@ test("midden.html runs from disk in Firefox ESR, with its worker", async () => {
     await page.goto(SINGLE_FILE);
     await page.locator("button::-p-text(Projects)").click();
     await page.locator("dialog ::-p-text(Chunga)").click();
-    await expect.poll(() => text(".headline")).toContain("1,751 m³/h in 2033");
+    await expect.poll(() => text(".headline")).toContain("1,750 m³/h in 2033");
 
     await page.locator("[role=grid] td:nth-child(2)").click();
     await page.keyboard.type("500\n");

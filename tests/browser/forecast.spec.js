@@ -41,6 +41,7 @@ const syntheticRecord = (page) =>
 test("the page exports the band that the JavaScript call gives", async ({ app }) => {
   const measured = [{ year: 2010, methane_t: 1800 }];
   await show(app, { measured });
+  await unfold(app, "Notes");
   await expect(app.getByText("Lenders call the low case P90")).toBeVisible();
   await expect(app.getByText("The forecast is based on one measurement")).toBeVisible();
   await unfold(app, BY_YEAR);

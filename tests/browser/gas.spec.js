@@ -14,6 +14,7 @@ import {
   savedProject,
   test,
   unfold,
+  unfoldModels,
 } from "./support.js";
 
 const chunga = readFileSync("tests/data/chunga_conventional.csv", "utf8")
@@ -40,11 +41,11 @@ test("Chunga's pasted history gives LandGEM's published curve, offline from disk
       .join(""),
   );
   await openView(app, "Gas");
-  await expect(figure(app, "Peak methane")).toContainText(/^89(2\.[5-9]|3\.[0-4]) m³\/h in 2033/);
+  await expect(figure(app, "Peak methane")).toContainText(/^893 m³\/h in 2033/);
   const inventory = await picture(app);
 
   await field(app, "Preset").selectOption({ label: "Clean Air Act" });
-  await expect(figure(app, "Peak methane")).toContainText("1,751 m³/h in 2033");
+  await expect(figure(app, "Peak methane")).toContainText("1,750 m³/h in 2033");
   expect([example, inventory]).not.toContain(await picture(app));
 
   const [headings, ...rows] = await exported(app, "Results by year");
@@ -58,6 +59,7 @@ test("Chunga's pasted history gives LandGEM's published curve, offline from disk
 test("five models are compared by mass and exported", async ({ app }) => {
   await openExample(app, "Chunga");
   await openView(app, "Gas");
+  await unfoldModels(app);
   for (const name of ["IPCC by material", "TNO multi-phase", "US subpart HH", "French E-PRTR"])
     await field(app, name).check();
   await expect(app.getByRole("group", { name: "Peaks and lifetime yields" }).locator("tbody tr")).toHaveCount(5);
@@ -77,7 +79,7 @@ test("one model twice keeps two sets of parameters", async ({ app }) => {
   await button(app, "Compare a copy").click();
   await unfold(app, "LandGEM (Clean Air Act) 2");
   await field(app, "Methane potential L₀").nth(1).fill("85");
-  await expect(app.getByText("The highest peak is 2.00 times the lowest")).toBeVisible();
+  await expect(app.getByText("The highest peak is 2 times the lowest")).toBeVisible();
 });
 
 test("a bad parameter is marked, stays typed, and puts the results out of date", async ({ app }) => {
@@ -96,7 +98,7 @@ test("a bad parameter is marked, stays typed, and puts the results out of date",
 test("US units switch everywhere and leave the project as it was", async ({ app }) => {
   await openExample(app, "Chunga");
   await button(app, "US").click();
-  await expect(figure(app, "Peak methane")).toContainText("1,031 cfm in 2033, at 68 °F");
+  await expect(figure(app, "Peak methane")).toContainText("1,030 cfm in 2033, at 68 °F");
   await expect(cell(app, 0, 1)).toHaveText("54,570");
   await button(app, "Metric").click();
   expect((await exported(app, "Waste placed"))[1]).toEqual(["2007", "49505"]);
@@ -157,6 +159,7 @@ test("a pasted yield curve is used, and is still there after its model is untick
   await button(app, "Clear all").click();
   await paste(app, "Age\tGas\r\n1\t10\r\n2\t40");
   await expect(figure(app, "Peak methane")).toContainText("20 m³/h in 2002");
+  await unfoldModels(app);
   await field(app, "Yield curve").uncheck();
   await field(app, "Yield curve").check();
   expect((await savedProject(app)).models).toEqual([{ kind: "yield_curve", gas_m3_per_t: [0, 10, 40] }]);

@@ -1,4 +1,4 @@
-import { button, cell, expect, field, paste, savedProject, test } from "./support.js";
+import { button, cell, expect, field, paste, savedProject, test, unfold } from "./support.js";
 
 test.beforeEach(async ({ app }) => {
   await button(app, "Projects").click();
@@ -80,6 +80,7 @@ test("faults are marked in place with their cause, and nothing typed is lost", a
 
 test("years and stream columns are added and removed", async ({ app }) => {
   await paste(app, "2000\t1\n2001\t2");
+  await unfold(app, "Waste by stream");
   await field(app, "Add or remove a stream column").selectOption("sludge");
   await button(app, "Add year").click();
   await press(app, "ArrowRight", "4");

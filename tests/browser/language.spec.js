@@ -5,7 +5,7 @@ import { readFile } from "node:fs/promises";
 import { CELL_SITE } from "./cell-site.js";
 import { ENGINEERING_SITE } from "./engineering-site.js";
 import { OPTION_SITE } from "./option-site.js";
-import { downloaded, expect, openProject as openFile, test } from "./support.js";
+import { downloaded, expect, openProject as openFile, test, unfoldModels } from "./support.js";
 
 test.use({ locale: "en-XA" });
 
@@ -160,7 +160,8 @@ test("a site with cells is translated", async ({ app }) => {
 test("every kind of model is translated, with its charts and exports", async ({ app }) => {
   await field(app, "Project name").fill("Χώρος");
   await openView(app, "Gas");
-  const ticks = await app.locator(".tick-list").getByRole("checkbox").all();
+  await unfoldModels(app);
+  const ticks = await app.locator(".models").getByRole("checkbox").all();
   for (const half of [0, 1]) {
     for (const [index, tick] of ticks.entries()) await tick.setChecked(index === 0 || index % 2 === half);
     await expect(app.locator(".outputs")).not.toHaveClass(/stale/);

@@ -50,6 +50,7 @@ test("Chunga goes from a well layout to an NPV, and the price changes the verdic
   await expect(figure(app, "NPV")).toContainText("−$");
   await expect(figure(app, "Chance of a loss")).toContainText(/9\d %/);
 
+  await unfold(app, "Costs and cash flow");
   await unfold(app, "Cash flow by year");
   const [headings, ...rows] = await exported(app, "Cash flow by year");
   const appraisal = await app.evaluate((project) => window.midden.appraise(project), await savedProject(app));
@@ -60,6 +61,8 @@ test("Chunga goes from a well layout to an NPV, and the price changes the verdic
 
 test("a pipe that is too small is flagged, kept through a new layout, and can be reset", async ({ app }) => {
   await show(app, "Collection");
+  await unfold(app, "Your own pipe sizes");
+  await unfold(app, "Pipes");
   await field(app, "Segment").selectOption("header_3");
   await field(app, "Pipe size").selectOption("50");
   await expect(tableRow(app, "Pressure loss by segment", "Header, 3 wells")).toContainText("High pressure loss");
@@ -73,6 +76,7 @@ test("a pipe that is too small is flagged, kept through a new layout, and can be
 test("thousands of wells are grouped, and too many are refused by name", async ({ app }) => {
   await show(app, "Collection", { plant: { wells: 5000 }, units: "us" });
   await expect(plan(app)).toHaveAccessibleName(/^Plan of 5,000 wells .* ft/);
+  await unfold(app, "Pipes");
   await unfold(app, "Pressure loss by segment");
   expect((await exported(app, "Pressure loss by segment")).length).toBeLessThan(200);
   await field(app, "Wells").fill("20001");
@@ -81,6 +85,7 @@ test("thousands of wells are grouped, and too many are refused by name", async (
 
 test("technologies are ranked with reasons", async ({ app }) => {
   await show(app, "Energy and money", { collection_efficiency: 0.25 });
+  await unfold(app, "Which plant is best");
   await expect(tableRow(app, "Technologies by NPV", /^Turbine/)).toContainText("does not apply below 3,000 kW");
   await field(app, "Technology").selectOption("microturbine");
   await expect(figure(app, "Capacity")).toContainText("3 units");

@@ -13,7 +13,7 @@ test("the report holds what is ticked, with sources, notes and the version", asy
     "<b>For the council</b>",
     /Midden \d+\.\d+\.\d+/,
     "LandGEM 3.02 user's guide",
-    "1,751",
+    "1,750",
     "Tier 1 NMOC",
     "P90",
   ]) {

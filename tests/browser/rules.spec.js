@@ -36,7 +36,7 @@ test("subpart HH says what to report, or what it lacks, as the call does", async
 test("passes in kg/h are averaged and set beside the model", async ({ app }) => {
   await openProject(app, { ...REPORTING_SITE, emissions: { inventory_year: 2021 } });
   await openView(app, "Emissions");
-  await expect(figure(app, "Emitted")).toContainText("55.93");
+  await expect(figure(app, "Emitted")).toContainText("55.9");
   await unfold(app, "Measured emissions");
   await cell(app, 0, 0, "Measured emissions").click();
   await paste(app, "2021\t10\n2021\t16");

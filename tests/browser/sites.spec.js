@@ -39,7 +39,7 @@ test("10,000 sites can be paged, sorted, searched and exported whole", async ({ 
     Array.from({ length: 10_000 }, (_, index) => landfill(`Site ${index}`, index + 1)),
   );
   await expect(app.getByText("1 to 25 of 10,000")).toBeVisible({ timeout: 60_000 });
-  await expect(figure(app, "Waste in place")).toContainText("50,010,000");
+  await expect(figure(app, "Waste in place")).toContainText("50,000,000");
   await expect(names(app).first()).toHaveText("Site 9999");
   await button(app, "Next").click();
   await expect(names(app).first()).toHaveText("Site 9974");

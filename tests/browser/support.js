@@ -61,8 +61,16 @@ export async function host(page, site, body, headers = {}) {
 }
 
 export async function unfold(page, title) {
-  const summary = page.locator("summary", { has: page.getByText(title, { exact: true }) }).first();
-  if (!(await summary.evaluate((element) => element.parentElement.open))) await summary.click();
+  const summary = page.locator("summary").getByText(title, { exact: true }).first();
+  if (!(await summary.evaluate((element) => element.closest("details").open))) await summary.click();
+}
+
+/** Opens every group of models in the Gas view. */
+export async function unfoldModels(page) {
+  const closed = page.locator(".models details:not([open]) > summary");
+  await expect(page.locator(".models")).toBeVisible();
+  while (await closed.count()) await closed.first().click();
+  await expect(page.locator(".models .body:not(:has(.tick))")).toHaveCount(0);
 }
 
 export async function openExample(page, name) {

@@ -22,7 +22,7 @@ test("the short answer leads from assumed wells to the input that replaces them"
   await button(app, "Say whether there are wells").click();
   await expect(field(app, "No wells, and none planned")).toBeFocused();
   await app.keyboard.press("Space");
-  await expect(figure(app, "CO₂e emitted in 2026")).toContainText("139,8");
+  await expect(figure(app, "CO₂e emitted in 2026")).toContainText("140,000");
   await expect(figure(app, "Possible power in 2026")).toContainText("with new wells");
   await expect(app.locator(".legend").first()).toContainText("Gas that wells would collect");
   await button(app, "Enter weighed tonnages").click();
@@ -68,6 +68,7 @@ test("a chart opens on the years that matter, and tables stop at the last year a
   await expect(chart).toHaveAttribute("aria-valuemax", "2066");
   await button(app, "Show all years, to 2144").click();
   await expect(chart).toHaveAttribute("aria-valuemax", "2144");
+  await unfold(app, "More settings");
   await field(app, "Last year of results").fill("2030");
   await expect(chart).toHaveAttribute("aria-valuemax", "2030");
   expect((await exported(app, "Results by year")).at(-1)[0]).toBe("2030");

@@ -47,6 +47,7 @@ test("the verdict has three states, each with its words and its colour", async (
   }
   expect(colours.size).toBe(3);
   await expect(app.getByRole("img", { name: /^Chart: NPV against plant size. Best size, [\d,]+ kW/ })).toBeVisible();
+  await unfold(app, "What moves the NPV");
   await expect(app.getByRole("img", { name: /Price ± 20 %: −/ })).toBeVisible();
   const readOut = app.getByRole("slider", { name: "Read the values: Chance of a loss against plant size" });
   await readOut.press("Home");
@@ -63,6 +64,7 @@ test("a currency asks for its rate, and then every result is in it", async ({ ap
   await expect(field(app, "Electricity price")).toHaveValue("2,350");
   await expect(figure(app, "Capital cost")).toContainText(/VND [\d.]+ billion/);
   await expect(results(app)).not.toContainText(/(?<!US)\$/);
+  await unfold(app, "Costs and cash flow");
   await unfold(app, "Cash flow by year");
   expect((await exported(app, "Cash flow by year"))[0]).toContain("Cash flow (VND)");
 });

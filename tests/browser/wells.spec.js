@@ -1,4 +1,4 @@
-import { expect, field, figure, openProject, openView, savedProject, test } from "./support.js";
+import { expect, field, figure, openProject, openView, savedProject, test, unfold } from "./support.js";
 
 const SITE = {
   name: "Metered site",
@@ -23,6 +23,7 @@ test("a metered site is asked about its wells, and buys only those that are miss
   expect((await savedProject(app)).plant).toEqual({ existing_wells: 120, existing_flare: true });
 
   await openView(app, "Energy and money");
+  await unfold(app, "Costs and cash flow");
   await expect(figure(app, "Later wells")).toContainText("23 wells");
   await expect(app.getByRole("group", { name: "Costs", exact: true })).not.toContainText("Blower and flare");
 });
@@ -39,6 +40,7 @@ test("replacement and the cover of a loan are shown", async ({ app }) => {
   const project = { ...SITE, plant: { technology: "microturbine" }, finance: { down_payment: 0.3 } };
   await openProject(app, project);
   await openView(app, "Energy and money");
+  await unfold(app, "Costs and cash flow");
   await expect(figure(app, "Replacement")).toContainText("the equipment lasts 10 years");
   const appraisal = await app.evaluate((project) => window.midden.appraise(project), project);
   await expect(figure(app, "Debt service cover ratio")).toContainText(appraisal.min_debt_service_cover.toFixed(2));

@@ -868,9 +868,9 @@ export type IpccModel = {
   region_2006?: "australia_new_zealand" | "caribbean" | "central_america" | "eastern_africa" | "eastern_asia" | "eastern_europe" | "middle_africa" | "north_america" | "northern_africa" | "northern_europe" | "rest_of_oceania" | "south_america" | "south_central_asia" | "south_eastern_asia" | "southern_africa" | "southern_europe" | "western_africa" | "western_asia_middle_east" | "western_europe" | (string & {});
   /** Regional composition. Default: `northern_america`. IPCC 2019, table 2.3. It is used until you enter a composition. */
   region_2019?: "australia_new_zealand" | "central_america" | "central_asia" | "eastern_africa" | "eastern_asia" | "eastern_europe" | "middle_africa" | "northern_africa" | "northern_america" | "northern_europe" | "south_america" | "south_eastern_asia" | "southern_africa" | "southern_asia" | "southern_europe" | "western_africa" | "western_asia" | "western_europe" | (string & {});
-  /** Multiply the yield by: 0 to 10 (×). Default: 1. A value of 1 gives the published model. Calibration adjusts it. */
+  /** Yield multiplier: 0 to 10 (×). Default: 1. A value of 1 gives the published model. Calibration adjusts it. */
   yield_factor?: number;
-  /** Multiply every k by: 0.01 to 10 (×). Default: 1. A value of 1 gives the published model. Calibration adjusts it. */
+  /** Decay rate multiplier: 0.01 to 10 (×). Default: 1. A value of 1 gives the published model. Calibration adjusts it. */
   decay_factor?: number;
   /** Food: DOC: 0 to 1 (fraction). Default: 0.15. IPCC 2006, chapter 2. */
   doc_food?: number;
@@ -980,9 +980,9 @@ export type SubpartHhModel = {
   region_2006?: "australia_new_zealand" | "caribbean" | "central_america" | "eastern_africa" | "eastern_asia" | "eastern_europe" | "middle_africa" | "north_america" | "northern_africa" | "northern_europe" | "rest_of_oceania" | "south_america" | "south_central_asia" | "south_eastern_asia" | "southern_africa" | "southern_europe" | "western_africa" | "western_asia_middle_east" | "western_europe" | (string & {});
   /** Regional composition. Default: `northern_america`. IPCC 2019, table 2.3. It is used until you enter a composition. */
   region_2019?: "australia_new_zealand" | "central_america" | "central_asia" | "eastern_africa" | "eastern_asia" | "eastern_europe" | "middle_africa" | "northern_africa" | "northern_america" | "northern_europe" | "south_america" | "south_eastern_asia" | "southern_africa" | "southern_asia" | "southern_europe" | "western_africa" | "western_asia" | "western_europe" | (string & {});
-  /** Multiply the yield by: 0 to 10 (×). Default: 1. A value of 1 gives the published model. Calibration adjusts it. */
+  /** Yield multiplier: 0 to 10 (×). Default: 1. A value of 1 gives the published model. Calibration adjusts it. */
   yield_factor?: number;
-  /** Multiply every k by: 0.01 to 10 (×). Default: 1. A value of 1 gives the published model. Calibration adjusts it. */
+  /** Decay rate multiplier: 0.01 to 10 (×). Default: 1. A value of 1 gives the published model. Calibration adjusts it. */
   decay_factor?: number;
   /** Food: DOC: 0 to 1 (fraction). Default: 0.15. IPCC 2006, chapter 2. */
   doc_food?: number;
@@ -1063,9 +1063,9 @@ export type CdmModel = {
   region_2006?: "australia_new_zealand" | "caribbean" | "central_america" | "eastern_africa" | "eastern_asia" | "eastern_europe" | "middle_africa" | "north_america" | "northern_africa" | "northern_europe" | "rest_of_oceania" | "south_america" | "south_central_asia" | "south_eastern_asia" | "southern_africa" | "southern_europe" | "western_africa" | "western_asia_middle_east" | "western_europe" | (string & {});
   /** Regional composition. Default: `northern_america`. IPCC 2019, table 2.3. It is used until you enter a composition. */
   region_2019?: "australia_new_zealand" | "central_america" | "central_asia" | "eastern_africa" | "eastern_asia" | "eastern_europe" | "middle_africa" | "northern_africa" | "northern_america" | "northern_europe" | "south_america" | "south_eastern_asia" | "southern_africa" | "southern_asia" | "southern_europe" | "western_africa" | "western_asia" | "western_europe" | (string & {});
-  /** Multiply the yield by: 0 to 10 (×). Default: 1. A value of 1 gives the published model. Calibration adjusts it. */
+  /** Yield multiplier: 0 to 10 (×). Default: 1. A value of 1 gives the published model. Calibration adjusts it. */
   yield_factor?: number;
-  /** Multiply every k by: 0.01 to 10 (×). Default: 1. A value of 1 gives the published model. Calibration adjusts it. */
+  /** Decay rate multiplier: 0.01 to 10 (×). Default: 1. A value of 1 gives the published model. Calibration adjusts it. */
   decay_factor?: number;
   /** Food: DOC: 0 to 1 (fraction). Default: 0.15. IPCC 2006, chapter 2. */
   doc_food?: number;
@@ -1134,9 +1134,9 @@ export type SweetModel = {
   region_2006?: "australia_new_zealand" | "caribbean" | "central_america" | "eastern_africa" | "eastern_asia" | "eastern_europe" | "middle_africa" | "north_america" | "northern_africa" | "northern_europe" | "rest_of_oceania" | "south_america" | "south_central_asia" | "south_eastern_asia" | "southern_africa" | "southern_europe" | "western_africa" | "western_asia_middle_east" | "western_europe" | (string & {});
   /** Regional composition. Default: `northern_america`. IPCC 2019, table 2.3. It is used until you enter a composition. */
   region_2019?: "australia_new_zealand" | "central_america" | "central_asia" | "eastern_africa" | "eastern_asia" | "eastern_europe" | "middle_africa" | "northern_africa" | "northern_america" | "northern_europe" | "south_america" | "south_eastern_asia" | "southern_africa" | "southern_asia" | "southern_europe" | "western_africa" | "western_asia" | "western_europe" | (string & {});
-  /** Multiply the yield by: 0 to 10 (×). Default: 1. A value of 1 gives the published model. Calibration adjusts it. */
+  /** Yield multiplier: 0 to 10 (×). Default: 1. A value of 1 gives the published model. Calibration adjusts it. */
   yield_factor?: number;
-  /** Multiply every k by: 0.01 to 10 (×). Default: 1. A value of 1 gives the published model. Calibration adjusts it. */
+  /** Decay rate multiplier: 0.01 to 10 (×). Default: 1. A value of 1 gives the published model. Calibration adjusts it. */
   decay_factor?: number;
 };
 
@@ -1236,7 +1236,7 @@ export type GassimModel = {
   k_moderate?: number;
   /** Slow decay rate: 0.0001 to 5 (1/yr). Default: 0.046. Sipatela 2017, table 2.1. */
   k_slow?: number;
-  /** Multiply the yield by: 0 to 10 (×). Default: 1. A value of 1 gives the published model. Calibration adjusts it. */
+  /** Yield multiplier: 0 to 10 (×). Default: 1. A value of 1 gives the published model. Calibration adjusts it. */
   yield_factor?: number;
   /** Household share of mixed waste: 0 to 1 (fraction). Default: 1. Mixed waste is treated as domestic waste. */
   household_share?: number;
@@ -1249,7 +1249,7 @@ export type FrenchEprtrModel = {
   label?: string;
   /** Run as a bioreactor. Default: true. Untick to compare with conventional operation. */
   bioreactor?: boolean;
-  /** Multiply the yield by: 0 to 10 (×). Default: 1. A value of 1 gives the published model. Calibration adjusts it. */
+  /** Yield multiplier: 0 to 10 (×). Default: 1. A value of 1 gives the published model. Calibration adjusts it. */
   yield_factor?: number;
   /** Household share of mixed waste: 0 to 1 (fraction). Default: 1. Mixed waste is treated as household waste. */
   household_share?: number;
@@ -1289,7 +1289,7 @@ export type YieldCurveModel = {
   bioreactor?: boolean;
   /** Gas in that year. By age, starting at 0. If this is empty, Hofstetter's curve is used. */
   gas_m3_per_t?: number[];
-  /** Multiply the yield by: 0 to 10 (×). Default: 1. The share of the waste that the curve applies to. Liphoto uses 0.5. */
+  /** Yield multiplier: 0 to 10 (×). Default: 1. The share of the waste that the curve applies to. Liphoto uses 0.5. */
   yield_factor?: number;
 };
 

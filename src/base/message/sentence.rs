@@ -101,6 +101,16 @@ impl Message {
         }
     }
 
+    /// What stays the same in any language and with any arguments. Text that is not a sentence has none.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+    pub fn id(&self) -> Text {
+        match &self.0 {
+            Content::Sentence(text, _) => *text,
+            Content::Plural(texts, ..) => texts[0],
+            _ => Text::EMPTY,
+        }
+    }
+
     pub fn is_empty(&self) -> bool {
         match &self.0 {
             Content::Sentence(text, _) => text.is_empty(),

@@ -1,6 +1,6 @@
 //! Sums of money, to the three figures that a screening estimate deserves.
 
-use super::written::{grouped, rounded, three_figures};
+use super::written::{grouped, rounded};
 use crate::base::{currency::Currency, message::Message};
 
 /// Such as `−$1.25 million` or `KES 163 million`.
@@ -35,7 +35,7 @@ fn in_millions(size: f64) -> Message {
 fn in_myriads(size: f64) -> Message {
     match size {
         999.5e5..1e15 => msg!("{amount} × 10⁸", amount = padded(size / 1e8)),
-        999.5e3..1e15 => msg!("{amount} × 10⁴", amount = three_figures(size / 1e4)),
+        999.5e3..1e15 => msg!("{amount} × 10⁴", amount = rounded(size / 1e4)),
         _ => in_millions(size),
     }
 }
@@ -60,7 +60,7 @@ mod tests {
                 Currency::USD
             )
             .english()),
-            ["$0", "$12", "$45,680", "$1.00 million", "−$12.3 million", "$2.50 billion", "$3.00e18"]
+            ["$0", "$12", "$45,700", "$1.00 million", "−$12.3 million", "$2.50 billion", "$3.00e18"]
         );
         assert_eq!(money(-163.2e6, Currency::find("KES").unwrap()).english(), "KES −163 million");
     }

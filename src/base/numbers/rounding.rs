@@ -4,15 +4,17 @@ use super::Readings;
 use serde::{Deserialize, Serialize};
 
 /// Results are shown to this many significant digits; exports keep them all.
-const RESULT_DIGITS: i32 = 4;
+const RESULT_DIGITS: i32 = 3;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub enum Rounding {
-    /// Four significant digits, for a result on its own.
+    /// Three significant digits, for a result on its own.
     Significant,
+    /// Four, for what a rule, a publication or the user's own records fix.
+    Precise,
     /// Two, for a sentence about an uncertain result.
     Rough,
-    /// Four, with this many decimals, so that a column lines up.
+    /// Three, with this many decimals, so that a column lines up.
     Aligned(u8),
     /// Every whole digit, and exactly this many decimals.
     Decimals(u8),
@@ -28,19 +30,17 @@ impl Rounding {
         if largest != 0.0 && largest.abs() < 1e-4 {
             Self::Significant
         } else {
-            Self::Aligned(decimals_for(largest))
+            Self::Aligned(decimals_for(largest, RESULT_DIGITS))
         }
     }
 
     pub fn digits(self, value: f64) -> String {
         match self {
-            Self::Significant if value != 0.0 && value.abs() < 1e-4 => format!("{value:.2e}"),
-            Self::Significant => trimmed(Self::Aligned(decimals_for(value)).digits(value)),
-            Self::Rough => Self::Significant.digits(format!("{value:.1e}").parse().unwrap_or(value)),
-            Self::Aligned(decimals) => {
-                let step = 10_f64.powi(magnitude(value) + 1 - RESULT_DIGITS);
-                with_thousands(if step > 1.0 { (value / step).round() * step } else { value }, decimals)
-            }
+            Self::Significant | Self::Precise if value != 0.0 && value.abs() < 1e-4 => format!("{value:.2e}"),
+            Self::Significant => significant(value, RESULT_DIGITS),
+            Self::Precise => significant(value, RESULT_DIGITS + 1),
+            Self::Rough => Self::Significant.digits(to_figures(value, 2)),
+            Self::Aligned(decimals) => aligned(value, RESULT_DIGITS, decimals),
             Self::Decimals(_) | Self::UpToDecimals(_) if value.abs() >= 1e15 && value.is_finite() => {
                 format!("{value:.2e}")
             }
@@ -51,8 +51,22 @@ impl Rounding {
     }
 }
 
-fn decimals_for(largest: f64) -> u8 {
-    if largest == 0.0 { 0 } else { (RESULT_DIGITS - 1 - magnitude(largest)).max(0) as u8 }
+fn significant(value: f64, figures: i32) -> String {
+    trimmed(aligned(value, figures, decimals_for(value, figures)))
+}
+
+fn aligned(value: f64, figures: i32, decimals: u8) -> String {
+    let step = 10_f64.powi(magnitude(value) + 1 - figures);
+    with_thousands(if step > 1.0 { (value / step).round() * step } else { value }, decimals)
+}
+
+/// `value` to so many significant digits, of which there must be at least one.
+pub fn to_figures(value: f64, figures: usize) -> f64 {
+    format!("{value:.0$e}", figures - 1).parse().unwrap_or(value)
+}
+
+fn decimals_for(largest: f64, figures: i32) -> u8 {
+    if largest == 0.0 { 0 } else { (figures - 1 - magnitude(largest)).max(0) as u8 }
 }
 
 fn magnitude(value: f64) -> i32 {
@@ -90,8 +104,7 @@ pub fn editable(value: f64) -> String {
     if value.fract() == 0.0 && value.abs() < 1e12 {
         return (value as i64).to_string();
     }
-    let clean: f64 = format!("{value:.11e}").parse().unwrap_or(value);
-    let text = clean.to_string();
+    let text = to_figures(value, 12).to_string();
     if Readings::of(&text).certain().is_some() { text } else { text + "0" }
 }
 
@@ -100,11 +113,12 @@ mod tests {
     use super::*;
 
     #[test]
-    fn results_keep_four_digits() {
+    fn results_keep_three_digits() {
         let written = [1751.3, 1_234_567.0, 0.05, 0.0, -12.3456, 0.000_012_34]
             .map(|value| Rounding::Significant.digits(value));
-        assert_eq!(written, ["1,751", "1,235,000", "0.05", "0", "−12.35", "1.23e-5"]);
-        assert_eq!(Rounding::beside(15.795).digits(0.5), "0.50");
+        assert_eq!(written, ["1,750", "1,230,000", "0.05", "0", "−12.3", "1.23e-5"]);
+        assert_eq!(Rounding::Precise.digits(33.964), "33.96");
+        assert_eq!(Rounding::beside(15.795).digits(0.5), "0.5");
         assert_eq!(
             [37_710.0, 0.1234, 0.0].map(|value| Rounding::Rough.digits(value)),
             ["38,000", "0.12", "0"]

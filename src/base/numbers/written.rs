@@ -3,7 +3,7 @@
 use super::Rounding;
 use crate::base::message::{Joint, Message};
 
-/// A result on its own, to four significant digits.
+/// A result on its own, to three significant digits.
 pub fn rounded(value: f64) -> Message {
     Message::number(value, Rounding::Significant)
 }
@@ -13,9 +13,9 @@ pub fn roughly(value: f64) -> Message {
     Message::number(value, Rounding::Rough)
 }
 
-/// To three significant digits, for a price or a size.
-pub fn three_figures(value: f64) -> Message {
-    rounded(format!("{value:.2e}").parse().unwrap_or(value))
+/// To four significant digits, for what a rule, a publication or the user's own records fix.
+pub fn precisely(value: f64) -> Message {
+    Message::number(value, Rounding::Precise)
 }
 
 /// A value with thousands marked and exactly `decimals` places.
@@ -49,5 +49,5 @@ pub fn year_spans(years: &[i32]) -> Message {
 
 /// As precise as an input deserves: every whole digit, and at least four significant ones.
 pub fn input_digits(value: f64) -> Message {
-    if value.abs() >= 1000.0 { grouped(value, 0) } else { rounded(value) }
+    if value.abs() >= 1000.0 { grouped(value, 0) } else { precisely(value) }
 }

@@ -4,7 +4,7 @@ use super::{Class, Gases, Pollutant, SO2_WEIGHT};
 use crate::{
     base::{
         message::{Message, Text},
-        numbers::{percent, rounded},
+        numbers::{percent, precisely},
         units::Unit,
     },
     engine::{run::Run, site::Site},
@@ -145,7 +145,7 @@ fn mixed_bases(run: &Run, gases: &Gases) -> Option<Message> {
     (is_for_permits && gases.is_inventory_default).then(|| {
         msg!(
             "The gas follows LandGEM's Clean Air Act preset, but its NMOC is the inventory value of {ppmv} ppmv. The Clean Air Act's concentrations and Tier 1 use 4,000 ppmv.",
-            ppmv = rounded(gases.nmoc.ppmv)
+            ppmv = precisely(gases.nmoc.ppmv)
         )
     })
 }

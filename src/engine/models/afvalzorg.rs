@@ -1,7 +1,7 @@
 //! Afvalzorg's multi-phase model, with its minimum and maximum organic matter (Momo 2009, table 3).
 
 use super::{
-    Extra, ExtraSeries, Kind, Plan,
+    Extra, ExtraSeries, Group, Kind, Plan,
     origins::{Fractions, Origins, Table, read_rates, three_phases},
     params::FORMATION,
 };
@@ -16,6 +16,7 @@ const GAS_M3_PER_KG_ORGANIC: f64 = 0.75;
 pub const KIND: Kind = Kind {
     key: "afvalzorg",
     name: text!("Afvalzorg"),
+    group: Group::Europe,
     suits: text!(
         "Sites with little household waste, in a cool, wet climate. It gives a minimum and a maximum."
     ),

@@ -1,7 +1,7 @@
 //! CDM methodological tool 04: the IPCC model with decay from the year of placement, and a baseline.
 
 use super::{
-    Extra, ExtraSeries, Kind, Plan,
+    Extra, ExtraSeries, Group, Kind, Plan,
     ipcc::{self, SiteFactors},
 };
 use crate::{
@@ -13,6 +13,7 @@ use crate::{
 pub const KIND: Kind = Kind {
     key: "cdm",
     name: text!("CDM tool 04"),
+    group: Group::AnyCountry,
     suits: text!("Baselines for carbon credits. Its gas starts in the year that the waste is placed."),
     equation: text!(
         "CH₄ (t) = Σₘ Σₓ Wₓ,ₘ · DOCₘ · DOCf · MCF · F · 16/12 · (1 − exp(−kₘ)) · exp(−kₘ (T − x)); \

@@ -1,7 +1,7 @@
 //! US EPA's China Landfill Gas Model 1.1: LandGEM's sum, with Chinese parameters and a collection questionnaire.
 
 use super::{
-    Extra, ExtraSeries, Kind, Plan,
+    Extra, ExtraSeries, Group, Kind, Plan,
     params::{K, L0},
 };
 use crate::{
@@ -28,6 +28,7 @@ const HEAT_RATE: Unit = Unit::of(text!("MJ/h")).us(text!("MMBtu/h"), 1.0 / 1_055
 pub const KIND: Kind = Kind {
     key: "china",
     name: text!("China model"),
+    group: Group::China,
     suits: text!("Municipal landfills in China, with wet, food-rich waste and sometimes coal ash."),
     equation: text!(
         "CH₄ (m³) = Σₓ Σⱼ k · L₀ · (Wₓ / 10) · exp(−k (T − x − 1 + j/10)), j = 0…9; × 0.7 after fires"

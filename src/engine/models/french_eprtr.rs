@@ -1,7 +1,7 @@
 //! ADEME's stepped emission factors for French E-PRTR reports.
 
 use super::{
-    Kind, Plan,
+    Group, Kind, Plan,
     origins::{Fractions, Origins, one_phase},
     params::{UNADJUSTED, YIELD_FACTOR},
 };
@@ -14,6 +14,7 @@ use crate::{
 pub const KIND: Kind = Kind {
     key: "french_eprtr",
     name: text!("French E-PRTR"),
+    group: Group::Europe,
     suits: text!(
         "Reports to the pollutant register in France. Its gas stops 30 years after the waste is placed."
     ),

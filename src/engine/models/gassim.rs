@@ -3,7 +3,7 @@
 //! GasSim's split into fractions is not published there, so Afvalzorg's proportions stand in.
 
 use super::{
-    Kind, Plan, afvalzorg,
+    Group, Kind, Plan, afvalzorg,
     origins::{Fractions, Origins, read_rates, three_phases},
     params::{UNADJUSTED, YIELD_FACTOR},
 };
@@ -16,6 +16,7 @@ use crate::{
 pub const KIND: Kind = Kind {
     key: "gassim",
     name: text!("GasSim-style"),
+    group: Group::Europe,
     suits: text!("A first look at a UK site. It approximates GasSim and does not replace it for a permit."),
     equation: text!("CH₄ (kg) = Σᵢ Σₓ Wₓ · Lᵢ · (1 − exp(−kᵢ)) · exp(−kᵢ (T − x)), i = fast, moderate, slow"),
     source: text!("GasSim's values in Sipatela 2017, table 2.1, split in Afvalzorg's proportions"),

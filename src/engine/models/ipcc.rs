@@ -1,7 +1,7 @@
 //! The IPCC first-order decay model, material by material (2006 Guidelines and 2019 Refinement, volume 5, chapter 3).
 
 use super::{
-    Extra, ExtraSeries, Kind, Plan, Term,
+    Extra, ExtraSeries, Group, Kind, Plan, Term,
     ipcc_tables::{
         self as tables, CLIMATES, K_FOOD, K_GARDEN, K_PAPER, K_WOOD, REGIONS_2006, REGIONS_2019, SITE_TYPES,
     },
@@ -28,6 +28,7 @@ use crate::{
 pub const KIND: Kind = Kind {
     key: "ipcc",
     name: text!("IPCC by material"),
+    group: Group::AnyCountry,
     suits: text!("National inventories, and any site whose waste composition is known."),
     equation: text!(
         "CH₄ (t) = Σₘ Σₓ Wₓ,ₘ · DOCₘ · DOCfₘ · MCF · F · 16/12 · (1 − exp(−kₘ)) · exp(−kₘ (T − x − 1))"
@@ -44,7 +45,7 @@ const AS_WOOD: Text = text!("Midden's own choice: the same as wood");
 const DELAY: Param =
     Param::new("delay_months", text!("Delay before decay"), Unit::of(text!("months")), 0.0, 6.0);
 pub const DECAY_FACTOR: Param =
-    Param::new("decay_factor", text!("Multiply every k by"), Unit::of(text!("×")), 0.01, 10.0)
+    Param::new("decay_factor", text!("Decay rate multiplier"), Unit::of(text!("×")), 0.01, 10.0)
         .usual(0.3, 3.0)
         .role(Role::Decay);
 const EDITIONS: [Opt<bool>; 2] = [("2006", text!("2006"), false), ("2019", text!("2019"), true)];

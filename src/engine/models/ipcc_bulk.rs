@@ -1,7 +1,7 @@
 //! The IPCC first-order decay model with one DOC and one k for all waste.
 
 use super::{
-    Kind, Plan, Term,
+    Group, Kind, Plan, Term,
     ipcc::{self, K_SOURCE, METHANE_PER_CARBON, SiteFactors},
     ipcc_tables::K_BULK,
     params::{DOC, DOCF, K},
@@ -15,6 +15,7 @@ use crate::{
 pub const KIND: Kind = Kind {
     key: "ipcc_bulk",
     name: text!("IPCC bulk waste"),
+    group: Group::AnyCountry,
     suits: text!("Inventories of municipal waste whose composition is unknown or steady."),
     equation: text!("CH₄ (t) = Σₓ Wₓ · DOC · DOCf · MCF · F · 16/12 · (1 − exp(−k)) · exp(−k (T − x − 1))"),
     source: ipcc::KIND.source,

@@ -4,7 +4,7 @@
 //! manual prints the ages as 0.1 to 1, but that does not reproduce its tables.
 
 use super::{
-    Kind, Plan,
+    Group, Kind, Plan,
     params::{K, L0},
 };
 use crate::{
@@ -23,6 +23,7 @@ pub const ARID_BELOW_MM: f64 = 635.0;
 pub const KIND: Kind = Kind {
     key: "landgem",
     name: text!("LandGEM"),
+    group: Group::UnitedStates,
     suits: text!("US municipal landfills and their permits. Its defaults are high on purpose."),
     equation: text!("CH₄ (m³) = Σₓ Σⱼ k · L₀ · (Wₓ / 10) · exp(−k (T − x − 1 + j/10)), j = 0…9"),
     source: SOURCE,

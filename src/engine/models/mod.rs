@@ -23,7 +23,7 @@ pub mod yield_curve;
 pub use china::ZONES as CHINA_ZONES;
 pub use ipcc_tables::{CLIMATES, REGIONS_2006, REGIONS_2019, SITE_TYPES, doc, regional_composition};
 pub use landgem::{ARID_BELOW_MM, PRESETS as LANDGEM_PRESETS};
-pub use plan::{Extra, ExtraSeries, Kind, Plan, Term};
+pub use plan::{Extra, ExtraSeries, Group, Kind, Plan, Term};
 
 pub const KINDS: &[&Kind] = &[
     &landgem::KIND,

@@ -20,7 +20,7 @@ pub const LAG: Param =
 pub const FORMATION: Param =
     Param::new("z", text!("Formation factor ζ"), units::NONE, 0.0, 1.0).usual(0.3, 0.85).role(Role::Yield);
 pub const YIELD_FACTOR: Param =
-    Param::new("yield_factor", text!("Multiply the yield by"), units::Unit::of(text!("×")), 0.0, 10.0)
+    Param::new("yield_factor", text!("Yield multiplier"), units::Unit::of(text!("×")), 0.0, 10.0)
         .usual(0.3, 2.0)
         .role(Role::Yield);
 

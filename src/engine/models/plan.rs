@@ -12,10 +12,38 @@ use crate::{
 };
 use std::ops::Range;
 
+/// The models that suit the same kind of site or job.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Group {
+    AnyCountry,
+    UnitedStates,
+    China,
+    Europe,
+    OwnValues,
+}
+
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+impl Group {
+    pub const ALL: [Self; 5] =
+        [Self::AnyCountry, Self::UnitedStates, Self::China, Self::Europe, Self::OwnValues];
+
+    pub fn name(self) -> Text {
+        match self {
+            Self::AnyCountry => text!("For any country, and for inventories"),
+            Self::UnitedStates => text!("For US permits and reporting"),
+            Self::China => text!("For wet, food-rich waste in China"),
+            Self::Europe => text!("For cool, wet sites in Europe"),
+            Self::OwnValues => text!("For your own values"),
+        }
+    }
+}
+
 #[derive(Debug)]
 pub struct Kind {
     pub key: &'static str,
     pub name: Text,
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+    pub group: Group,
     /// What it suits, in a line.
     pub suits: Text,
     pub equation: Text,

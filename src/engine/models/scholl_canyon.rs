@@ -1,7 +1,7 @@
 //! The Scholl Canyon model: one first-order rate, read off at each whole age.
 
 use super::{
-    Kind, Plan,
+    Group, Kind, Plan,
     params::{K, L0, LAG},
 };
 use crate::{
@@ -16,6 +16,7 @@ use crate::{
 pub const KIND: Kind = Kind {
     key: "scholl_canyon",
     name: text!("Scholl Canyon"),
+    group: Group::OwnValues,
     suits: text!("Municipal waste with a k and L₀ of your own. With a lag of 1 it is LFGcost-Web's curve."),
     equation: text!("CH₄ (m³) = Σₓ k · L₀ · Wₓ · exp(−k (T − x − lag))"),
     source: text!("EMCON 1980, as given by Momo 2009"),

@@ -1,7 +1,7 @@
 //! US greenhouse gas reporting for municipal landfills: 40 CFR 98.343, equation HH-1.
 
 use super::{
-    Kind, Plan, Term,
+    Group, Kind, Plan, Term,
     ipcc::{self, METHANE_PER_CARBON, SiteFactors},
     params::{DOC, DOCF, K, MCF},
 };
@@ -21,6 +21,7 @@ use crate::{
 pub const KIND: Kind = Kind {
     key: "subpart_hh",
     name: text!("US subpart HH"),
+    group: Group::UnitedStates,
     suits: text!("Reporting by US municipal landfills, under the rule before or after its 2024 amendment."),
     equation: text!(
         "CH₄ (t) = Σₓ Wₓ · DOC · DOCf · MCF · F · 16/12 · (1 − exp(−k)) · exp(−k (T − x − 1)), x from 1960"

@@ -1,7 +1,7 @@
 //! US EPA's Solid Waste Emissions Estimation Tool (SWEET): five materials, each decaying at a rate set by the rain.
 
 use super::{
-    Kind, Plan, SITE_TYPES, Term,
+    Group, Kind, Plan, SITE_TYPES, Term,
     ipcc::{DECAY_FACTOR, assume_composition},
     params::{MCF, UNADJUSTED, YIELD_FACTOR},
 };
@@ -21,6 +21,7 @@ use crate::{
 pub const KIND: Kind = Kind {
     key: "sweet",
     name: text!("SWEET"),
+    group: Group::AnyCountry,
     suits: text!("Comparing a city's options for its waste, such as composting against gas collection."),
     equation: text!("CH₄ (m³) = Σₘ Σₓ kₘ · L₀ₘ · Wₓ,ₘ · MCF · exp(−kₘ (T − x − 0.5)), x before T"),
     source: text!("US EPA, Solid Waste Emissions Estimation Tool 4.0, from a second-hand copy"),

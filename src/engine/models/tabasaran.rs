@@ -1,6 +1,6 @@
 //! Tabasaran's lifetime yield, released in three fractions as Hofstetter does (Liphoto 2001).
 
-use super::{Kind, Plan, Term, params::LAG};
+use super::{Group, Kind, Plan, Term, params::LAG};
 use crate::{
     base::{message::Text, quantity::Reference, units},
     engine::{
@@ -15,6 +15,7 @@ use std::f64::consts::LN_2;
 pub const KIND: Kind = Kind {
     key: "tabasaran",
     name: text!("Tabasaran"),
+    group: Group::OwnValues,
     suits: text!(
         "Household waste whose carbon content and temperature are known. Its results tend to be high."
     ),

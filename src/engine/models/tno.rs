@@ -1,7 +1,7 @@
 //! The four models that TNO fitted to Dutch landfills (Oonk, Weenk, Coops and Luning 1994, table 5.3).
 
 use super::{
-    Kind, Plan,
+    Group, Kind, Plan,
     origins::{Fractions, Origins, Table, one_phase, read_rates, three_phases},
     params::{FORMATION, K},
 };
@@ -46,6 +46,7 @@ pub const ZERO_ORDER: Kind = Kind {
 pub const FIRST_ORDER: Kind = Kind {
     key: "tno_first_order",
     name: text!("TNO first order"),
+    group: Group::Europe,
     suits: text!("Household and industrial waste in a cool, wet climate. Mean error 22 % on Dutch sites."),
     equation: text!("gas (m³) = Σₓ ζ · 1.87 · Wₓ · C · k · exp(−k (T − x))"),
     source: OONK,

@@ -1,6 +1,6 @@
 //! A yield curve that the user supplies as a table, with Hofstetter's as the preset.
 
-use super::{Kind, Plan, params::YIELD_FACTOR};
+use super::{Group, Kind, Plan, params::YIELD_FACTOR};
 use crate::{
     base::{limits, quantity::Reference, units},
     engine::{decay::YieldCurve, site::Conditions},
@@ -10,6 +10,7 @@ use crate::{
 pub const KIND: Kind = Kind {
     key: "yield_curve",
     name: text!("Yield curve"),
+    group: Group::OwnValues,
     suits: text!(
         "Any curve of gas by the age of the waste, from a supplier or a test cell. The preset is Hofstetter's."
     ),

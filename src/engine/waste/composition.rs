@@ -5,7 +5,7 @@ use crate::{
     base::{
         error::{Error, Result},
         message::{Message, Text},
-        numbers::rounded,
+        numbers::precisely,
         series::add_to,
     },
     project::{
@@ -19,7 +19,7 @@ pub const SHARE: Param = Param::fraction("share", text!("Share"));
 /// Why shares that add up to `total` cannot be a composition.
 pub fn composition_fault(total: f64) -> Option<Message> {
     (total > 1.0 + 1e-9).then(|| {
-        msg!("The composition adds up to {total} %, which is over 100 %", total = rounded(total * 100.0))
+        msg!("The composition adds up to {total} %, which is over 100 %", total = precisely(total * 100.0))
     })
 }
 

@@ -28,6 +28,8 @@ pub enum Block {
     /// A long table, which the page folds away.
     Details(Table),
     Notes(Vec<Message>),
+    /// Notes on sources and on how to read a result, which the page folds away.
+    Explanation(Vec<Message>),
     Warnings(Vec<Message>),
     /// How a result is worked out, which the page folds away: its equations, and the values put into them.
     Method {
@@ -36,6 +38,20 @@ pub enum Block {
         notes: Vec<Message>,
         values: Table,
     },
+}
+
+impl Block {
+    /// The title of a block that the page folds, or whose table it folds.
+    pub fn fold_title(&self) -> Option<&Message> {
+        match self {
+            Self::Chart(Chart { title, .. })
+            | Self::Plot(Plot { title, .. })
+            | Self::Details(Table { title, .. })
+            | Self::Folded { title, .. }
+            | Self::Method { title, .. } => Some(title),
+            _ => None,
+        }
+    }
 }
 
 /// One titled part of a view or of the report.
@@ -62,6 +78,14 @@ impl Section {
 
     pub fn anchor(self, anchor: &'static str) -> Self {
         Self { anchor: Some(anchor), ..self }
+    }
+
+    pub fn has_warnings(&self) -> bool {
+        self.blocks.iter().any(|block| matches!(block, Block::Warnings(warnings) if !warnings.is_empty()))
+    }
+
+    pub fn has_used_fold(&self) -> bool {
+        self.blocks.iter().any(|block| matches!(block, Block::Folded { is_used: true, .. }))
     }
 
     pub fn verdict(&self) -> Option<&Message> {

@@ -1,6 +1,6 @@
 use crate::base::{
     message::Message,
-    numbers::rounded,
+    numbers::{precisely, rounded},
     units::{System, Unit},
 };
 use serde::{Deserialize, Serialize};
@@ -25,6 +25,11 @@ impl Figure {
             exact: Some(shown).filter(|shown| shown.is_finite()),
             ..Self::text(label, rounded(shown))
         }
+    }
+
+    /// A figure that a rule or the user's own records fix, and not a model.
+    pub fn precise(label: impl Into<Message>, value: f64, unit: Unit, system: System) -> Self {
+        Self { value: precisely(unit.shown(value, system)), ..Self::number(label, value, unit, system) }
     }
 
     pub fn text(label: impl Into<Message>, value: impl Into<Message>) -> Self {

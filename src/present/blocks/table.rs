@@ -44,9 +44,9 @@ pub enum Exact<'a> {
 /// How a column is rounded for reading. Exports are never rounded.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Precision {
-    /// Four significant digits of the largest value, so that decimals line up.
+    /// Three significant digits of the largest value, so that decimals line up.
     Aligned,
-    /// Four significant digits of each value, for a column that spans many magnitudes.
+    /// Three significant digits of each value, for a column that spans many magnitudes.
     Each,
     Decimals(u8),
 }
@@ -194,7 +194,10 @@ impl Table {
         let columns = vec![
             Column::text(text!("Input"), given.iter().map(|(field, _)| field.label)),
             Column::mixed(given.iter().map(|(field, written)| match field.number() {
-                Some((param, value)) => (param.digits(value, system), Some(param.unit.shown(value, system))),
+                Some((param, value)) => {
+                    let digits = param.digits(param.as_read(value, field.entered, system), system);
+                    (digits, Some(param.unit.shown(value, system)))
+                }
                 None => (written.clone(), None),
             })),
             Column::text(

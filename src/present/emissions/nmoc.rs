@@ -2,7 +2,7 @@ use super::working::{follows, working};
 use crate::{
     base::{
         message::{Joint, Message},
-        numbers::rounded,
+        numbers::precisely,
         units::{self, Unit},
     },
     engine::{
@@ -20,7 +20,7 @@ pub fn section(site: &Site, rule: &NmocRule, index: usize) -> Section {
     // The rule's report is for the present year, even while the inventory is for the last one.
     let now = site.as_of.and_then(|now| history.index(now)).filter(|now| *now != index);
     let in_year = |index: usize| {
-        Figure::number(
+        Figure::precise(
             msg!("NMOC in {year}", year = history.year(index)),
             rate.nmoc_t[index],
             MG_A_YEAR,
@@ -29,14 +29,14 @@ pub fn section(site: &Site, rule: &NmocRule, index: usize) -> Section {
         .note(msg!("Tier {tier}", tier))
     };
     let mut figures: Vec<Figure> = std::iter::once(index).chain(now).map(in_year).collect();
-    figures.push(Figure::number(text!("Threshold"), rule.threshold_t, MG_A_YEAR, system));
+    figures.push(Figure::precise(text!("Threshold"), rule.threshold_t, MG_A_YEAR, system));
     figures.push(Figure::text(
         text!("First year over the threshold"),
         rate.first_year_over.map_or(msg!("Never"), Message::from),
     ));
 
     let threshold = MG_A_YEAR.amount(rule.threshold_t, system);
-    let amount = MG_A_YEAR.after(rounded(rate.nmoc_t[index]), system);
+    let amount = MG_A_YEAR.after(precisely(rate.nmoc_t[index]), system);
     let verdict = [
         match rate.size.rule_applies() {
             Some(true) => msg!("The site is large enough for the rule to apply."),
@@ -124,14 +124,14 @@ fn method(site: &Site, rule: &NmocRule, rate: &NmocRate) -> Block {
         text!("All the waste")
     };
     let mut values = vec![
-        Figure::number(text!("Decay rate k"), rate.k, units::PER_YEAR, system).note(origin(3)),
-        Figure::number(text!("Methane potential L₀"), L0, Unit::of(text!("m³/Mg")), system)
+        Figure::precise(text!("Decay rate k"), rate.k, units::PER_YEAR, system).note(origin(3)),
+        Figure::precise(text!("Methane potential L₀"), L0, Unit::of(text!("m³/Mg")), system)
             .note(text!("The rule's value")),
-        Figure::number(text!("NMOC as hexane, C"), rule.ppmv, units::PPMV, system).note(origin(2)),
-        Figure::number(capacity, rate.capacity_t, Unit::scaled(text!("million Mg"), 1e-6), system),
+        Figure::precise(text!("NMOC as hexane, C"), rule.ppmv, units::PPMV, system).note(origin(2)),
+        Figure::precise(capacity, rate.capacity_t, Unit::scaled(text!("million Mg"), 1e-6), system),
     ];
     values.extend(rule.volume_m3.map(|m3| {
-        Figure::text(text!("Design volume"), msg!("{volume} million m³", volume = rounded(m3 / 1e6)))
+        Figure::text(text!("Design volume"), msg!("{volume} million m³", volume = precisely(m3 / 1e6)))
     }));
     let (equation, symbols) = if rule.mean_rate {
         (

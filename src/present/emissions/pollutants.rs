@@ -1,7 +1,7 @@
 use crate::{
     base::{
         message::{Message, Text},
-        numbers::{rounded, whole_percent},
+        numbers::{precisely, rounded, whole_percent},
         quantity::KG_PER_POUND,
         series::scaled,
         units::{self, TONNES_A_YEAR, Unit},
@@ -44,7 +44,7 @@ pub fn section(project: &Project, study: &Study, emissions: &Emissions, index: u
     let mut notes = vec![msg!(
         "The gas is calculated with {model}, with {ppmv} ppmv of NMOC.",
         model = &run.name,
-        ppmv = rounded(emissions.gases.nmoc.ppmv)
+        ppmv = precisely(emissions.gases.nmoc.ppmv)
     )];
     if emissions.chosen.nmoc {
         notes.push(msg!("The NMOC tiers use the rule's own gas and concentration, before any control, so their figure differs."));

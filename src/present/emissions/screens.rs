@@ -30,8 +30,8 @@ pub fn canada(study: &Study, index: usize) -> Section {
         ),
     };
     let figures = vec![
-        Figure::number(text!("Waste in place"), screen.in_place_t, METRIC_TONNES, System::Metric),
-        Figure::number(text!("Methane generated"), screen.rate, units::TONNES_A_YEAR, System::Metric),
+        Figure::precise(text!("Waste in place"), screen.in_place_t, METRIC_TONNES, System::Metric),
+        Figure::precise(text!("Methane generated"), screen.rate, units::TONNES_A_YEAR, System::Metric),
     ];
     let notes = vec![
         msg!(
@@ -65,8 +65,8 @@ pub fn california(study: &Study, recovery: f64, index: usize) -> Section {
         }
     };
     let figures = vec![
-        Figure::number(text!("Waste in place"), screen.in_place_t, units::TONNES, System::Us),
-        Figure::number(text!("Heat input"), screen.rate, Unit::of(text!("MMBtu/h")), System::Us),
+        Figure::precise(text!("Waste in place"), screen.in_place_t, units::TONNES, System::Us),
+        Figure::precise(text!("Heat input"), screen.rate, Unit::of(text!("MMBtu/h")), System::Us),
     ];
     let notes = vec![
         msg!(

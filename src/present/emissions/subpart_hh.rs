@@ -2,7 +2,7 @@ use super::working::{METRIC_TONNES, follows, working};
 use crate::{
     base::{
         message::{Message, Text},
-        numbers::rounded,
+        numbers::precisely,
         units::{self, System, Unit},
     },
     engine::rules::subpart_hh::{Equation, HhReport, Reported},
@@ -31,7 +31,7 @@ pub fn section(report: &HhReport, system: System) -> Section {
 
 fn verdict(report: &HhReport, system: System) -> Message {
     let year = report.year;
-    let amount = |equation: Equation| METRIC_TONNES.after(rounded(equation.tonnes), system);
+    let amount = |equation: Equation| METRIC_TONNES.after(precisely(equation.tonnes), system);
     let hh5 = amount(report.hh5);
     match (report.reported, report.hh6.map(amount).zip(report.hh8.map(amount))) {
         (Some(Reported::Hh5), _) => {
@@ -88,11 +88,11 @@ fn results(report: &HhReport) -> Table {
 }
 
 fn method(report: &HhReport, system: System) -> Block {
-    let share = |label, value| Figure::number(label, value, units::PERCENT, system);
+    let share = |label, value| Figure::precise(label, value, units::PERCENT, system);
     let of_model = report.run.fields.iter().filter_map(|field| {
         let origin = if field.entered { text!("Set for this site") } else { text!("Default") };
         let figure = match field.number() {
-            Some((param, value)) => Figure::number(field.label, value, param.unit, system),
+            Some((param, value)) => Figure::precise(field.label, value, param.unit, system),
             None => Figure::text(field.label, field.written(system)?),
         };
         Some(figure.note(origin))
@@ -107,7 +107,7 @@ fn method(report: &HhReport, system: System) -> Block {
             share(text!("Gas sent off site"), report.off_site),
         ]);
     }
-    values.push(Figure::number(text!("Global warming potential (GWP)"), report.gwp, units::NONE, system));
+    values.push(Figure::precise(text!("Global warming potential (GWP)"), report.gwp, units::NONE, system));
     let mut notes = vec![
         msg!(
             "V is the gas in ft³, C its share of methane, T its temperature in °R, P its pressure in atm and K the correction for moisture."

@@ -41,7 +41,8 @@ pub fn band_section(forecast: &ForecastSummary, project: &Project) -> Section {
     blocks.extend([
         Block::Figures(totals(forecast, system)),
         Block::Chart(fan_chart(forecast)),
-        Block::Notes(vec![reasons, limits, Message::list(Joint::Space, [FOR_LENDERS.into(), flows])]),
+        Block::Notes(vec![limits]),
+        Block::Explanation(vec![reasons, Message::list(Joint::Space, [FOR_LENDERS.into(), flows])]),
         Block::Details(yearly_table(forecast)),
     ]);
     blocks.extend(readings_table(forecast).map(Block::Details));
@@ -67,8 +68,13 @@ fn totals(forecast: &ForecastSummary, system: System) -> Vec<Figure> {
     let figure = |((case, chance), total): ((Text, Text), f64)| {
         let flow = units::M3_AN_HOUR.shown(total / years * forecast.flow_per_tonne, system);
         let flow = units::M3_AN_HOUR.after(roughly(flow), system);
-        Figure::number(msg!("{case}, {years}", case, years = span(forecast)), total, units::TONNES, system)
-            .note(msg!("{chance}; gas about {flow}", chance, flow))
+        let label = msg!("{case}, {years}", case, years = span(forecast));
+        let value = roughly(units::TONNES.shown(total, system));
+        Figure { value, ..Figure::number(label, total, units::TONNES, system) }.note(msg!(
+            "{chance}; gas about {flow}",
+            chance,
+            flow
+        ))
     };
     CASES.into_iter().zip(CHANCES).zip(forecast.total_t).map(figure).collect()
 }

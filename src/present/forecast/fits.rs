@@ -150,11 +150,7 @@ fn error_figures(calibration: &Calibration, fit: &Fit, residuals: &[f64], system
 fn parameter_table(fit: &Fit, system: System) -> Table {
     let column =
         |label, cell: &dyn Fn(&FitParameter) -> Message| Column::text(label, fit.parameters.iter().map(cell));
-    // Three significant digits are all that a fit supports.
-    let write = |parameter: &FitParameter, value: f64| {
-        let shown = parameter.unit.shown(value, system);
-        rounded(format!("{shown:.2e}").parse().unwrap_or(shown))
-    };
+    let write = |parameter: &FitParameter, value: f64| rounded(parameter.unit.shown(value, system));
     let name = |parameter: &FitParameter| parameter.unit.heading(parameter.label, system);
     let columns = vec![
         column(text!("Parameter"), &name),

@@ -97,7 +97,7 @@ fn add_results(
 }
 
 fn verdict(against: &AgainstModel, study: &Study, agrees: bool, system: System) -> Message {
-    let about = |value, unit: Unit| unit.after(roughly(unit.shown(value, system)), system);
+    let about = |value, unit: Unit| unit.amount(value, system);
     let found = msg!(
         "By the pressure test, the waste generates about {methane} of methane in {year}.",
         methane = about(against.methane_t, units::TONNES_A_YEAR),

@@ -3,7 +3,7 @@
 use super::band::span;
 use crate::{
     base::{
-        numbers::{grouped, rounded},
+        numbers::{grouped, roughly},
         units::{self, System},
     },
     engine::forecast::{ForecastSummary, Swing},
@@ -44,8 +44,9 @@ pub fn sensitivity_section(forecast: &ForecastSummary, system: System) -> Sectio
         "{input} matters most. On its own, it moves the methane collected in {years} between {least} and {most}.",
         input = &widest.label,
         years = span(forecast),
-        least = rounded(units::TONNES.shown(widest.at_low_t.min(widest.at_high_t), system)),
-        most = units::TONNES.amount(widest.at_low_t.max(widest.at_high_t), system),
+        least = roughly(units::TONNES.shown(widest.at_low_t.min(widest.at_high_t), system)),
+        most = units::TONNES
+            .after(roughly(units::TONNES.shown(widest.at_low_t.max(widest.at_high_t), system)), system),
     );
     let swings = || forecast.swings.iter();
     let change = |label, end: usize| {

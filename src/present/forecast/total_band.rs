@@ -4,7 +4,6 @@ use super::cases::{CASES, CHANCES, FOR_LENDERS, fan};
 use crate::{
     base::{
         message::{Message, Text},
-        numbers::roughly,
         units::{self, System},
     },
     engine::{forecast::UNTESTED, portfolio::PortfolioTotals},
@@ -20,8 +19,7 @@ pub fn total_band_section(portfolio: &PortfolioTotals, system: System) -> Option
         .find(|&index| portfolio.forecast_t[1][index] > 0.0)?;
     let (year, cases_t) =
         (portfolio.years[index], portfolio.forecast_t.each_ref().map(|yearly| yearly[index]));
-    let [low, middle, high] =
-        cases_t.map(|tonnes| units::TONNES.after(roughly(units::TONNES.shown(tonnes, system)), system));
+    let [low, middle, high] = cases_t.map(|tonnes| units::TONNES.amount(tonnes, system));
     let verdict = msg!(
         "Expect the sites to collect about {middle} of methane in {year}. There is a 90 % chance of more than {low}, and a 10 % chance of more than {high}.",
         middle,
@@ -48,7 +46,7 @@ pub fn total_band_section(portfolio: &PortfolioTotals, system: System) -> Option
         Block::Verdict(verdict),
         Block::Figures(CASES.into_iter().zip(CHANCES).zip(cases_t).map(figure).collect()),
         Block::Chart(chart),
-        Block::Notes(notes(portfolio)),
+        Block::Explanation(notes(portfolio)),
         Block::Details(table),
     ];
     Some(Section::new(text!("Forecast for all sites"), blocks))

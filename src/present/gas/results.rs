@@ -1,26 +1,24 @@
 use super::{
     GasUnits,
-    yearly::{comparison_chart, comparison_table, lead_chart, lead_table},
+    yearly::{comparison_chart, comparison_table, lead_chart, lead_table, peak_sentence},
 };
 use crate::{
     base::{
-        message::Message,
-        numbers::{grouped, rounded},
+        message::{Joint, Message},
+        numbers::{precisely, rounded},
         series::peak,
         units,
     },
-    engine::{run::Run, study::Study, waste::AMOUNT},
+    engine::{run::Run, study::Study},
     present::{Block, Column, Section, Table, cells, phrases::temperature},
 };
 
 pub fn results(study: &Study, units: GasUnits) -> Vec<Section> {
     let (run, is_compared, table) = (study.lead(), study.runs.len() > 1, lead_table(study, units));
-    let blocks = vec![
-        Block::Chart(lead_chart(study, units)),
-        Block::Warnings(study.warnings()),
-        model_notes(study),
-        if is_compared { Block::Details(table) } else { Block::Table(table) },
-    ];
+    let mut blocks = Vec::from_iter(peak_sentence(study, units).map(Block::Verdict));
+    blocks.extend([Block::Chart(lead_chart(study, units)), Block::Warnings(study.warnings())]);
+    blocks.extend(model_notes(study));
+    blocks.push(if is_compared { Block::Details(table) } else { Block::Table(table) });
     is_compared
         .then(|| comparison(study, units))
         .into_iter()
@@ -32,11 +30,14 @@ pub fn results(study: &Study, units: GasUnits) -> Vec<Section> {
 /// The first model's chart, for the Site view.
 pub fn overview(study: &Study) -> Section {
     let chart = Block::Chart(lead_chart(study, GasUnits::default()));
-    Section::new(&study.lead().name, vec![chart, model_notes(study)])
+    Section::new(&study.lead().name, std::iter::once(chart).chain(model_notes(study)).collect())
 }
 
-fn model_notes(study: &Study) -> Block {
-    Block::Notes(study.lead().plan.assumptions.iter().cloned().chain(refilling(study)).collect())
+fn model_notes(study: &Study) -> [Block; 2] {
+    [
+        Block::Notes(Vec::from_iter(refilling(study))),
+        Block::Explanation(study.lead().plan.assumptions.clone()),
+    ]
 }
 
 pub fn methods(study: &Study) -> Section {
@@ -54,7 +55,7 @@ fn refilling(study: &Study) -> Option<Message> {
     (*study.lead().history(site) != site.conventional).then(|| {
         msg!(
             "This includes {amount} more waste, placed in the airspace that the bioreactor recovers.",
-            amount = AMOUNT.write(site.airspace_t, site.conditions.system)
+            amount = units::TONNES.amount(site.airspace_t, site.conditions.system)
         )
     })
 }
@@ -104,22 +105,26 @@ fn comparison(study: &Study, units: GasUnits) -> Section {
         .zip(&lifetimes)
         .filter(|(_, m3)| m3.is_none())
         .map(|(run, _)| msg!("{model} never stops, so it has no lifetime yield.", model = &run.name));
-    let notes = spreads.into_iter().flatten().chain(endless).collect();
+    let verdict = Message::list(Joint::Space, spreads.into_iter().flatten());
     Section::new(
         text!("Models compared"),
-        vec![
-            Block::Chart(comparison_chart(study, units)),
-            Block::Table(table),
-            Block::Notes(notes),
-            Block::Table(comparison_table(study, units)),
-        ],
+        (!verdict.is_empty())
+            .then_some(Block::Verdict(verdict))
+            .into_iter()
+            .chain([
+                Block::Chart(comparison_chart(study, units)),
+                Block::Table(table),
+                Block::Notes(endless.collect()),
+                Block::Table(comparison_table(study, units)),
+            ])
+            .collect(),
     )
 }
 
 /// The highest value as a multiple of the lowest.
 fn spread(values: impl Iterator<Item = f64> + Clone) -> Option<Message> {
     let (lowest, highest) = (values.clone().reduce(f64::min)?, values.reduce(f64::max)?);
-    (lowest > 0.0).then(|| grouped(highest / lowest, 2))
+    (lowest > 0.0).then(|| rounded(highest / lowest))
 }
 
 fn method(study: &Study, run: &Run) -> Block {
@@ -132,7 +137,7 @@ fn method(study: &Study, run: &Run) -> Block {
         msg!(
             "Its own volumes are at {temperature}, where methane weighs {density} kg/m³.",
             temperature = temperature(kind.reference, system),
-            density = rounded(kind.reference.methane_kg_m3)
+            density = precisely(kind.reference.methane_kg_m3)
         ),
     ];
     notes.extend(run.plan.assumptions.iter().cloned());

@@ -4,7 +4,7 @@ use super::{FlowUnit, GasUnits};
 use crate::{
     base::{
         message::{Message, Text},
-        series::scaled,
+        series::{peak, scaled},
         units::{self, Unit},
     },
     engine::{models::ExtraSeries, run::Run, study::Study},
@@ -125,6 +125,18 @@ pub fn lead_chart(study: &Study, units: GasUnits) -> Chart {
     let title =
         measure.either(text!("Gas generated and collected"), text!("Methane generated and collected"));
     measure.chart(study, title, measure.either(text!("Flow"), text!("Methane")), series)
+}
+
+/// The first model's peak, in the chart's unit.
+pub fn peak_sentence(study: &Study, units: GasUnits) -> Option<Message> {
+    let (measure, (index, tonnes)) = (Measure::of(study, units.0[0]), peak(&study.lead().methane_t)?);
+    let amount = measure.unit.amount(tonnes * measure.gas, study.site.conditions.system);
+    let year = study.site.history.year(index);
+    Some(if measure.is_volume() {
+        msg!("Gas generation peaks in {year}, at about {amount}.", year, amount)
+    } else {
+        msg!("Methane generation peaks in {year}, at about {amount}.", year, amount)
+    })
 }
 
 pub fn comparison_chart(study: &Study, units: GasUnits) -> Chart {

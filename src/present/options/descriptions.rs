@@ -3,7 +3,7 @@
 use crate::{
     base::{
         message::{Joint, Message, verbatim},
-        numbers::{percent, roughly},
+        numbers::percent,
         units::{System, TONNES},
     },
     engine::{
@@ -15,7 +15,7 @@ use crate::{
 };
 
 pub fn about(tonnes: f64, system: System) -> Message {
-    TONNES.after(roughly(TONNES.shown(tonnes, system)), system)
+    TONNES.amount(tonnes, system)
 }
 
 pub fn diversion(row: &DiversionRow) -> Message {

@@ -45,7 +45,7 @@ pub fn sections(comparison: &Comparison, appraisals: Option<&Appraisals>) -> Vec
     let not_counted = msg!(
         "The landfill's methane is counted, with the methane and N₂O of composting and digestion. Not counted are fossil CO₂ from burning waste, transport, and the fuel, power, fertiliser or materials that an option displaces."
     );
-    let actions = vec![Block::Notes(described.collect()), Block::Notes(vec![not_counted])];
+    let actions = vec![Block::Notes(described.collect()), Block::Explanation(vec![not_counted])];
     let own = [
         Section::new(text!("What each option avoids"), blocks),
         Section::new(text!("What each option does"), actions),
@@ -118,19 +118,19 @@ fn table(comparison: &Comparison, appraised: Option<&[Appraisal]>, exchange: Exc
     let numbers = |label, unit, value: fn(&Appraisal) -> Option<f64>| {
         Column::numbers(label, unit, appraised.iter().map(value))
     };
-    let (sums, cents) = (large_sums_in(exchange), Precision::Decimals(2));
+    let sums = large_sums_in(exchange);
     let mut columns = vec![
         Column::text(text!("Option"), comparison.options.iter().map(|(name, _)| name)),
         own,
         numbers(text!("Low case"), TONNES, |row| Some(row.range_t?[0])),
         numbers(text!("High case"), TONNES, |row| Some(row.range_t?[1])),
         other,
-        numbers(text!("Capital cost"), sums, |row| row.money.capital).precision(cents),
-        numbers(text!("NPV"), sums, |row| row.money.npv).precision(cents),
+        numbers(text!("Capital cost"), sums, |row| row.money.capital).precision(Precision::Each),
+        numbers(text!("NPV"), sums, |row| row.money.npv).precision(Precision::Each),
         numbers(text!("Abatement cost"), PER_TONNE.in_currency(exchange.currency), |row| {
             row.money.cost_per_t
         })
-        .precision(Precision::Decimals(u8::from(exchange.rate < 10.0))),
+        .precision(Precision::Each),
     ];
     if appraised.iter().any(|row| !row.money.missing.is_empty()) {
         let missing =

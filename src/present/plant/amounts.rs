@@ -4,7 +4,7 @@ use crate::{
     base::{
         currency::{Currency, Exchange},
         message::{Message, Text},
-        numbers::{money, three_figures, whole_percent, with_currency},
+        numbers::{money, rounded, whole_percent, with_currency},
         units::{System, Unit},
     },
     engine::plant::{
@@ -50,7 +50,7 @@ pub fn price_unit(product: Product, currency: Currency) -> Unit {
 
 /// Such as `$0.094/kWh`.
 pub fn price(value: f64, product: Product, currency: Currency, system: System) -> Message {
-    let amount = with_currency(three_figures(price_unit(product, currency).shown(value, system)), currency);
+    let amount = with_currency(rounded(price_unit(product, currency).shown(value, system)), currency);
     match (product, system) {
         (Product::Electricity, _) => msg!("{amount}/kWh", amount),
         (Product::Gas, System::Metric) => msg!("{amount}/GJ", amount),
@@ -64,7 +64,7 @@ pub fn price(value: f64, product: Product, currency: Currency, system: System) -
 pub fn price_figure(label: Text, value: Option<f64>, case: &Case, system: System) -> Figure {
     let Some(value) = value else { return Figure::text(label, text!("None")) };
     let unit = price_unit(case.product(), currency(case));
-    Figure { value: three_figures(unit.shown(value, system)), ..Figure::number(label, value, unit, system) }
+    Figure::number(label, value, unit, system)
 }
 
 pub fn money_figure(label: Text, value: f64, currency: Currency) -> Figure {

@@ -65,17 +65,17 @@ impl Measures {
     }
 
     fn columns(rows: &[Self], sums: Unit) -> Vec<Column> {
-        let numbers = |label, unit: Unit, decimals, value: fn(&Self) -> Option<f64>| {
-            Column::numbers(label, unit, rows.iter().map(value)).precision(Precision::Decimals(decimals))
+        let numbers = |label, unit: Unit, precision, value: fn(&Self) -> Option<f64>| {
+            Column::numbers(label, unit, rows.iter().map(value)).precision(precision)
         };
         let words = |label, value: fn(&Self) -> &Message| Column::text(label, rows.iter().map(value));
         vec![
-            numbers(text!("NPV"), sums, 2, |row| row.npv),
+            numbers(text!("NPV"), sums, Precision::Each, |row| row.npv),
             words(text!("Verdict (chance of a loss)"), |row| &row.verdict),
-            numbers(text!("Capital cost"), sums, 2, |row| row.capital),
-            numbers(text!("Capacity"), KILOWATTS, 0, |row| row.kilowatts),
-            numbers(text!("IRR"), PERCENT, 1, |row| row.irr),
-            numbers(text!("Payback"), YEARS, 1, |row| row.payback),
+            numbers(text!("Capital cost"), sums, Precision::Each, |row| row.capital),
+            numbers(text!("Capacity"), KILOWATTS, Precision::Each, |row| row.kilowatts),
+            numbers(text!("IRR"), PERCENT, Precision::Decimals(1), |row| row.irr),
+            numbers(text!("Payback"), YEARS, Precision::Decimals(1), |row| row.payback),
             words(text!("Breaks even at"), |row| &row.break_even),
         ]
     }
@@ -140,7 +140,7 @@ pub fn technologies(basis: &AppraisalBasis, ranked: &[Case], system: System) -> 
     ];
     let blocks = vec![
         Block::Table(Table::new(text!("Technologies by NPV"), columns)),
-        Block::Notes(vec![Message::list(Joint::Space, sentences)]),
+        Block::Explanation(vec![Message::list(Joint::Space, sentences)]),
     ];
     Section::new(text!("Which plant is best"), blocks)
 }
@@ -193,5 +193,5 @@ pub fn plants_side_by_side(project: &Project, options: &[(&Message, &Project)]) 
     let note =
         msg!("Each row is the plant alone, with its wells and flare, as Energy and money would show it.");
     let table = Table::new(text!("Plants side by side"), columns);
-    Ok(Section::new(text!("The options' plants"), vec![Block::Table(table), Block::Notes(vec![note])]))
+    Ok(Section::new(text!("The options' plants"), vec![Block::Table(table), Block::Explanation(vec![note])]))
 }

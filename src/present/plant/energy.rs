@@ -165,7 +165,7 @@ pub fn section(case: &Case, system: System) -> Section {
     let blocks = vec![
         Block::Figures(figures),
         Block::Chart(chart),
-        Block::Notes(
+        Block::Explanation(
             derating_notes(case, system)
                 .chain([volume_note(basis, system), blower_note(basis, system)])
                 .collect(),

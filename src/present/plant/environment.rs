@@ -132,7 +132,7 @@ pub fn climate(case: &Case, project: &Project) -> Result<Section> {
     let blocks = vec![
         Block::Figures(figures),
         Block::Table(Table::new(text!("The plant's own exhaust"), exhaust)),
-        Block::Notes(notes),
+        Block::Explanation(notes),
         Block::Details(Table::new(text!("Emissions avoided by year"), by_year)),
     ];
     Ok(Section::new(text!("Climate and exhaust"), blocks))

@@ -143,7 +143,7 @@ pub fn section(design: &Design, system: System) -> Section {
     );
     let blocks = vec![
         if segments.len() > MOST_ROWS_IN_VIEW { Block::Details(losses) } else { Block::Table(losses) },
-        Block::Notes(vec![note.into()]),
+        Block::Explanation(vec![note.into()]),
         Block::Table(worst_path(design)),
         Block::Details(friction),
     ];
@@ -205,7 +205,9 @@ pub fn quantities(design: &Design, system: System) -> Section {
     let note = text!(
         "This is the whole system, including anything that is already built. In the cash flow, missing wells are bought as the waste arrives, at a price that includes their pipes."
     );
-    let blocks =
-        vec![Block::Table(Table::new(text!("Bill of quantities"), columns)), Block::Notes(vec![note.into()])];
+    let blocks = vec![
+        Block::Table(Table::new(text!("Bill of quantities"), columns)),
+        Block::Explanation(vec![note.into()]),
+    ];
     Section::new(text!("What to buy"), blocks)
 }

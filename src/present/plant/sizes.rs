@@ -4,7 +4,7 @@ use super::amounts::{currency, large_sums, price_unit};
 use crate::{
     base::{
         message::Message,
-        numbers::three_figures,
+        numbers::rounded,
         units::{KILOWATTS, PERCENT, System, Unit},
     },
     engine::plant::{case::Case, size_curve::SizeCurve, spread::Spread},
@@ -14,7 +14,7 @@ use crate::{
 /// NPV and the chance of a loss or, for a plant with no price, the break-even price. A flare has none.
 pub fn size_plots(case: &Case, spread: Option<&Spread>, system: System) -> Vec<Block> {
     let Some(curve) = SizeCurve::of(case) else { return Vec::new() };
-    let best = KILOWATTS.after(three_figures(curve.best_kw), system);
+    let best = KILOWATTS.after(rounded(curve.best_kw), system);
     let plot = |title: Message, axis: Message, unit: Unit, mut series: Vec<Series>| {
         let line = series.iter().rfind(|series| series.mark == Mark::Line).map(|line| line.values.clone());
         let chosen = (curve.sizes.iter().zip(line.unwrap_or_default()))

@@ -4,7 +4,7 @@ use super::amounts::{chance, currency, large_sums, money_figure};
 use crate::{
     base::{
         message::Message,
-        numbers::{money, three_figures},
+        numbers::{money, rounded},
         series::running_sum,
         units::{PERCENT, System},
     },
@@ -83,7 +83,7 @@ pub fn risk_section(case: &Case, spread: &Spread) -> Section {
     let blocks = vec![
         Block::Figures(figures),
         Block::Chart(cash_chart(case)),
-        Block::Notes(what_varies(case)),
+        Block::Explanation(what_varies(case)),
         Block::Details(Table::new(text!("Probability of each NPV"), columns)),
     ];
     Section::new(text!("How uncertain the NPV is"), blocks)
@@ -100,7 +100,7 @@ pub fn sensitivity_section(case: &Case, system: System) -> Option<Section> {
     );
     let changes = swings.iter().map(|swing| (swing.label.clone(), swing.npvs.map(|npv| npv - case.npv)));
     let write = |change: f64| {
-        let number = three_figures(unit.shown(change, system));
+        let number = rounded(unit.shown(change, system));
         if change > 0.0 { msg!("+{number}", number) } else { number }
     };
     let axis = unit.heading(text!("Change in NPV"), system);

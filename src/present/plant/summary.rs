@@ -10,7 +10,7 @@ use super::{
 use crate::{
     base::{
         message::Message,
-        numbers::{grouped, money, percent, three_figures},
+        numbers::{grouped, money, percent, rounded},
         series::running_sum,
         units::{KILOWATTS, System, YEARS},
     },
@@ -61,7 +61,7 @@ fn plant_and_prices(case: &Case, system: System) -> [Figure; 4] {
     [
         price_figure(text!("Break-even price"), case.break_even_price, case, system).note(break_even_note),
         Figure {
-            value: three_figures(case.size.kilowatts),
+            value: rounded(case.size.kilowatts),
             ..Figure::number(text!("Capacity"), case.size.kilowatts, KILOWATTS, system).note(capacity_note)
         },
         money_figure(text!("Capital cost"), case.capital(), currency(case)).note(plural!(
@@ -139,13 +139,13 @@ pub fn section(case: &Case, spread: Option<&Spread>, ranked: &[Case], project: &
         .chain(plant_and_prices(case, system));
     let mut cautions = Vec::from_iter(spread.and_then(|_| assumed_price(case, project)));
     cautions.extend(warnings(case, project));
-    let notes =
-        [better_plant(case, ranked, system), own_wells(&basis.supply), spread.map(|_| THRESHOLDS.into())];
+    let notes = [better_plant(case, ranked, system), own_wells(&basis.supply)];
     let mut blocks =
         vec![answer(case, spread, system), Block::Figures(figures.collect()), Block::Warnings(cautions)];
     let plots = size_plots(case, spread, system);
     blocks.extend(if plots.is_empty() { vec![Block::Chart(cumulative_cash(case))] } else { plots });
     blocks.push(Block::Notes(notes.into_iter().flatten().collect()));
+    blocks.extend(spread.map(|_| Block::Explanation(vec![THRESHOLDS.into()])));
     let (name, (first, last)) = (case.proposal.plant.technology.name, basis.running_years().into_inner());
     Section::new(msg!("{name}, {first} to {last}", name, first, last), blocks)
 }

@@ -97,7 +97,9 @@ fn all_words(project: &Project) -> String {
     };
     let of_block = |block: Block| match block {
         Block::Verdict(text) | Block::Judgement(_, text) => vec![text.english()],
-        Block::Notes(lines) | Block::Warnings(lines) => lines.iter().map(Message::english).collect(),
+        Block::Notes(lines) | Block::Explanation(lines) | Block::Warnings(lines) => {
+            lines.iter().map(Message::english).collect()
+        }
         Block::Figures(figures) => of_table(Table::of_figures(Message::default(), &figures)),
         Block::Chart(chart) => of_table(chart.table()),
         Block::Plot(plot) => of_table(plot.table()),

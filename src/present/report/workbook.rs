@@ -79,7 +79,7 @@ fn result_tables(section: &Section) -> Vec<Table> {
     for block in &section.blocks {
         match block {
             Block::Verdict(text) | Block::Judgement(_, text) => lines.push(text.clone()),
-            Block::Notes(notes) => lines.extend(notes.iter().cloned()),
+            Block::Notes(notes) | Block::Explanation(notes) => lines.extend(notes.iter().cloned()),
             Block::Figures(figures) => tables.push(Table::of_figures(&section.title, figures)),
             Block::Chart(chart) => tables.push(chart.table()),
             Block::Table(table) | Block::Details(table) => tables.push(table.clone()),

@@ -2,7 +2,7 @@ use super::assumptions::{answer_year, assumptions};
 use crate::{
     base::{
         message::{Joint, Message},
-        numbers::{roughly, whole_percent},
+        numbers::whole_percent,
         units::{KILOWATTS, M3_AN_HOUR, TONNES, Unit},
     },
     engine::{countries::COUNTRY, emissions::MethaneBalance, study::Study},
@@ -39,8 +39,7 @@ pub fn section(project: &Project, study: &Study) -> Section {
 }
 
 fn about(study: &Study, value: f64, unit: Unit) -> Message {
-    let system = study.site.conditions.system;
-    unit.after(roughly(unit.shown(value, system)), system)
+    unit.amount(value, study.site.conditions.system)
 }
 
 fn emissions(study: &Study, index: usize) -> Message {

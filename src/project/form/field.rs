@@ -55,6 +55,15 @@ impl Field {
         self.write(system, false)
     }
 
+    /// The field with its value as an input shows it.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+    pub fn rounded(mut self, system: System) -> Self {
+        if let Control::Number { param, value: Some(value), .. } = &mut self.control {
+            *value = param.as_read(*value, self.entered, system);
+        }
+        self
+    }
+
     pub fn written_default(&self, system: System) -> Option<Message> {
         self.write(system, true)
     }
@@ -62,7 +71,8 @@ impl Field {
     fn write(&self, system: System, as_default: bool) -> Option<Message> {
         match &self.control {
             Control::Number { param, value, default } => {
-                if as_default { default } else { value }.map(|number| param.write(number, system))
+                let number = if as_default { *default } else { *value }?;
+                Some(param.write(param.as_read(number, self.entered && !as_default, system), system))
             }
             Control::Choice { options, value, default } => {
                 let chosen = if as_default { default } else { value };

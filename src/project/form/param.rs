@@ -3,7 +3,7 @@ use crate::base::{
     error::{Cause, Error, Result},
     limits,
     message::{Message, Text},
-    numbers::{exactly, input_digits},
+    numbers::{exactly, input_digits, to_figures},
     units::{self, System, Unit},
 };
 
@@ -94,6 +94,16 @@ impl Param {
         self.step != Step::Any
     }
 
+    /// The value to show in an input. One that was converted or calculated keeps three significant digits, and
+    /// all its whole ones. Its length tells it from one that was typed or published.
+    pub fn as_read(&self, value: f64, is_entered: bool, system: System) -> f64 {
+        let (shown, most_digits) = (self.unit.shown(value, system), if is_entered { 9 } else { 4 });
+        if shown.abs() >= 1000.0 || to_figures(shown, most_digits) == to_figures(shown, 12) {
+            return value;
+        }
+        self.unit.stored(to_figures(shown, 3), system)
+    }
+
     /// A value without its unit, as precise as an input deserves.
     pub fn digits(&self, value: f64, system: System) -> Message {
         if self.is_year() { exactly(value) } else { input_digits(self.unit.shown(value, system)) }
@@ -135,5 +145,18 @@ impl Param {
     pub fn check(&self, value: f64, place: impl FnOnce() -> String) -> Result<f64> {
         let Some(cause) = self.fault(value) else { return Ok(value) };
         Err(if self.is_year() { Error::limit(place(), cause) } else { Error::invalid(place(), cause) })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_calculated_values_are_rounded_for_an_input() {
+        let param = Param::new("x", Text::EMPTY, units::NONE, 0.0, 1e9);
+        let read = |is_entered| move |value| param.as_read(value, is_entered, System::Metric);
+        assert_eq!([0.070_629, 0.1875, 11_251.0].map(read(false)), [0.0706, 0.1875, 11_251.0]);
+        assert_eq!([0.070_629, 0.1 / 3.0].map(read(true)), [0.070_629, 0.0333]);
     }
 }

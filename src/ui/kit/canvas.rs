@@ -15,6 +15,8 @@ use wasm_bindgen::prelude::*;
 const CATCH_UP_MS: i32 = 400;
 const PNG_WIDTH: f64 = 900.0;
 const PNG_LINE: f64 = 22.0;
+/// Of the legend.
+const PNG_COLUMNS: usize = 3;
 
 /// One entry of a legend.
 #[derive(Debug, Clone, PartialEq)]
@@ -43,7 +45,13 @@ impl LegendEntry {
                 if shape == "band" { 0.25 } else { 1.0 },
             ),
         }
-        pen.text(&self.label, (x + 22.0, y), Align::Left, Ink::Text);
+        pen.text_within(
+            PNG_WIDTH / PNG_COLUMNS as f64 - 44.0,
+            &self.label,
+            (x + 22.0, y),
+            Align::Left,
+            Ink::Text,
+        );
     }
 }
 
@@ -144,9 +152,8 @@ fn picture(
     palette: Palette,
     draw: Painter,
 ) -> Option<web_sys::HtmlCanvasElement> {
-    const COLUMNS: usize = 3;
     let canvas = document().create_element("canvas").ok()?.dyn_into().ok()?;
-    let legend_height = PNG_LINE * (legend.len().div_ceil(COLUMNS) as f64 + 0.5);
+    let legend_height = PNG_LINE * (legend.len().div_ceil(PNG_COLUMNS) as f64 + 0.5);
     let mut pen = Pen::new(&canvas, (PNG_WIDTH, 1.5 * PNG_LINE + height + legend_height), 2.0, palette)?;
     pen.text(title, (PNG_WIDTH / 2.0, PNG_LINE * 0.8), Align::Centre, Ink::Text);
     pen.move_down(1.5 * PNG_LINE, height);
@@ -156,8 +163,8 @@ fn picture(
         key.draw(
             &mut pen,
             (
-                20.0 + PNG_WIDTH * (index % COLUMNS) as f64 / COLUMNS as f64,
-                PNG_LINE * ((index / COLUMNS) as f64 + 0.6),
+                20.0 + PNG_WIDTH * (index % PNG_COLUMNS) as f64 / PNG_COLUMNS as f64,
+                PNG_LINE * ((index / PNG_COLUMNS) as f64 + 0.6),
             ),
         );
     }

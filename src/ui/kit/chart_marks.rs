@@ -107,7 +107,7 @@ pub fn draw_axes(pen: &mut Pen, frame: &Frame, across_title: &str, value_title: 
     for (place, label) in &frame.across.ticks {
         let x = frame.x(*place).round() + 0.5;
         pen.line(&[(x, frame.bottom), (x, frame.bottom + 5.0)], Ink::Muted, 1.0);
-        pen.text(label, (x.min(pen.width - 16.0), frame.bottom + 15.0), Align::Centre, Ink::Muted);
+        pen.text(label, (x, frame.bottom + 15.0), Align::Centre, Ink::Muted);
     }
     pen.text(
         across_title,

@@ -20,6 +20,7 @@ impl Icon {
     pub const DOWNLOAD: Self = Self("M8 2.5v8M4.5 7.5 8 11l3.5-3.5M3 13.5h10");
     pub const RENAME: Self = Self("m3 13 .7-3.2 7-7 2.5 2.5-7 7z");
     pub const MORE: Self = Self("M3 8h.01M8 8h.01M13 8h.01");
+    pub const ABOUT: Self = Self("M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2zm0 5.5V11m0-5.8v.01");
     pub const UP: Self = Self("M8 13V3M4 7l4-4 4 4");
     pub const GLOBE: Self =
         Self("M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2zM2 8h12M8 2c-3.5 3-3.5 9 0 12 3.5-3 3.5-9 0-12");
@@ -58,37 +59,6 @@ pub fn ExportButton(
         <button type="button" class="plain export" aria-label=move || tr!("Download {format}: {title}", format, title = verbatim(title.get())) on:click=move |_| on_press.run(())>
             {Icon::DOWNLOAD.draw()} {words(format)}
         </button>
-    }
-}
-
-/// A drop-down list of `(value, label)` options.
-#[component]
-pub fn Picker(
-    #[prop(into)] label: String,
-    #[prop(into)] options: Signal<Vec<(String, String)>>,
-    #[prop(into)] value: Signal<String>,
-    #[prop(into)] on_pick: Callback<String>,
-    #[prop(into, optional)] id: Option<String>,
-    #[prop(into, optional)] described_by: Option<String>,
-) -> impl IntoView {
-    let select = NodeRef::<leptos::html::Select>::new();
-    let show_value = move || {
-        if let Some((select, value)) = select.try_get().flatten().zip(value.try_get()) {
-            select.set_value(&value);
-        }
-    };
-    Effect::new(move || {
-        options.track();
-        show_value();
-    });
-    let pick = move |event| {
-        on_pick.run(event_target_value(&event));
-        untrack(show_value);
-    };
-    view! {
-        <select node_ref=select id=id aria-label=label aria-describedby=described_by on:change=pick>
-            {move || options.get().into_iter().map(|(value, label)| view! { <option value=value>{label}</option> }).collect_view()}
-        </select>
     }
 }
 

@@ -11,6 +11,8 @@ use crate::{
 use leptos::prelude::*;
 
 const WIDEST: f64 = 520.0;
+/// The share of the width that a centred label may take, which is about that of a box.
+const CENTRED_ROOM: f64 = 0.36;
 const ARROWHEAD: f64 = 8.0;
 
 #[component]
@@ -46,7 +48,9 @@ fn draw(pen: &mut Pen, part: &DiagramPart) {
                 1.0,
             );
         }
-        DiagramPart::Centred(point, text) => pen.text(&words(text), at(*point), Align::Centre, Ink::Text),
+        DiagramPart::Centred(point, text) => {
+            pen.text_within(width * CENTRED_ROOM, &words(text), at(*point), Align::Centre, Ink::Text)
+        }
         DiagramPart::Label(point, text) => pen.text(&words(text), at(*point), Align::Left, Ink::Text),
     }
 }

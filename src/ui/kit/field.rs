@@ -1,4 +1,4 @@
-//! One input, with its unit, default, source, reset button and fault.
+//! One input, with its unit, reset button and fault. Its default and source are a click away.
 
 use super::{Icon, IconButton, Picker, element_id};
 use crate::{
@@ -10,15 +10,23 @@ use crate::{
     document::{InputFault, Place, SheetCell, SheetColumn},
     project::form::{Control, Field, Param},
     ui::{
-        store::store,
+        store::{Store, store},
         words::{language, words},
     },
 };
 use leptos::prelude::*;
 
 #[component]
-pub fn FieldRow(place: Place, field: Memo<Field>) -> impl IntoView {
+pub fn FieldRow(
+    place: Place,
+    field: Memo<Field>,
+    /// Midden asks for it. Unless it has a default, what the engine says of it stays in sight.
+    #[prop(optional)]
+    is_asked: bool,
+) -> impl IntoView {
     let store = store();
+    let field = Memo::new(move |_| field.get().rounded(store.system.get()));
+    let needs_answer = Memo::new(move |_| is_asked && has_no_default(&field.read()));
     let Field { key, label, control, .. } = field.get_untracked();
     let (id, note_id) = (element_id(), element_id());
     let unread = Memo::new(move |_| {
@@ -37,10 +45,12 @@ pub fn FieldRow(place: Place, field: Memo<Field>) -> impl IntoView {
             let (column, system) = (SheetColumn::Number(param), store.system.get());
             column.fault(&column.read(&text, system, None), system)
         });
-        typed.or_else(|| {
-            let reader = Reader::Page(store.system.get());
-            field.read().fault.as_ref().map(|cause| cause.message(reader).into())
-        })
+        typed
+            .or_else(|| {
+                let reader = Reader::Page(store.system.get());
+                field.read().fault.as_ref().map(|cause| cause.message(reader).into())
+            })
+            .or_else(|| refusal(store, place, key).map(Into::into))
     });
     let set = move |value: Option<serde_json::Value>| {
         store.change(None, |document| document.set(place, key, value))
@@ -55,7 +65,11 @@ pub fn FieldRow(place: Place, field: Memo<Field>) -> impl IntoView {
     };
 
     let input = match control {
-        Control::Number { .. } => number_input(place, field, unread, fault, id.clone(), note_id.clone()),
+        Control::Number { .. } => {
+            let is_optional = move || field.with(|field| has_no_default(field) && !field.source.is_empty());
+            let placeholder = Signal::derive(move || (!is_asked && is_optional()).then(|| tr!("optional")));
+            number_input(place, field, unread, fault, placeholder, id.clone(), note_id.clone())
+        }
         Control::Choice { .. } => {
             let choice = move || {
                 if let Control::Choice { options, value, .. } = field.get().control {
@@ -82,26 +96,62 @@ pub fn FieldRow(place: Place, field: Memo<Field>) -> impl IntoView {
         words(Message::list(
             Joint::Space,
             [
-                match field.written_default(store.system.get()) {
-                    Some(default) if field.entered => msg!("Default: {default}.", default),
-                    Some(_) => msg!("Default."),
-                    None => Message::default(),
-                },
+                field
+                    .written_default(store.system.get())
+                    .map(|default| msg!("Default: {default}.", default))
+                    .unwrap_or_default(),
                 field.source.into(),
             ],
         ))
     };
+    let is_explained = RwSignal::new(false);
+    let has_source = Memo::new(move |_| !field.read().source.is_empty());
+    let has_button = Memo::new(move |_| has_source.get() && !needs_answer.get());
+    let shows_hint = Memo::new(move |_| has_source.get() && (needs_answer.get() || is_explained.get()));
     view! {
         <div class="field" class:set=is_set data-key=key>
-            <label for=id>{words(label)}</label>
+            <span class="label">
+                <label for=id>{words(label)}</label>
+                {move || has_button.get().then(|| about_button(label, is_explained))}
+            </span>
             {input}
             <IconButton icon=Icon::RESET label=tr!("Reset {label}", label) disabled=Signal::derive(move || !is_set()) on_press=move |()| set(None) />
             <div class="field-note" id=note_id>
-                <p class="hint">{hint}</p>
+                {move || shows_hint.get().then(|| view! { <p class="hint" class:source=has_button>{hint}</p> })}
                 {move || field.read().warning(store.system.get()).map(|warning| view! { <p class="doubt">{words(warning)}</p> })}
                 <div role="alert">{move || fault.get().map(|fault| fault_note(None, fault, Callback::new(answer)))}</div>
             </div>
         </div>
+    }
+}
+
+/// Why the engine refuses a value of the site for a reason that its form does not see, such as the years of the waste.
+pub fn refusal(store: Store, place: Place, key: &str) -> Option<Message> {
+    let error = store.error.read();
+    let error = error.as_ref().filter(|error| place == Place::Site && error.place() == key)?;
+    Some(error.message(store.system.get()))
+}
+
+fn has_no_default(field: &Field) -> bool {
+    matches!(field.control, Control::Number { default: None, .. })
+}
+
+/// Not a `<button>`, which a read-only calculator would disable along with the inputs.
+fn about_button(label: Text, is_open: RwSignal<bool>) -> impl IntoView {
+    let toggle = move || is_open.update(|is_open| *is_open = !*is_open);
+    let press = move |event: web_sys::KeyboardEvent| {
+        if matches!(event.key().as_str(), "Enter" | " ") {
+            event.prevent_default();
+            toggle();
+        }
+    };
+    view! {
+        <span
+            class="about" role="button" tabindex="0" aria-label=tr!("About {label}", label)
+            aria-expanded=move || is_open.get().to_string() on:click=move |_| toggle() on:keydown=press
+        >
+            {Icon::ABOUT.draw()}
+        </span>
     }
 }
 
@@ -110,6 +160,7 @@ fn number_input(
     field: Memo<Field>,
     unread: Memo<Option<String>>,
     fault: Memo<Option<InputFault>>,
+    placeholder: Signal<Option<String>>,
     id: String,
     note_id: String,
 ) -> AnyView {
@@ -162,7 +213,7 @@ fn number_input(
             <input
                 type="text" id=id inputmode=move || if number().0.range.0 < 0.0 { "text" } else { "decimal" } autocomplete="off" spellcheck="false"
                 aria-describedby=format!("{note_id}-unit {note_id}") aria-invalid=move || fault.read().is_some().to_string()
-                prop:value=text on:input=on_input on:focus=on_focus on:blur=on_blur
+                placeholder=placeholder prop:value=text on:input=on_input on:focus=on_focus on:blur=on_blur
             />
             <span class="unit" id=format!("{note_id}-unit")>{move || words(number().0.unit.symbol(store.system.get()))}</span>
         </span>

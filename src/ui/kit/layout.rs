@@ -1,4 +1,4 @@
-//! The frames of a view: inputs on the left, results on the right, and detail folded away.
+//! The frames of a view: inputs on the left, results on the right, and dialogs over both.
 
 use super::{Icon, IconButton, element_id};
 use crate::ui::{store::store, words::words};
@@ -6,18 +6,19 @@ use leptos::{html, prelude::*};
 
 #[component]
 pub fn Inputs(children: Children) -> impl IntoView {
-    let (root, is_started) = (store().root, store().is_started);
+    let is_started = store().is_started;
     let children = StoredValue::new_local(Some(children));
-    // Where the two sides stack, the results can be a long way down.
-    let to_results = move |_| {
-        if let Ok(Some(results)) = root.with_value(|root| root.query_selector(".outputs")) {
-            results.scroll_into_view();
-            let _ = wasm_bindgen::JsCast::unchecked_ref::<web_sys::HtmlElement>(&results).focus();
+    let section = NodeRef::<html::Section>::new();
+    // Where the two sides stack, the first card of results comes before the inputs.
+    let to_inputs = move |_| {
+        if let Some(section) = section.get_untracked() {
+            section.scroll_into_view();
+            let _ = section.focus();
         }
     };
     view! {
-        <section class="inputs" aria-label=tr!("Inputs")>
-            <button type="button" class="to-results" on:click=to_results>{tr!("Go to the results ↓")}</button>
+        <button type="button" class="to-inputs" on:click=to_inputs>{tr!("Go to the inputs ↓")}</button>
+        <section class="inputs" node_ref=section aria-label=tr!("Inputs") tabindex="-1">
             {move || is_started.get().then(|| untrack(|| children.try_update_value(Option::take).flatten().map(|children| children())))}
         </section>
     }
@@ -50,64 +51,6 @@ pub fn Outputs(children: Children) -> impl IntoView {
     }
 }
 
-/// Content that is built when it is first shown.
-#[component]
-pub fn Fold(
-    #[prop(into)] title: Signal<String>,
-    /// A few words beside the title, such as what is set inside.
-    #[prop(into, optional)]
-    status: Signal<String>,
-    /// It opens whenever this becomes true.
-    #[prop(into, optional)]
-    open: Signal<bool>,
-    #[prop(optional_no_strip)] anchor: Option<&'static str>,
-    #[prop(default = "fold")] class: &'static str,
-    children: ChildrenFn,
-) -> impl IntoView {
-    let details = NodeRef::<html::Details>::new();
-    let is_open = RwSignal::new(open.get_untracked());
-    let wanted = Memo::new(move |_| open.get());
-    Effect::new(move || {
-        if wanted.get() {
-            is_open.set(true);
-        }
-    });
-    let follow = move |_| {
-        if let Some(details) = details.try_get_untracked().flatten() {
-            is_open.set(details.open());
-        }
-    };
-    let shown = Memo::new(move |_| is_open.get());
-    view! {
-        <details node_ref=details class=class data-anchor=anchor open=shown on:toggle=follow>
-            <summary>
-                <span class="title">{title}</span>
-                <span class="status">{status}</span>
-            </summary>
-            <div class="body">{move || shown.get().then(|| untrack(|| children()))}</div>
-        </details>
-    }
-}
-
-/// A group of inputs. They are disabled when the calculator is read-only.
-#[component]
-pub fn Panel(
-    #[prop(into)] title: Signal<String>,
-    #[prop(into, optional)] status: Signal<String>,
-    #[prop(into, optional)] open: Signal<bool>,
-    /// The key by which a link to one of its inputs finds it.
-    #[prop(optional)]
-    anchor: Option<&'static str>,
-    children: ChildrenFn,
-) -> impl IntoView {
-    let read_only = store().is_read_only();
-    view! {
-        <Fold class="fold panel" title status open anchor>
-            <fieldset disabled=read_only>{children()}</fieldset>
-        </Fold>
-    }
-}
-
 /// A group of results.
 #[component]
 pub fn Card(
@@ -118,7 +61,7 @@ pub fn Card(
     children: Children,
 ) -> impl IntoView {
     view! {
-        <div class="card" data-anchor=anchor>
+        <div class="card" data-anchor=anchor tabindex="-1">
             <h2>{title}</h2>
             {children()}
         </div>

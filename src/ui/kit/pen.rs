@@ -13,8 +13,11 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 /// plotters takes whole coordinates, so it is given a grid this much finer than a pixel.
 const FINE: f64 = 4.0;
-const FONT: &str = "system-ui, sans-serif";
+const FONT: &str = "system-ui, 'PingFang SC', 'Microsoft YaHei', 'Noto Sans CJK SC', sans-serif";
 const FONT_PIXELS: f64 = 12.0;
+/// Text that would have to shrink further than this is wrapped.
+const LEAST_SCALE: f64 = 0.85;
+const WRAPPED_SCALE: f64 = 0.9;
 const SERIES: usize = 8;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -167,8 +170,46 @@ impl Pen {
         );
     }
 
-    /// Text whose middle is at `at`'s height.
+    /// Text whose middle is at `at`'s height. It is made to fit on the canvas.
     pub fn text(&mut self, text: &str, at: Point, align: Align, ink: Ink) {
+        self.text_within(f64::INFINITY, text, at, align, ink);
+    }
+
+    /// Text that is longer than `room` shrinks a little, or else takes two lines.
+    pub fn text_within(&mut self, room: f64, text: &str, (x, y): Point, align: Align, ink: Ink) {
+        let room = room.min(match align {
+            Align::Left => self.width - x,
+            Align::Right => x,
+            Align::Centre => self.width,
+            Align::Upright => self.height,
+        });
+        let whole = self.text_width(text);
+        let (lines, length) = if whole * LEAST_SCALE <= room {
+            (vec![text], whole)
+        } else {
+            let lines = halves(text);
+            (lines.to_vec(), self.text_width(lines[0]).max(self.text_width(lines[1])))
+        };
+        let largest = if lines.len() > 1 { WRAPPED_SCALE } else { 1.0 };
+        // Hinting keeps a font's width from following its size exactly.
+        let scale = if length * largest > room { (0.98 * room / length).max(0.1) } else { largest };
+        let (size, count) = (FONT_PIXELS * scale, lines.len() as f64);
+        let inside =
+            |middle: f64, extent: f64, limit: f64| middle.min(limit - extent / 2.0).max(extent / 2.0);
+        let (along, across) = (length * scale, size * count);
+        let (x, y) = match align {
+            Align::Upright => (inside(x, across, self.width), inside(y, along, self.height)),
+            Align::Centre => (inside(x, along, self.width), inside(y, across, self.height)),
+            Align::Left | Align::Right => (x, inside(y, across, self.height)),
+        };
+        for (number, line) in lines.into_iter().enumerate() {
+            let step = size * (number as f64 - (count - 1.0) / 2.0);
+            let at = if align == Align::Upright { (x + step, y) } else { (x, y + step) };
+            self.line_of_text(line, size, at, align, ink);
+        }
+    }
+
+    fn line_of_text(&mut self, text: &str, size: f64, at: Point, align: Align, ink: Ink) {
         let (horizontal, turn) = match align {
             Align::Left => (HPos::Left, FontTransform::None),
             Align::Centre => (HPos::Center, FontTransform::None),
@@ -176,7 +217,7 @@ impl Pen {
             Align::Upright => (HPos::Center, FontTransform::Rotate270),
         };
         let colour = self.palette.colour(ink);
-        let style = (FONT, FONT_PIXELS * FINE)
+        let style = (FONT, size * FINE)
             .into_font()
             .transform(turn)
             .color(&colour)
@@ -188,4 +229,12 @@ impl Pen {
         self.context.set_font(&format!("{}px {FONT}", FONT_PIXELS * FINE));
         self.context.measure_text(text).map_or(0.0, |metrics| metrics.width() / FINE)
     }
+}
+
+/// Breaks text near its middle: at a space, or beside a Chinese character.
+fn halves(text: &str) -> [&str; 2] {
+    let breaks = text.char_indices().filter(|&(_, letter)| letter == ' ' || ('一'..='鿿').contains(&letter));
+    let middle = breaks.map(|(place, _)| place).min_by_key(|place| place.abs_diff(text.len() / 2));
+    let (first, second) = text.split_at(middle.unwrap_or(text.len()));
+    [first, second.trim_start()]
 }

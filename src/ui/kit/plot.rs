@@ -75,8 +75,7 @@ fn draw(pen: &mut Pen, plot: &Plot, system: System) -> Frame {
     if let Some((place, label)) = &plot.landmark {
         let (x, label) = (frame.x(*place).round() + 0.5, words(label));
         pen.line(&[(x, frame.top - 4.0), (x, frame.bottom)], Ink::Text, 1.0);
-        let half = pen.text_width(&label) / 2.0;
-        pen.text(&label, (x.max(half).min(pen.width - half), frame.top - 12.0), Align::Centre, Ink::Text);
+        pen.text(&label, (x, frame.top - 12.0), Align::Centre, Ink::Text);
     }
 
     for series in &plot.series {

@@ -1,9 +1,10 @@
 //! Draws the engine's sections. A block keeps its place, its canvas and its open folds as values change.
 
 use super::{
-    Card, Fold, Printed,
+    Card, Fold, FoldKey, Printed,
     chart::ChartView,
     diagram::DiagramView,
+    fold::group_folds,
     in_words,
     plot::PlotView,
     table::{FoldedTable, TableView},
@@ -53,7 +54,12 @@ fn results(built: Signal<Option<Result<Vec<Section>>>>) -> AnyView {
 }
 
 #[component]
-pub fn Sections(#[prop(into)] sections: Signal<Vec<Section>>) -> impl IntoView {
+pub fn Sections(
+    #[prop(into)] sections: Signal<Vec<Section>>,
+    /// Sections past this many start folded, unless they warn or the user entered something for them.
+    #[prop(default = usize::MAX)]
+    most: usize,
+) -> impl IntoView {
     let card = move |index: usize| {
         let title = Memo::new(move |_| {
             sections.read().get(index).map(|section| words(&section.title)).unwrap_or_default()
@@ -62,7 +68,15 @@ pub fn Sections(#[prop(into)] sections: Signal<Vec<Section>>) -> impl IntoView {
             sections.read().get(index).map(|section| section.blocks.clone()).unwrap_or_default()
         });
         let anchor = Memo::new(move |_| sections.read().get(index).and_then(|section| section.anchor));
-        view! { <Card title anchor><Blocks blocks /></Card> }
+        group_folds(Memo::new(move |_| {
+            FoldKey::of(sections.read().get(index).map(|section| section.title.id()))
+        }));
+        if index < most {
+            return view! { <Card title anchor><Blocks blocks /></Card> }.into_any();
+        }
+        let warns = Signal::derive(move || sections.read().get(index).is_some_and(Section::has_warnings));
+        let open = Signal::derive(move || sections.read().get(index).is_some_and(Section::has_used_fold));
+        view! { <Fold class="fold card" is_card=true title open key=FoldKey::default() faulty=warns><Blocks blocks /></Fold> }.into_any()
     };
     view! { <For each=move || 0..sections.read().len() key=|index| *index children=card /> }
 }
@@ -87,6 +101,13 @@ pub fn Blocks(
     view! { <For each=move || kinds.get() key=|kind| *kind children=move |(index, _)| block(blocks, index, frame) /> }
 }
 
+/// A block is known by its title, and among those with the same title by its turn.
+fn fold_key(blocks: &[Block], index: usize) -> FoldKey {
+    let id = |block: &Block| (discriminant(block), block.fold_title().map(Message::id));
+    let own = blocks.get(index).map(id);
+    FoldKey::of((own, blocks.iter().take(index).filter(|block| Some(id(block)) == own).count()))
+}
+
 fn block(blocks: Memo<Vec<Block>>, index: usize, frame: Signal<YearFrame>) -> AnyView {
     // A block that has gone keeps its last value for the moment before it is removed.
     macro_rules! follow {
@@ -98,6 +119,7 @@ fn block(blocks: Memo<Vec<Block>>, index: usize, frame: Signal<YearFrame>) -> An
             })
         }};
     }
+    group_folds(Memo::new(move |_| fold_key(&blocks.read(), index)));
     let is_printed = use_context::<Printed>().is_some();
     let list = |class: &'static str, items: Memo<Vec<Message>>| {
         (move || (!items.read().is_empty()).then(|| view! { <ul class=class>{items.get().into_iter().map(|item| view! { <li>{unbroken(&words(item))}</li> }).collect_view()}</ul> })).into_any()
@@ -137,7 +159,7 @@ fn block(blocks: Memo<Vec<Block>>, index: usize, frame: Signal<YearFrame>) -> An
             if is_printed {
                 view! { <div class="method"><h3>{title}</h3> {body()}</div> }.into_any()
             } else {
-                view! { <Fold title open>{body()}</Fold> }.into_any()
+                view! { <Fold title open anchor="details">{body()}</Fold> }.into_any()
             }
         }
         Block::Figures(figures) => {
@@ -151,6 +173,18 @@ fn block(blocks: Memo<Vec<Block>>, index: usize, frame: Signal<YearFrame>) -> An
                 .into_any()
         }
         Block::Notes(notes) => list("notes", follow!(notes, Block::Notes(notes) => notes)),
+        Block::Explanation(notes) => {
+            let notes = follow!(notes, Block::Explanation(notes) => notes);
+            if is_printed {
+                return list("notes", notes);
+            }
+            view! {
+                <Show when=move || !notes.read().is_empty()>
+                    <Fold title=tr!("Notes") anchor="notes">{list("notes", notes)}</Fold>
+                </Show>
+            }
+            .into_any()
+        }
         Block::Warnings(warnings) => {
             list("warnings", follow!(warnings, Block::Warnings(warnings) => warnings))
         }
@@ -173,7 +207,7 @@ fn block(blocks: Memo<Vec<Block>>, index: usize, frame: Signal<YearFrame>) -> An
             if is_printed {
                 view! { <div class="method"><h3>{title}</h3> {body()}</div> }.into_any()
             } else {
-                view! { <Fold title>{body()}</Fold> }.into_any()
+                view! { <Fold title anchor="method">{body()}</Fold> }.into_any()
             }
         }
     }

@@ -79,5 +79,5 @@ fn cells(table: &Table, system: System) -> AnyView {
 
 #[component]
 pub fn FoldedTable(#[prop(into)] title: Signal<String>, #[prop(into)] table: Signal<Table>) -> impl IntoView {
-    view! { <Fold title><TableView table untitled=true /></Fold> }
+    view! { <Fold title anchor="table"><TableView table untitled=true /></Fold> }
 }

@@ -32,8 +32,8 @@ pub fn TornadoView(#[prop(into)] tornado: Signal<Tornado>) -> impl IntoView {
 }
 
 fn draw(pen: &mut Pen, Tornado { axis, bars, .. }: &Tornado) {
-    let is_wide = pen.width >= WIDE;
     let labels = bars.iter().map(|bar| pen.text_width(&words(&bar.label))).fold(0.0, f64::max);
+    let is_wide = pen.width >= WIDE && labels < pen.width / 2.0;
     let left = if is_wide { labels + 8.0 } else { 0.0 };
     let (middle, reach) = (left.midpoint(pen.width), (pen.width - left) / 2.0 - VALUE);
     let bottom = pen.height - AXIS;

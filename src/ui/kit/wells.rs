@@ -34,7 +34,7 @@ pub fn WellsControl(
     view! {
         <div class="form wells">
             <Tick label=tr!("No wells, and none planned") ticked=has_none on_tick />
-            <FieldRow place field />
+            <FieldRow place field is_asked=true />
         </div>
     }
 }

@@ -1,7 +1,7 @@
 use super::{header::Header, notices::Notices, page_events, tabs::Tabs};
 use crate::{
     base::{message::verbatim, numbers::DecimalMark},
-    present,
+    present::{self, gas::GasUnits},
     ui::{
         autosave::autosaver,
         import::ImportDialog,
@@ -20,6 +20,11 @@ pub fn page() -> impl IntoView {
         Some("point") => DecimalMark::Point,
         _ => language().decimal_mark(),
     });
+    if let Some(units) =
+        autosaver().preference(GasUnits::PREFERENCE).as_deref().and_then(GasUnits::from_preference)
+    {
+        store.gas_units.set(units);
+    }
     page_events::listen(store);
     if store.options.read_value().standalone {
         show_name_in_title(store);

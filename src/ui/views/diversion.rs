@@ -10,7 +10,7 @@ use crate::{
     project::Material,
     ui::{
         host::this_year,
-        kit::{Icon, IconButton, Panel, ParamForm, counted},
+        kit::{About, Icon, IconButton, Panel, ParamForm, counted, refused},
         store::{Store, store},
     },
 };
@@ -41,7 +41,7 @@ pub fn Removable(
 pub fn diversion_row(place: Place, row: usize, on_remove: Callback<()>) -> AnyView {
     view! {
         <Removable title=tr!("Diversion {number}", number = row + 1) on_remove>
-            <ParamForm place read=|form, _| DiversionRow::read(form) />
+            <ParamForm place asks=|_, _| true read=|form, _| DiversionRow::read(form) />
         </Removable>
     }
     .into_any()
@@ -60,9 +60,9 @@ pub fn DiversionPanel() -> impl IntoView {
         store.edit(|project| push_row(&mut project.site, DIVERSION, row));
     };
     view! {
-        <Panel title=tr!("Waste diverted") status=Signal::derive(move || counted(count.get(), |n| plural!(n, "{n} row", "{n} rows")))>
+        <Panel title=tr!("Waste diverted") anchor="diversion" faulty=refused(&["diversion"]) status=Signal::derive(move || counted(count.get(), |n| plural!(n, "{n} row", "{n} rows")))>
             <div class="form">
-                <p class="hint">{tr!("Use this for diversion that is already decided, but not yet in the waste table. To try out an idea, use the Options view.")}</p>
+                <About text=tr!("Use this for diversion that is already decided, but not yet in the waste table. To try out an idea, use the Options view.") />
                 <For each=move || 0..count.get() key=|row| *row children=row />
                 <div class="toolbar"><button type="button" on:click=add>{tr!("Divert a material")}</button></div>
             </div>

@@ -17,7 +17,7 @@ use crate::{
     present,
     project::form::Form,
     ui::{
-        kit::{Fold, Grid, Inputs, Outputs, Panel, ParamForm, Picker, Results, counted},
+        kit::{Fold, Grid, Inputs, Outputs, Panel, ParamForm, Picker, Results, counted, refused},
         store::store,
         words::words,
     },
@@ -38,33 +38,33 @@ pub fn EmissionsView() -> impl IntoView {
     });
     view! {
         <Inputs>
-            <Panel title=tr!("Methane balance") open=true>
+            <Panel title=tr!("Methane balance") anchor="balance" faulty=refused(&["oxidation", "flare", "destruction_efficiency", "gwp_source", "gwp"]) open=true>
                 <ParamForm place=Place::Emissions read=|form, _| read_inventory_year(form) />
                 <ParamForm place=Place::Site read=|form, _| Balance::read(form) />
             </Panel>
-            <Panel title=tr!("Which rules matter?") open=true>
+            <Panel title=tr!("Which rules matter?") anchor="rules" open=true>
                 <ParamForm place=Place::Emissions read=|form, document| Chosen::read(form, &document.project) />
             </Panel>
             <Show when=move || chosen.get().nmoc>
-                <Panel title=tr!("Size and tier, for NMOC")>
+                <Panel title=tr!("Size and tier, for NMOC") anchor="nmoc">
                     <ParamForm place=Place::Site read=|form, _| (read_capacity(form), read_rain(form)) />
                     <ParamForm place=Place::Emissions read=|form, document| NmocRule::read(form, &document.project) />
                 </Panel>
             </Show>
             <Show when=move || chosen.get().subpart_hh><SubpartHhPanel /></Show>
             <Show when=move || chosen.get().california>
-                <Panel title=tr!("Heat input, for California")>
+                <Panel title=tr!("Heat input, for California") anchor="california">
                     <ParamForm place=Place::Emissions read=|form, _| read_california(form) />
                 </Panel>
             </Show>
             <Show when=move || chosen.get().acm0001>
-                <Panel title=tr!("The project, for carbon credits")>
+                <Panel title=tr!("The project, for carbon credits") anchor="credits">
                     <ParamForm place=Place::Emissions read=|form, _| Crediting::read(form) />
                 </Panel>
             </Show>
             <Show when=move || chosen.get().pollutants><PollutantPanels /></Show>
             <MeasuredPanel />
-            <Panel title=tr!("Measured emissions") status=passes>
+            <Panel title=tr!("Measured emissions") anchor="surveys" status=passes>
                 <p class="hint">{tr!("Methane from a surface survey, an aircraft or a satellite. Give each survey a row.")}</p>
                 <Grid table=TableId::Surveys />
                 <ParamForm place=Place::Emissions read=|form, _| Surveys::read(form) />
@@ -98,9 +98,9 @@ fn SubpartHhPanel() -> impl IntoView {
     }
     };
     view! {
-        <Panel title=tr!("Hours and cover, for subpart HH")>
+        <Panel title=tr!("Hours and cover, for subpart HH") anchor="subpart-hh">
             <ParamForm place=Place::Emissions read=|form, _| Monitoring::read(form) />
-            <Fold title=tr!("Edition, waste and areas by cover")>{of_model}</Fold>
+            <Fold title=tr!("Edition, waste and areas by cover") anchor="model">{of_model}</Fold>
         </Panel>
     }
 }
@@ -123,10 +123,10 @@ fn PollutantPanels() -> impl IntoView {
         });
     };
     view! {
-        <Panel title=tr!("Pollutants")>
+        <Panel title=tr!("Pollutants") anchor="pollutants">
             <ParamForm place=Place::Emissions read=|form, _| (Gases::read(form), Burning::read(form)) />
         </Panel>
-        <Panel title=tr!("Your own concentrations") status=Signal::derive(move || counted(store.project.read().compounds.len(), |n| plural!(n, "{n} compound", "{n} compounds")))>
+        <Panel title=tr!("Your own concentrations") anchor="compounds" status=Signal::derive(move || counted(store.project.read().compounds.len(), |n| plural!(n, "{n} compound", "{n} compounds")))>
             <p class="hint">{tr!("Replace a listed compound's concentration, or type a compound of your own with its molecular weight.")}</p>
             <Picker label=tr!("Add a listed compound") options=listed.clone() value="" on_pick=add />
             <Grid table=TableId::Compounds />

@@ -4,7 +4,7 @@ use crate::{
     import::Target,
     ui::{
         import_request::ImportRequest,
-        kit::{Grid, Panel, ParamForm, counted},
+        kit::{Grid, Panel, ParamForm, counted, refused},
         store::store,
     },
 };
@@ -17,7 +17,7 @@ pub fn MeasuredPanel(#[prop(optional)] open: bool) -> impl IntoView {
         counted(store.project.read().measured.len(), |n| plural!(n, "{n} year", "{n} years"))
     });
     view! {
-        <Panel title=tr!("Measured recovery") status open anchor="measured">
+        <Panel title=tr!("Measured recovery") faulty=refused(&["measured"]) status open anchor="measured">
             <div class="intro">
                 <p class="hint">{tr!("Gas collected in each year: its mean flow and methane share, or the mass of methane.")}</p>
                 <button type="button" on:click=move |_| store.import.set(Some(ImportRequest { target: Target::Measured, files: Vec::new() }))>{tr!("Import gas…")}</button>

@@ -14,10 +14,12 @@ mod waste;
 
 pub use report::WorkbookButton;
 
+use super::kit::{FoldKey, start_folds};
 use crate::present::View;
 use leptos::prelude::*;
 
 pub fn draw(view: View) -> AnyView {
+    start_folds(FoldKey::of(view as u8));
     match view {
         View::Waste => view! { <waste::WasteView /> }.into_any(),
         View::Gas => view! { <gas::GasView /> }.into_any(),

@@ -20,7 +20,7 @@ pub fn AlreadyBuilt() -> impl IntoView {
     let asks = move || collects.get() && !is_answered.get();
     let status = Signal::derive(move || if asks() { tr!("Needs an answer") } else { String::new() });
     view! {
-        <Panel title=tr!("Already built") status open=collects>
+        <Panel title=tr!("Already built") anchor="built" status open=collects>
             <Show when=move || collects.get()>
                 <p class="hint">{tr!("This site collects gas already. How many wells does it have, and is there a flare?")}</p>
             </Show>

@@ -61,12 +61,12 @@ pub fn CollectionView() -> impl IntoView {
     view! {
         <Inputs>
             <AlreadyBuilt />
-            <Panel title=tr!("Site and wells") open=true>
+            <Panel title=tr!("Site and wells") anchor="wells" open=true>
                 <ParamForm place=Place::Plant read=|form, document| WellSettings::read(form, WellRule::lenient(&document.project.collection)) />
                 <ParamForm place=Place::Collection read=|form, _| WasteGeometry::read(form) />
             </Panel>
             <OwnSizes design />
-            <Panel title=tr!("Pipe rules and blower")>
+            <Panel title=tr!("Pipe rules and blower") anchor="pipes">
                 <ParamForm place=Place::Collection read=|form, _| Pipework::read(form) />
             </Panel>
         </Inputs>
@@ -75,7 +75,7 @@ pub fn CollectionView() -> impl IntoView {
             <Show when=move || has_design.get()>
                 <Card title=tr!("Layout")><PlanDrawing design /></Card>
             </Show>
-            <Sections sections=rest />
+            <Sections sections=rest most=0 />
         </Outputs>
     }
 }

@@ -75,7 +75,7 @@ pub fn OwnSizes(design: Signal<Option<Arc<Design>>>) -> impl IntoView {
     let ids = StoredValue::new([element_id(), element_id()]);
     let id = move |index: usize| ids.read_value()[index].clone();
     view! {
-        <Panel title=tr!("Your own pipe sizes") open=true status=Signal::derive(move || counted(own.read().0.len(), |count| plural!(count, "{n} size", "{n} sizes")))>
+        <Panel title=tr!("Your own pipe sizes") anchor="sizes" status=Signal::derive(move || counted(own.read().0.len(), |count| plural!(count, "{n} size", "{n} sizes")))>
             <div class="form choices-made" node_ref=body tabindex="-1">
                 <p class="hint">{tr!("Each pipe is the smallest that keeps within the limits, unless you choose another.")}</p>
                 <div class="field">

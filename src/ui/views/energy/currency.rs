@@ -57,6 +57,6 @@ pub fn CurrencyFields() -> impl IntoView {
                 <Picker id label=tr!("Currency") options value on_pick=pick />
             </div>
         </div>
-        <ParamForm place=Place::Finance read=|form, _| read_exchange(form) />
+        <ParamForm place=Place::Finance read=|form, _| read_exchange(form) asks=|_, _| true />
     }
 }

@@ -10,7 +10,7 @@ use crate::{
     },
     project::form::Form,
     ui::{
-        kit::{Panel, ParamForm},
+        kit::{About, Panel, ParamForm},
         views::collection::AlreadyBuilt,
     },
 };
@@ -37,41 +37,41 @@ fn read_prices(form: &mut Form, document: &Document) -> Prices {
 #[component]
 pub fn PlantInputs() -> impl IntoView {
     view! {
-        <Panel title=tr!("Plant and prices") open=true>
+        <Panel title=tr!("Plant and prices") anchor="plant" open=true>
             <ParamForm place=Place::Plant read=|form, _| Plant::read(form) shows=is_main_plant_key />
             <CurrencyFields />
-            <ParamForm place=Place::Finance read=read_prices shows=is_main_price />
+            <ParamForm place=Place::Finance read=read_prices shows=is_main_price asks=|_, _| true />
         </Panel>
         <AlreadyBuilt />
-        <Panel title=tr!("Size and life")>
+        <Panel title=tr!("Size and life") anchor="size">
             <ParamForm place=Place::Plant read=|form, _| Plant::read(form) shows=|key, document| !is_main_plant_key(key, document) />
         </Panel>
-        <Panel title=tr!("Other prices")>
+        <Panel title=tr!("Other prices") anchor="prices">
             <ParamForm place=Place::Finance read=read_prices shows=|key, document| !is_main_price(key, document) />
         </Panel>
-        <Panel title=tr!("Carbon credits")>
+        <Panel title=tr!("Carbon credits") anchor="credits">
             <ParamForm place=Place::Finance read=|form, document| CreditMethod::read(form, &document.project) />
         </Panel>
-        <Panel title=tr!("Financing")>
+        <Panel title=tr!("Financing") anchor="financing">
             <ParamForm place=Place::Finance read=|form, _| FinanceTerms::read(form) />
         </Panel>
-        <Panel title=tr!("Risks")>
+        <Panel title=tr!("Risks") anchor="risks">
             <p class="hint">{tr!("The range of the gas is set in the Forecast view.")}</p>
             <ParamForm place=Place::Finance read=|form, _| Risks::read(form) />
         </Panel>
-        <Panel title=tr!("Wells to cost")>
+        <Panel title=tr!("Wells to cost") anchor="wells">
             <p class="hint">{tr!("These are shared with the Collection view.")}</p>
             <ParamForm place=Place::Plant read=|form, document| WellSettings::read(form, WellRule::lenient(&document.project.collection)) />
         </Panel>
-        <Panel title=tr!("Your own quotes")>
+        <Panel title=tr!("Your own quotes") anchor="quotes">
             <ParamForm place=Place::Plant read=|form, document| Quotes::read(form, &Plant::lenient(&document.project.plant)) />
         </Panel>
-        <Panel title=tr!("Gas analysis and treatment")>
-            <p class="hint">{tr!("For the check against the plant's fuel limits. Trace compounds are entered in the Emissions view.")}</p>
+        <Panel title=tr!("Gas analysis and treatment") anchor="analysis">
+            <About text=tr!("For the check against the plant's fuel limits. Trace compounds are entered in the Emissions view.") />
             <ParamForm place=Place::Plant read=|form, document| GasAnalysis::read(form, &Plant::lenient(&document.project.plant).technology) />
         </Panel>
-        <Panel title=tr!("Microturbine cycle")>
-            <p class="hint">{tr!("Its diagram appears at the end of the results if the plant is a microturbine, or if you change a value here. It does not change the financial results.")}</p>
+        <Panel title=tr!("Microturbine cycle") anchor="cycle">
+            <About text=tr!("Its diagram appears at the end of the results if the plant is a microturbine, or if you change a value here. It does not change the financial results.") />
             <ParamForm place=Place::Microturbine read=|form, _| Cycle::read(form) />
         </Panel>
     }

@@ -44,7 +44,7 @@ pub fn EnergyView() -> impl IntoView {
         </Inputs>
         <Outputs>
             <JobStatus activity=appraisal.activity label=tr!("Appraising the plant") />
-            <div class="job-results appraisal" class:stale=move || is_stale(appraisal) aria-busy=is_busy><Sections sections /></div>
+            <div class="job-results appraisal" class:stale=move || is_stale(appraisal) aria-busy=is_busy><Sections sections most=1 /></div>
         </Outputs>
     }
 }

@@ -17,7 +17,7 @@ use crate::{
     },
     project::Project,
     ui::{
-        kit::{Blocks, Card, Inputs, JobStatus, Outputs, Panel, ParamForm, Runner, Sections},
+        kit::{About, Blocks, Card, Inputs, JobStatus, Outputs, Panel, ParamForm, Runner, Sections},
         store::store,
         words::words,
     },
@@ -71,11 +71,11 @@ pub fn ForecastView() -> impl IntoView {
     view! {
         <Inputs>
             <MeasuredPanel open=true />
-            <Panel title=tr!("Uncertainty") open=true>
-                <p class="hint">{tr!("How uncertain each input is. With 25 %, its high case is the value times 1.25, and its low case is the value divided by 1.25.")}</p>
+            <Panel title=tr!("Uncertainty") anchor="uncertainty" open=true>
+                <About text=tr!("How uncertain each input is. With 25 %, its high case is the value times 1.25, and its low case is the value divided by 1.25.") />
                 <ParamForm place=Place::Uncertainty read=move |form, document| read_uncertainty(form, project.read().as_ref().unwrap_or(&document.project)) />
             </Panel>
-            <Panel title=tr!("Calibration")>
+            <Panel title=tr!("Calibration") anchor="calibration">
                 <ParamForm place=Place::Calibration read=|form, _| FitOptions::read(form) />
             </Panel>
             <pressure_test::PressureTestPanel />

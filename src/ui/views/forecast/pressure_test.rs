@@ -6,7 +6,7 @@ use crate::{
     engine::pressure_test::{LOG, PressureTest},
     present::forecast::pressure_test_results,
     ui::{
-        kit::{Blocks, Card, Panel, ParamForm},
+        kit::{About, Blocks, Card, Panel, ParamForm},
         store::store,
     },
 };
@@ -39,8 +39,8 @@ pub fn PressureTestPanel() -> impl IntoView {
         });
     };
     view! {
-        <Panel title=tr!("Pressure test")>
-            <p class="hint">{tr!("The baro-pneumatic test measures the gas generated. With the wells off, it compares the pressure in the waste with the air pressure. Paste a log of two days or more, or type the two results of a test.")}</p>
+        <Panel title=tr!("Pressure test") anchor="pressure-test">
+            <About text=tr!("The baro-pneumatic test measures the gas generated. With the wells off, it compares the pressure in the waste with the air pressure. Paste a log of two days or more, or type the two results of a test.") />
             <textarea rows="4" wrap="off" spellcheck="false" aria-label=tr!("Pressure log") placeholder=tr!("Time or minutes, air pressure, probe pressure") prop:value=log on:input=write></textarea>
             <ParamForm place=Place::PressureTest read=|form, _| PressureTest::read(form) />
         </Panel>

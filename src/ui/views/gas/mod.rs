@@ -1,5 +1,6 @@
 //! The Gas view.
 
+mod choice;
 mod model;
 mod potential;
 mod units;
@@ -8,13 +9,10 @@ mod worksheets;
 use super::measured::MeasuredPanel;
 use crate::{
     document::{Place, TableId},
-    engine::{
-        models::{KINDS, Kind},
-        site::{Conditions, Gas, Weather, read_last_year},
-    },
+    engine::site::{Conditions, Gas, Weather, read_last_year},
     present,
     ui::{
-        kit::{Grid, Inputs, Outputs, Panel, ParamForm, Results, Tick, counted},
+        kit::{About, Grid, Inputs, Outputs, Panel, ParamForm, Results, counted, refused},
         store::store,
         words::words,
     },
@@ -36,19 +34,17 @@ pub fn GasView() -> impl IntoView {
     });
     view! {
         <Inputs>
-            <Panel title=tr!("Models") status=Signal::derive(move || words(plural!(kinds.read().len(), "{n} ticked", "{n} ticked"))) open=true>
-                <div class="tick-list">{KINDS.iter().copied().map(tick).collect_view()}</div>
-            </Panel>
+            <choice::ModelChoice />
             <For each=move || kinds.get() key=Clone::clone children=|(index, kind)| view! { <model::ModelPanel index kind /> } />
-            <Panel title=tr!("Gas and collection") open=true>
-                <ParamForm place=Place::Site read=|form, _| (Gas::read(form), read_last_year(form)) />
+            <Panel title=tr!("Gas and collection") anchor="gas" open=true faulty=refused(&["methane_fraction", "cover", "collection_efficiency", "reference_temperature", "last_year"])>
+                <ParamForm place=Place::Site most=1 read=|form, _| (Gas::read(form), read_last_year(form)) />
             </Panel>
-            <Panel title=tr!("Collection efficiency by year") status=Signal::derive(move || counted(store.project.read().collection_by_year.len(), |n| plural!(n, "{n} change", "{n} changes")))>
-                <p class="hint">{tr!("Each value applies until the next one. Before the first, the efficiency above or the model's own applies. Say when the wells started in the Site view.")}</p>
+            <Panel title=tr!("Collection efficiency by year") anchor="efficiency" faulty=refused(&["collection_by_year"]) status=Signal::derive(move || counted(store.project.read().collection_by_year.len(), |n| plural!(n, "{n} change", "{n} changes")))>
+                <About text=tr!("Each value applies until the next one. Before the first, the efficiency above or the model's own applies. Say when the wells started in the Site view.") />
                 <Grid table=TableId::Efficiency />
             </Panel>
             <MeasuredPanel />
-            <Panel title=tr!("Climate") status=climate>
+            <Panel title=tr!("Climate") anchor="climate" faulty=refused(&["temperature_c", "rain_mm", "evaporation_mm"]) status=climate>
                 <ParamForm place=Place::Site read=|form, _| Weather::read(form) />
             </Panel>
             <potential::PotentialPanel />
@@ -59,12 +55,4 @@ pub fn GasView() -> impl IntoView {
             <Results of=move |_, study| Ok(present::gas::results(study, store.gas_units.get()).into_iter().chain([present::gas::methods(study)]).collect()) />
         </Outputs>
     }
-}
-
-fn tick(kind: &'static Kind) -> impl IntoView {
-    let store = store();
-    let ticked =
-        Signal::derive(move || store.project.read().models.iter().any(|model| model.kind == kind.key));
-    let on_tick = move |is_wanted| store.change(None, |document| document.tick_model(kind.key, is_wanted));
-    view! { <Tick label=words(kind.name) ticked on_tick attr:title=words(kind.suits) /> }
 }

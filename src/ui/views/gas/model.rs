@@ -8,17 +8,20 @@ use crate::{
         site::Conditions,
     },
     ui::{
-        kit::{Fold, Grid, Icon, Panel, ParamForm, element_id},
+        kit::{Fold, FoldKey, Grid, Icon, Panel, ParamForm, element_id},
         store::store,
         words::words,
     },
 };
 use leptos::prelude::*;
 
+/// With the share of methane and the two lists of units, these make the eight inputs that a view opens with.
+const INPUTS_IN_SIGHT: usize = 5;
+
 #[component]
 pub fn ModelPanel(index: usize, kind: String) -> impl IntoView {
     let store = store();
-    let known = models::find(&kind, "").ok();
+    let (known, kind_key) = (models::find(&kind, "").ok(), kind.clone());
     let run = move |read: fn(&crate::engine::run::Run) -> String| {
         store.last_run.with(|last_run| {
             last_run.as_ref()?.study.runs.get(index).filter(|run| Some(run.kind) == known).map(read)
@@ -43,13 +46,26 @@ pub fn ModelPanel(index: usize, kind: String) -> impl IntoView {
     let is_fresh_copy = store.project.with_untracked(|project| {
         project.models.get(index).is_some_and(|model| project.models[..index].contains(model))
     });
+    // By its kind, so that the panel stays as it was when another model is removed or moved.
+    let key = store.project.with_untracked(|project| {
+        FoldKey::of((
+            &kind_key,
+            project.models.iter().take(index).filter(|model| model.kind == kind_key).count(),
+        ))
+    });
+    let faulty = Signal::derive(move || {
+        store
+            .error
+            .read()
+            .as_ref()
+            .is_some_and(|error| error.place().starts_with(&format!("models[{index}]")))
+    });
     let label_id = StoredValue::new(element_id());
 
     view! {
-        <Panel anchor="model" title status open={!is_compared.get_untracked() || is_fresh_copy}>
+        <Panel anchor="model" key faulty title status open={!is_compared.get_untracked() || is_fresh_copy}>
             {known.map(|kind| view! {
-                <p class="suits">{words(kind.suits)}</p>
-                <ParamForm place=Place::Model(index) read=move |form, document| read_model(form, kind, &Conditions::lenient(&document.project)) />
+                <ParamForm place=Place::Model(index) most=INPUTS_IN_SIGHT read=move |form, document| read_model(form, kind, &Conditions::lenient(&document.project)) />
                 {(kind.key == yield_curve::KIND.key).then(|| curve_table(index))}
             })}
             <Show when=move || is_compared.get() || !label.read().is_empty()>
@@ -78,7 +94,7 @@ fn curve_table(index: usize) -> impl IntoView {
     let restore =
         move |_| store.edit(|project| project.models[index].settings.reset(yield_curve::YIELDS.key));
     view! {
-        <Fold title=tr!("Yield by age") open=true>
+        <Fold title=tr!("Yield by age") anchor="yields" open=true>
             <div class="intro">
                 <p class="hint">{tr!("Gas from one tonne in each year, at 0 °C. Age 0 is the year of placement. Clear the table and paste your own.")}</p>
                 <button type="button" on:click=restore>{tr!("Use Hofstetter's")}</button>

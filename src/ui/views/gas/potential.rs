@@ -27,7 +27,7 @@ pub fn PotentialPanel() -> impl IntoView {
     let chosen = RwSignal::new(METHODS[0].0.to_owned());
     let options = METHODS.map(|(key, label, _)| (key.to_owned(), words(label))).to_vec();
     view! {
-        <Panel title=tr!("Work out L₀")>
+        <Panel title=tr!("Work out L₀") anchor="potential">
             <Picker label=tr!("Way to work out L₀") options=options.clone() value=chosen on_pick=move |key| chosen.set(key) />
             {move || METHODS.into_iter().find(|method| method.0 == chosen.get()).map(helper)}
             <BioreactorWater />

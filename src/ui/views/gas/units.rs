@@ -1,14 +1,14 @@
 //! The choice of units for the Gas view's charts and tables, which the report follows.
 
 use crate::{
-    present::gas::FlowUnit,
-    ui::{kit::Picker, store::store, words::words},
+    present::gas::{FlowUnit, GasUnits},
+    ui::{autosave::autosaver, kit::Picker, store::store, words::words},
 };
 use leptos::prelude::*;
 
 #[component]
 pub fn UnitPickers() -> impl IntoView {
-    let store = store();
+    let (store, saver) = (store(), autosaver());
     let offered = move || FlowUnit::offered(store.system.get());
     let options = Memo::new(move |_| {
         let option =
@@ -23,6 +23,7 @@ pub fn UnitPickers() -> impl IntoView {
         let on_pick = move |index: String| {
             if let Some(&unit) = index.parse().ok().and_then(|index: usize| untrack(offered).get(index)) {
                 store.gas_units.update(|units| units.0[slot] = unit);
+                saver.set_preference(GasUnits::PREFERENCE, &store.gas_units.get_untracked().to_preference());
             }
         };
         view! { <label><span>{label.clone()}</span> <Picker label options value on_pick /></label> }

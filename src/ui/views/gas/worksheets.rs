@@ -40,10 +40,10 @@ fn worksheet(name: &'static str, work: Work, offers_efficiency: bool) -> AnyView
 
 #[component]
 pub fn RecoveryPanel() -> impl IntoView {
-    view! { <Panel title=tr!("Work out the efficiency")>{worksheet("recovery", gas::recovery, true)}</Panel> }
+    view! { <Panel title=tr!("Work out the efficiency") anchor="recovery">{worksheet("recovery", gas::recovery, true)}</Panel> }
 }
 
 #[component]
 pub fn BioreactorWater() -> impl IntoView {
-    view! { <Fold title=tr!("Water for a bioreactor")>{worksheet("moisture", gas::bioreactor_water, false)}</Fold> }
+    view! { <Fold title=tr!("Water for a bioreactor") anchor="water">{worksheet("moisture", gas::bioreactor_water, false)}</Fold> }
 }

@@ -41,7 +41,7 @@ pub fn AddOption() -> impl IntoView {
     };
     let combine = move |_| add(store, |project| Ok(vec![usual::combined(project, &language())]));
     view! {
-        <Panel title=tr!("Add an option") open=true>
+        <Panel title=tr!("Add an option") anchor="add" open=true>
             <div class="toolbar">
                 {USUAL.map(button).collect_view()}
                 <button type="button" disabled=move || { store.project.read().scenarios.len() < 2 } on:click=combine>{tr!("Combine my options")}</button>
@@ -59,7 +59,7 @@ pub fn ComparePlants() -> impl IntoView {
         add(store, |project| usual::conventional_and_bioreactor(project, &language()).map(Vec::from))
     };
     view! {
-        <Panel title=tr!("Compare plants")>
+        <Panel title=tr!("Compare plants") anchor="plants">
             <div class="form">
                 <p class="hint">{tr!("Save the current plant, prices, first model and bioreactor as an option. Then change them in Energy and money, and compare.")}</p>
                 <div class="toolbar"><button type="button" on:click=keep>{tr!("Save the current plant")}</button></div>

@@ -17,7 +17,7 @@ use crate::{
         form::{Form, Param},
     },
     ui::{
-        kit::{Panel, ParamForm, Picker},
+        kit::{FoldKey, Panel, ParamForm, Picker},
         store::{Store, store},
         views::diversion::{Removable, action_year, diversion_row},
         words::{language, words},
@@ -50,7 +50,7 @@ impl Edited {
     }
 }
 
-pub fn editor(index: usize, is_open: bool, fault: Memo<Option<String>>) -> AnyView {
+pub fn editor(index: usize, count: usize, fault: Memo<Option<String>>) -> AnyView {
     let option = Edited { store: store(), index };
     let name = option.follow(|scenario| scenario.name.clone());
     let title = Memo::new(move |_| match name.read().trim() {
@@ -58,7 +58,7 @@ pub fn editor(index: usize, is_open: bool, fault: Memo<Option<String>>) -> AnyVi
         name => name.to_owned(),
     });
     let status = Signal::derive(move || fault.read().as_ref().map(|_| tr!("left out")).unwrap_or_default());
-    view! { <Panel title status open=is_open>{body(option, name, title, fault)}</Panel> }.into_any()
+    view! { <Panel title status key=FoldKey::of((index, count)) open={index + 1 == count}>{body(option, name, title, fault)}</Panel> }.into_any()
 }
 
 fn body(option: Edited, name: Memo<String>, title: Memo<String>, fault: Memo<Option<String>>) -> AnyView {

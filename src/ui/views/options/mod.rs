@@ -65,9 +65,7 @@ pub fn OptionsView() -> impl IntoView {
     // Every editor is drawn afresh when one comes or goes, and only the last is then open.
     let editors = move || {
         let count = count.get();
-        untrack(|| {
-            (0..count).map(|index| editor::editor(index, index + 1 == count, fault_of(index))).collect_view()
-        })
+        untrack(|| (0..count).map(|index| editor::editor(index, count, fault_of(index))).collect_view())
     };
     let asks_costs = Memo::new(move |_| !costs_asked(&store.project.read()).is_empty());
     let is_blind = Memo::new(move |_| {
@@ -79,13 +77,13 @@ pub fn OptionsView() -> impl IntoView {
         <Inputs>
             <add::AddOption />
             {editors}
-            <Panel title=tr!("Years and costs") open=true>
+            <Panel title=tr!("Years and costs") anchor="costs" open=true>
                 <div class="form">
                     <ParamForm place=Place::Site read=|form, _| read_compare_until(form) />
                     <Show when=move || asks_costs.get()>
                         <p class="hint">{tr!("Midden has no source for these costs, so it asks. Wells, flares and plants are priced as in Energy and money.")}</p>
                     </Show>
-                    <ParamForm place=Place::Finance read=|form, _| ActionCosts::read(form) shows=|key, document| costs_asked(&document.project).contains(&key) />
+                    <ParamForm place=Place::Finance read=|form, _| ActionCosts::read(form) asks=|_, _| true shows=|key, document| costs_asked(&document.project).contains(&key) />
                 </div>
             </Panel>
             <add::ComparePlants />

@@ -8,7 +8,7 @@ use crate::{
     ui::{
         autosave::autosaver,
         import_request::ImportRequest,
-        kit::{Panel, Tick, counted},
+        kit::{About, Panel, Tick, counted},
         store::store,
     },
 };
@@ -112,7 +112,7 @@ pub fn FilePanel() -> impl IntoView {
         store.tell(text!("Oonk and others observed the gas formed, so this example counts all of it as collected. Bavel and Veendam appear once for each extension of their wells, so the totals count their older waste more than once."));
     };
     view! {
-        <Panel title=tr!("Sites from a file") status open=true>
+        <Panel title=tr!("Sites from a file") anchor="file" status open=true>
             <p class="hint">{tr!("A table of waste by site and year, with measured gas if you have it.")}</p>
             <div class="toolbar">
                 <button type="button" class="primary" on:click=move |_| store.import.set(Some(ImportRequest { target: Target::Sites, files: Vec::new() }))>{tr!("Import sites…")}</button>
@@ -121,7 +121,7 @@ pub fn FilePanel() -> impl IntoView {
                     <button type="button" on:click=move |_| store.edit(|project| project.sites = [].into())>{tr!("Remove the sites")}</button>
                 </Show>
             </div>
-            <Show when=move || { count.get() > 0 }><p class="hint">{model}</p></Show>
+            <Show when=move || { count.get() > 0 }><About text=Signal::derive(model) /></Show>
         </Panel>
     }
 }
@@ -149,7 +149,7 @@ pub fn SavedPanel(chosen: Chosen) -> impl IntoView {
     });
     view! {
         <Show when=move || saver.is_on()>
-            <Panel title=tr!("Saved projects") status open=true>
+            <Panel title=tr!("Saved projects") anchor="saved" status open=true>
                 <Show when=move || !chosen.all.read().is_empty() fallback=|| view! { <p class="hint">{tr!("Projects that you work on are saved in this browser, and can then be ticked here.")}</p> }>
                     <p class="hint">{tr!("Each runs with its own first model and settings.")}</p>
                     <div class="saved-sites"><For each=listed key=Clone::clone children=tick /></div>

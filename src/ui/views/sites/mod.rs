@@ -93,7 +93,7 @@ pub fn SitesView() -> impl IntoView {
         <Inputs>
             <FilePanel />
             <SavedPanel chosen />
-            <Panel title=tr!("Shared fit")>
+            <Panel title=tr!("Shared fit") anchor="fit">
                 <ParamForm place=Place::Calibration read=|form, _| FitOptions::read(form) />
             </Panel>
         </Inputs>

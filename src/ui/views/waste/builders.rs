@@ -60,8 +60,8 @@ fn builder((name, _, read): Builder) -> impl IntoView {
     };
     view! {
         {has_periods.then(|| view! { <CountryField label=tr!("Country of the people served") place=Place::Site on_pick=pick_country /> })}
-        <ParamForm place read />
-        {has_periods.then(|| view! { <Fold title=tr!("Changes by period")><Grid table=TableId::Population /></Fold> })}
+        <ParamForm place read asks=|_, _| true />
+        {has_periods.then(|| view! { <Fold title=tr!("Changes by period") anchor="periods"><Grid table=TableId::Population /></Fold> })}
         <button type="button" class="primary" disabled=is_faulty on:click=build>{tr!("Replace the table with this estimate")}</button>
     }
 }
@@ -71,7 +71,7 @@ pub fn NoRecords() -> impl IntoView {
     let chosen = RwSignal::new(BUILDERS[0].0.to_owned());
     let options = BUILDERS.map(|(key, label, _)| (key.to_owned(), words(label))).to_vec();
     view! {
-        <Panel title=tr!("No records? Estimate the history")>
+        <Panel title=tr!("No records? Estimate the history") anchor="estimate">
             <Picker label=tr!("Way to estimate the history") options=options.clone() value=chosen on_pick=move |key| chosen.set(key) />
             {move || BUILDERS.into_iter().find(|builder| builder.0 == chosen.get()).map(builder)}
         </Panel>

@@ -7,7 +7,7 @@ use crate::{
         waste::read_composition,
     },
     ui::{
-        kit::{Fold, Grid, Panel, ParamForm, Picker},
+        kit::{About, Fold, Grid, Panel, ParamForm, Picker, refused},
         store::store,
         words::words,
     },
@@ -46,13 +46,13 @@ pub fn CompositionPanel() -> impl IntoView {
         });
     };
     view! {
-        <Panel title=tr!("Composition") anchor="composition" status>
-            <p class="hint">{tr!("The IPCC and CDM models use this. The rest is inert. If you leave it empty, each model assumes a region's composition and says so.")}</p>
+        <Panel title=tr!("Composition") faulty=refused(&["composition", "composition_periods"]) anchor="composition" status>
+            <About text=tr!("The IPCC and CDM models use this. The rest is inert. If you leave it empty, each model assumes a region's composition and says so.") />
             <CountryField label=tr!("Start from a country's figures") place=Place::Site on_pick=adopt_country />
             {move || origin.get().map(|origin| view! { <p class="hint">{words(origin.message())}</p> })}
             <Picker label=tr!("Start from a region's composition") options=regions.clone() value="" on_pick=adopt />
             <ParamForm place=Place::Composition read=|form, _| read_composition(form) />
-            <Fold title=tr!("Changes by period") open=has_periods>
+            <Fold title=tr!("Changes by period") anchor="periods" open=has_periods>
                 <p class="hint">{tr!("Each row applies to the waste placed from its year on. A blank share is filled from the period before.")}</p>
                 <Grid table=TableId::CompositionPeriods />
             </Fold>

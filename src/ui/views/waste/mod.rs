@@ -16,7 +16,7 @@ use crate::{
     engine::waste::{Bioreactor, Closure},
     present,
     ui::{
-        kit::{Inputs, Outputs, Panel, ParamForm, Results},
+        kit::{Inputs, Outputs, Panel, ParamForm, Results, refused},
         store::store,
     },
 };
@@ -37,18 +37,18 @@ pub fn WasteView() -> impl IntoView {
     view! {
         <Inputs>
             <quick_start::QuickStart is_first=true />
-            <Panel title=tr!("Waste placed") anchor="waste" open=true>
+            <Panel title=tr!("Waste placed") faulty=refused(&["waste"]) anchor="waste" open=true>
                 <cells::WasteTable />
             </Panel>
             <cells::CellsPanel />
             <works::WorksPanel />
-            <Panel title=tr!("Closure and missing years")>
+            <Panel title=tr!("Closure and missing years") anchor="closure" faulty=refused(&["closure_year", "design_capacity_t"])>
                 <ParamForm place=Place::Site read=|form, _| Closure::read(form) />
             </Panel>
             <composition::CompositionPanel />
             <super::diversion::DiversionPanel />
             <builders::NoRecords />
-            <Panel title=tr!("Bioreactor") status=bioreactor>
+            <Panel title=tr!("Bioreactor") anchor="bioreactor" faulty=refused(&["bioreactor"]) status=bioreactor>
                 <ParamForm place=Place::Bioreactor read=|form, _| Bioreactor::read(form) />
             </Panel>
             <this_year::ThisYearPanel />

@@ -15,7 +15,7 @@ use crate::{
     ui::{
         autosave::autosaver,
         host::this_year,
-        kit::{Panel, ParamForm},
+        kit::{FoldKey, Panel, ParamForm},
         store::{Store, store},
         words::words,
     },
@@ -35,7 +35,7 @@ pub fn QuickStart(is_first: bool) -> impl IntoView {
             (if is_first { tr!("Quick start") } else { tr!("Start another site") }, note.is_some());
         (is_first != is_own.get() && !store.is_read_only()).then(|| {
             view! {
-                <Panel title open=is_open>
+                <Panel title open=is_open key=FoldKey::of(("quick start", is_first, is_open))>
                     <div class="quick">
                         {note.clone().map(|note| view! { <p class="example-note">{note} " " {tr!("Describe your own here.")}</p> })}
                         <Questions />
@@ -83,7 +83,7 @@ fn Questions() -> impl IntoView {
         forget_example();
         store.open(project);
         reasons(&facts).into_iter().take(1).for_each(|why| store.tell(why));
-        focus_soon(store, ".outputs", true);
+        focus_soon(store, ".outputs .card", true);
     };
     let start_empty = move |_| {
         forget_example();
@@ -94,7 +94,7 @@ fn Questions() -> impl IntoView {
     view! {
         <div class="questions">
             <CountryField label=tr!("Country") place=QUICK_START on_pick=pick_country />
-            <ParamForm place=QUICK_START read=|form, document| ask_quick_start(form, document.settings(QUICK_START).get(COUNTRY).is_some_and(|code| code == "US")) />
+            <ParamForm place=QUICK_START asks=|_, _| true read=|form, document| ask_quick_start(form, document.settings(QUICK_START).get(COUNTRY).is_some_and(|code| code == "US")) />
         </div>
         <div role="alert">{move || fault.get().map(|fault| view! { <p class="fault">{fault}</p> })}</div>
         <div class="toolbar">

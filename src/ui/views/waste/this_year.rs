@@ -6,7 +6,7 @@ use crate::{
     project::form::Form,
     ui::{
         host::this_year,
-        kit::{Panel, ParamForm},
+        kit::{Panel, ParamForm, refused},
         store::store,
     },
 };
@@ -22,7 +22,7 @@ pub fn ThisYearPanel() -> impl IntoView {
     let as_of = as_of();
     let status = Signal::derive(move || as_of.get().map_or_else(|| tr!("not set"), |year| year.to_string()));
     view! {
-        <Panel title=tr!("The year that counts as now") status>
+        <Panel title=tr!("The year that counts as now") anchor="now" faulty=refused(&["as_of"]) status>
             <ParamForm place=Place::Site read=|form, _| read_as_of(form) />
         </Panel>
     }

@@ -5,7 +5,7 @@ use crate::{
     engine::site::{WellsFrom, Works, read_collection},
     project::form::Form,
     ui::{
-        kit::{Panel, ParamForm, WellsControl},
+        kit::{Panel, ParamForm, WellsControl, refused},
         store::store,
     },
 };
@@ -25,7 +25,7 @@ pub fn WorksPanel() -> impl IntoView {
         "A past year or a planned one. If you enter no year and do not tick the box, wells are assumed since opening"
     );
     view! {
-        <Panel title=tr!("Wells and cap") anchor="wells" status>
+        <Panel title=tr!("Wells and cap") faulty=refused(&["wells_from", "capped_from", "capped_efficiency"]) anchor="wells" status>
             <WellsControl place=Place::Site help />
             <ParamForm place=Place::Site read=|form, _| (read_collection(form), Works::read(form)) />
         </Panel>

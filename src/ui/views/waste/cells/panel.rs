@@ -12,7 +12,7 @@ use crate::{
     present::cells::FromSite,
     project::{Stream, form::Param},
     ui::{
-        kit::{Fold, Grid, Icon, Panel, Picker, Tick, counted, element_id},
+        kit::{Fold, FoldKey, Grid, Icon, Panel, Picker, Tick, counted, element_id, refused},
         store::store,
         views::waste::streams::StreamPickers,
         words::{language, words},
@@ -33,7 +33,7 @@ pub fn CellsPanel() -> impl IntoView {
     let status = Signal::derive(move || counted(count.get(), |n| plural!(n, "{n} cell", "{n} cells")));
     view! {
         <Show when=move || has_cells.get()>
-            <Panel title=tr!("Cells") status open=true>{list(count)}</Panel>
+            <Panel title=tr!("Cells") anchor="cells" faulty=refused(&["cells"]) status open=true>{list(count)}</Panel>
         </Show>
     }
 }
@@ -159,7 +159,7 @@ fn more_settings(cell: CellEditor, from_site: Memo<FromSite>, opened: RwSignal<O
             <Show when=move || from_site.read().site_type.is_none()>
                 <p class="hint">{tr!("Only the IPCC models use the type of site.")}</p>
             </Show>
-            <Fold title=tr!("Waste by stream") open=has_streams>
+            <Fold title=tr!("Waste by stream") key=FoldKey::of(index) open=has_streams>
                 <div class="toolbar"><StreamPickers table /></div>
                 <Grid table />
             </Fold>

@@ -2,7 +2,10 @@ use crate::{
     document::{Document, TableId},
     import::Target,
     ui::{
-        import_request::ImportRequest, kit::Grid, store::store, views::waste::streams::StreamPickers,
+        import_request::ImportRequest,
+        kit::{Fold, Grid},
+        store::store,
+        views::waste::streams::StreamPickers,
         words::language,
     },
 };
@@ -29,7 +32,6 @@ pub fn WasteTable() -> impl IntoView {
     view! {
         <div class="toolbar">
             <button type="button" on:click=import>{tr!("Import a file…")}</button>
-            {move || (!has_cells()).then(|| view! { <StreamPickers table=table.get() /> })}
             <button
                 type="button" class:plain=move || !has_cells() on:click=add_cell
                 title=tr!("A cell is a part of the landfill with its own waste, wells and cap")
@@ -41,5 +43,8 @@ pub fn WasteTable() -> impl IntoView {
             <button type="button" on:click=move |_| store.change(None, Document::make_waste_a_cell)>{tr!("Make the site's own waste a cell")}</button>
         </Show>
         {move || view! { <Grid table=table.get() /> }}
+        <Show when=move || !has_cells()>
+            <Fold title=tr!("Waste by stream") anchor="streams">{move || view! { <StreamPickers table=table.get() /> }}</Fold>
+        </Show>
     }
 }
