@@ -1,6 +1,7 @@
 //! Numbers the different texts of a column, so that a million rows are judged by their few values.
 
 use rustc_hash::FxHashMap;
+use std::hash::Hash;
 
 #[derive(Debug, Default)]
 pub struct Distinct {
@@ -22,9 +23,8 @@ impl Distinct {
         let mut distinct = Self { ids: Vec::with_capacity(count), firsts: Vec::new() };
         let mut known = FxHashMap::default();
         for (place, text) in (0..).zip(texts) {
-            let next = known.len() as u32;
-            let id = *known.entry(text).or_insert(next);
-            distinct.firsts.extend((id == next).then_some(place));
+            let (id, is_new) = number(&mut known, text);
+            distinct.firsts.extend(is_new.then_some(place));
             distinct.ids.push(id);
             if known.len() > most {
                 return None;
@@ -34,12 +34,24 @@ impl Distinct {
     }
 }
 
+/// Numbers keys from 0 in order of first appearance, and says whether this one is new.
+pub fn number<K: Hash + Eq>(known: &mut FxHashMap<K, u32>, key: K) -> (u32, bool) {
+    let next = known.len() as u32;
+    let id = *known.entry(key).or_insert(next);
+    (id, id == next)
+}
+
 /// Numbers each different pair of ids from 0, in order of first appearance, and gives their count.
 pub fn combine(groups: &mut [u32], ids: impl IntoIterator<Item = u32>) -> usize {
     let mut known = FxHashMap::default();
     for (group, id) in groups.iter_mut().zip(ids) {
-        let next = known.len() as u32;
-        *group = *known.entry((*group, id)).or_insert(next);
+        *group = number(&mut known, (*group, id)).0;
     }
     known.len()
+}
+
+/// Keeps the items that have a `true`.
+pub fn retain<T>(items: &mut Vec<T>, keep: &[bool]) {
+    let mut keep = keep.iter();
+    items.retain(|_| keep.next() == Some(&true));
 }

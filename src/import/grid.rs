@@ -1,39 +1,19 @@
 //! The cells of one sheet, packed into one string so that a million rows stay small.
 
-use super::{distinct::Distinct, quoting::row_number};
-use crate::base::{
-    error::{Error, Result},
-    limits,
-    message::{Message, verbatim},
-};
+use super::dialogue::row_number;
+use super::distinct::Distinct;
+use super::faults::{CELLS, COLUMNS, ROWS, UNPACKED_MEGABYTES, WIDEST, damaged};
+use super::text::Cell;
+use crate::base::error::Result;
+use crate::base::limits;
+use crate::base::message::{Message, verbatim};
 use std::cell::RefCell;
 use std::ops::Range;
 use std::rc::Rc;
 
 /// Longer cells are prose, and only their start is kept.
-pub const LONGEST_CELL: usize = 600;
-/// The widest sheet that a spreadsheet makes.
-pub const WIDEST: usize = 16_384;
-const MOST_CELLS: usize = 100_000_000;
-pub const MOST_SHEETS: usize = 10_000;
-/// Every site with every year.
-pub const MOST_YEARLY_AMOUNTS: usize = limits::SITES * limits::RUN_YEARS;
-/// In bytes of text.
-pub const LONGEST_ROW: usize = 4_000_000;
+const LONGEST_CELL: usize = 600;
 const IS_NUMBER: u32 = 1 << 31;
-
-#[derive(Debug, Clone, Copy, Default, PartialEq)]
-pub struct Cell<'a> {
-    pub text: &'a str,
-    /// Whether a workbook stored it as a number, so that its decimal mark is not in doubt.
-    pub is_number: bool,
-}
-
-impl<'a> Cell<'a> {
-    pub fn text(text: &'a str) -> Self {
-        Self { text, is_number: false }
-    }
-}
 
 #[derive(Debug, Clone, Copy)]
 struct Row {
@@ -94,10 +74,7 @@ impl Grid {
         let first_cell = self.rows.last().map_or(0, |row| row.first_cell as usize);
         self.check_size(column)?;
         if first_cell + column < self.ends.len() {
-            return Err(Error::invalid_at(
-                self.place(self.len() - 1),
-                text!("the file is damaged: its cells are out of order"),
-            ));
+            return Err(damaged(&self.file_name));
         }
         while self.ends.len() < first_cell + column {
             self.ends.push(self.text.len() as u32);
@@ -105,7 +82,7 @@ impl Grid {
         }
         let start = || (0..=LONGEST_CELL).rev().find_map(|end| text.get(..end)).unwrap_or_default();
         self.text.push_str(if text.len() > LONGEST_CELL { start() } else { text });
-        self.ends.push(self.text.len() as u32 | if cell.is_number { IS_NUMBER } else { 0 });
+        self.ends.push(self.text.len() as u32 | if cell.is_typed { IS_NUMBER } else { 0 });
         self.text.push(',');
         Ok(())
     }
@@ -113,6 +90,7 @@ impl Grid {
     pub fn push_row<'a>(&mut self, line: u32, cells: impl Iterator<Item = &'a str>) -> Result<()> {
         let mut fields = 0;
         for text in cells {
+            self.check_size(fields)?;
             self.push(line, fields, Cell::text(text))?;
             fields += 1;
         }
@@ -151,15 +129,14 @@ impl Grid {
     /// Makes room for the whole sheet once a share of it is in: WebAssembly never gives back the memory
     /// that a list leaves behind as it doubles.
     pub fn make_room(&mut self, share_read: f64) {
-        if self.rows.len() > 10_000 {
-            return;
-        }
         let more = |length: usize, most: usize| {
             ((length as f64 * 1.02 / share_read) as usize).min(most).saturating_sub(length)
         };
-        // The room is only a saving, so it may be refused.
-        self.rows.try_reserve_exact(more(self.rows.len(), limits::FILE_ROWS)).ok();
-        self.ends.try_reserve_exact(more(self.ends.len(), MOST_CELLS / 2)).ok();
+        if self.rows.len() <= 10_000 {
+            // The room is only a saving, so it may be refused.
+            self.rows.try_reserve_exact(more(self.rows.len(), ROWS.0)).ok();
+            self.ends.try_reserve_exact(more(self.ends.len(), CELLS.0 / 2)).ok();
+        }
     }
 
     pub fn fields(&self, row: usize) -> usize {
@@ -168,18 +145,14 @@ impl Grid {
 
     fn check_size(&self, column: usize) -> Result<()> {
         // The one row more is the header.
-        let limit = if self.rows.len() > limits::FILE_ROWS + 1 {
-            Limit::Rows
-        } else if column >= WIDEST {
-            Limit::Columns
-        } else if self.ends.len() > MOST_CELLS {
-            Limit::Cells
-        } else if self.text.len() as u64 > limits::UNPACKED_BYTES {
-            Limit::Unpacked
-        } else {
-            return Ok(());
+        let limit = match () {
+            _ if self.rows.len() > ROWS.0 + 1 => ROWS,
+            _ if column >= WIDEST => COLUMNS,
+            _ if self.ends.len() > CELLS.0 => CELLS,
+            _ if self.text.len() as u64 > limits::UNPACKED_BYTES => UNPACKED_MEGABYTES,
+            _ => return Ok(()),
         };
-        Err(too_many(verbatim(&self.file_name), limit))
+        Err(limit.error(&self.file_name))
     }
 
     pub fn len(&self) -> usize {
@@ -188,10 +161,6 @@ impl Grid {
 
     pub fn line(&self, row: usize) -> u32 {
         self.rows.get(row).map_or(0, |row| row.line)
-    }
-
-    pub fn last_line(&self) -> u32 {
-        self.rows.last().map_or(0, |row| row.line)
     }
 
     fn span(&self, row: usize) -> Range<usize> {
@@ -209,7 +178,7 @@ impl Grid {
     }
 
     fn cell_at(&self, index: usize) -> Cell<'_> {
-        Cell { text: self.text_of(index..index + 1), is_number: self.ends[index] & IS_NUMBER != 0 }
+        Cell { text: self.text_of(index..index + 1), is_typed: self.ends[index] & IS_NUMBER != 0 }
     }
 
     /// Numbers the rows, unless more than `most` of them differ.
@@ -246,6 +215,20 @@ impl Grid {
         self.span(row).map(|index| self.cell_at(index)).enumerate().filter(|(_, cell)| !cell.text.is_empty())
     }
 
+    pub fn has_cell(&self, row: usize, fits: impl Fn(Cell) -> bool) -> bool {
+        self.filled(row).any(|(_, cell)| fits(cell))
+    }
+
+    /// Whether a row has an amount, and not only a unit such as `1000 t`.
+    pub fn has_number(&self, row: usize) -> bool {
+        self.has_cell(row, |cell| cell.is_number() && !cell.is_multiplied_unit())
+    }
+
+    /// A lone cell is a title, a heading or a remark.
+    pub fn has_several(&self, row: usize) -> bool {
+        self.filled(row).nth(1).is_some()
+    }
+
     /// A row as one line of text.
     pub fn sentence(&self, row: usize) -> String {
         self.filled(row).take(20).map(|(_, cell)| cell.text).collect::<Vec<_>>().join(" ")
@@ -253,61 +236,20 @@ impl Grid {
 
     /// The file and sheet, for an error.
     pub fn name(&self) -> Message {
-        let file = verbatim(&self.file_name);
-        if self.sheet.is_empty() {
-            file
-        } else {
-            msg!("{file}, sheet {sheet}", file, sheet = verbatim(&self.sheet))
-        }
+        let (file, sheet) = (verbatim(&self.file_name), verbatim(&self.sheet));
+        if sheet.is_empty() { file } else { msg!("{file}, sheet {sheet}", file, sheet) }
     }
 
     /// A row, with only as much of its file's name as tells it from the others that are read.
     pub fn short_place(&self, row: usize) -> Message {
-        let (row, name) =
-            (row_number(self.line(row)), if self.is_one_of_many { &self.file_name } else { &self.sheet });
-        if name.is_empty() { row } else { msg!("{file}, row {row}", file = verbatim(name), row) }
+        let file = verbatim(if self.is_one_of_many { &self.file_name } else { &self.sheet });
+        let row = row_number(self.line(row));
+        if file.is_empty() { row } else { msg!("{file}, row {row}", file, row) }
     }
 
-    pub fn place(&self, row: usize) -> Message {
-        self.place_of_line(self.line(row))
-    }
-
-    pub fn place_of_line(&self, line: u32) -> Message {
+    pub fn place(&self, line: u32) -> Message {
         msg!("{file}, row {row}", file = self.name(), row = row_number(line))
     }
-}
-
-#[derive(Clone, Copy)]
-pub enum Limit {
-    Rows,
-    Columns,
-    Cells,
-    Sheets,
-    Sites,
-    Unpacked,
-    YearlyAmounts,
-    RowLength,
-}
-
-pub fn too_many(place: Message, limit: Limit) -> Error {
-    let cause = match limit {
-        Limit::Rows => msg!("this is past the limit of {most} rows", most = limits::FILE_ROWS),
-        Limit::Columns => msg!("this is past the limit of {most} columns", most = WIDEST),
-        Limit::Cells => msg!("this is past the limit of {most} cells", most = MOST_CELLS),
-        Limit::Sheets => msg!("this is past the limit of {most} sheets", most = MOST_SHEETS),
-        Limit::Sites => msg!("this is past the limit of {most} sites", most = limits::SITES),
-        Limit::Unpacked => msg!(
-            "this is past the limit of {most} MB unpacked",
-            most = limits::UNPACKED_BYTES as usize / 1_000_000
-        ),
-        Limit::YearlyAmounts => {
-            msg!("this is past the limit of {most} yearly amounts", most = MOST_YEARLY_AMOUNTS)
-        }
-        Limit::RowLength => {
-            msg!("this is past the limit of {most} MB in one row", most = LONGEST_ROW / 1_000_000)
-        }
-    };
-    Error::limit_at(place, cause)
 }
 
 /// `2021-07-08 12:00` without its `12:00`.

@@ -1,25 +1,15 @@
 //! The steps from a file's bytes to its result.
 
-use super::{
-    choices::Choices,
-    dialogue::{Dialogue, Step, Stop},
-    gas,
-    grid::Grid,
-    preview::{Found, Preview},
-    source,
-    table::{self, Table},
-    tally::{self, Deposits, Register},
-};
-use crate::{
-    base::{
-        error::{Error, Result},
-        progress::Progress,
-        quantity::Reference,
-        units::System,
-    },
-    engine::site::check_cell_count,
-    project::Project,
-};
+use super::dialogue::{Choices, Dialogue, Found, Preview, YEAR};
+use super::source::File;
+use super::table::Table;
+use super::{gas, source, table, tally};
+use crate::base::error::Result;
+use crate::base::progress::Progress;
+use crate::base::quantity::Reference;
+use crate::base::units::System;
+use crate::engine::site::check_cell_count;
+use crate::project::Project;
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
 
@@ -54,14 +44,8 @@ pub struct Import {
     pub shown_year: Option<i16>,
 }
 
-/// The cells of the files, which serve every choice but that of the sheet or the encoding.
-pub struct Opened {
-    grids: Result<Vec<Grid>>,
-    told: Preview,
-}
-
-/// The share of the time that goes on turning bytes into cells.
-const PARSING: f64 = 0.5;
+/// The files, with the cells that have been read from them. They serve every choice.
+pub struct Opened(RefCell<Result<Vec<File>>>);
 
 impl Import {
     pub fn new(target: Target, files: Vec<(String, usize)>, choices: Choices, meter: Reference) -> Self {
@@ -69,10 +53,8 @@ impl Import {
     }
 
     pub fn open(&self, bytes: &[u8], progress: Progress) -> Opened {
-        let mut dialogue = Dialogue::new(&self.choices);
-        let progress = &mut |done: f64| progress(done.min(1.0) * PARSING);
-        let grids = source::read(bytes, &self.files, &mut dialogue, progress);
-        Opened { grids, told: dialogue.preview }
+        let progress = &mut |done: f64| progress(done * source::SHARE_OF_TIME);
+        Opened(RefCell::new(source::open(bytes, &self.files, &self.choices, progress)))
     }
 
     pub fn preview(&self, opened: &Opened, progress: Progress) -> Preview {
@@ -84,55 +66,49 @@ impl Import {
     pub fn read(&self, opened: &Opened, progress: Progress) -> (Preview, Result<()>) {
         let progress = RefCell::new(progress);
         let progress = &|done| progress.borrow_mut()(done);
-        let (choices, shown_year) = (&self.choices, self.shown_year);
-        let mut dialogue = Dialogue { choices, preview: opened.told.clone(), shown_year, progress };
-        let outcome = match self.find(opened, &mut dialogue) {
-            // A fault that is met while a question is open may go away with the answer.
-            _ if dialogue.has_questions() => Ok(None),
-            Err(Stop::Failed(error)) => Err(error),
-            found => Ok(found.ok()),
-        };
-        let outcome = outcome.map(|found| dialogue.preview.found = found);
+        let mut dialogue = Dialogue { shown_year: self.shown_year, progress, ..Dialogue::new(&self.choices) };
+        let found = self.find(opened, &mut dialogue);
+        // A fault that is met while a question is open may go away with the answer.
+        let found = if dialogue.has_questions() { Ok(None) } else { found.map(Some) };
+        let outcome = found.map(|found| dialogue.preview.found = found);
         (dialogue.preview, outcome)
     }
 
-    fn find(&self, opened: &Opened, dialogue: &mut Dialogue) -> Step<Found> {
+    fn find(&self, opened: &Opened, dialogue: &mut Dialogue) -> Result<Found> {
         self.choices.check()?;
-        let grids = opened.grids.as_ref().map_err(Error::clone)?;
+        let mut files = opened.0.borrow_mut();
+        let grids = source::grids(files.as_mut().map_err(|error| error.clone())?, dialogue)?;
         dialogue.wait()?;
         let unfolded = grids.iter().map(|grid| table::unfolded(grid, &self.choices));
         let unfolded = unfolded.collect::<Result<Vec<_>>>()?;
         let grids = unfolded.iter().zip(grids).map(|(unfolded, grid)| unfolded.as_ref().unwrap_or(grid));
-        let tables = grids.map(|grid| Table::find(grid, dialogue)).collect::<Step<Vec<_>>>()?;
-        let meter = Reference { celsius: self.meter.0, methane_kg_m3: self.meter.1 };
+        let tables = grids.map(|grid| Table::find(grid, dialogue)).collect::<Result<Vec<_>>>()?;
+        let found = self.sum(&tables, dialogue);
+        // Sheets that each take a year from their own name have no one year to show.
+        if tables.len() > 1 && self.choices.year(&YEAR).is_none() && !dialogue.has_questions() {
+            dialogue.preview.controls.retain(|control| control.key != YEAR.key);
+        }
+        found
+    }
 
+    fn sum(&self, tables: &[Table], dialogue: &mut Dialogue) -> Result<Found> {
+        let meter = Reference { celsius: self.meter.0, methane_kg_m3: self.meter.1 };
         if self.target == Target::Measured {
-            let measured = gas::measured(&tables, |_, _| Ok(()), meter, dialogue)?;
+            let measured = gas::measured(tables, false, meter, dialogue)?;
             return Ok(Found::Gas(measured.into_values().flatten().collect()));
         }
-        let mut deposits = Deposits::default();
-        let mut landfill = None;
-        for table in &tables {
-            match (Register::find(table, dialogue), self.target) {
-                (Some(register), Target::Sites | Target::Cells) => {
-                    register.all_sites(&mut deposits, dialogue)?
-                }
-                (Some(register), _) => landfill = register.one_site(&mut deposits, dialogue)?,
-                (None, Target::Sites | Target::Cells) => tally::many_sites(table, &mut deposits, dialogue)?,
-                (None, _) => tally::one_site(table, &mut deposits, dialogue)?,
-            }
+        let sites = tally::waste(tables, self.target != Target::Waste, dialogue)?;
+        let (is_named, wells) = (!sites[0].name.is_empty(), sites[0].wells);
+        let mut sites: Vec<_> = sites.into_iter().map(tally::Site::record).collect();
+        if self.target == Target::Sites || (self.target == Target::Waste && is_named) {
+            gas::add_to_sites(tables, meter, &mut sites, dialogue);
         }
-        let mut sites = deposits.by_year(&tables, dialogue)?;
-        if self.target == Target::Sites || landfill.is_some() {
-            gas::add_to_sites(&tables, meter, &mut sites, dialogue);
-        }
-        Ok(match landfill {
-            _ if self.target == Target::Sites => Found::Sites(sites),
-            _ if self.target == Target::Cells => {
-                check_cell_count(sites.len()).map(|()| Found::Cells(sites))?
-            }
-            Some(facts) => Found::Landfill(sites.swap_remove(0), facts),
-            None => Found::Waste(sites.swap_remove(0).waste),
+        Ok(match self.target {
+            Target::Sites => Found::Sites(sites),
+            Target::Cells => check_cell_count(sites.len()).map(|()| Found::Cells(sites))?,
+            // Only a register names the one site.
+            _ if is_named => Found::Landfill(sites.swap_remove(0), wells),
+            _ => Found::Waste(sites.swap_remove(0).waste),
         })
     }
 }

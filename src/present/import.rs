@@ -7,10 +7,12 @@ use crate::{
         numbers::{exactly, grouped},
         units::{self, System},
     },
-    import::{Aspect, Evidence, Found, Preview},
+    engine::{site::WELLS_FROM, waste::CLOSURE_YEAR},
+    import::{Aspect, Evidence, Found, Preview, listed},
     project::{Measurement, SiteRecord, Stream, WasteYear},
 };
 
+use serde_json::Value;
 use std::collections::BTreeSet;
 
 const LISTED_SITES: usize = 200;
@@ -26,13 +28,12 @@ pub fn blocks(found: &Found, system: System) -> Vec<Block> {
         Found::Cells(cells) => {
             site_blocks(cells, [text!("Cell"), text!("Cells"), text!("Cells to import")], system)
         }
-        Found::Landfill(site, facts) => {
-            let wells_from =
-                facts.wells_from.as_ref().map(|year| year.as_f64().map_or(msg!("No wells"), exactly));
+        Found::Landfill(site, wells) => {
+            let year = |year: &Value| year.as_f64().map_or(msg!("No wells"), exactly);
             let facts = [
-                (text!("Last year that waste is accepted"), facts.closure_year.map(Message::from)),
-                (text!("Wells"), facts.wells.map(|wells| grouped(wells.into(), 0))),
-                (text!("Wells collect gas from"), wells_from),
+                (CLOSURE_YEAR.label, site.closure_year.as_ref().map(year)),
+                (text!("Wells"), wells.map(|wells| grouped(wells.into(), 0))),
+                (WELLS_FROM.label, site.wells_from.as_ref().map(year)),
             ];
             let facts = facts.into_iter().filter_map(|(label, value)| Some(Figure::text(label, value?)));
             let mut blocks = waste_blocks(&site.waste, system);
@@ -68,9 +69,7 @@ pub fn reading(preview: &Preview) -> Message {
             .filter(|found| found.aspect == aspect)
             .map(|found| &found.value)
             .collect();
-        let more = values.len().saturating_sub(4);
-        let more = (more > 0).then(|| plural!(more, "{n} more", "{n} more"));
-        Message::and(values.into_iter().take(4).cloned().chain(more))
+        if values.is_empty() { Message::default() } else { listed(values.into_iter().cloned(), 4) }
     });
     if amounts.is_empty() || unit.is_empty() || dates.is_empty() {
         return Message::default();
@@ -114,14 +113,14 @@ pub fn years(found: &Found) -> BTreeSet<i32> {
 pub fn year_rows(preview: &Preview, year: i32) -> Vec<Block> {
     let (rows, count) = &preview.year_rows;
     let title = match rows.len() {
-        0 => msg!("No row of the file is for {year}", year),
+        0 => msg!("The file has no row for {year}", year),
         shown if shown < *count => {
             msg!("The first {shown} of the {count} amounts of {year}", shown, count = *count, year)
         }
-        shown => plural!(shown, "The one amount of {year}", "The {n} amounts of {year}", year),
+        _ => msg!("Amounts of {year}", year),
     };
     let label = if matches!(preview.found, Some(Found::Gas(_))) {
-        text!("Methane, or its yearly rate")
+        text!("Methane (amount or yearly rate)")
     } else {
         text!("Waste")
     };
@@ -140,7 +139,7 @@ pub fn state(preview: &Preview) -> Message {
     match (&preview.fault, &preview.found) {
         (Some(_), _) => msg!("Nothing can be imported yet. Your project is unchanged."),
         (_, Some(found)) => {
-            msg!("Ready: {what}, in place of what the project has now.", what = summary(found))
+            msg!("Ready: {what}. This will replace what the project has now.", what = summary(found))
         }
         _ if open == 0 => Message::default(),
         _ => plural!(open, "One question needs an answer.", "{n} questions need an answer."),
@@ -232,12 +231,16 @@ fn site_blocks(sites: &[SiteRecord], [one, many, title]: [Text; 3], system: Syst
         ),
     ];
     let listed = || sites.iter().take(LISTED_SITES);
-    let columns = vec![
+    let closure = |site: &SiteRecord| Some(site.closure_year.as_ref()?.as_i64()? as i32);
+    let mut columns = vec![
         Column::text(one, listed().map(|site| verbatim(&site.name))),
         Column::years(text!("First year"), listed().map(|site| site.waste.first().map(WasteYear::year))),
         Column::years(text!("Last year"), listed().map(|site| site.waste.last().map(WasteYear::year))),
         Column::numbers(text!("Total waste"), units::TONNES, listed().map(|site| total(&site.waste))).whole(),
     ];
+    if sites.iter().any(|site| closure(site).is_some()) {
+        columns.push(Column::years(CLOSURE_YEAR.label, listed().map(closure)));
+    }
     let title = if sites.len() > LISTED_SITES {
         msg!("The first {count} sites", count = LISTED_SITES)
     } else {

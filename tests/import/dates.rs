@@ -79,7 +79,7 @@ fn year_and_month_may_stand_apart() {
 fn months_with_no_year_take_it_from_the_title_or_ask() {
     file("Aterro Norte, 2013 (toneladas)\nTipo;jan;fev;mar\nDomiciliar;1;2;4")
         .gives(&[(2013, 7.0)])
-        .notes("2013 was taken");
+        .notes("taken from the title");
     let months = file("Month,Tonnes\nJan,1\nFeb,2");
     months.asks("year");
     months.with("year", 2021).gives(&[(2021, 3.0)]);
@@ -110,10 +110,10 @@ fn a_range_is_each_year_or_a_total_as_the_file_shows() {
     file("From,To,t/yr\n1990,1992,30").gives(&each);
     file("years,tonnes\n1990–92,30\n1993,32")
         .gives(&[&each[..], &[(1993, 32.0)]].concat())
-        .notes("given to each");
+        .notes("Use it for each year");
     file("years,tonnes\n1990 to 1992,90\n1993,32")
         .gives(&[&each[..], &[(1993, 32.0)]].concat())
-        .notes("spread evenly");
+        .notes("Spread it evenly");
     let alone = file("years,tonnes\n1990-1992,90");
     alone.asks("ranges");
     alone.with("ranges", "spread").gives(&each);

@@ -122,15 +122,36 @@ fn rows_are_added_only_if_they_are_different_waste() {
 }
 
 #[test]
+fn a_copied_load_is_a_question_however_long_the_log() {
+    let log = |row: &dyn Fn(usize) -> String| {
+        let rows: String = (0..3000).chain([7]).map(|load| format!("\n{}", row(load))).collect();
+        file(format!("date,kg{rows}"))
+    };
+    let day = |load: usize| format!("2020-{:02}-{:02}", load % 12 + 1, load % 25 + 2);
+    let fine = log(&|load| format!("{},{}", day(load), 5000 + load));
+    assert!(fine.asks("duplicates").text.contains("rows 9 and 3002"));
+    // Ten trucks a day and a few hundred possible weights make twins by chance.
+    let coarse = log(&|load| format!("{},{}", day(load), 5000 + load % 301 * 20));
+    assert!(coarse.notes("rows 9 and 3002").read().waste.is_some());
+}
+
+#[test]
+fn row_numbers_do_not_tell_waste_apart() {
+    let numbered = file("ID,Material,Tonnes\n1,Glass,5\n2,Food,2\n3,Glass,4").with("year", 2020);
+    assert!(numbered.asks("duplicates").text.contains("rows 2 and 4"));
+    numbered.with("duplicates", "add").gives(&[(2020, 11.0)]);
+}
+
+#[test]
 fn a_broken_cell_or_row_is_named() {
     for (name, row) in
         [("letters_after_number.csv", 4), ("unquoted_thousands.csv", 4), ("broken_thousands_in_paste.txt", 4)]
     {
         let broken = sample(name).with("decimal_mark", "point").with("unit", "tonnes");
-        assert!(broken.asks("unreadable").text.starts_with(&format!("Row {row} has")), "{name}");
+        assert!(broken.asks("unreadable").text.starts_with(&format!("Row {row} cannot be read")), "{name}");
     }
     file("year;tonnes\n2019;1.2 bn\n2020;5").asks("unreadable");
-    file("year;tonnes\n2019;12 e").gives(&[(2019, 12.0)]).notes("Took a flag");
+    file("year;tonnes\n2019;12 e").gives(&[(2019, 12.0)]).notes("Flags and footnote marks");
     file("year;haulier;trucks;tonnes\n2018;A;3;50\n2019;Smith; Jones;4;60\n2020;A;5;70").asks("unreadable");
     sample("line_break_in_quotes.csv").gives(&[(2021, 17.0)]);
     sample("unclosed_quote.csv").fails("row 2: a quotation mark");

@@ -93,7 +93,7 @@ fn a_weighbridge_export_gives_its_net_weights() {
         ["1001,2020-03-04,08:15,12,Total Waste Ltd,21000,9000", "1002,2020-03-05,09:00,7,Acme,15500,8000"];
     file(format!("{header},Net (kg),Fee\n{},12000,600\n{},7500,375", loads[0], loads[1]))
         .gives(&[(2020, 19.5)]);
-    file(format!("{header}\n{}\n{}", loads[0], loads[1])).gives(&[(2020, 19.5)]).notes("less “Tare (kg)”");
+    file(format!("{header}\n{}\n{}", loads[0], loads[1])).gives(&[(2020, 19.5)]).notes("minus “Tare (kg)”");
     file("Date,NetWeight,UOM\n2020-03-04,2000,LB\n2020-03-05,3,tonnes")
         .gives(&[(2020, 3.0 + 2000.0 * POUND)]);
 }
@@ -112,7 +112,7 @@ fn the_weight_on_leaving_is_taken_from_that_on_arriving() {
         "Erstwiegung;Zweitwiegung",
         "进场重量;出场重量",
     ] {
-        loads(headers).with("unit", "kg").gives(&[(2020, 12.0 + 7.5)]).notes(" less ");
+        loads(headers).with("unit", "kg").gives(&[(2020, 12.0 + 7.5)]).notes(" minus ");
     }
     loads("Weight out (kg);Weight in (kg)").asks("unreadable");
     loads("Tonnes in;Tonnes out").asks("amount_column");

@@ -52,9 +52,9 @@ fn corrections_are_taken_off_but_no_year_may_be_negative() {
     for minus in ["-4.5", "(4.5)", "4.5-", "−4.5"] {
         file(format!("date;net t\n2020-03-04;10\n2020-03-05;{minus}"))
             .gives(&[(2020, 5.5)])
-            .notes("1 negative amount");
+            .notes("subtracted as corrections (row 3)");
     }
-    file("year,tonnes\n2019,5\n2020,-999").fails("row 3: the waste of 2020 comes to −999 t");
+    file("year,tonnes\n2019,5\n2020,-999").fails("row 3: the waste of 2020 is −999 t");
 }
 
 #[test]
@@ -63,8 +63,8 @@ fn an_unreadable_cell_is_never_dropped_unasked() {
         ["2019;12o4", "2019;1.2k", "2019;#REF!", "2019;inf", "2019;<5", "20l9;6", ";6", "before 1990;6"]
     {
         let slip = file(format!("year;tonnes\n2018;5\n{row}\n2020;7"));
-        assert!(slip.asks("unreadable").text.starts_with("Row 3 has"));
-        slip.with("unreadable", "skip").gives(&[(2018, 5.0), (2020, 7.0)]).notes("1 unreadable cell (row 3)");
+        assert!(slip.asks("unreadable").text.starts_with("Row 3 cannot be read"));
+        slip.with("unreadable", "skip").gives(&[(2018, 5.0), (2020, 7.0)]).notes("were left out (row 3)");
     }
 }
 
@@ -82,6 +82,9 @@ fn a_number_that_a_spreadsheet_regrouped_is_asked_about() {
     let damaged = file("year;tonnes\n2018;1.234.567\n2019;1240.25");
     assert!(damaged.asks("unreadable").text.contains("1.234.567"));
     damaged.with("unreadable", "skip").gives(&[(2019, 1240.25)]);
+    file("year;site;tonnes\n2018;North;1.234.567\n2018;South;1240.25")
+        .only("site", "North")
+        .asks("unreadable");
 }
 
 #[test]
@@ -96,6 +99,6 @@ fn two_weighings_give_the_load_unless_it_went_out() {
     let loads = "date,First Weight (t),Second Weight (t)\n2022-01-03,21,12\n2022-01-04,19,11";
     file(loads).gives(&[(2022, 17.0)]);
     let outbound = file(format!("{loads}\n2022-01-05,10,14"));
-    assert!(outbound.asks("unreadable").text.starts_with("Row 4 has a vehicle"));
+    assert!(outbound.asks("unreadable").text.starts_with("Row 4 cannot be read. The vehicle"));
     outbound.with("unreadable", "skip").gives(&[(2022, 17.0)]);
 }

@@ -63,7 +63,7 @@ fn archives_that_unpack_too_far_are_refused() {
         bytes[entry + 24..entry + 28].copy_from_slice(&size.to_le_bytes());
         file(bytes)
     };
-    declaring(600_000_000).fails("the limit is 500 MB");
+    declaring(600_000_000).fails("500 MB unpacked");
     declaring(10).fails("damaged");
     let repeats = r#"<table:table-row table:number-rows-repeated="1000000">
         <table:table-cell table:number-columns-repeated="16000" office:value="1"/></table:table-row>"#;
@@ -73,8 +73,7 @@ fn archives_that_unpack_too_far_are_refused() {
 #[test]
 fn a_year_column_with_no_years_is_named() {
     file("year,tonnes\n112,640\n113,630").fails("row 2: “112” under “year”");
-    file("year,tonnes\n112,640\n113,630").fails("Taiwan");
-    file("year,tonnes\n1,640\n2,630").fails("Write years as");
+    file("year,tonnes\n1,640\n2,630").fails("a date such as 2021");
 }
 
 #[test]

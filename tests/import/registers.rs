@@ -27,6 +27,18 @@ fn each_landfill_of_a_register_gets_its_own_history() {
 }
 
 #[test]
+fn a_portfolio_keeps_each_closing_year_and_its_wells() {
+    let register = "Landfill Name,State,Year Opened,Closure Year,Waste in Place (t),Waste in Place Year,\
+        Acceptance Rate (t per year),Collection System In Place?,Collection System Start Year
+City,AL,2018,2030,900,2020,500,Yes,2019
+City,TX,2019,2010,80,2020,,No,";
+    let sites = file(register).sites();
+    let [open, stale] = [0, 1].map(|site| SiteRecord::new(sites[site].name(), sites[site].waste().to_vec()));
+    assert_eq!(sites, [open.with_closure_year(2030).with_wells_from(2019), stale.with_wells_from("never")]);
+    assert_eq!((sites[0].name(), years(&sites[0]).pop()), ("City (AL)", Some((2020, 500.0))));
+}
+
+#[test]
 fn one_landfill_is_picked_and_what_it_lacks_is_asked() {
     let register = file(REGISTER);
     assert_eq!(register.asks("where").column.as_deref(), Some("Landfill Name"));

@@ -10,7 +10,7 @@ fn a_row_of_totals_below_or_above_the_years_is_skipped() {
     {
         file(format!("year,tonnes\n2019,1234\n2020,1357\n{total}"))
             .gives(&TWO_YEARS)
-            .notes("Skipped 1 row (row 4)");
+            .notes("remarks were skipped (row 4)");
     }
     file("year,tonnes\nTotal,2591\n2019,1234\n2020,1357").gives(&TWO_YEARS);
 }
@@ -58,7 +58,7 @@ fn subtotals_with_no_such_name_are_found_by_their_sums() {
 #[test]
 fn parts_that_miss_their_total_are_asked_about() {
     let some = file("Material (t),2019,2020\nFood,800,900\nPaper,100,100\nTotal,1234,1357");
-    assert!(some.asks("totals").text.contains("In 2019 the parts add up to 27.1 % less"));
+    assert!(some.asks("totals").text.contains("In 2019, the sum of the parts differs from “Total” by 27"));
     some.with("totals", "totals").gives(&TWO_YEARS);
     some.with("totals", "parts").gives(&[(2019, 900.0), (2020, 1000.0)]);
 }
@@ -95,7 +95,7 @@ fn a_label_that_sums_the_others_is_found_wherever_it_stands() {
     let table = |rows: String| file(format!("month,sector,material,tonnes\n{rows}")).only("sector", "*");
     table(rows("2019-12", [41_237, 20_114]) + &rows("2020-01", [40_871, 19_302]))
         .gives(&[(2019, 613_510.0), (2020, 601_730.0)])
-        .notes("“Metro” in “sector”");
+        .notes("subtotals: “Metro”");
     let round = table(rows("2019-12", [10, 20]));
     round.asks("subtotals");
     round.with("subtotals", "add").gives(&[(2019, 600.0)]);

@@ -12,7 +12,7 @@ fn a_sheet_is_asked_for_only_if_several_hold_tables() {
     let two = file(xlsx(&[("Recycled", "year|tonnes\n2019|9"), ("Landfilled", table)]));
     two.asks("sheet");
     two.with("sheet", " landfilled").gives(&[(2019, 1.234)]);
-    two.with("sheet", 2).gives(&[(2019, 1.234)]).notes("is “Landfilled”");
+    two.with("sheet", 2).gives(&[(2019, 1.234)]).notes("Sheet “Landfilled” was read");
     two.with("sheet", "Burnt").fails("the file has “Recycled” and “Landfilled”");
 }
 

@@ -1,4 +1,4 @@
-//! Midden reads its own exports.
+//! Midden reads its own exports, and one opened file serves every choice.
 
 use super::*;
 use crate::{
@@ -61,4 +61,43 @@ proptest! {
             }
         }
     }
+}
+
+/// The previews under each of the choices in turn, from bytes that are opened once.
+fn previews(bytes: &[u8], all: &[Choices]) -> Vec<crate::import::Preview> {
+    let import = |choices: &Choices| {
+        let files = vec![("test".to_owned(), bytes.len())];
+        Import::new(Target::Waste, files, choices.clone(), crate::base::quantity::Reference::NORMAL)
+    };
+    let opened = import(&Choices::new()).open(bytes, &mut |_| ());
+    all.iter().map(|choices| import(choices).preview(&opened, &mut |_| ())).collect()
+}
+
+#[test]
+fn another_encoding_needs_no_second_opening() {
+    let chosen = Choices::new().with("encoding", "windows-1251");
+    let all = previews(b"A\xf1o;Tonnes\n2020;5", &[chosen.clone(), Choices::new(), chosen]);
+    assert_eq!((all[0].lines[0].cells[0].as_str(), &all[0]), ("A\u{441}o", &all[2]));
+    assert_ne!(all[1].lines, all[0].lines);
+}
+
+#[test]
+fn another_sheet_needs_no_second_opening_and_sheets_of_years_have_no_one_year() {
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    for (name, tonnes) in [("2021", 2), ("2022", 3)] {
+        let sheet = workbook.add_worksheet().set_name(name).unwrap();
+        sheet.write_row(0, 0, ["Haulier", "Tonnes"]).unwrap();
+        for row in 1..=100 {
+            sheet.write(row, 0, format!("Firm {row}")).unwrap().write(row, 1, tonnes).unwrap();
+        }
+    }
+    let sheets = |names: Value| Choices::new().with("subtotals", "add").with("sheet", names);
+    let all = previews(&workbook.save_to_buffer().unwrap(), &[sheets("2022".into()), sheets(Value::Null)]);
+    let totals = |index: usize| match &all[index].found {
+        Some(Found::Waste(waste)) => waste.iter().map(|row| (row.year, row.total().0)).collect::<Vec<_>>(),
+        other => panic!("{other:?}"),
+    };
+    assert_eq!((totals(0), totals(1)), (vec![(2022, 300.0)], vec![(2021, 200.0), (2022, 300.0)]));
+    let has_year = |index: usize| all[index].controls.iter().any(|control| control.key == "year");
+    assert_eq!([0, 1].map(has_year), [true, false]);
 }

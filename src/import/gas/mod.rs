@@ -2,5 +2,7 @@
 
 mod flows;
 mod readings;
+mod units;
+mod years;
 
-pub use readings::{add_to_sites, measured};
+pub use years::{add_to_sites, measured};

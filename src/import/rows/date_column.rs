@@ -1,15 +1,10 @@
 //! Which column dates the amounts.
 
-use crate::import::{
-    choices::YEAR,
-    control::{Alternative, Control},
-    dialogue::{Dialogue, Step, Stop},
-    preview::Aspect,
-    quoting::quoted,
-    rules::Rule,
-    table::{Column, Content, Measure, Table},
-    text::{Hint, Stamp, Terms, vocabulary as terms},
-};
+use crate::base::error::Result;
+use crate::base::message::Message;
+use crate::import::dialogue::{Control, Dialogue, Rule, YEAR, asked, quoted};
+use crate::import::table::{Column, Content, Measure, Table};
+use crate::import::text::{Hint, Stamp, Terms, vocabulary as terms};
 use std::collections::BTreeSet;
 
 /// How surely a column dates the amounts, the surest first.
@@ -30,112 +25,94 @@ const DATE_WORDS: [Terms; 5] =
 
 fn names_measure(column: &Column, measure: &Measure) -> bool {
     let rest = column.words.without(&DATE_WORDS);
-    !rest.is_empty()
-        && column.hint == Hint::Year
-        && rest.iter().all(|word| measure.words.iter().any(|own| own == word))
+    let is_of_measure = rest.iter().all(|word| measure.words.iter().any(|own| own == word));
+    column.hint == Hint::Year && !rest.is_empty() && is_of_measure
 }
 
 /// The column that dates this measure alone.
 pub fn own_dates<'a>(table: &'a Table, measure: &Measure) -> Option<&'a Column> {
-    table.columns.iter().find(|column| column.has_years() && names_measure(column, measure))
+    table.column(|column| column.has_years() && names_measure(column, measure))
 }
 
 fn claim(table: &Table, column: &Column, measures: &[&Measure]) -> Claim {
-    let is_plain = || column.parts.is_empty() || column.words.without(&DATE_WORDS).only(&[terms::OWN_DATE]);
-    if measures.iter().any(|measure| names_measure(column, measure)) {
-        Claim::Own
-    } else if column.words.has(terms::OTHER_DATE) {
-        Claim::Other
-    } else if is_plain() || range_ends(table, column).is_some() {
-        Claim::Plain
-    } else if table.likely_measures().any(|measure| names_measure(column, measure)) {
-        Claim::Other
-    } else {
-        Claim::Unknown
+    let is_plain = column.parts.is_empty() || column.words.without(&DATE_WORDS).only(&[terms::OWN_DATE]);
+    match () {
+        _ if measures.iter().any(|measure| names_measure(column, measure)) => Claim::Own,
+        _ if column.words.has(terms::OTHER_DATE) => Claim::Other,
+        _ if is_plain || range_ends(table, column).is_some() => Claim::Plain,
+        _ if table.likely_measures().any(|measure| names_measure(column, measure)) => Claim::Other,
+        _ => Claim::Unknown,
     }
 }
 
 pub fn range_ends<'a>(table: &'a Table, starts: &Column) -> Option<&'a Column> {
     let has_days = |column: &Column| column.has_years().then(|| column.dates[0].has_day());
-    let is_end = |column: &&Column| {
-        column.index != starts.index && column.words.has(terms::TO) && has_days(column) == has_days(starts)
-    };
-    table.columns.iter().find(is_end).filter(|_| starts.words.has(terms::FROM) && starts.has_years())
+    let is_like = |column: &Column| column.index != starts.index && has_days(column) == has_days(starts);
+    let ends = table.column(|column| column.words.has(terms::TO) && is_like(column));
+    ends.filter(|_| starts.words.has(terms::FROM) && starts.has_years())
 }
 
 pub fn main_column<'a>(
     table: &'a Table,
     measures: &[&Measure],
     dialogue: &mut Dialogue,
-) -> Step<Option<&'a Column>> {
+) -> Result<Option<&'a Column>> {
     // A column of months is the caller's date column only together with its years.
-    let chosen = table
-        .chosen_column("date_column", dialogue)?
-        .filter(|column| column.dates.is_empty() || column.has_years());
+    let chosen = table.chosen_column("date_column", dialogue)?;
+    let chosen = chosen.filter(|column| column.dates.is_empty() || column.has_years());
+    let rivals = rivals(table, measures, dialogue.choices.year(&YEAR).is_some());
+    let names = |fits: fn(&&Column) -> bool| table.columns.iter().filter(fits).map(|column| &column.name);
+    let control = Control::new("date_column", text!("Dates"));
+    if let Some(question) = doubt(table, &rivals).filter(|_| chosen.is_none()) {
+        dialogue.offer(control.names(names(|column| column.has_years())).asking(question));
+        dialogue.offer(Control::of_figure(&YEAR, None));
+        return Err(asked());
+    }
+    // A header that says nothing but `Date` is held to its word, so that its cells are refused by name.
+    let has_no_dates = !table.is_across && !table.columns.iter().any(Column::is_dates);
+    let unread =
+        table.column(|column| has_no_dates && column.hint.is_some() && column.words.only(&DATE_WORDS));
+    let main = chosen.or(rivals.first().map(|(_, column)| *column)).or(unread);
+    let control = control.names(names(|column| column.stamps.is_empty() && column.content != Content::Empty));
+    dialogue.offer(control.settled(main.map(|main| &main.name)));
+    let rule = if chosen.is_some() { Rule::Chosen } else { Rule::DateColumn };
+    Ok(main.inspect(|main| table.cite_dates(main, rule, dialogue)))
+}
+
+/// The columns that may date the amounts, the likeliest first.
+fn rivals<'a>(table: &'a Table, measures: &[&Measure], is_year_chosen: bool) -> Vec<(Claim, &'a Column)> {
     let dated = table.columns.iter().filter(|column| column.has_years());
-    let mut rivals: Vec<(Claim, &Column)> =
-        dated.clone().map(|column| (claim(table, column, measures), column)).collect();
-    let worst = match rivals.iter().map(|(claim, _)| *claim).min() {
-        Some(Claim::Own) => Claim::Own,
-        _ if dialogue.choices.year(&YEAR).is_some() => Claim::Plain,
-        _ => Claim::Unknown,
-    };
+    let mut rivals: Vec<_> = dated.map(|column| (claim(table, column, measures), column)).collect();
+    let worst = if is_year_chosen { Claim::Plain } else { Claim::Unknown };
+    let worst = if rivals.iter().any(|(claim, _)| *claim == Claim::Own) { Claim::Own } else { worst };
     rivals.retain(|(claim, _)| *claim <= worst);
-    let ends: Vec<usize> =
-        rivals.iter().filter_map(|(_, column)| Some(range_ends(table, column)?.index)).collect();
+    let ends: Vec<usize> = rivals.iter().filter_map(|(_, own)| Some(range_ends(table, own)?.index)).collect();
     rivals.retain(|(_, column)| !ends.contains(&column.index));
     // Dates come before years, and dates that change before the stamp of a report.
-    rivals.sort_by_key(|(claim, column)| {
-        let is_year = |stamp: &Stamp| matches!(stamp, Stamp::Year(_) | Stamp::Span(..) | Stamp::Pair(..));
-        (*claim, column.dates.iter().all(|date| *date == column.dates[0]), column.dates.iter().all(is_year))
+    let is_year = |stamp: &Stamp| matches!(stamp, Stamp::Year(_) | Stamp::Span(..) | Stamp::Pair(..));
+    rivals.sort_unstable_by_key(|(claim, Column { dates, index, .. })| {
+        (*claim, dates.iter().all(|date| *date == dates[0]), dates.iter().all(is_year), *index)
     });
-    let is_unread = |column: &&Column| {
-        column.hint != Hint::None
-            && column.content != Content::Dates
-            && !column.words.has(terms::OTHER_DATE)
-            && column.words.only(&DATE_WORDS)
-    };
-    let unread = table.columns.iter().find(is_unread).filter(|_| {
-        table.columns.iter().all(|column| column.content != Content::Dates && column.stamps.is_empty())
-    });
-    let main = chosen.or(rivals.first().map(|(_, column)| *column)).or(unread);
-    let question = match &rivals[..] {
-        _ if chosen.is_some() => None,
-        [(claim, main), others @ ..] => match others.iter().find(|(_, other)| disagree(table, main, other)) {
-            Some((_, other)) => {
-                let (one, other) = (quoted(&main.name), quoted(&other.name));
-                Some(msg!("{one} and {other} give different years. Which column dates the amounts?", one, other))
-            }
-            None => (*claim == Claim::Unknown && !is_series(main)).then(|| {
-                msg!("{name} may not be when the amounts were placed. Choose the column that dates them, or give their year.", name = quoted(&main.name))
-            }),
-        },
-        [] => None,
-    };
-    if let Some(question) = question {
-        let options = dated.map(|column| Alternative::plain(&column.name));
-        dialogue.offer(Control::new("date_column", text!("Dates"), options).asking_if(true, question));
-        dialogue.offer(Control::of_figure(&YEAR, None));
-        return Err(Stop::Asked);
+    rivals
+}
+
+fn doubt(table: &Table, rivals: &[(Claim, &Column)]) -> Option<Message> {
+    let ((claim, main), others) = rivals.split_first()?;
+    let name = quoted(&main.name);
+    if let Some((_, other)) = others.iter().find(|(_, other)| disagree(table, main, other)) {
+        let other = quoted(&other.name);
+        return Some(msg!("{name} and {other} give different years. Which should be used?", name, other));
     }
-    let options =
-        table.columns.iter().filter(|column| column.stamps.is_empty() && column.content != Content::Empty);
-    let control =
-        Control::new("date_column", text!("Dates"), options.map(|column| Alternative::plain(&column.name)));
-    dialogue.offer(control.settled(main.map(|main| main.name.as_str())));
-    if let Some(main) = main {
-        let rule = if chosen.is_some() { Rule::Chosen } else { Rule::DateColumn };
-        dialogue.cite(Aspect::Dates, quoted(&main.name), rule, table.header_cell(main.index));
-    }
-    Ok(main)
+    let question = msg!("{name} may not be the date of the amounts. Choose a column, or give a year.", name);
+    (*claim == Claim::Unknown && !is_series(main)).then_some(question)
 }
 
 /// Whether dates under an unknown header change as those of a record do: by the day, or by one year after another.
 fn is_series(column: &Column) -> bool {
     let years: BTreeSet<i32> = column.dates.iter().filter_map(|stamp| stamp.year()).collect();
     let is_unbroken = years.iter().zip(years.iter().skip(1)).all(|(year, next)| next - year == 1);
-    let is_bound =
-        column.words.has(terms::FROM) && column.dates.iter().all(|stamp| matches!(stamp, Stamp::Year(_)));
+    let are_years = column.dates.iter().all(|stamp| matches!(stamp, Stamp::Year(_)));
+    let is_bound = are_years && column.words.has(terms::FROM);
     is_unbroken && !is_bound && column.dates.iter().any(|date| *date != column.dates[0])
 }
 

@@ -1,23 +1,17 @@
 //! Columns of labels, and what their values do to the amounts beside them.
 
-use crate::{
-    base::{limits, message::verbatim},
-    import::{
-        choices::ALL,
-        control::{Alternative, Control},
-        dialogue::Dialogue,
-        quoting::{quoted, quoted_list},
-        rules::Rule,
-        text::{Stated, Statement, Total, Words, fold, streams, unit, vocabulary as terms},
-    },
-};
+use crate::base::limits;
+use crate::base::message::verbatim;
+use crate::import::dialogue::{ALL, Control, Dialogue, Rule, quoted, quoted_list};
+use crate::import::distinct::number;
+use crate::import::text::{Stated, Statement, Total, Words, fold, streams, unit, vocabulary as terms};
 use rustc_hash::FxHashMap;
 
 /// Enough values to tell what a column is about.
 const JUDGED_VALUES: usize = 200;
 
 /// Of two columns that tell the same rows apart, the one whose role comes first is the one that counts.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Role {
     Unit,
     /// Its values are different quantities, such as landfilled and recycled, which must not be added.
@@ -28,10 +22,12 @@ pub enum Role {
     Stream,
     /// Its values divide one site's intake, such as hauliers.
     Part,
+    #[default]
     Other,
     Remark,
 }
 
+#[derive(Default)]
 pub struct Labels {
     pub name: String,
     pub header: Words,
@@ -52,37 +48,19 @@ pub struct Labels {
 
 impl Labels {
     /// `ids` are places in `texts`.
-    pub fn new<'a>(
-        name: &str,
-        column: Option<usize>,
-        texts: impl Iterator<Item = &'a str>,
-        mut ids: Vec<u32>,
-    ) -> Self {
+    pub fn new(name: &str, column: Option<usize>, texts: Vec<&str>, mut ids: Vec<u32>) -> Self {
         let (mut known, mut values) = (FxHashMap::default(), Vec::new());
         let merge = |text: &str| {
             let plain = text.split_whitespace().collect::<Vec<_>>().join(" ");
-            *known.entry(if plain.is_ascii() { plain.to_lowercase() } else { fold(&plain) }).or_insert_with(
-                || {
-                    values.push(plain);
-                    values.len() as u32 - 1
-                },
-            )
+            let (id, is_new) =
+                number(&mut known, if plain.is_ascii() { plain.to_lowercase() } else { fold(&plain) });
+            values.extend(is_new.then_some(plain));
+            id
         };
-        let merged: Vec<u32> = texts.map(merge).collect();
+        let merged: Vec<u32> = texts.into_iter().map(merge).collect();
         ids.iter_mut().for_each(|id| *id = merged[*id as usize]);
         let (name, header) = (name.to_owned(), Words::of(name));
-        let role = role(&header, &values);
-        Self {
-            name,
-            header,
-            column,
-            ids,
-            values,
-            offered: Vec::new(),
-            role,
-            is_filtered: false,
-            divides: false,
-        }
+        Self { role: role(&header, &values), name, header, column, ids, values, ..Self::default() }
     }
 
     /// Forgets the values that no row has any more, and finds the role from the rest.
@@ -135,107 +113,71 @@ impl Labels {
         let mut values: Vec<&String> = self.offered.iter().take(limits::SITES).collect();
         let is_later = |value: &str| self.role != Role::Site && !Words::of(value).has(terms::LANDFILLED);
         values.sort_by_cached_key(|value| (is_later(value), value.to_lowercase()));
-        let options = values.into_iter().map(|value| Alternative::plain(value));
-        let label = msg!("Rows by {name}", name = verbatim(&self.name));
-        Control::new("where", label, options.chain([Alternative::new(ALL, text!("All of them"))]))
-            .about(&self.name)
-            .many()
+        let control = Control::new("where", msg!("Rows by {name}", name = verbatim(&self.name)));
+        control.names(values).options([(ALL, text!("All of them"))]).about(&self.name).many()
     }
 
     pub fn ask(&self, dialogue: &mut Dialogue) {
-        let (name, examples) = (quoted(&self.name), quoted_list(&self.values, 3));
-        let question = plural!(
-            self.values.len(),
-            "{name} has {n} value: {examples}. Which rows should be read?",
-            "{name} has {n} values: {examples}. Which rows should be read?",
-            name,
-            examples
-        );
+        let (name, values) = (quoted(&self.name), quoted_list(&self.values, 3));
+        let question = msg!("{name} has the values {values}. Which rows should be read?", name, values);
         dialogue.apply(Rule::DifferentWaste);
-        dialogue.offer(self.control().asking_if(true, question));
+        dialogue.offer(self.control().asking(question));
     }
 }
 
 fn role(header: &Words, values: &[String]) -> Role {
-    let judged = values.iter().filter(|value| !value.is_empty()).take(JUDGED_VALUES);
-    let values: Vec<Words> = judged
-        .map(|value| Words::of(value))
-        .filter(|words| terms::total(words) != Some(Total::OfAll))
-        .collect();
+    let judged =
+        values.iter().filter(|value| !value.is_empty()).take(JUDGED_VALUES).map(|value| Words::of(value));
+    let values: Vec<Words> = judged.filter(|words| terms::total(words) != Some(Total::OfAll)).collect();
+    let streams = values.iter().filter(|words| streams::recognise(&words.to_string()).is_some()).count();
     let is_kind = header.has(terms::KIND_HEADER);
-    let is_about_site =
-        is_kind || header.has("method|route|source*|status|owner*|operator|city|county|state");
-    let units = || values.iter().filter(|words| unit::is_only_unit(words)).count();
-    let streams = || values.iter().filter(|words| streams::recognise(&words.to_string()).is_some()).count();
-    let is_flags =
-        || values.len() <= 3 && streams() == 0 && values.iter().all(|words| words.to_string().len() <= 8);
-    let has_units = || values.iter().any(|words| Stated::in_header(&words.to_string()).base.is_some());
-    if header.has(terms::UNIT_HEADER) && has_units() {
-        Role::Unit
-    } else if header.has(terms::SITE_HEADER) && !is_about_site && !header.has(terms::NOTE_HEADER) {
-        Role::Site
-    } else if terms::heads_flags(header) && is_flags() {
-        Role::Quantity
-    } else if header.has(terms::NOTE_HEADER) {
-        Role::Remark
-    } else if !values.is_empty() && !header.has("code|state|country|geo") && units() == values.len() {
-        Role::Unit
-    } else if (header.has(terms::PART_HEADER) || header.contains("district") || header.has(terms::DAY))
-        && !is_kind
-        && 2 * streams() <= values.len()
-    {
-        Role::Part
-    } else if (header.has(terms::AREA_HEADER) || header.has(terms::COUNTRY_HEADER)) && !is_kind {
-        Role::Area
-    } else {
-        role_of_values(header, &values, streams())
+    let about_site = [terms::NOTE_HEADER, "method|route|source*|status|owner*|operator|city|county|state"];
+    let has_unit = |words: &Words| Stated::in_header(&words.to_string()).base.is_some();
+    let are_units = !values.is_empty() && values.iter().all(unit::is_only_unit);
+    let are_flags =
+        values.len() <= 3 && streams == 0 && values.iter().all(|words| words.to_string().len() <= 8);
+    let is_part = header.has_any(&[terms::PART_HEADER, terms::DAY]) || header.contains("district");
+    // One sign is not enough: `Waste authority` and `Type` head other things.
+    let signs = [header.has(terms::STREAM_HEADER), is_kind, streams > 0].into_iter().filter(|sign| *sign);
+    let says_streams =
+        signs.count() > 1 || header.has("material*|stream*|fraction|waste code|ewc|low code|list of waste");
+    match () {
+        _ if header.has(terms::UNIT_HEADER) && values.iter().any(has_unit) => Role::Unit,
+        _ if header.has(terms::SITE_HEADER) && !is_kind && !header.has_any(&about_site) => Role::Site,
+        _ if are_flags && terms::heads_flags(header) => Role::Quantity,
+        _ if header.has(terms::NOTE_HEADER) => Role::Remark,
+        _ if are_units && !header.has("code|state|country|geo") => Role::Unit,
+        _ if is_part && !is_kind && 2 * streams <= values.len() => Role::Part,
+        _ if header.has_any(&[terms::AREA_HEADER, terms::COUNTRY_HEADER]) && !is_kind => Role::Area,
+        _ if are_quantities(&values, streams) || are_stages(&values) => Role::Quantity,
+        _ if says_streams || (streams > 0 && 2 * streams >= values.len()) => Role::Stream,
+        _ if header.has(terms::MEASURE_HEADER) => Role::Quantity,
+        _ => Role::Other,
     }
 }
 
-fn role_of_values(header: &Words, values: &[Words], streams: usize) -> Role {
+/// Whether some values are of waste that was not received, only planned or taken elsewhere, or of no waste at all.
+fn are_quantities(values: &[Words], streams: usize) -> bool {
     let count = |terms| values.iter().filter(|words| words.has(terms)).count();
-    let is_only = |terms| values.iter().any(|words| words.has(terms) && words.iter().count() <= 2);
+    let is_only = |terms| values.iter().any(|words| words.has(terms) && words.count() <= 2);
     let other_routes = values.iter().filter(|words| terms::is_other_route(words)).count();
     let not_waste = count(terms::NOT_WASTE) + count(unit::PER_PERSON);
-    // One sign is not enough: `Waste authority` and `Type` head other things.
-    let signs = [header.has(terms::STREAM_HEADER), header.has(terms::KIND_HEADER), streams > 0];
-    let says_streams = signs.into_iter().filter(|sign| *sign).count() > 1
-        || header.has("material*|stream*|fraction|waste code|ewc|low code|list of waste");
-    if is_only(terms::NOT_RECEIVED)
-        || are_stages(values)
-        || (is_only(terms::PLANNED) && values.len() <= 4)
-        || (not_waste > 0 && 10 * not_waste >= values.len())
-        || (other_routes > 0 && (count(terms::LANDFILLED) > 0 || other_routes > streams))
-    {
-        Role::Quantity
-    } else if says_streams || (streams > 0 && 2 * streams >= values.len()) {
-        Role::Stream
-    } else if header.has(terms::MEASURE_HEADER) {
-        Role::Quantity
-    } else {
-        Role::Other
-    }
+    let are_routes = other_routes > if count(terms::LANDFILLED) > 0 { 0 } else { streams };
+    let are_plans = is_only(terms::PLANNED) && values.len() <= 4;
+    is_only(terms::NOT_RECEIVED) || are_plans || are_routes || 10 * not_waste >= values.len().max(1)
 }
 
 /// Whether a value names only a route or a measure, or two differ in nothing else, as `Food collected` and
 /// `Food buried` do.
 fn are_stages(values: &[Words]) -> bool {
-    let stages = [
-        terms::STAGE,
-        terms::LANDFILLED,
-        terms::OTHER_ROUTE,
-        terms::STATISTIC,
-        terms::CUMULATIVE,
-        terms::WEIGHING,
-    ];
-    let staged = values.iter().filter(|words| stages.iter().any(|terms| words.has(terms)));
-    let rest = |words: &Words| {
-        words.without(&stages).without(&[terms::AMOUNT, terms::TOTAL, "to|sent|for|of|de|t|tons|tonnes"])
-    };
-    let rests: Vec<Words> = staged.clone().map(rest).collect();
-    // A lone `Total landfilled` is the sum of the other values.
-    let is_stage = |(index, words): (usize, &Words)| {
-        (rests[index].is_empty() && !words.has(terms::TOTAL)) || rests[..index].contains(&rests[index])
-    };
-    staged.enumerate().any(is_stage)
+    use terms::{AMOUNT, CUMULATIVE, LANDFILLED, OTHER_ROUTE, STAGE, STATISTIC, TOTAL, WEIGHING};
+    let stages = [STAGE, LANDFILLED, OTHER_ROUTE, STATISTIC, CUMULATIVE, WEIGHING];
+    let mut rests = Vec::new();
+    values.iter().filter(|words| words.has_any(&stages)).any(|words| {
+        let rest = words.without(&stages).without(&[AMOUNT, TOTAL, "to|sent|for|of|de|t|tons|tonnes"]);
+        // A lone `Total landfilled` is the sum of the other values.
+        let is_stage = (rest.is_empty() && !words.has(TOTAL)) || rests.contains(&rest);
+        rests.push(rest);
+        is_stage
+    })
 }

@@ -2,22 +2,21 @@
 
 mod date_column;
 mod dates;
+mod decimal_mark;
 mod filter;
 mod labels;
 mod mixing;
 mod period;
 mod records;
-mod repeats;
+pub mod repeats;
+mod sites;
 mod style;
 mod title_year;
 mod values;
 
 pub use date_column::own_dates;
-pub use filter::SiteColumn;
 pub use labels::{Labels, Role};
-pub use mixing::{for_gas, for_waste};
 pub use period::{Grain, Period, part_year};
 pub use records::{Dates, Records, When};
-pub use repeats::{fate, settle_repeated_loads};
 pub use title_year::year_of_title;
 pub use values::Values;

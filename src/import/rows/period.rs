@@ -29,59 +29,45 @@ impl Period {
         Self { year: first as i16, last_year: last as i16, month: 1, day: 0, grain, is_fiscal: false }
     }
 
+    pub fn year(year: i32) -> Self {
+        Self::years(year, year)
+    }
+
     pub fn within(year: Option<i32>, month: u8, day: u8, grain: Grain) -> Option<Self> {
-        let year = year.unwrap_or(0);
         let grain = if grain == Grain::Months(12) { Grain::Year } else { grain };
-        ((1..=12).contains(&month) && day <= 31).then_some(Self {
-            month,
-            day,
-            grain,
-            ..Self::years(year, year)
-        })
+        let period = Self { month, day, grain, ..Self::year(year.unwrap_or(0)) };
+        ((1..=12).contains(&month) && day <= 31).then_some(period)
     }
 
     /// Puts a year and a part of a year together.
     pub fn and(self, other: Self) -> Self {
         let (finer, coarser) = if other.grain < self.grain { (other, self) } else { (self, other) };
-        if finer.year == 0 {
-            Self { year: coarser.year, last_year: coarser.year, is_fiscal: coarser.is_fiscal, ..finer }
-        } else {
-            finer
-        }
+        let Self { year, is_fiscal, .. } = coarser;
+        if finer.year == 0 { Self { year, last_year: year, is_fiscal, ..finer } } else { finer }
     }
 
     /// From this period to the end of another. Months that lie in two years have no one period.
     pub fn until(self, last: Self) -> Option<Self> {
-        let months = (last.year - self.year) * 12 + i16::from(last.month) - i16::from(self.month);
-        let days = i32::from(months) * 30 + i32::from(last.day) - i32::from(self.day);
-        let count = if self.day == 0 { i32::from(months) + 1 } else { (days + 15) / 30 };
+        let (year, month) = (i32::from(self.year), i32::from(self.month));
+        let months = (i32::from(last.year) - year) * 12 + i32::from(last.month) - month;
+        let days = months * 30 + i32::from(last.day) - i32::from(self.day);
+        let count = if self.day == 0 { months + 1 } else { (days + 15) / 30 };
         match days {
             ..0 => None,
-            _ if self.day == 0 && self.grain == Grain::Year => {
-                Some(Self::years(self.year.into(), last.year.into()))
-            }
+            _ if self.day == 0 && self.grain == Grain::Year => Some(Self::years(year, last.year.into())),
             // A load, or a week of them.
             ..20 if self.day > 0 => Some(self),
-            _ if count == 12 => {
-                Some(Self { is_fiscal: self.month > 1, ..Self::years(self.year.into(), self.year.into()) })
-            }
-            _ if i32::from(self.month) + count <= 13 => {
-                Self::within(Some(self.year.into()), self.month, 0, Grain::Months(count as u8))
-            }
+            _ if count == 12 => Some(Self { is_fiscal: month > 1, ..Self::year(year) }),
+            _ if month + count <= 13 => Self::within(Some(year), self.month, 0, Grain::Months(count as u8)),
             _ => None,
         }
     }
 
     /// A number that sorts periods by their start, and tells them apart.
     pub fn number(self) -> u64 {
-        let parts = [
-            self.year as u64,
-            self.month.into(),
-            self.day.into(),
-            self.last_year as u64,
-            self.months().into(),
-        ];
-        parts.into_iter().fold(0, |number, part| number << 12 | part)
+        let parts =
+            [self.year as u16, self.month.into(), self.day.into(), self.last_year as u16, self.months()];
+        parts.into_iter().fold(0, |number, part| number << 12 | u64::from(part))
     }
 
     /// How many years it touches.
@@ -129,15 +115,10 @@ pub fn part_year(year: Message, months: u16) -> Message {
     let (from, to) = (months.trailing_zeros() as usize, months.max(1).ilog2() as usize);
     let (first, last) = (MONTH_NAMES[from % 12], MONTH_NAMES[to % 12]);
     match months.count_ones() as usize {
-        1 => msg!("{year} is a part year, with amounts in {month} only.", year, month = first),
+        1 => msg!("{year} is a part year, with amounts in {first} only.", year, first),
         count if count + from == to + 1 => {
             msg!("{year} is a part year, with amounts from {first} to {last} only.", year, first, last)
         }
-        count => plural!(
-            count,
-            "{year} is a part year, with amounts in only {n} of its months.",
-            "{year} is a part year, with amounts in only {n} of its months.",
-            year
-        ),
+        count => msg!("{year} is a part year, with amounts in only {count} of its months.", year, count),
     }
 }

@@ -1,9 +1,8 @@
 //! The rows of a table that are read, with their periods and labels.
 
-use super::{
-    labels::Labels,
-    period::{Grain, Period},
-};
+use super::labels::Labels;
+use super::period::{Grain, Period};
+use crate::import::distinct::retain;
 use crate::import::table::Table;
 use rustc_hash::FxHashMap;
 
@@ -51,15 +50,15 @@ impl Records<'_> {
         self.table.grid.line(self.rows[record] as usize)
     }
 
+    pub fn sites(&self) -> Option<&Labels> {
+        self.site.map(|site| &self.labels[site])
+    }
+
     pub fn site_name(&self, record: usize) -> &str {
-        self.site.map_or("", |site| self.labels[site].value(record))
+        self.sites().map_or("", |sites| sites.value(record))
     }
 
     pub fn keep(&mut self, keep: &[bool]) {
-        fn retain<T>(items: &mut Vec<T>, keep: &[bool]) {
-            let mut keep = keep.iter();
-            items.retain(|_| keep.next() == Some(&true));
-        }
         if keep.contains(&false) {
             retain(&mut self.rows, keep);
             retain(&mut self.dates.of_rows, keep);

@@ -1,106 +1,111 @@
-//! Loads that come twice: the same ticket, or with no tickets the same row.
+//! What is listed twice is a question: a load, a period, a reading or a landfill.
 
 use super::records::{Records, When};
-use crate::{
-    base::message::Message,
-    import::{
-        choices::REPEATED_LOADS,
-        dialogue::Dialogue,
-        grid::By,
-        quoting::{Lines, quoted, sentences},
-        rules::Rule,
-        table::{Column, Content},
-        text::vocabulary as terms,
-    },
+use crate::base::message::Message;
+use crate::import::dialogue::{
+    DUPLICATES, Decided, Dialogue, REPEATED_LOADS, Rule, Topic, quoted, row_list, sentences,
 };
-use rustc_hash::FxHashMap;
+use crate::import::grid::By;
+use crate::import::table::Column;
+use crate::import::text::vocabulary as terms;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use std::hash::BuildHasher;
 
-/// Among so many loads with no ticket, two trucks may well be alike in every cell.
-const LOADS_PER_CHANCE_TWIN: usize = 1000;
+/// The places of the items whose key an earlier one has, each after the place of the first.
+pub struct Repeats(pub Vec<(usize, usize)>, usize);
 
-pub fn settle_repeated_loads(records: &mut Records, stream: Option<usize>, dialogue: &mut Dialogue) {
-    let (table, body) = (records.table, &records.table.layout.body);
+/// Gives an item's name and the number of its row.
+type Describe<'a> = &'a dyn Fn(usize) -> (Message, u32);
+
+impl Repeats {
+    /// An item with no key repeats nothing.
+    pub fn among(count: usize, key: &dyn Fn(usize) -> Option<(u64, u64)>) -> Self {
+        let mut firsts = FxHashMap::default();
+        let pairs = (0..count).filter_map(|item| Some((*firsts.entry(key(item)?).or_insert(item), item)));
+        Self(pairs.filter(|(first, item)| first != item).collect(), count)
+    }
+
+    /// Asks what to do, and says which items to keep.
+    pub fn settle_periods(&self, describe: Describe, dialogue: &mut Dialogue) -> Vec<bool> {
+        self.0.first().into_iter().for_each(|_| dialogue.apply(Rule::RepeatedPeriod));
+        self.settle(&DUPLICATES, None, describe, dialogue)
+    }
+
+    fn settle(&self, topic: &Topic, evident: Decided, name: Describe, dialogue: &mut Dialogue) -> Vec<bool> {
+        let mut keep = vec![true; self.1];
+        let Some(&(first, second)) = self.0.first() else { return keep };
+        let (rows, more) = (row_list(&[name(first).1, name(second).1]), self.0.len() - 1);
+        let fact = msg!("{name} is listed more than once ({rows}).", name = name(first).0, rows);
+        let others =
+            (more > 0).then(|| plural!(more, "There is {n} more repeat.", "There are {n} more repeats."));
+        let choice = dialogue.settle(topic, evident, &sentences(&fact, others.unwrap_or_default()));
+        let mut latest = FxHashMap::default();
+        for &(first, repeat) in &self.0 {
+            match choice {
+                None | Some("add") => {}
+                Some("last") => keep[latest.insert(first, repeat).unwrap_or(first)] = false,
+                Some(_) => keep[repeat] = false,
+            }
+        }
+        keep
+    }
+}
+
+/// A load comes twice if its ticket does, or with no tickets if its whole row does.
+pub fn settle_loads(records: &mut Records, stream: Option<usize>, dialogue: &mut Dialogue) {
+    let (table, grid, body) = (records.table, records.table.grid, &records.table.layout.body);
     let tickets =
         table.columns.iter().filter(|column| is_ticket(column)).map(|column| By::Cell(column.index));
     for by in tickets.take(2).chain([By::WholeRow]) {
-        let Some(distinct) = table.grid.distinct(by, body.clone(), usize::MAX) else { continue };
+        let distinct = grid.distinct(by, body.clone(), usize::MAX).unwrap_or_default();
         if distinct.firsts.len() == body.len() {
             // Rows that differ in their tickets differ as rows.
             return;
         }
         // Tickets may start again each year, and one ticket may have a line for each material.
-        let mut firsts = FxHashMap::default();
-        let mut repeats: Vec<(usize, usize)> = Vec::new();
-        for (record, (&row, when)) in records.rows.iter().zip(&records.dates.of_rows).enumerate() {
-            let (When::At(period), false) = (when, table.grid.text_by(by, row as usize).is_empty()) else {
-                continue;
-            };
-            let labels =
-                [stream, records.site].map(|index| index.map(|index| records.labels[index].ids[record]));
-            let first = *firsts
-                .entry((distinct.ids[row as usize - body.start], period.year, labels))
-                .or_insert(record);
-            repeats.extend((first != record).then_some((first, record)));
-        }
-        if !repeats.is_empty() {
-            return settle(records, by, &repeats, dialogue);
+        let text = |record: usize| grid.text_by(by, records.rows[record] as usize);
+        let repeats = Repeats::among(records.rows.len(), &|record| {
+            let When::At(period) = records.dates.of_rows[record] else { return None };
+            let [stream, site] =
+                [stream, records.site].map(|own| own.map_or(0, |own| records.labels[own].ids[record]));
+            let ticket = u64::from(distinct.ids[records.rows[record] as usize - body.start]) << 16
+                | period.year as u64;
+            (!text(record).is_empty()).then_some((ticket, u64::from(stream) << 32 | u64::from(site)))
+        });
+        let describe = |record| match (by, quoted(text(record))) {
+            (By::Cell(_), ticket) => (msg!("Ticket {ticket}", ticket), records.line(record)),
+            (_, row) => (row, records.line(record)),
+        };
+        if !repeats.0.is_empty() {
+            let evident = (by == By::WholeRow && are_chance(records, repeats.0.len())).then_some("add");
+            let keep = repeats.settle(&REPEATED_LOADS, evident, &describe, dialogue);
+            dialogue.apply(Rule::RepeatedLoad);
+            if dialogue.choices.option(&REPEATED_LOADS) == Some("difference") {
+                records.second_weighings =
+                    repeats.0.iter().map(|&(a, b)| (records.rows[a], records.rows[b])).collect();
+            }
+            return records.keep(&keep);
         }
     }
 }
 
-fn is_ticket(column: &Column) -> bool {
-    let is_bare_number =
-        !column.words.is_empty() && column.words.only(&["id|no|nr|number|ref|reference|serial|record"]);
-    let is_other = column.words.has("type|status|count|date|time") || column.words.has(terms::AMOUNT);
-    column.content != Content::Dates
-        && !is_other
-        && (column.words.has(terms::TICKET_HEADER) || is_bare_number)
-}
-
-fn settle(records: &mut Records, by: By, repeats: &[(usize, usize)], dialogue: &mut Dialogue) {
-    let (first, second) = repeats[0];
-    let rows = Lines::of([records.line(first), records.line(second)]).rows();
-    let ticket = quoted(records.table.grid.text_by(by, records.rows[first] as usize));
-    let fact = match by {
-        By::WholeRow => plural!(
-            repeats.len(),
-            "{n} row is the same as an earlier one, as in {rows}.",
-            "{n} rows are the same as an earlier one, as in {rows}.",
-            rows
-        ),
-        _ => plural!(
-            repeats.len(),
-            "{n} row repeats a ticket, as {ticket} in {rows}.",
-            "{n} rows repeat a ticket, as {ticket} in {rows}.",
-            ticket,
-            rows
-        ),
+/// Where many trucks share their time and labels, and weights are coarse, a few rows are bound to be alike.
+/// The file must show this itself: chance alone must be likely to give one such pair, and a tenth of those found.
+fn are_chance(Records { table, rows, .. }: &Records, twins: usize) -> bool {
+    let amounts: Vec<usize> = table.likely_measures().map(|measure| measure.columns[0]).collect();
+    let pairs_alike_in = |of_amounts: bool| {
+        let cells = |row| table.grid.filled(row).filter(|(column, _)| amounts.contains(column) == of_amounts);
+        let hash = |row| cells(row).fold(0, |sum, (_, cell)| FxBuildHasher.hash_one((sum, cell.text)));
+        let mut keys: Vec<u64> = rows.iter().map(|&row| hash(row as usize)).collect();
+        keys.sort_unstable();
+        keys.chunk_by(u64::eq).map(|same| same.len() as f64 * (same.len() - 1) as f64 / 2.0).sum::<f64>()
     };
-    let is_chance = by == By::WholeRow && repeats.len() * LOADS_PER_CHANCE_TWIN <= records.rows.len();
-    dialogue.apply(Rule::RepeatedLoad);
-    let question = sentences(&fact, msg!("Are they further loads, copies, or two weighings of one load?"));
-    let Some(choice) = dialogue.decide(&REPEATED_LOADS, is_chance.then_some("add"), question) else { return };
-    dialogue.note(sentences(&fact, fate(choice)));
-    let (mut keep, mut latest) = (vec![true; records.rows.len()], FxHashMap::default());
-    for &(first, repeat) in repeats {
-        match choice {
-            "add" => {}
-            "last" => keep[latest.insert(first, repeat).unwrap_or(first)] = false,
-            _ => keep[repeat] = false,
-        }
-        if choice == "difference" {
-            records.second_weighings.insert(records.rows[first], records.rows[repeat]);
-        }
-    }
-    records.keep(&keep);
+    let expected = || pairs_alike_in(false) * pairs_alike_in(true) / ((rows.len() as f64).powi(2) / 2.0);
+    twins * 1000 <= rows.len() && expected() >= (twins as f64 / 10.0).max(0.5)
 }
 
-/// What an answer to `duplicates` did.
-pub fn fate(choice: &str) -> Message {
-    match choice {
-        "add" => msg!("They were added."),
-        "first" => msg!("The first was kept."),
-        "last" => msg!("The last was kept."),
-        _ => msg!("The difference of the two weighings was taken."),
-    }
+fn is_ticket(column @ Column { words, .. }: &Column) -> bool {
+    let is_bare_number = !words.is_empty() && words.only(&[terms::ROW_NUMBER]);
+    let is_other = column.is_dates() || words.has_any(&["type|status|count|date|time", terms::AMOUNT]);
+    !is_other && (words.has(terms::TICKET_HEADER) || is_bare_number)
 }

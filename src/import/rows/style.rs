@@ -1,25 +1,14 @@
 //! How one column or header row writes its dates.
 
 use super::period::{Grain, Period};
-use crate::{
-    base::message::{Text, verbatim},
-    import::{
-        choices::{DATE_ORDER, FISCAL_YEAR},
-        dialogue::Dialogue,
-        text::{Hint, Stamp, full_year},
-    },
-};
-use rustc_hash::FxHashMap;
+use crate::base::message::{Text, verbatim};
+use crate::import::dialogue::{DATE_ORDER, Dialogue, FISCAL_YEAR};
+use crate::import::text::{Hint, Stamp, full_year};
 use std::collections::BTreeSet;
 
-#[derive(Clone, Copy, PartialEq)]
-enum Pairs {
-    Months,
-    Years,
-}
-
 pub struct Style {
-    pairs: Pairs,
+    /// Whether `2011/12` is a month, and not two years.
+    pairs_are_months: bool,
     /// What is added to the first year of a fiscal year, unless two years in a row are a range.
     fiscal_shift: Option<i32>,
     order: &'static str,
@@ -30,33 +19,13 @@ pub struct Style {
 impl Style {
     /// `has_loads` says that the table has tickets or trucks, so that a date is a day whichever it is.
     pub fn of(stamps: &[Stamp], hint: Hint, has_loads: bool, dialogue: &mut Dialogue) -> Self {
-        let stamps = stamps.iter().copied();
-        let mut pairs = stamps.clone().filter_map(|stamp| match stamp {
-            Stamp::Pair(year, second) => Some((year, i32::from(second))),
-            _ => None,
-        });
-        let are_months = pairs.clone().all(|(_, second)| (1..=12).contains(&second))
-            && (hint == Hint::Month || !pairs.clone().all(|(year, second)| (year + 1) % 100 == second));
-        let mostly_months =
-            2 * pairs.clone().filter(|(year, second)| *second <= 12 && (year + 1) % 100 != *second).count()
-                > pairs.by_ref().count();
-        let pairs = if are_months || mostly_months { Pairs::Months } else { Pairs::Years };
-        let mut style = Self {
-            pairs,
-            fiscal_shift: None,
-            order: order(stamps.clone(), dialogue),
-            date_grain: Grain::Day,
-        };
-        let dates = stamps.clone().filter(|stamp| stamp.has_day()).filter_map(|stamp| style.period(stamp));
-        style.date_grain = if has_loads { Grain::Day } else { date_grain(dates) };
-        let ranges = stamps
-            .filter(|stamp| matches!(stamp, Stamp::Pair(..) | Stamp::Span(..)))
-            .filter_map(|stamp| style.period(stamp));
-        let ranges: BTreeSet<(i16, i16)> = ranges
-            .filter(|period| period.grain == Grain::Years)
-            .map(|period| (period.year, period.last_year))
-            .collect();
+        let (order, pairs_are_months) = (order(stamps, dialogue), pairs_are_months(stamps, hint));
+        let mut style = Self { pairs_are_months, fiscal_shift: None, order, date_grain: Grain::Day };
+        let periods: Vec<Period> = stamps.iter().filter_map(|stamp| style.period(*stamp)).collect();
+        let of_grain = |grain| periods.iter().filter(move |period| period.grain == grain);
+        let ranges = of_grain(Grain::Years).map(|range| (range.year, range.last_year)).collect();
         style.fiscal_shift = fiscal_shift(&ranges, dialogue);
+        style.date_grain = if has_loads { Grain::Day } else { date_grain(of_grain(Grain::Day).collect()) };
         style
     }
 
@@ -64,14 +33,12 @@ impl Style {
         let date =
             |year, month, day| Period::within(Some(year), month, day, self.date_grain).filter(|_| day > 0);
         let range = |first: i32, last: i32| match self.fiscal_shift {
-            Some(shift) if last == first + 1 => {
-                Period { is_fiscal: true, ..Period::years(first + shift, first + shift) }
-            }
+            Some(shift) if last == first + 1 => Period { is_fiscal: true, ..Period::year(first + shift) },
             _ => Period::years(first, last),
         };
         match (stamp, self.order) {
-            (Stamp::Year(year), _) => Some(Period::years(year, year)),
-            (Stamp::Pair(year, month), _) if self.pairs == Pairs::Months => {
+            (Stamp::Year(year), _) => Some(Period::year(year)),
+            (Stamp::Pair(year, month), _) if self.pairs_are_months => {
                 Period::within(Some(year), month, 0, Grain::Months(1))
             }
             (Stamp::Pair(year, last), _) => {
@@ -81,15 +48,23 @@ impl Style {
             (Stamp::Span(first, last), _) => Some(range(first, last)),
             (Stamp::Months { year, first, count }, _) => Period::within(year, first, 0, Grain::Months(count)),
             (Stamp::Date(year, month, day), _) => date(year, month, day),
-            (Stamp::YearLast(month, day, year), "month_first") => {
-                date(year, month, day).or(date(year, day, month))
-            }
-            (Stamp::YearLast(day, month, year), _) => date(year, month, day).or(date(year, day, month)),
+            (Stamp::YearLast(a, b, year), "month_first") => date(year, a, b).or(date(year, b, a)),
+            (Stamp::YearLast(a, b, year), _) => date(year, b, a).or(date(year, a, b)),
             (Stamp::Short(year, month, day), "year_first")
             | (Stamp::Short(month, day, year), "month_first")
             | (Stamp::Short(day, month, year), _) => date(full_year(year), month, day),
         }
     }
+}
+
+fn pairs_are_months(stamps: &[Stamp], hint: Hint) -> bool {
+    let pair =
+        |stamp: &Stamp| if let Stamp::Pair(year, second) = *stamp { Some((year, second)) } else { None };
+    let (mut pairs, is_next) =
+        (stamps.iter().filter_map(pair), |(year, second)| (year + 1) % 100 == i32::from(second));
+    let months = pairs.clone().filter(|&pair| pair.1 <= 12 && !is_next(pair)).count();
+    let are_most = 2 * months > pairs.clone().count();
+    are_most || (pairs.all(|(_, second)| (1..=12).contains(&second)) && (hint == Hint::Month || months > 0))
 }
 
 /// Two years in a row are a fiscal year, unless they stand among longer ranges or never share a year.
@@ -104,51 +79,34 @@ fn fiscal_shift(ranges: &BTreeSet<(i16, i16)>, dialogue: &mut Dialogue) -> Optio
 
 /// Says where fiscal years went, by the example of the one that went to `year`.
 pub fn note_fiscal_years(year: i16, dialogue: &mut Dialogue) {
-    let end = dialogue.choices.option(&FISCAL_YEAR).unwrap_or("start");
-    let first = year - i16::from(end == "end");
+    let first = year - i16::from(dialogue.choices.option(&FISCAL_YEAR) == Some("end"));
     let (example, year) = (verbatim(format!("{first}/{:02}", (first + 1) % 100)), i32::from(year));
-    dialogue.note(match end {
-        "end" => msg!(
-            "Each fiscal year went to the calendar year in which it ends: {example} went to {year}.",
-            example,
-            year
-        ),
-        _ => msg!(
-            "Each fiscal year went to the calendar year in which it starts: {example} went to {year}.",
-            example,
-            year
-        ),
-    });
+    dialogue.note(msg!("Each fiscal year counts in one year: {example} went to {year}.", example, year));
 }
 
-fn date_grain(dates: impl Iterator<Item = Period>) -> Grain {
-    let (mut months, mut firsts, mut lasts) = (0_u16, true, true);
-    let (mut years, mut days) = (BTreeSet::new(), FxHashMap::default());
-    for date in dates {
-        firsts &= date.day == 1;
-        lasts &= date.day >= if date.month == 2 { 28 } else { 30 };
-        if (!firsts && !lasts) || *days.entry((date.year, date.month)).or_insert(date.day) != date.day {
-            return Grain::Day;
-        }
-        months |= date.months();
-        years.insert(date.year);
-    }
-    match months {
-        _ if months.count_ones() == 1 && (years.len() > 1 || months == if firsts { 1 } else { 1 << 11 }) => {
-            Grain::Year
-        }
-        0b0010_0100_1001 if firsts => Grain::Months(3),
+fn date_grain(mut dates: Vec<&Period>) -> Grain {
+    dates.sort_unstable_by_key(|date| date.number());
+    dates.dedup();
+    let are_firsts = dates.iter().all(|date| date.day == 1);
+    let are_lasts = dates.iter().all(|date| date.day >= if date.month == 2 { 28 } else { 30 });
+    let shares_month =
+        dates.windows(2).any(|pair| (pair[0].year, pair[0].month) == (pair[1].year, pair[1].month));
+    let turn_of_year = if are_firsts { 1 } else { 1 << 11 };
+    match dates.iter().fold(0, |months, date| months | date.months()) {
+        _ if shares_month || !(are_firsts || are_lasts) => Grain::Day,
+        months if months.count_ones() == 1 && (dates.len() > 1 || months == turn_of_year) => Grain::Year,
+        0b0010_0100_1001 if are_firsts => Grain::Months(3),
         _ => Grain::Months(1),
     }
 }
 
 /// Day first or month first changes no year, so it is never asked. Which number is the year may be.
-fn order(stamps: impl Iterator<Item = Stamp>, dialogue: &mut Dialogue) -> &'static str {
+fn order(stamps: &[Stamp], dialogue: &mut Dialogue) -> &'static str {
     // The lowest and highest value of each of the three numbers.
     let mut bounds = [(u8::MAX, 0); 3];
     let mut short = None;
     for stamp in stamps {
-        let numbers = match stamp {
+        let numbers = match *stamp {
             Stamp::YearLast(a, b, _) => [a, b, 0],
             Stamp::Short(a, b, c) => *short.insert([a, b, c]),
             _ => continue,
@@ -174,22 +132,12 @@ fn order(stamps: impl Iterator<Item = Stamp>, dialogue: &mut Dialogue) -> &'stat
         (spread(first) > 2 * spread(third) + 5).then_some(year_last)
     };
     let [a, b, c] = short.unwrap_or_default();
-    let order = dialogue.decide(
-        &DATE_ORDER,
-        evident,
-        msg!(
-            "In dates such as {date}, which number is the year?",
-            date = verbatim(format!("{a:02}/{b:02}/{c:02}"))
-        ),
-    );
-    if fits(first, 12)
-        && fits(second, 12)
-        && first != (1, 1)
-        && second != (1, 1)
-        && dialogue.choices.option(&DATE_ORDER).is_none()
-        && evident.is_some()
-    {
-        dialogue.note(text!("The dates were read day first. They could be month first, which would put no amount in another year."));
+    let date = verbatim(format!("{a:02}/{b:02}/{c:02}"));
+    let question = msg!("In dates such as {date}, which number is the year?", date);
+    let order = dialogue.decide(&DATE_ORDER, evident, question);
+    let could_swap = [first, second].into_iter().all(|bounds| fits(bounds, 12) && bounds != (1, 1));
+    if could_swap && evident.is_some() && dialogue.choices.option(&DATE_ORDER).is_none() {
+        dialogue.note(text!("Dates were read day first. They could be month first, with the same years."));
     }
     order.unwrap_or("day_first")
 }

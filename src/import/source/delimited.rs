@@ -2,18 +2,13 @@
 //!
 //! Quotes follow RFC 4180. The `csv` crate is not used, because it reads broken quoting without a word.
 
-use crate::{
-    base::{
-        error::{Error, Result},
-        message::{Text, verbatim},
-        numbers::Readings,
-        progress::Progress,
-    },
-    import::{
-        grid::{Cell, Grid, LONGEST_ROW, Limit, WIDEST, too_many},
-        text::{Hint, Stamp},
-    },
-};
+use crate::base::error::{Error, Result};
+use crate::base::message::Text;
+use crate::base::numbers::Readings;
+use crate::base::progress::Progress;
+use crate::import::faults::{ROW_MEGABYTES, WIDEST, bad_file};
+use crate::import::grid::Grid;
+use crate::import::text::Cell;
 use std::borrow::Cow;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -36,12 +31,12 @@ const SPLITS: [(Split, Text); 8] = [
     (Split::Runs(" "), text!("separated by spaces")),
 ];
 const SAMPLE_ROWS: u32 = 150;
+const LONGEST_ROW: usize = ROW_MEGABYTES.0 * 1_000_000;
 
 /// The cells, and how they were set apart.
 pub fn read(text: &str, file_name: &str, progress: Progress) -> Result<(Grid, Text)> {
     if text.trim_start().starts_with('{') || text.trim_start().starts_with("[{") {
-        let cause = text!("this is JSON, not a table; if it is a project file, open it as one");
-        return Err(Error::invalid_at(verbatim(file_name), cause));
+        return Err(bad_file(file_name, text!("this is JSON, not a table; open it as a project file")));
     }
     let (split, name) = declared(text).unwrap_or_else(|| best_split(text));
     let mut grid = Grid::new(file_name, "", text.len() + 1);
@@ -54,7 +49,7 @@ fn declared(text: &str) -> Option<(Split, Text)> {
     match text.strip_prefix('"').unwrap_or(text).as_bytes() {
         [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', separator, ..] if separator.is_ascii_punctuation() => {
             let known = SPLITS.into_iter().find(|(split, _)| *split == Split::At(*separator));
-            known.or(Some((Split::At(*separator), text!("separated by the sign on its first line"))))
+            known.or(Some((Split::At(*separator), text!("separated by the sign that its first line gives"))))
         }
         _ => None,
     }
@@ -67,17 +62,13 @@ fn best_split(text: &str) -> (Split, Text) {
         let mut grid = Grid::default();
         // A fault only ends the sample: the full reading reports it.
         split_into(&mut grid, head, split, SAMPLE_ROWS, &mut |_| ()).ok();
-        let is_clean = |cell: &Cell| {
-            Readings::of(cell.text).is_number()
-                || (!cell.text.contains([',', ';', '\t', '|']) && Stamp::of(cell.text, Hint::None).is_some())
-        };
+        let is_date = |cell: Cell| !cell.text.contains([',', ';', '\t', '|']) && cell.date().is_some();
+        let is_clean = |cell: Cell| Readings::of(cell.text).is_number() || is_date(cell);
         let rows = (0..grid.len()).filter(|&row| grid.width(row) > 1);
         let cells = rows.clone().flat_map(|row| grid.filled(row).take(100)).map(|(_, cell)| cell);
-        let clean: usize = cells.filter(is_clean).map(|cell| cell.text.len()).sum();
+        let clean: usize = cells.filter(|&cell| is_clean(cell)).map(|cell| cell.text.len()).sum();
         // Spaces also stand inside cells, so they must fit far better to win, above all against a header.
-        let heads_next = |row: usize| {
-            grid.fields(row) == grid.fields(row + 1) && !grid.filled(row).any(|(_, cell)| is_clean(&cell))
-        };
+        let heads_next = |row| grid.fields(row) == grid.fields(row + 1) && !grid.has_cell(row, is_clean);
         let weight = match split {
             Split::At(_) if rows.clone().any(heads_next) => 12,
             Split::At(_) => 3,
@@ -101,7 +92,7 @@ fn split_into(grid: &mut Grid, text: &str, split: Split, most_rows: u32, progres
     while !rest.is_empty() && line <= most_rows {
         let (start, end) = (rest, memchr::memchr2(b'\n', b'\r', rest.as_bytes()).unwrap_or(rest.len()));
         if end > LONGEST_ROW {
-            return Err(too_many(verbatim(&grid.file_name), Limit::RowLength));
+            return Err(ROW_MEGABYTES.error(&grid.file_name));
         }
         let (row, mut lines) = (&rest[..end], 1);
         rest = &rest[end..];
@@ -110,7 +101,9 @@ fn split_into(grid: &mut Grid, text: &str, split: Split, most_rows: u32, progres
             _ if is_rule(row) => {}
             Split::At(separator) if !is_packed && grid.push_plain_row(line, row, separator)? => {}
             Split::At(separator) => {
-                rest = record(start, separator, &mut cells).map_err(|fault| fault(grid, line))?;
+                let cause = text!("a quotation mark opens here and is not closed");
+                rest = record(start, separator, &mut cells)
+                    .ok_or_else(|| Error::invalid_at(grid.place(line), cause))?;
                 let whole = &start[..start.len() - rest.len()];
                 lines += (whole.matches('\n').count().max(whole.matches('\r').count())) as u32;
             }
@@ -132,45 +125,34 @@ fn split_into(grid: &mut Grid, text: &str, split: Split, most_rows: u32, progres
     Ok(())
 }
 
-type Fault = fn(&Grid, u32) -> Error;
-
-/// Takes the cells of one record, and gives the text from its line end on.
-fn record<'a>(
-    mut text: &'a str,
-    separator: u8,
-    cells: &mut Vec<Cow<'a, str>>,
-) -> std::result::Result<&'a str, Fault> {
+/// Takes the cells of one record, and gives the text from its line end on, unless a quote is not closed.
+fn record<'a>(mut text: &'a str, separator: u8, cells: &mut Vec<Cow<'a, str>>) -> Option<&'a str> {
     let end_of = |text: &str| memchr::memchr3(separator, b'\n', b'\r', text.as_bytes()).unwrap_or(text.len());
-    let unclosed: Fault = |grid, line| {
-        Error::invalid_at(grid.place_of_line(line), text!("a quotation mark opens here and is not closed"))
-    };
+
     while cells.len() <= WIDEST {
         let (mut cell, mut end) = (None, end_of(text));
         if let Some(inner) = text.trim_start_matches(' ').strip_prefix('"') {
-            let mut close = inner.find('"').ok_or(unclosed)?;
+            let mut close = inner.find('"')?;
             while inner[close + 1..].starts_with('"') {
-                close += 2 + inner[close + 2..].find('"').ok_or(unclosed)?;
+                close += 2 + inner[close + 2..].find('"')?;
             }
             let (inside, after) = (&inner[..close], &inner[close + 1..]);
             end = text.len() - after.len() + end_of(after);
             // A cell such as `"Big" Hill` keeps its quotes, but one that ran over a line has taken in rows.
-            if after[..end_of(after)].trim().is_empty() {
-                cell = Some(if inside.contains('"') {
-                    inside.replace("\"\"", "\"").into()
-                } else {
-                    inside.into()
-                });
-            } else if inside.contains(['\n', '\r']) {
-                return Err(unclosed);
+            match after[..end_of(after)].trim() {
+                "" if inside.contains('"') => cell = Some(inside.replace("\"\"", "\"").into()),
+                "" => cell = Some(inside.into()),
+                _ if inside.contains(['\n', '\r']) => return None,
+                _ => {}
             }
         }
         cells.push(cell.unwrap_or(text[..end].into()));
         match text[end..].strip_prefix(char::from(separator)) {
             Some(next) => text = next,
-            None => return Ok(&text[end..]),
+            None => return Some(&text[end..]),
         }
     }
-    Err(|grid, _| too_many(verbatim(&grid.file_name), Limit::Columns))
+    Some(text)
 }
 
 /// Also takes off the `="…"` that keeps a number as text in Excel.

@@ -1,16 +1,9 @@
 //! Finds the encoding of a text file.
 
-use crate::{
-    base::{
-        error::{Error, Result},
-        message::{Text, verbatim},
-    },
-    import::{
-        control::{Alternative, Control},
-        dialogue::Dialogue,
-        quoting::quoted,
-    },
-};
+use crate::base::error::Result;
+use crate::base::message::Text;
+use crate::import::dialogue::{Choices, Control, quoted};
+use crate::import::faults::{bad_choice, bad_file};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, GBK, UTF_8, UTF_16BE, UTF_16LE};
 use std::borrow::Cow;
@@ -27,45 +20,31 @@ const OFFERED: [(&str, Text); 8] = [
     ("Big5", text!("Traditional Chinese")),
 ];
 
-/// The text, and the name of its encoding.
-pub fn decode<'a>(
-    bytes: &'a [u8],
-    file_name: &str,
-    dialogue: &mut Dialogue,
-) -> Result<(Cow<'a, str>, &'static str)> {
-    let (marked, bytes) = match Encoding::for_bom(bytes) {
-        Some((encoding, length)) => (Some(encoding), &bytes[length..]),
-        None => (None, bytes),
-    };
-    let chosen = dialogue.choices.text("encoding").map(|label| {
-        let unknown = || {
-            Error::invalid_at(
-                verbatim("choices.encoding"),
-                msg!("{label} is not an encoding", label = quoted(&label)),
-            )
-        };
-        Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(unknown)
-    });
-    let chosen = chosen.transpose()?;
-    let evident = marked.or_else(|| unmarked_unicode(bytes));
-    let encoding = chosen.or(evident).unwrap_or_else(|| code_page(bytes));
-    if chosen.is_some() || evident.is_none() {
-        let other = Some(encoding.name()).filter(|name| OFFERED.iter().all(|(offered, _)| offered != name));
-        let options = OFFERED
-            .map(|(name, label)| Alternative::new(name, label))
-            .into_iter()
-            .chain(other.map(Alternative::plain));
-        dialogue.offer(Control::new("encoding", text!("Encoding"), options).settled([encoding.name()]));
-    }
-    let head = encoding.decode_without_bom_handling(&bytes[..bytes.len().min(HEAD_BYTES)]).0.into_owned();
+/// The encoding of some bytes, and whether they prove it. A legacy code page is only likely.
+pub fn detect(bytes: &[u8]) -> (&'static Encoding, bool) {
+    let proved = Encoding::for_bom(bytes).map(|(marked, _)| marked).or_else(|| unmarked_unicode(bytes));
+    (proved.unwrap_or_else(|| code_page(bytes)), proved.is_some())
+}
+
+pub fn chosen(choices: &Choices) -> Result<Option<&'static Encoding>> {
+    let Some(label) = choices.text("encoding") else { return Ok(None) };
+    let unknown = || bad_choice("encoding", msg!("{label} is not an encoding", label = quoted(&label)));
+    Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(unknown).map(Some)
+}
+
+pub fn control(used: &'static Encoding) -> Control {
+    let other = Some(used.name()).filter(|name| OFFERED.iter().all(|(offered, _)| offered != name));
+    Control::new("encoding", text!("Encoding")).options(OFFERED).names(other).settled([used.name()])
+}
+
+pub fn decode<'a>(bytes: &'a [u8], encoding: &'static Encoding, file_name: &str) -> Result<Cow<'a, str>> {
+    let bytes = &bytes[Encoding::for_bom(bytes).map_or(0, |(_, length)| length)..];
+    let (head, _) = encoding.decode_without_bom_handling(&bytes[..bytes.len().min(HEAD_BYTES)]);
     let controls = head.chars().filter(|symbol| symbol.is_control() && !symbol.is_whitespace()).count();
     if controls > 4 && controls * 20 > head.len() {
-        return Err(Error::invalid_at(
-            verbatim(file_name),
-            text!("this is not a table: it is neither text nor a workbook"),
-        ));
+        return Err(bad_file(file_name, text!("this is not a table: it is neither text nor a workbook")));
     }
-    Ok((encoding.decode_without_bom_handling(bytes).0, encoding.name()))
+    Ok(encoding.decode_without_bom_handling(bytes).0)
 }
 
 fn unmarked_unicode(bytes: &[u8]) -> Option<&'static Encoding> {

@@ -3,16 +3,12 @@
 //! calamine reads OpenDocument into a dense range, which one far-off cell blows up to gigabytes.
 
 use super::tags::Tables;
-use crate::{
-    base::{
-        error::{Error, Result},
-        message::verbatim,
-        progress::Progress,
-    },
-    import::grid::Grid,
-};
+use crate::base::error::Result;
+use crate::base::progress::Progress;
+use crate::import::faults::damaged;
+use crate::import::grid::Grid;
 use html5gum::{DefaultEmitter, Token, Tokenizer};
-use quick_xml::{Reader, escape::unescape, events::Event};
+use quick_xml::{Reader, escape::unescape, events::Event, name::LocalName};
 use std::io::BufRead;
 
 pub fn xml(text: impl BufRead, size: usize, file_name: &str, progress: Progress) -> Result<Vec<Grid>> {
@@ -22,22 +18,18 @@ pub fn xml(text: impl BufRead, size: usize, file_name: &str, progress: Progress)
     (config.allow_dangling_amp, config.expand_empty_elements) = (true, true);
     let (mut tables, mut buffer) = (Tables::new(file_name), Vec::new());
     let plain = |text: &str| unescape(text).map_or_else(|_| text.to_owned(), String::from);
-    let damaged = |error: quick_xml::Error| {
-        let cause = msg!("the file is damaged ({detail})", detail = verbatim(error.to_string()));
-        Error::invalid_at(verbatim(file_name), cause)
-    };
+    let lower = |name: LocalName| name.as_ref().to_ascii_lowercase();
     for count in 0_u64.. {
         buffer.clear();
-        match reader.read_event_into(&mut buffer).map_err(damaged)? {
+        match reader.read_event_into(&mut buffer).map_err(|_| damaged(file_name))? {
             Event::Eof => break,
             Event::Start(tag) => {
                 let mut all = tag.html_attributes();
                 let all = all.with_checks(false).map_while(|attribute| attribute.ok());
-                let all = all
-                    .map(|found| (found.key.local_name().as_ref().to_ascii_lowercase(), plain(&found.value)));
-                tables.open(&tag.local_name().as_ref().to_ascii_lowercase(), all.collect())?;
+                let all = all.map(|found| (lower(found.key.local_name()), plain(&found.value)));
+                tables.open(&lower(tag.local_name()), all.collect())?;
             }
-            Event::End(tag) => tables.close(&tag.local_name().as_ref().to_ascii_lowercase())?,
+            Event::End(tag) => tables.close(&lower(tag.local_name()))?,
             Event::Text(text) => tables.write(&text.xml10_content()),
             Event::CData(text) => tables.write(&text.xml10_content()),
             Event::GeneralRef(entity) => tables.write(&plain(&format!("&{};", entity.xml10_content()))),

@@ -9,4 +9,5 @@ mod tags;
 mod workbook;
 mod xls;
 
-pub use files::{check_size, read};
+pub use files::*;
+pub use workbook::SHARE_OF_TIME;

@@ -1,28 +1,14 @@
 //! Which sheets of a workbook to read.
 
-use super::workbook::Workbook;
-use crate::{
-    base::{
-        error::{Error, Result},
-        message::{Message, verbatim},
-        progress::Progress,
-    },
-    import::{
-        choices::{ALL, Choices},
-        control::{Alternative, Control},
-        dialogue::{Dialogue, not_found, pick},
-        grid::Grid,
-        quoting::{quoted, quoted_list},
-        rules::Rule,
-        table::Layout,
-        text::{Hint, Stamp, Words, fold},
-    },
-};
+use super::workbook::{MOST_GLANCES, Sheet};
+use crate::base::error::Result;
+use crate::base::message::{Message, verbatim};
+use crate::import::dialogue::{ALL, Choices, Control, Dialogue, Rule, quoted, quoted_list};
+use crate::import::faults::{bad_choice, bad_file};
+use crate::import::table::Layout;
+use crate::import::text::{Hint, Stamp, Words, fold, pick};
 
-/// Enough rows to tell whether a sheet holds a table.
-const GLANCE_ROWS: usize = 80;
-const MOST_GLANCES: usize = 400;
-
+/// A sheet that holds a table.
 struct Glance {
     sheet: usize,
     titles: Vec<String>,
@@ -30,85 +16,70 @@ struct Glance {
     pattern: Option<Vec<String>>,
 }
 
-/// There are no grids if it has to ask.
-pub fn choose(
-    mut workbook: Workbook,
-    file_name: &str,
-    dialogue: &mut Dialogue,
-    progress: Progress,
-) -> Result<Vec<Grid>> {
-    let sheets = workbook.sheets();
-    let names: Vec<&str> = sheets.iter().map(|sheet| sheet.name.as_str()).collect();
-    if names.is_empty() {
-        return Err(Error::invalid_at(verbatim(file_name), text!("there is no table in this file")));
+/// None is chosen if it has to ask.
+pub fn choose(sheets: &[Sheet], file_name: &str, dialogue: &mut Dialogue) -> Result<Vec<usize>> {
+    let names: Vec<&str> = sheets.iter().map(|sheet| sheet.grid.sheet.as_str()).collect();
+    match names[..] {
+        [] => return Err(bad_file(file_name, text!("there is no table in this file"))),
+        [only] if only.is_empty() || dialogue.choices.list("sheet") == [ALL] => return Ok(vec![0]),
+        _ => {}
     }
     let glance = |sheet: usize| {
-        let grid = workbook.grid(file_name, names[sheet], GLANCE_ROWS, &mut |_| ()).ok()?;
-        let layout = Layout::find(&grid, &Choices::new()).ok()?;
-        let titles = layout.titles.map(|row| grid.sentence(row)).collect();
+        let (grid, layout) = (&sheets[sheet].grid, Layout::find(&sheets[sheet].grid, &Choices::new()).ok()?);
         let headers = layout.headings.iter().map(|heading| fold(&heading.quantity));
-        let pattern =
-            Stamp::within(names[sheet], Hint::None).map(|(_, rest)| headers.chain([fold(&rest)]).collect());
-        Some(Glance { sheet, titles, pattern })
+        let rest = Stamp::within(names[sheet], Hint::None).map(|(_, rest)| fold(&rest));
+        let pattern = rest.map(|rest| headers.chain([rest]).collect());
+        Some(Glance { sheet, titles: layout.titles.map(|row| grid.sentence(row)).collect(), pattern })
     };
     let visible = (0..names.len()).filter(|&sheet| names.len() > 1 && sheets[sheet].is_visible);
     let tables: Vec<Glance> = visible.clone().take(MOST_GLANCES).filter_map(glance).collect();
-    let all = || tables.iter().map(|table| table.sheet);
     let mut chosen = Vec::new();
     for wanted in dialogue.choices.list("sheet") {
-        match pick(&wanted, &names) {
-            _ if wanted == ALL => chosen.extend(all().chain(visible.clone().skip(MOST_GLANCES))),
-            Some(sheet) if wanted == (sheet + 1).to_string() && wanted != names[sheet] => {
-                let (number, name) = (sheet + 1, quoted(names[sheet]));
-                dialogue.note(msg!("Sheet {number}, counting from 1, is {name}.", number, name));
-                chosen.push(sheet);
-            }
-            Some(sheet) => chosen.push(sheet),
-            None => {
-                let (wanted, names) = (quoted(&wanted), quoted_list(&names, 12));
-                return Err(not_found(
-                    "sheet",
-                    msg!("there is no sheet {wanted}; the file has {names}", wanted, names),
-                ));
-            }
+        if wanted == ALL {
+            chosen.extend(tables.iter().map(|table| table.sheet).chain(visible.clone().skip(MOST_GLANCES)));
+            continue;
         }
+        let (name, all) = (quoted(&wanted), quoted_list(&names, 12));
+        let missing = || bad_choice("sheet", msg!("there is no sheet {name}; the file has {all}", name, all));
+        chosen.push(pick(&wanted, &names).ok_or_else(missing)?);
     }
-    let are_periods = names.len() <= MOST_GLANCES
-        && tables.iter().all(|table| table.pattern.is_some() && table.pattern == tables[0].pattern);
-    // `Waste` beside `Gas` and `Results`, but not beside `Landfilled waste`.
-    let mut of_waste = all().filter(|&sheet| Words::of(names[sheet]).has("waste|landfill*"));
-    if let (true, Some(sheet), None) =
-        (chosen.is_empty() && tables.len() > 1, of_waste.next(), of_waste.next())
-        && fold(names[sheet]) == "waste"
-    {
-        dialogue
-            .note(msg!("Sheet {name} was read: no other is named for waste.", name = quoted(names[sheet])));
-        chosen.push(sheet);
-    }
-    if chosen.is_empty() && (tables.len() < 2 || are_periods) {
-        chosen = if tables.is_empty() { vec![0] } else { all().collect() };
-        let name = quoted_list(all().map(|sheet| names[sheet]), 12);
-        match tables.len() {
-            0 => {}
-            1 => dialogue.note(msg!("Sheet {name} was read: no other holds amounts by date.", name)),
-            _ => dialogue
-                .explain(Rule::SheetPerPeriod, msg!("Sheets {names} were read together.", names = name)),
-        }
+    if chosen.is_empty() {
+        chosen = evident(&tables, &names, dialogue);
     }
     chosen.sort_unstable();
     chosen.dedup();
+    let read: Vec<&str> = chosen.iter().map(|&sheet| names[sheet]).collect();
     if names.len() > 1 {
-        let options =
-            (0..names.len()).map(|sheet| Alternative::new(names[sheet], label(names[sheet], sheet, &tables)));
-        let options =
-            options.chain((tables.len() > 1).then(|| Alternative::new(ALL, text!("All that hold a table"))));
-        let control = Control::new("sheet", text!("Sheet"), options).many();
-        let question = text!("Several sheets hold amounts by date. Which should be read?");
-        dialogue.offer(
-            control.settled(chosen.iter().map(|&sheet| names[sheet])).asking_if(chosen.is_empty(), question),
-        );
+        if !read.is_empty() && read != dialogue.choices.list("sheet") {
+            let names = quoted_list(&read, 12);
+            dialogue.note(plural!(read.len(), "Sheet {names} was read.", "Sheets {names} were read.", names));
+        }
+        let options = (0..names.len()).map(|sheet| (names[sheet], label(names[sheet], sheet, &tables)));
+        let all = (tables.len() > 1).then_some((ALL, text!("All sheets with a table")));
+        let control = Control::new("sheet", text!("Sheet")).options(options).options(all).many();
+        dialogue
+            .offer(control.settled(read).asking(text!("Several sheets have a table. Which should be read?")));
     }
-    chosen.into_iter().map(|sheet| workbook.grid(file_name, names[sheet], usize::MAX, progress)).collect()
+    Ok(chosen)
+}
+
+/// The only table, the only one of waste, or those that differ in nothing but their period.
+fn evident(tables: &[Glance], names: &[&str], dialogue: &mut Dialogue) -> Vec<usize> {
+    let all = tables.iter().map(|table| table.sheet);
+    let of_waste: Vec<usize> =
+        all.clone().filter(|&sheet| Words::of(names[sheet]).has("waste|landfill*")).collect();
+    let is_period = |table: &Glance| table.pattern.is_some() && table.pattern == tables[0].pattern;
+    match (tables, &of_waste[..]) {
+        ([], _) => vec![0],
+        ([only], _) => vec![only.sheet],
+        // `Waste` beside `Gas` and `Results`, but not beside `Landfilled waste`.
+        (_, &[sheet]) if fold(names[sheet]) == "waste" => of_waste,
+        _ if names.len() <= MOST_GLANCES && tables.iter().all(is_period) => {
+            dialogue.apply(Rule::SheetPerPeriod);
+            all.collect()
+        }
+        _ => Vec::new(),
+    }
 }
 
 /// The sheet's name, with the titles that set it apart: `Data12` alone tells nobody anything.

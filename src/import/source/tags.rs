@@ -1,18 +1,16 @@
 //! Builds grids from tags. OpenDocument, HTML and Excel 2003 XML differ only in their names for them.
 
-use crate::{
-    base::{error::Result, limits, message::verbatim},
-    import::grid::{Cell, Grid, Limit, MOST_SHEETS, WIDEST, too_many},
-};
-
-/// What repeated and spanning cells may come to, over all sheets.
-const MOST_BYTES: usize = limits::UNPACKED_BYTES as usize;
+use crate::base::error::Result;
+use crate::base::limits;
+use crate::import::faults::{COLUMNS, SHEETS, UNPACKED_MEGABYTES, WIDEST};
+use crate::import::grid::Grid;
+use crate::import::text::Cell;
 
 #[derive(Default, Clone)]
 struct Held {
     column: usize,
     text: String,
-    is_number: bool,
+    is_typed: bool,
     /// Whether an attribute gave the value, so that the text on show is not wanted.
     is_given: bool,
     repeats: usize,
@@ -34,7 +32,8 @@ pub struct Tables {
     column: usize,
     /// For each column, the last line that a cell from above covers.
     covered: Vec<u32>,
-    bytes: usize,
+    /// What repeated and spanning cells have come to, over all sheets.
+    bytes: u64,
     /// The tag, such as `script`, whose content is not wanted.
     hidden_in: Option<String>,
     is_raised: bool,
@@ -50,15 +49,10 @@ impl Tables {
     }
 
     pub fn open(&mut self, name: &str, attributes: Vec<(String, String)>) -> Result<()> {
-        let text = |key: &str| {
-            attributes
-                .iter()
-                .find(|(name, value)| name == key && !value.is_empty())
-                .map(|(_, value)| value.clone())
-        };
-        let count = |key: &str| {
-            text(key).and_then(|text| text.parse::<u32>().ok()).map(|count| count.min(1 << 24) as usize)
-        };
+        let find = |key: &str| attributes.iter().find(|(name, value)| name == key && !value.is_empty());
+        let text = |key: &str| find(key).map(|(_, value)| value.clone());
+        let count = |key: &str| Some(find(key)?.1.parse::<u32>().ok()?.min(1 << 24) as usize);
+        let is_number = find("type").is_some_and(|(_, kind)| kind == "Number");
         match name {
             _ if self.hidden_in.is_some() => {}
             "annotation" | "comment" | "script" | "style" => self.hidden_in = Some(name.to_owned()),
@@ -80,7 +74,7 @@ impl Tables {
                 let given = text("date-value").or(number.clone());
                 self.cell = Some(Held {
                     column: self.column,
-                    is_number: number.is_some(),
+                    is_typed: number.is_some(),
                     is_given: given.is_some(),
                     text: given.unwrap_or_default(),
                     repeats: count("number-columns-repeated").unwrap_or(1).max(1),
@@ -88,10 +82,7 @@ impl Tables {
                     height: count("rowspan").unwrap_or(1),
                 });
             }
-            "data" => self
-                .cell
-                .iter_mut()
-                .for_each(|cell| cell.is_number = text("type").as_deref() == Some("Number")),
+            "data" => self.cell.iter_mut().for_each(|cell| cell.is_typed = is_number),
             "p" | "br" | "s" | "div" | "tab" | "line-break" => self.write(" "),
             _ => {}
         }
@@ -131,24 +122,24 @@ impl Tables {
 
     fn start_table(&mut self, name: Option<String>) -> Result<()> {
         self.end_row()?;
-        if self.grids.len() >= MOST_SHEETS {
-            return Err(too_many(verbatim(&self.file_name), Limit::Sheets));
+        if self.grids.len() >= SHEETS.0 {
+            return Err(SHEETS.error(&self.file_name));
         }
         let name = name.or(self.sheet_name.take());
         let title = Some(std::mem::take(&mut self.outside)).filter(|_| name.is_none()).unwrap_or_default();
         let name = name.unwrap_or_else(|| format!("Table {}", self.grids.len() + 1));
         let mut grid = Grid::new(&self.file_name, &name, 0);
         grid.push(1, 0, Cell::text(&title))?;
-        self.line = grid.last_line();
+        self.line = grid.line(0);
         self.covered.clear();
         self.grids.push(grid);
         Ok(())
     }
 
     fn spend(&mut self, bytes: usize) -> Result<()> {
-        self.bytes = self.bytes.saturating_add(bytes);
-        if self.bytes > MOST_BYTES {
-            Err(too_many(verbatim(&self.file_name), Limit::Unpacked))
+        self.bytes = self.bytes.saturating_add(bytes as u64);
+        if self.bytes > limits::UNPACKED_BYTES {
+            Err(UNPACKED_MEGABYTES.error(&self.file_name))
         } else {
             Ok(())
         }
@@ -166,7 +157,7 @@ impl Tables {
         if !cell.text.trim().is_empty() {
             self.spend(size_of::<u32>())?;
             if cell.column + cell.repeats > WIDEST {
-                return Err(too_many(verbatim(&self.file_name), Limit::Columns));
+                return Err(COLUMNS.error(&self.file_name));
             }
             self.row.push(cell);
         }
@@ -182,12 +173,12 @@ impl Tables {
         self.spend((text + width * size_of::<u32>()).saturating_mul(repeats))?;
         let last_line = self.line.saturating_add(repeats as u32 - 1);
         if let Some(grid) = self.grids.last_mut().filter(|_| !row.is_empty()) {
-            for line in self.line..=last_line {
-                for cell in &row {
-                    for column in cell.column..cell.column + cell.repeats {
-                        grid.push(line, column, Cell { text: &cell.text, is_number: cell.is_number })?;
-                    }
-                }
+            for (line, held) in
+                (self.line..=last_line).flat_map(|line| row.iter().map(move |held| (line, held)))
+            {
+                let cell = Cell { text: &held.text, is_typed: held.is_typed };
+                (held.column..held.column + held.repeats)
+                    .try_for_each(|column| grid.push(line, column, cell))?;
             }
         }
         self.line = last_line;

@@ -1,181 +1,137 @@
-//! Excel and OpenDocument workbooks.
+//! The sheets of a file: of an Excel or OpenDocument workbook, of a web page, or the one of a text.
 
 use super::{markup, xls};
-use crate::{
-    base::{
-        error::{Error, Result},
-        limits,
-        message::verbatim,
-        numbers::exactly,
-        progress::Progress,
-    },
-    import::grid::{Cell, Grid, Limit, too_many},
-};
+use crate::base::error::{Error, Result};
+use crate::base::limits;
+use crate::base::message::{Message, verbatim};
+use crate::base::progress::Progress;
+use crate::import::faults::{UNPACKED_MEGABYTES, bad_file, damaged, protected};
+use crate::import::grid::Grid;
+use crate::import::text::Cell;
 use calamine::{Data, DataRef, Reader, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsx};
-use std::{
-    fmt::Display,
-    io::{BufReader, Cursor, Read},
-};
+use std::io::{BufReader, Cursor, Read};
 use zip::ZipArchive;
 
-type Bytes<'a> = Cursor<&'a [u8]>;
+/// The share of an import's time that goes on turning bytes into cells.
+pub const SHARE_OF_TIME: f64 = 0.5;
+/// Enough rows to tell whether a sheet holds a table.
+const GLANCE_ROWS: usize = 80;
+/// No more sheets than this are searched for a table.
+pub const MOST_GLANCES: usize = 400;
 
-pub enum Workbook<'a> {
-    Xlsx(Box<Xlsx<Bytes<'a>>>),
-    Xls(Box<Xls<Cursor<Vec<u8>>>>),
-    Parsed(Vec<Grid>),
+type Bytes = Cursor<Vec<u8>>;
+
+pub struct Workbook {
+    /// The kind of file, in words.
+    pub format: Message,
+    pub sheets: Vec<Sheet>,
+    /// An xlsx is unpacked a sheet at a time, as each is chosen.
+    xlsx: Option<Box<Xlsx<Bytes>>>,
 }
 
 pub struct Sheet {
-    pub name: String,
+    /// Only its first rows, until it is whole.
+    pub grid: Grid,
     pub is_visible: bool,
+    is_whole: bool,
 }
 
-fn damaged(file_name: &str, error: impl Display) -> Error {
-    let detail: String = error.to_string().chars().take(200).collect();
-    Error::invalid_at(
-        verbatim(file_name),
-        msg!("the workbook is damaged or incomplete ({detail})", detail = verbatim(detail)),
-    )
-}
+impl Workbook {
+    pub fn of(grids: Vec<Grid>) -> Self {
+        let sheets = grids.into_iter().map(|grid| Sheet { grid, is_visible: true, is_whole: true });
+        Self { format: msg!("Workbook"), sheets: sheets.collect(), xlsx: None }
+    }
 
-fn protected(file_name: &str) -> Error {
-    Error::invalid_at(
-        verbatim(file_name),
-        text!("the workbook is protected by a password; save a copy without one"),
-    )
-}
-
-impl<'a> Workbook<'a> {
-    pub fn zipped(bytes: &'a [u8], file_name: &str, progress: Progress) -> Result<Self> {
-        let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|error| damaged(file_name, error))?;
-        check_unpacked_size(&mut archive, file_name)?;
-        if archive.index_for_name("content.xml").is_some() {
-            let mut manifest = String::new();
-            if let Ok(entry) = archive.by_name("META-INF/manifest.xml") {
-                entry.take(1_000_000).read_to_string(&mut manifest).ok();
-            }
-            if manifest.contains("encryption-data") {
-                return Err(protected(file_name));
-            }
-            let content = archive.by_name("content.xml").map_err(|error| damaged(file_name, error))?;
+    pub fn zipped(bytes: &[u8], name: &str, progress: Progress) -> Result<Self> {
+        let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| damaged(name))?;
+        check_unpacked_size(&mut archive, name)?;
+        let mut manifest = String::new();
+        if let Ok(entry) = archive.by_name("META-INF/manifest.xml") {
+            entry.take(1_000_000).read_to_string(&mut manifest).ok();
+        }
+        let has = |entry| archive.index_for_name(entry).is_some();
+        if manifest.contains("encryption-data") || has("encrypted-package") {
+            Err(protected(name))
+        } else if has("content.xml") {
+            let content = archive.by_name("content.xml").map_err(|_| damaged(name))?;
             let size = content.size() as usize;
-            return Ok(Self::Parsed(markup::xml(BufReader::new(content), size, file_name, progress)?));
+            markup::xml(BufReader::new(content), size, name, progress).map(Self::of)
+        } else if has("xl/workbook.bin") {
+            Err(bad_file(name, text!("this is a binary workbook (xlsb); save it as xlsx")))
+        } else if has("[Content_Types].xml") || has("xl/workbook.xml") {
+            let mut xlsx = Xlsx::new(Cursor::new(bytes.to_vec())).map_err(|_| damaged(name))?;
+            let mut sheets = empty_sheets(&xlsx, name);
+            for sheet in sheets.iter_mut().filter(|sheet| sheet.is_visible).take(MOST_GLANCES) {
+                // A fault matters only if the sheet is chosen, and is met again then.
+                read_xlsx(&mut xlsx, sheet, GLANCE_ROWS, &|_| ()).ok();
+            }
+            Ok(Self { sheets, xlsx: Some(Box::new(xlsx)), ..Self::of(Vec::new()) })
+        } else {
+            Err(bad_file(name, text!("this is an archive, not a table; unpack it first")))
         }
-        if archive.index_for_name("encrypted-package").is_some() {
-            return Err(protected(file_name));
-        }
-        if archive.index_for_name("xl/workbook.bin").is_some() {
-            return Err(Error::invalid_at(
-                verbatim(file_name),
-                text!("this is a binary workbook (xlsb); save it as xlsx"),
-            ));
-        }
-        if archive.index_for_name("[Content_Types].xml").is_none()
-            && archive.index_for_name("xl/workbook.xml").is_none()
-        {
-            return Err(Error::invalid_at(
-                verbatim(file_name),
-                text!("this is a zip archive, not a workbook; unpack it first"),
-            ));
-        }
-        Ok(Self::Xlsx(Box::new(Xlsx::new(Cursor::new(bytes)).map_err(|error| damaged(file_name, error))?)))
     }
 
     /// An xls workbook, or an encrypted xlsx, which has the same wrapping.
-    pub fn compound(bytes: &'a [u8], file_name: &str) -> Result<Self> {
+    pub fn compound(bytes: &[u8], name: &str) -> Result<Self> {
         let mut options = XlsOptions::default();
         // calamine holds every cell of the used area. A real cell takes six bytes of the file or more.
         options.max_cells = (2_000_000 + bytes.len() / 2).min(25_000_000);
-        let safe = xls::made_safe(bytes).map_err(|fault| match fault {
-            xls::Fault::Password => protected(file_name),
-            xls::Fault::Damaged => Error::invalid_at(
-                verbatim(file_name),
-                text!("the workbook is damaged or incomplete (its records do not fit together)"),
-            ),
-            xls::Fault::TooLarge => too_many(verbatim(file_name), Limit::Unpacked),
-        })?;
-        match Xls::new_with_options(Cursor::new(safe), options) {
-            Ok(workbook) => Ok(Self::Xls(Box::new(workbook))),
+        let too_far =
+            text!("a cell is too far from the others for this old format; save the workbook as xlsx");
+        let mut xls = match Xls::new_with_options(Cursor::new(xls::made_safe(bytes, name)?), options) {
+            Err(XlsError::CellLimitExceeded { .. }) => Err(Error::limit_at(verbatim(name), too_far)),
+            opened => opened.map_err(|_| damaged(name)),
+        }?;
+        let mut sheets = empty_sheets(&xls, name);
+        for Sheet { grid, .. } in &mut sheets {
+            let range = xls.worksheet_range(&grid.sheet).map_err(|_| damaged(name))?;
+            let (top, left) = range.start().unwrap_or_default();
+            for (row, column, value) in range.used_cells() {
+                push(grid, top + row as u32, left as usize + column, value)?;
+            }
+        }
+        Ok(Self { sheets, ..Self::of(Vec::new()) })
+    }
 
-            Err(XlsError::CellLimitExceeded { .. }) => Err(Error::limit_at(
-                verbatim(file_name),
-                text!("a cell lies too far from the rest for this old format; save the workbook as xlsx"),
-            )),
-            Err(error) => Err(damaged(file_name, error)),
+    /// Reads the rest of a sheet, once.
+    pub fn complete(&mut self, sheet: usize, progress: &dyn Fn(f64)) -> Result<()> {
+        match (&mut self.xlsx, &mut self.sheets[sheet]) {
+            (Some(xlsx), sheet) if !sheet.is_whole => read_xlsx(xlsx, sheet, usize::MAX, progress),
+            _ => Ok(()),
         }
     }
+}
 
-    pub fn sheets(&self) -> Vec<Sheet> {
-        let listed = match self {
-            Self::Xlsx(workbook) => workbook.sheets_metadata(),
-            Self::Xls(workbook) => workbook.sheets_metadata(),
-            Self::Parsed(grids) => {
-                return grids
-                    .iter()
-                    .map(|grid| Sheet { name: grid.sheet.clone(), is_visible: true })
-                    .collect();
-            }
-        };
-        let tables = listed.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
-        tables
-            .map(|sheet| Sheet {
-                name: sheet.name.clone(),
-                is_visible: sheet.visible == SheetVisible::Visible,
-            })
-            .collect()
-    }
+fn empty_sheets(workbook: &impl Reader<Bytes>, file_name: &str) -> Vec<Sheet> {
+    let sheet = |listed: &calamine::Sheet| Sheet {
+        grid: Grid::new(file_name, &listed.name, 0),
+        is_visible: listed.visible == SheetVisible::Visible,
+        is_whole: false,
+    };
+    workbook.sheets_metadata().iter().filter(|listed| listed.typ == SheetType::WorkSheet).map(sheet).collect()
+}
 
-    /// Reads a sheet, or only its first `most_rows` rows.
-    pub fn grid(
-        &mut self,
-        file_name: &str,
-        sheet: &str,
-        most_rows: usize,
-        progress: Progress,
-    ) -> Result<Grid> {
-        let mut grid = Grid::new(file_name, sheet, 0);
-        match self {
-            Self::Xlsx(workbook) => {
-                let mut cells =
-                    workbook.worksheet_cells_reader(sheet).map_err(|error| damaged(file_name, error))?;
-                let last_row = f64::from(cells.dimensions().end.0);
-                while let Some(cell) = cells.next_cell().map_err(|error| damaged(file_name, error))? {
-                    let (row, column) = cell.get_position();
-                    match cell.get_value() {
-                        DataRef::SharedString(text) => {
-                            grid.push(row.saturating_add(1), column as usize, Cell::text(text))?
-                        }
-                        value => push(&mut grid, row, column as usize, &value.clone().into())?,
-                    }
-                    if grid.len() > most_rows {
-                        break;
-                    } else if column == 0 && row.is_multiple_of(4096) {
-                        progress(f64::from(row) / last_row.max(1.0));
-                    }
-                }
+fn read_xlsx(xlsx: &mut Xlsx<Bytes>, sheet: &mut Sheet, most: usize, progress: &dyn Fn(f64)) -> Result<()> {
+    let (name, grid) = (&sheet.grid.file_name.clone(), &mut sheet.grid);
+    *grid = Grid::new(name, &grid.sheet, 0);
+    let mut cells = xlsx.worksheet_cells_reader(&grid.sheet).map_err(|_| damaged(name))?;
+    let last_row = f64::from(cells.dimensions().end.0).max(1.0);
+    while let Some(cell) = cells.next_cell().map_err(|_| damaged(name))? {
+        let (row, column) = cell.get_position();
+        match cell.get_value() {
+            DataRef::SharedString(text) => {
+                grid.push(row.saturating_add(1), column as usize, Cell::text(text))
             }
-            Self::Xls(workbook) => {
-                let range = workbook.worksheet_range(sheet).map_err(|error| damaged(file_name, error))?;
-                let (top, left) = range.start().unwrap_or_default();
-                for (row, column, value) in range.used_cells().take_while(|(row, ..)| *row <= most_rows) {
-                    push(&mut grid, top + row as u32, left as usize + column, value)?;
-                }
-            }
-            Self::Parsed(grids) => match grids.iter_mut().find(|grid| grid.sheet == sheet) {
-                Some(whole) if most_rows == usize::MAX => return Ok(std::mem::take(whole)),
-                Some(whole) => {
-                    for row in 0..whole.len().min(most_rows) {
-                        whole
-                            .filled(row)
-                            .try_for_each(|(column, cell)| grid.push(whole.line(row), column, cell))?;
-                    }
-                }
-                None => {}
-            },
+            value => push(grid, row, column as usize, &value.clone().into()),
+        }?;
+        if grid.len() > most {
+            return Ok(());
+        } else if column == 0 && row.is_multiple_of(4096) {
+            progress((f64::from(row) / last_row).min(1.0) * SHARE_OF_TIME);
         }
-        Ok(grid)
     }
+    sheet.is_whole = true;
+    Ok(())
 }
 
 fn push(grid: &mut Grid, row: u32, column: usize, value: &Data) -> Result<()> {
@@ -191,38 +147,27 @@ fn push(grid: &mut Grid, row: u32, column: usize, value: &Data) -> Result<()> {
         }
         other => other.to_string(),
     };
-    let is_number = matches!(value, Data::Int(_) | Data::Float(_));
-    grid.push(row.saturating_add(1), column, Cell { text: &text, is_number })
+    let is_typed = matches!(value, Data::Int(_) | Data::Float(_));
+    grid.push(row.saturating_add(1), column, Cell { text: &text, is_typed })
 }
 
 /// Goes by the sizes that the archive declares, then holds each entry to its word, as the zip reader does not.
-fn check_unpacked_size(archive: &mut ZipArchive<Bytes>, file_name: &str) -> Result<()> {
+fn check_unpacked_size(archive: &mut ZipArchive<Cursor<&[u8]>>, name: &str) -> Result<()> {
     let mut unpacked = 0_u64;
     for index in 0..archive.len() {
-        let entry = archive.by_index_raw(index).map_err(|error| damaged(file_name, error))?;
-        if entry.encrypted() {
-            return Err(protected(file_name));
-        }
+        let entry = archive.by_index_raw(index).map_err(|_| damaged(name))?;
         unpacked = unpacked.saturating_add(entry.size());
-    }
-    if unpacked > limits::UNPACKED_BYTES {
-        let cause = msg!(
-            "the file unpacks to {size} MB; the limit is {most} MB",
-            size = exactly(unpacked.div_ceil(1_000_000) as f64),
-            most = limits::UNPACKED_BYTES as usize / 1_000_000
-        );
-        return Err(Error::limit_at(verbatim(file_name), cause));
+        if entry.encrypted() {
+            return Err(protected(name));
+        } else if unpacked > limits::UNPACKED_BYTES {
+            return Err(UNPACKED_MEGABYTES.error(name));
+        }
     }
     for index in 0..archive.len() {
-        let entry = archive.by_index(index).map_err(|error| damaged(file_name, error))?;
+        let entry = archive.by_index(index).map_err(|_| damaged(name))?;
         let declared = entry.size();
         let actual = std::io::copy(&mut entry.take(declared + 1), &mut std::io::sink());
-        if actual.map_err(|error| damaged(file_name, error))? > declared {
-            return Err(Error::invalid_at(
-                verbatim(file_name),
-                text!("the workbook is damaged or incomplete (it unpacks to more than it declares)"),
-            ));
-        }
+        actual.ok().filter(|&actual| actual <= declared).ok_or_else(|| damaged(name))?;
     }
     Ok(())
 }

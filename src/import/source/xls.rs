@@ -3,12 +3,11 @@
 //! Only the records that hold values are left for it to read, and those are checked first.
 //! Record numbers and layouts are those of Microsoft's specification, MS-XLS.
 
+use crate::base::error::Result;
 use crate::base::limits;
+use crate::import::faults::{UNPACKED_MEGABYTES, damaged, protected};
 use cfb::CompoundFile;
-use std::{
-    collections::HashSet,
-    io::{Cursor, Read, Write},
-};
+use std::io::{Cursor, Read, Write};
 
 const FILE_PASS: u16 = 0x002f;
 const FORMULA: u16 = 0x0006;
@@ -32,20 +31,14 @@ const STREAM: u8 = 2;
 const SIBLINGS_AND_CHILD: std::ops::Range<usize> = 68..80;
 const CHILD: std::ops::Range<usize> = 76..80;
 
-pub enum Fault {
-    Password,
-    Damaged,
-    TooLarge,
-}
-
-pub fn made_safe(bytes: &[u8]) -> Result<Vec<u8>, Fault> {
+pub fn made_safe(bytes: &[u8], file_name: &str) -> Result<Vec<u8>> {
     let Some(mut stream) = workbook_stream(bytes).or_else(|| workbook_stream(&mended(bytes)?)) else {
         // An encrypted xlsx has the same wrapping.
         let marker = utf16("EncryptedPackage");
         let is_encrypted = bytes.windows(marker.len()).any(|window| window == marker);
-        return Err(if is_encrypted { Fault::Password } else { Fault::Damaged });
+        return Err(if is_encrypted { protected(file_name) } else { damaged(file_name) });
     };
-    screen(&mut stream)?;
+    screen(&mut stream, file_name)?;
     let wrap = || {
         let mut file = CompoundFile::create(Cursor::new(Vec::new()))?;
         let mut entry = file.create_stream("Workbook")?;
@@ -53,7 +46,7 @@ pub fn made_safe(bytes: &[u8]) -> Result<Vec<u8>, Fault> {
         drop(entry);
         file.flush().map(|()| file.into_inner().into_inner())
     };
-    wrap().map_err(|_| Fault::Damaged)
+    wrap().map_err(|_| damaged(file_name))
 }
 
 fn workbook_stream(bytes: &[u8]) -> Option<Vec<u8>> {
@@ -77,29 +70,28 @@ fn record(stream: &[u8], at: usize) -> Option<(u16, &[u8])> {
     Some((u16_at(stream, at)?, stream.get(at + 4..at + 4 + usize::from(u16_at(stream, at + 2)?))?))
 }
 
-fn screen(stream: &mut [u8]) -> Result<(), Fault> {
-    let mut sheets = HashSet::new();
+fn screen(stream: &mut [u8], file_name: &str) -> Result<()> {
+    let (mut sheets, broken) = (std::collections::BTreeSet::new(), || damaged(file_name));
     let (mut lengths, mut text_bytes) = (Vec::new(), 0);
     let mut at = 0;
     while let Some((kind, data)) = record(stream, at) {
         let next = at + 4 + data.len();
         sheets.remove(&at);
         match kind {
-            FILE_PASS => return Err(Fault::Password),
+            FILE_PASS => return Err(protected(file_name)),
             SHEET if u32_at(data, 0).is_some_and(|start| start > at && sheets.insert(start)) => {}
-            SHEET => return Err(Fault::Damaged),
-            SHARED_TEXTS => lengths = text_lengths(stream, at).ok_or(Fault::Damaged)?,
+            SHARED_TEXTS => lengths = text_lengths(stream, at).ok_or_else(broken)?,
             SHARED_TEXT_CELL => {
                 let length = u32_at(data, 6).and_then(|index| lengths.get(index));
-                text_bytes += u64::from(*length.ok_or(Fault::Damaged)?);
+                text_bytes += u64::from(*length.ok_or_else(broken)?);
             }
             NUMBER_RUN => {
                 let columns = u16_at(data, 2).zip(u16_at(data, data.len().saturating_sub(2)));
-                columns.filter(|(first, last)| first <= last && *last < 256).ok_or(Fault::Damaged)?;
+                columns.filter(|(first, last)| first <= last && *last < 256).ok_or_else(broken)?;
             }
             // The result is kept; the formula itself is given a length of nothing.
             FORMULA if data.len() >= 22 => stream[at + 24..at + 26].fill(0),
-            FORMULA => return Err(Fault::Damaged),
+            SHEET | FORMULA => return Err(broken()),
             _ if HARMLESS.contains(&kind) => {}
             _ => stream[at..at + 2].fill(0),
         }
@@ -107,9 +99,9 @@ fn screen(stream: &mut [u8]) -> Result<(), Fault> {
     }
     // A sheet that starts anywhere but at a record would be read unchecked.
     if !sheets.is_empty() {
-        return Err(Fault::Damaged);
+        return Err(damaged(file_name));
     }
-    if text_bytes > limits::UNPACKED_BYTES { Err(Fault::TooLarge) } else { Ok(()) }
+    if text_bytes > limits::UNPACKED_BYTES { Err(UNPACKED_MEGABYTES.error(file_name)) } else { Ok(()) }
 }
 
 /// The length of each shared text, if the table that starts at this offset is whole.
@@ -163,8 +155,7 @@ fn mended(bytes: &[u8]) -> Option<Vec<u8>> {
         12 => 4096,
         _ => return None,
     };
-    let first_sector = u32::from_le_bytes(bytes.get(48..52)?.try_into().ok()?) as usize;
-    let directory = first_sector.checked_add(1)?.checked_mul(sector)?;
+    let directory = u32_at(bytes, 48)?.checked_add(1)?.checked_mul(sector)?;
     let (before, after) = bytes.split_at_checked(directory)?;
     let entries = || after.chunks_exact(ENTRY).chain(before.chunks_exact(ENTRY));
     let named = |name: &str| {

@@ -1,32 +1,17 @@
 //! Printed reports save paper by carrying a narrow table on in a second block beside the first.
 
 use super::layout::Layout;
-use crate::{
-    base::error::Result,
-    import::{choices::Choices, grid::Grid, text::Hint},
-};
+use crate::base::error::Result;
+use crate::import::dialogue::Choices;
+use crate::import::grid::Grid;
+use crate::import::text::Hint;
 
 /// The sheet with its blocks one below another, or nothing if its header does not repeat.
 pub fn unfolded(grid: &Grid, choices: &Choices) -> Result<Option<Grid>> {
-    let Some(layout) = Layout::find(grid, choices).ok() else {
-        return Ok(None);
-    };
+    let Ok(layout) = Layout::find(grid, choices) else { return Ok(None) };
     let names: Vec<&str> = layout.headings.iter().map(|heading| heading.name.as_str()).collect();
-    let Some(first) = names.iter().position(|name| !name.is_empty()) else { return Ok(None) };
-    let Some(width) = names[first + 1..].iter().position(|name| *name == names[first]).map(|gap| gap + 1)
-    else {
-        return Ok(None);
-    };
-    let repeats = names[first..].iter().zip(&names[first + width..]).all(|(left, right)| left == right);
-    if !repeats
-        || !layout.headings.iter().all(|heading| heading.stamps.is_empty())
-        || names.len() > 20 * width
-        || width < 2
-        || Hint::of(names[first]) == Hint::None
-        || layout.body.len() < 2
-    {
-        return Ok(None);
-    }
+    let runs_down = layout.body.len() > 1 && layout.headings.iter().all(|heading| heading.stamps.is_empty());
+    let Some((first, width)) = first_block(&names).filter(|_| runs_down) else { return Ok(None) };
     let mut stacked = Grid::new(&grid.file_name, &grid.sheet, 0);
     (stacked.separator, stacked.is_one_of_many) = (grid.separator, grid.is_one_of_many);
     let mut copy = |row: usize, start: usize, width: usize| {
@@ -40,4 +25,12 @@ pub fn unfolded(grid: &Grid, choices: &Choices) -> Result<Option<Grid>> {
     }
     (layout.body.end..grid.len()).try_for_each(|row| copy(row, 0, usize::MAX))?;
     Ok(Some(stacked))
+}
+
+/// The start and width of the block of columns that the others repeat. It begins with the dates.
+fn first_block(names: &[&str]) -> Option<(usize, usize)> {
+    let first = names.iter().position(|name| !name.is_empty())?;
+    let width = 1 + names[first + 1..].iter().position(|name| *name == names[first])?;
+    let repeats = names[first..].starts_with(&names[first + width..]) && names.len() <= 20 * width;
+    (repeats && width > 1 && Hint::of(names[first]).is_some()).then_some((first, width))
 }

@@ -1,21 +1,15 @@
 //! A table, and the ways to look up its columns.
 
-use super::{
-    columns::{self, Column, Content},
-    layout::Layout,
-};
-use crate::{
-    base::{
-        error::{Error, Result},
-        message::Message,
-    },
-    import::{
-        dialogue::{Dialogue, not_found, pick},
-        grid::Grid,
-        quoting::{quoted, quoted_list},
-        text::{Hint, Stamp, Stated, Terms, Words, find_named, fold, vocabulary as terms},
-    },
-};
+use super::column::{Column, Content, Measure};
+use super::layout::Layout;
+use super::survey;
+use crate::base::error::{Error, Result};
+use crate::base::message::Text;
+use crate::import::dialogue::{ALL, Aspect, Dialogue, Rule, quoted, quoted_list};
+use crate::import::distinct::number;
+use crate::import::faults::bad_choice;
+use crate::import::grid::Grid;
+use crate::import::text::{Hint, Stamp, Stated, Terms, Words, find_named, fold, pick, vocabulary as terms};
 use rustc_hash::FxHashMap;
 
 pub struct Table<'a> {
@@ -23,76 +17,59 @@ pub struct Table<'a> {
     pub layout: Layout,
     pub columns: Vec<Column>,
     pub measures: Vec<Measure>,
-}
-
-/// One quantity: a column, or where periods run across, a column for each period.
-#[derive(Debug, Clone)]
-pub struct Measure {
-    pub name: String,
-    pub words: Words,
-    pub unit: Stated,
-    pub columns: Vec<usize>,
-    /// Whether it may be a quantity at all. The caller can still choose one that seems not to be.
-    pub is_likely: bool,
-}
-
-impl PartialEq for Measure {
-    fn eq(&self, other: &Self) -> bool {
-        self.name == other.name
-    }
+    /// Whether its periods run across.
+    pub is_across: bool,
 }
 
 impl<'a> Table<'a> {
     pub fn new(grid: &'a Grid, layout: Layout) -> Self {
-        let columns = columns::survey(grid, &layout);
+        let columns = survey::columns(grid, &layout);
         let (mut measures, mut places) = (Vec::new(), FxHashMap::default());
-        let has_periods = columns.iter().any(|column| !column.stamps.is_empty());
-        for column in columns.iter().filter(|column| column.content != Content::Empty) {
-            if has_periods && column.stamps.is_empty() {
-                continue;
-            }
-            let key = if has_periods { fold(&column.quantity) } else { column.name.clone() };
-            let place = *places.entry(key).or_insert(measures.len());
-            if place == measures.len() {
-                let own = Stated::in_header(&column.quantity);
+        let is_across = columns.iter().any(|column| !column.stamps.is_empty());
+        let is_measured =
+            |column: &&Column| column.content != Content::Empty && column.stamps.is_empty() != is_across;
+        for column @ Column { quantity, .. } in columns.iter().filter(is_measured) {
+            let (place, is_new) =
+                number(&mut places, if is_across { fold(quantity) } else { quantity.clone() });
+            if is_new {
+                let own = Stated::in_header(quantity);
                 measures.push(Measure {
-                    name: if column.quantity.is_empty() { "Amount" } else { &column.quantity }.to_owned(),
-                    words: Words::of(&column.quantity),
+                    name: if quantity.is_empty() { "Amount" } else { quantity }.to_owned(),
+                    words: Words::of(quantity),
                     unit: Stated { base: own.base.or(Stated::in_header(&column.suffix).base), ..own },
                     columns: Vec::new(),
                     is_likely: column.content == Content::Amounts && !column.is_identifier(),
                 });
             }
-            measures[place].columns.push(column.index);
+            measures[place as usize].columns.push(column.index);
         }
-        Self { grid, layout, columns, measures }
+        Self { grid, layout, columns, measures, is_across }
+    }
+
+    pub fn column(&self, fits: impl Fn(&Column) -> bool) -> Option<&Column> {
+        self.columns.iter().find(|column| fits(column))
     }
 
     /// The column that a choice names: by its header, one row of its header, its position or its letter.
     pub fn column_named(&self, wanted: &str) -> Option<&Column> {
         let names: Vec<&str> = self.columns.iter().map(|column| column.name.as_str()).collect();
-        let has_part =
-            |column: &&Column| !find_named(wanted, column.parts.iter().map(String::as_str)).is_empty();
         let by_name = pick(wanted, &names).filter(|&index| wanted.trim() != (index + 1).to_string());
-        let position = match wanted.trim().as_bytes() {
-            [letter] if letter.is_ascii_alphabetic() => Some(usize::from(letter.to_ascii_lowercase() - b'a')),
-            _ => wanted.trim().parse::<usize>().ok().and_then(|position| position.checked_sub(1)),
+        let has_part =
+            |column: &Column| !find_named(wanted, column.parts.iter().map(String::as_str)).is_empty();
+        let position = match wanted.trim().to_ascii_lowercase().as_bytes() {
+            [letter @ b'a'..=b'z'] => Some(usize::from(letter - b'a') + 1),
+            _ => wanted.trim().parse().ok(),
         };
-        let by_position = || self.columns.iter().find(|column| Some(column.index) == position);
-        by_name
-            .map(|index| &self.columns[index])
-            .or_else(|| self.columns.iter().find(has_part))
-            .or_else(by_position)
+        let named = by_name.map(|index| &self.columns[index]).or_else(|| self.column(has_part));
+        named.or(self.column(|column| Some(column.index + 1) == position))
     }
 
     /// The measure that a choice names, by its own name or by that of one of its columns.
     pub fn measure_named(&self, wanted: &str) -> Option<&Measure> {
-        let by_column = || {
-            let column = self.column_named(wanted)?.index;
-            self.measures.iter().find(|measure| measure.columns.contains(&column))
-        };
+        let of_column =
+            |own: &Column| self.measures.iter().find(|measure| measure.columns.contains(&own.index));
         let named = find_named(wanted, self.measures.iter().map(|measure| measure.name.as_str()));
-        named.first().map(|&index| &self.measures[index]).or_else(by_column)
+        named.first().map(|&index| &self.measures[index]).or_else(|| of_column(self.column_named(wanted)?))
     }
 
     pub fn likely_measures(&self) -> impl Iterator<Item = &Measure> + Clone {
@@ -105,23 +82,46 @@ impl<'a> Table<'a> {
         dialogue.choices.text(key).map(find).transpose()
     }
 
-    pub fn no_column(&self, key: &str, wanted: &str) -> Error {
-        let (wanted, names) =
-            (quoted(wanted), quoted_list(self.columns.iter().map(|column| &column.name), 12));
-        not_found(key, msg!("there is no column {wanted}; the file has {names}", wanted, names))
+    /// The amounts that the caller chose, in the order of the file. Where periods run across, a name may be a row's.
+    pub fn chosen_measures(&self, all: &[&Measure], dialogue: &Dialogue) -> Result<Vec<&Measure>> {
+        let mut chosen = Vec::new();
+        for name in dialogue.choices.list("amount_column") {
+            match self.measure_named(&name) {
+                _ if name == ALL => chosen.extend(all),
+                None if !self.is_across => return Err(self.no_column("amount_column", &name)),
+                measure => chosen.extend(measure),
+            }
+        }
+        Ok(self.measures.iter().filter(|measure| chosen.contains(measure)).collect())
     }
 
-    pub fn fault(&self, cause: impl Into<Message>) -> Error {
-        Error::invalid_at(self.grid.name(), cause)
+    pub fn no_column(&self, key: &str, wanted: &str) -> Error {
+        let (name, all) = (quoted(wanted), quoted_list(self.columns.iter().map(|column| &column.name), 12));
+        bad_choice(key, msg!("there is no column {name}; the file has {all}", name, all))
+    }
+
+    pub fn no_amounts(&self) -> Error {
+        Error::invalid_at(self.grid.name(), text!("the chosen rows and columns have no amounts with dates"))
+    }
+
+    /// Shows which columns hold the amounts, and by which rule.
+    pub fn cite_amounts(&self, measures: &[&Measure], usage: Text, rule: Rule, dialogue: &mut Dialogue) {
+        for Measure { name, columns, .. } in measures {
+            dialogue.cite(Aspect::Amounts, quoted(name), rule, self.header_cell(columns[0]));
+            columns.iter().for_each(|&column| dialogue.mark(column, usage));
+        }
+    }
+
+    pub fn cite_dates(&self, column: &Column, rule: Rule, dialogue: &mut Dialogue) {
+        dialogue.cite(Aspect::Dates, quoted(&column.name), rule, self.header_cell(column.index));
     }
 
     /// The column that says when each landfill opened or closed, and not when its gas project did.
     pub fn life_years(&self, event: Terms) -> Option<&Column> {
-        let is_other =
-            |words: &Words| words.has("project|period|collection|system|plant") || words.has(terms::GAS);
-        self.columns
-            .iter()
-            .find(|column| column.words.has(event) && !column.dates.is_empty() && !is_other(&column.words))
+        let others = ["project|period|collection|system|plant", terms::GAS];
+        self.column(|column| {
+            column.words.has(event) && !column.dates.is_empty() && !column.words.has_any(&others)
+        })
     }
 
     pub fn year_at(&self, row: u32, column: Option<&Column>) -> Option<i32> {
@@ -137,26 +137,25 @@ impl<'a> Table<'a> {
         !is_blank(&body.start) && 10 * body.clone().filter(is_blank).count() >= 3 * body.len()
     }
 
-    /// Whether a blank may stand for the cell above: its row has labels, and names no other site or outer group.
+    /// Whether a cell is blank and stands for the one above: its row has labels, and names no other site or outer group.
     pub fn repeats_above(&self, row: usize, blank: &Column) -> bool {
         let text = |row, column: &Column| self.grid.text(row, column.index);
-        let mut labels = self.columns.iter().filter(|column| {
-            matches!(column.content, Content::Text | Content::Dates) && !text(row, column).is_empty()
-        });
-        let is_outer = |column: &Column| {
-            column.index < blank.index || (column.names_sites() && blank.content == Content::Dates)
-        };
+        let is_label =
+            |column: &Column| (column.is_text() || column.is_dates()) && !text(row, column).is_empty();
+        let is_outer =
+            |column: &Column| column.index < blank.index || (column.names_sites() && blank.is_dates());
         let is_new = |column: &Column| {
-            column.content == Content::Text && is_outer(column) && text(row, column) != text(row - 1, column)
+            column.is_text() && is_label(column) && text(row, column) != text(row - 1, column)
         };
-        labels.clone().next().is_some() && !labels.any(is_new)
+        let starts_group = || self.columns.iter().any(|column| is_new(column) && is_outer(column));
+        text(row, blank).is_empty() && self.columns.iter().any(is_label) && !starts_group()
     }
 
     /// The titles, the sheet's name and the notes below, each with its first cell.
     pub fn captions(&self) -> Vec<(String, Option<(u32, usize)>)> {
         let grid = self.grid;
         let caption =
-            |row| (grid.sentence(row), grid.filled(row).next().map(|(column, _)| (grid.line(row), column)));
+            |row| (grid.sentence(row), grid.filled(row).next().map(|first| (grid.line(row), first.0)));
         let rows = self.layout.titles.clone().chain(self.layout.footnotes.clone().take(30));
         rows.map(caption).chain([(grid.sheet.clone(), None)]).collect()
     }

@@ -1,27 +1,17 @@
 //! Finds the table, and shows where it lies.
 
-use super::{found::Table, layout::Layout};
-use crate::{
-    base::{
-        error::{Error, Result},
-        message::Message,
-    },
-    import::{
-        choices::HEADER_ROW,
-        control::{Alternative, Control},
-        dialogue::{Dialogue, Step},
-        grid::Grid,
-        preview::{Line, RowKind},
-        quoting::{quoted, row_number},
-        text::Amount,
-    },
-};
+use super::found::Table;
+use super::layout::Layout;
+use crate::base::error::{Error, Result};
+use crate::base::message::Message;
+use crate::import::dialogue::{Control, Dialogue, HEADER_ROW, Line, RowKind, quoted, row_number};
+use crate::import::grid::Grid;
 
 const SHOWN_ROWS: usize = 40;
 const SHOWN_COLUMNS: usize = 60;
 
 impl<'a> Table<'a> {
-    pub fn find(grid: &'a Grid, dialogue: &mut Dialogue) -> Step<Self> {
+    pub fn find(grid: &'a Grid, dialogue: &mut Dialogue) -> Result<Self> {
         let layout = Layout::find(grid, dialogue.choices);
         offer_header_rows(grid, layout.as_ref().ok(), dialogue);
         if dialogue.preview.lines.is_empty() {
@@ -29,72 +19,38 @@ impl<'a> Table<'a> {
         }
         let layout = layout?;
         dialogue.wait()?;
-        let (above, below) = (layout.header_rows.start, grid.len() - layout.body.end);
-        if above > 0 {
-            dialogue.note(plural!(
-                above,
-                "Skipped {n} row above the table.",
-                "Skipped {n} rows above the table."
-            ));
-        }
-        if below > 0 {
-            dialogue.note(plural!(
-                below,
-                "Skipped {n} row below the table.",
-                "Skipped {n} rows below the table."
-            ));
-        }
+        let outside = (0..layout.header_rows.start).chain(layout.body.end..grid.len());
+        let outside: Vec<u32> = outside.map(|row| grid.line(row)).collect();
+        dialogue.note_rows(text!("What is above or below the table was skipped ({rows})."), &outside);
         if layout.has_slid {
-            dialogue.note(text!(
-                "The header's second row is one cell short, and was moved one column to the right."
-            ));
+            dialogue.note(text!("The second row of the header was moved one column to the right."));
         }
-        let table = Self::new(grid, layout);
-        table.check_cut_numbers()?;
-        Ok(table)
+        check_cut_numbers(grid, &layout)?;
+        Ok(Self::new(grid, layout))
     }
+}
 
-    /// A separator inside a number that is not in quotes cuts it in two, and shifts what follows.
-    fn check_cut_numbers(&self) -> Result<()> {
-        let (grid, layout) = (self.grid, &self.layout);
-        let Some(separator @ (b',' | b' ')) = grid.separator else { return Ok(()) };
-        let Some(header) = layout.header_rows.clone().map(|row| grid.fields(row)).max() else {
-            return Ok(());
-        };
-        // Every row may end in a separator that the header lacks.
-        let usual = layout
-            .body
-            .clone()
-            .map(|row| grid.fields(row))
-            .filter(|&fields| fields >= header)
-            .min()
-            .unwrap_or(header);
-        let cut = |row: usize| {
-            let digits = |column| grid.cell(row, column).text.bytes().take_while(u8::is_ascii_digit).count();
-            let is_cut = |&column: &usize| {
-                let is_group = digits(column - 1) <= 3 && digits(column) == 3;
-                let follows_digits =
-                    digits(column - 1) > 0 && digits(column - 1) == grid.cell(row, column - 1).text.len();
-                follows_digits
-                    && (is_group || (column >= header && Amount::of(grid.cell(row, column)).is_number()))
-            };
-            Some((row, (1..grid.width(row)).find(is_cut)?))
-        };
-        let mut long =
-            layout.body.clone().filter(|&row| grid.width(row) > header || grid.fields(row) > usual);
-        let Some((row, column)) = long.find_map(cut) else { return Ok(()) };
-        let number = format!(
-            "{}{}{}",
-            grid.cell(row, column - 1).text,
-            char::from(separator),
-            grid.cell(row, column).text
-        );
-        let cause = msg!(
-            "this row has more cells than the header. If {number} is one number, put it in quotes or save the file with semicolons",
-            number = quoted(&number)
-        );
-        Err(Error::invalid_at(grid.place(row), cause))
+/// A separator inside a number that is not in quotes cuts it in two, and shifts what follows.
+fn check_cut_numbers(grid: &Grid, layout: &Layout) -> Result<()> {
+    let header = layout.header_rows.clone().map(|row| grid.fields(row)).max();
+    let (Some(separator @ (b',' | b' ')), Some(header)) = (grid.separator, header) else { return Ok(()) };
+    // Every row may end in a separator that the header lacks.
+    let fields = layout.body.clone().map(|row| grid.fields(row));
+    let usual = fields.filter(|&fields| fields >= header).min().unwrap_or(header);
+    for row in layout.body.clone().filter(|&row| grid.width(row) > header || grid.fields(row) > usual) {
+        for column in 1..grid.width(row) {
+            let (left, right) = (grid.text(row, column - 1), grid.cell(row, column));
+            let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
+            let is_group = left.len() <= 3 && digits(right.text) == 3;
+            let is_extra = column >= header && right.is_number();
+            if !left.is_empty() && digits(left) == left.len() && (is_group || is_extra) {
+                let number = quoted(&format!("{left}{}{}", char::from(separator), right.text));
+                let cause = msg!("this row has more cells than the header; put {number} in quotes", number);
+                return Err(Error::invalid_at(grid.place(grid.line(row)), cause));
+            }
+        }
     }
+    Ok(())
 }
 
 fn show(grid: &Grid, layout: Option<&Layout>, dialogue: &mut Dialogue) {
@@ -103,7 +59,7 @@ fn show(grid: &Grid, layout: Option<&Layout>, dialogue: &mut Dialogue) {
     let width = rows.clone().map(|row| grid.width(row)).max().unwrap_or(0).min(SHOWN_COLUMNS);
     let line = |row| Line {
         number: grid.line(row),
-        cells: (0..width).map(|column| grid.cell(row, column).text.chars().take(120).collect()).collect(),
+        cells: (0..width).map(|column| grid.text(row, column).chars().take(120).collect()).collect(),
         kind: match layout {
             Some(layout) if layout.header_rows.contains(&row) => RowKind::Header,
             Some(layout) if layout.body.contains(&row) => RowKind::Body,
@@ -117,32 +73,21 @@ fn show(grid: &Grid, layout: Option<&Layout>, dialogue: &mut Dialogue) {
 
 fn offer_header_rows(grid: &Grid, layout: Option<&Layout>, dialogue: &mut Dialogue) {
     let option = |row: usize| {
-        let above = row.checked_sub(1).filter(|&above| grid.filled(above).count() == 1);
-        let number = row_number(grid.line(row));
-        let label = match above {
-            Some(above) => msg!("Row {number}, under {title}", number, title = quoted(&grid.sentence(above))),
-            None => msg!("Row {number}", number),
-        };
-        Alternative::new(grid.line(row).to_string(), label)
+        let (line, above) = (grid.line(row), row.checked_sub(1).filter(|&above| !grid.has_several(above)));
+        let (number, title) = (row_number(line), above.map(|above| quoted(&grid.sentence(above))));
+        let titled = title.map(|title| msg!("Row {number}, under {title}", number = &number, title));
+        (line.to_string(), titled.unwrap_or(msg!("Row {number}", number)))
     };
     let header = layout.and_then(|layout| layout.main_header_row);
-    let later = layout.map(|layout| layout.later_headers.as_slice()).unwrap_or_default();
-    let chosen = dialogue.choices.figure(&HEADER_ROW);
-    if chosen.is_none() && !later.is_empty() {
-        let options = header.iter().chain(later).map(|&row| option(row));
-        let question = plural!(
-            later.len() + 1,
-            "This sheet holds {n} table. Which should be read?",
-            "This sheet holds {n} tables, one below another. Which should be read?"
-        );
-        return dialogue
-            .offer(Control::new(HEADER_ROW.key, HEADER_ROW.label, options).asking_if(true, question));
+    let headers = header.into_iter().chain(layout.iter().flat_map(|layout| layout.later_headers.clone()));
+    let (control, chosen) =
+        (Control::new(HEADER_ROW.key, HEADER_ROW.label), dialogue.choices.figure(&HEADER_ROW));
+    if chosen.is_none() && headers.clone().nth(1).is_some() {
+        let question = text!("This sheet has several tables, one below another. Which should be read?");
+        return dialogue.offer(control.options(headers.map(option)).asking(question));
     }
-    let mut rows: Vec<usize> =
-        (0..grid.len().min(SHOWN_ROWS / 2)).chain(header).chain(later.iter().copied()).collect();
-    rows.sort_unstable();
-    rows.dedup();
-    let options = [Alternative::new("0", text!("No header"))].into_iter().chain(rows.into_iter().map(option));
-    let line = chosen.map_or(header.map_or(0, |row| grid.line(row)), |line| line as u32).to_string();
-    dialogue.offer(Control::new(HEADER_ROW.key, HEADER_ROW.label, options).settled([line.as_str()]));
+    let rows = (0..grid.len().min(SHOWN_ROWS / 2)).chain(headers.filter(|&row| row >= SHOWN_ROWS / 2));
+    let line = chosen.map_or(header.map_or(0, |row| grid.line(row)), |line| line as u32);
+    let control = control.options([("0", text!("No header"))]).options(rows.map(option));
+    dialogue.offer(control.settled([line.to_string()]));
 }

@@ -1,15 +1,15 @@
 //! Finds the table in a sheet, and what its columns hold.
 
 mod blocks;
-mod columns;
+mod column;
 mod found;
 mod header;
 mod layout;
 mod locate;
 mod search;
+mod survey;
 
 pub use blocks::unfolded;
-pub use columns::{Column, Content};
-pub use found::{Measure, Table};
-pub use header::has_number;
+pub use column::{Column, Content, Measure};
+pub use found::Table;
 pub use layout::Layout;

@@ -5,6 +5,7 @@ mod deposits;
 mod entries;
 mod periods;
 mod register;
+mod running_totals;
 mod series;
 mod site_history;
 mod stated_unit;
@@ -13,10 +14,9 @@ mod stream_names;
 mod subtotals;
 mod totals;
 mod units;
+mod waste_columns;
 mod years;
 
-pub use steps::{many_sites, one_site};
-
-pub use deposits::Deposits;
-pub use periods::decide_repeats;
-pub use register::Register;
+pub use deposits::Site;
+pub use stated_unit::UnitSource;
+pub use steps::waste;

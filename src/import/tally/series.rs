@@ -1,27 +1,21 @@
 //! The amounts of a table, sorted into series.
 
-use crate::{
-    base::message::Message,
-    import::{
-        quoting::quoted,
-        rows::{Period, Records},
-        table::Measure,
-        text::Total,
-    },
-};
+use crate::base::message::Message;
+use crate::import::dialogue::quoted;
+use crate::import::rows::{Period, Records};
+use crate::import::table::Measure;
+use crate::import::text::Total;
 
 /// The amounts that share a measure and their labels: a row where years run across, else scattered rows.
 #[derive(Debug, Clone)]
 pub struct Series<'a> {
-    pub site: u32,
+    pub site: &'a str,
     pub measure: &'a Measure,
     /// Its first record, which has its labels.
     pub record: usize,
     /// The unit written in its cells.
     pub suffix: &'a str,
     pub total: Option<Sum>,
-    /// Whether its unit says that an amount is for a stated time, and so not for a whole range of years.
-    pub is_rate: bool,
 }
 
 /// What marks a series as the sum of others. Series with the same mark make up one total together.
@@ -45,26 +39,27 @@ pub struct Entry {
 
 pub struct Tally<'a> {
     pub records: &'a Records<'a>,
-    pub sites: Vec<&'a str>,
     pub series: Vec<Series<'a>>,
     pub entries: Vec<Entry>,
+    /// Whether every unit says that an amount is for a stated time, and so not for a whole range of years.
+    pub are_rates: bool,
 }
 
 impl<'a> Tally<'a> {
-    pub fn series_of(&self, entry: usize) -> &Series<'a> {
-        &self.series[self.entries[entry].series as usize]
+    pub fn new(records: &'a Records) -> Self {
+        Self { records, series: Vec::new(), entries: Vec::new(), are_rates: false }
+    }
+
+    pub fn series_of(&self, entry: &Entry) -> &Series<'a> {
+        &self.series[entry.series as usize]
     }
 
     /// The labels and header that tell a series from the others.
     pub fn name(&self, series: &Series) -> Message {
         let varied = self.records.labels.iter().filter(|labels| labels.divides && labels.values.len() > 1);
         let labels = varied.map(|labels| labels.value(series.record)).filter(|value| !value.is_empty());
-        let measure = self
-            .series
-            .iter()
-            .any(|other| other.measure != series.measure)
-            .then_some(series.measure.name.as_str());
-        let name = labels.chain(measure).collect::<Vec<_>>().join(", ");
-        if name.is_empty() { msg!("A row with no label") } else { quoted(&name) }
+        let has_others = self.series.iter().any(|other| other.measure != series.measure);
+        let name = Vec::from_iter(labels.chain(has_others.then_some(&*series.measure.name))).join(", ");
+        if name.is_empty() { msg!("(blank)") } else { quoted(&name) }
     }
 }

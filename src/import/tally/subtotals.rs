@@ -1,17 +1,10 @@
 //! Finds totals that are not called so, by their being the sum of other amounts in every year.
 
 use super::series::{Series, Tally};
-use crate::{
-    base::message::Message,
-    import::{
-        choices::SUBTOTALS,
-        dialogue::Dialogue,
-        quoting::{listed, quoted},
-        rows::Role,
-        rules::Rule,
-        text::Total,
-    },
-};
+use crate::base::message::Message;
+use crate::import::dialogue::{Dialogue, Rule, SUBTOTALS, listed, quoted};
+use crate::import::rows::Role;
+use crate::import::text::Total;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The search among neighbours takes the square of this many steps, and that among all sets two to its power.
@@ -21,6 +14,7 @@ const MOST_IN_ANY_ORDER: usize = 13;
 const CONVINCING_DIGITS: usize = 8;
 
 type Years = BTreeMap<i16, f64>;
+type Naming<'a> = &'a dyn Fn(&Tally, &Series) -> Message;
 
 impl Tally<'_> {
     /// The yearly sums of each group of series, in the order of the file. A series may be in no group.
@@ -38,9 +32,8 @@ impl Tally<'_> {
     fn places(&self) -> Vec<usize> {
         let has_rows = self.records.labels.iter().any(|labels| labels.divides);
         let mut order: Vec<usize> = (0..self.series.len()).collect();
-        order.sort_by_key(|&index| {
-            (self.series[index].record * usize::from(has_rows), self.series[index].measure.columns[0])
-        });
+        let place = |series: &Series| (series.record * usize::from(has_rows), series.measure.columns[0]);
+        order.sort_unstable_by_key(|&index| (place(&self.series[index]), index));
         let mut places = vec![0; order.len()];
         order.into_iter().enumerate().for_each(|(place, index)| places[index] = place);
         places
@@ -48,35 +41,26 @@ impl Tally<'_> {
 
     /// `Total rubble` may sum the rows beside it, or be all that the table says of rubble.
     pub fn question_named_subtotals(&mut self, dialogue: &mut Dialogue) {
-        let is_total = |index: usize| self.series[index].total.is_some();
-        let sum = |of_totals| {
-            self.entries
-                .iter()
-                .filter(|entry| is_total(entry.series as usize) == of_totals)
-                .map(|entry| entry.value)
-                .sum::<f64>()
-        };
+        let (mut totals, mut parts) = (0.0, 0.0);
+        for entry in &self.entries {
+            *(if self.series_of(entry).total.is_some() { &mut totals } else { &mut parts }) += entry.value;
+        }
         let has_grand_total =
-            self.series.iter().flat_map(|series| &series.total).any(|sum| sum.covers == Total::OfAll);
+            self.series.iter().flat_map(|own| &own.total).any(|sum| sum.covers == Total::OfAll);
         // Totals that come to as much as all the parts are checked against them later.
-        if has_grand_total || sum(true) == 0.0 || sum(true) >= 0.99 * sum(false) {
+        if has_grand_total || totals == 0.0 || totals >= 0.99 * parts {
             return;
         }
         let places = self.places();
         let (groups, years) = self.sums_by(&|index| Some(places[index]));
-        let confirmed: Vec<usize> = sums_among(&years).into_iter().map(|found| groups[found]).collect();
-        let is_unconfirmed = |&index: &usize| {
-            is_total(index)
-                && groups.binary_search(&places[index]).is_ok()
-                && !confirmed.contains(&places[index])
-        };
-        let unconfirmed: Vec<usize> = (0..self.series.len()).filter(is_unconfirmed).collect();
+        let confirmed = sums_among(&years);
+        let is_unconfirmed =
+            |&index: &usize| groups.binary_search(&places[index]).is_ok_and(|own| !confirmed.contains(&own));
+        let totals = (0..self.series.len()).filter(|&index| self.series[index].total.is_some());
+        let unconfirmed: Vec<usize> = totals.filter(is_unconfirmed).collect();
         let Some(name) = unconfirmed.first().map(|&index| self.name(&self.series[index])) else { return };
-        let question = msg!(
-            "{name} is called a total, but is not the sum of the amounts next to it. Is it a subtotal?",
-            name
-        );
-        if dialogue.decide(&SUBTOTALS, None, question) == Some("add") {
+        let fact = msg!("{name} is called a total, but it is not the sum of the amounts next to it.", name);
+        if dialogue.settle(&SUBTOTALS, None, &fact) == Some("add") {
             unconfirmed.into_iter().for_each(|index| self.series[index].total = None);
         }
     }
@@ -87,53 +71,40 @@ impl Tally<'_> {
             self.records.labels.iter().filter(|labels| labels.divides && labels.role != Role::Unit);
         for labels in dividers.clone() {
             let groups = self.series.iter().map(|series| labels.ids[series.record] as usize).collect();
-            let name = |_: &Self, series: &Series| {
-                msg!(
-                    "{value} in {column}",
-                    value = quoted(labels.value(series.record)),
-                    column = quoted(&labels.name)
-                )
-            };
-            self.leave_out_sums(groups, &name, dialogue);
+            self.leave_out_sums(groups, &|_, series| quoted(labels.value(series.record)), dialogue);
         }
         let columns = self.series.iter().map(|series| series.measure.columns[0]).collect();
         self.leave_out_sums(columns, &|_, series| quoted(&series.measure.name), dialogue);
-        if dividers.count() > 1 && self.sites.len() == 1 {
+        if dividers.count() > 1 && self.series.iter().all(|series| series.site == self.series[0].site) {
             self.leave_out_sums(self.places(), &|tally, series| tally.name(series), dialogue);
         }
     }
 
-    fn leave_out_sums(
-        &mut self,
-        groups: Vec<usize>,
-        name: &dyn Fn(&Self, &Series) -> Message,
-        dialogue: &mut Dialogue,
-    ) {
+    fn leave_out_sums(&mut self, groups: Vec<usize>, name: Naming, dialogue: &mut Dialogue) {
         let (ids, years) = self.sums_by(&|index| self.series[index].total.is_none().then(|| groups[index]));
-        let found = sums_among(&years);
-        let is_convincing = found
-            .iter()
-            .all(|&sum| digits(&years[sum]) >= CONVINCING_DIGITS + years.len().min(MOST_IN_ANY_ORDER) / 6);
+        let (found, enough) =
+            (sums_among(&years), CONVINCING_DIGITS + years.len().min(MOST_IN_ANY_ORDER) / 6);
+        if found.is_empty() {
+            return;
+        }
+        let evident = found.iter().all(|&sum| digits(&years[sum]) >= enough).then_some("leave_out");
         let found: Vec<usize> = found.into_iter().map(|sum| ids[sum]).collect();
         let series = found.iter().filter_map(|id| groups.iter().position(|group| group == id));
-        let names: Vec<Message> = series.map(|index| name(self, &self.series[index])).collect();
-        let Some(name) = names.first() else { return };
-        let question = msg!("{name} equals the sum of other amounts. Is it their total?", name);
+        let names = listed(series.map(|index| name(self, &self.series[index])), 5);
         dialogue.apply(Rule::UnnamedTotal);
-        if dialogue.decide(&SUBTOTALS, is_convincing.then_some("leave_out"), question) == Some("leave_out") {
-            dialogue.note(msg!("Left out as the sum of other amounts: {names}.", names = listed(names, 5)));
+        let fact = msg!("These amounts equal the sum of others, so they may be subtotals: {names}.", names);
+        if dialogue.settle(&SUBTOTALS, evident, &fact) == Some("leave_out") {
             self.entries.retain(|entry| !found.contains(&groups[entry.series as usize]));
         }
     }
 }
 
 /// The members that are the sum of all the others, of those just above or below them, or exactly of any.
-fn sums_among(years: &[Years]) -> Vec<usize> {
+fn sums_among<'a>(years: &'a [Years]) -> Vec<usize> {
     let mut all = Years::new();
     years.iter().flatten().for_each(|(year, value)| *all.entry(*year).or_default() += value);
-    let is_whole = |own: &Years| {
-        own.iter().all(|(year, sum)| (all[year] / sum - 2.0).abs() <= 2.5 * tolerance(own).max(2e-4))
-    };
+    let slack = |own| 2.5 * tolerance(own).max(2e-4);
+    let is_whole = |own: &'a Years| own.iter().all(|(year, sum)| (all[year] / sum - 2.0).abs() <= slack(own));
     // Of two equal members, neither need be a total.
     let is_shared = |own: &Years| {
         years.iter().filter(|other| other.keys().any(|year| own.contains_key(year))).count() > 2
@@ -144,28 +115,17 @@ fn sums_among(years: &[Years]) -> Vec<usize> {
     for _ in (0..2).filter(|_| years.len() <= MOST_NEIGHBOURS) {
         for member in std::mem::take(&mut parts) {
             // Among many rows and one year, some run will match by chance.
-            let is_telling = years[member].len() > 1 || years.len() <= 30;
-            let is_sum = is_telling
-                && is_sum_of_first(
-                    &years[member],
-                    parts.iter().rev().map(|&part| &years[part]),
-                    tolerance(&years[member]),
-                );
+            let (own, above) = (&years[member], parts.iter().rev().map(|&part| &years[part]));
+            let is_sum = (own.len() > 1 || years.len() <= 30) && is_sum_of_first(own, above, tolerance(own));
             if is_sum { found.push(member) } else { parts.push(member) }
         }
         parts.reverse();
     }
     for member in parts.clone().into_iter().filter(|_| years.len() <= MOST_IN_ANY_ORDER) {
-        let others: Vec<&Years> =
-            parts.iter().filter(|&&part| part != member).map(|&part| &years[part]).collect();
-        let is_sum = |set: u32| {
-            is_sum_of_first(
-                &years[member],
-                (0..).zip(&others).filter(|(bit, _)| set >> bit & 1 == 1).map(|(_, part)| *part),
-                1e-9,
-            )
-        };
-        if digits(&years[member]) > 1 + others.len() / 3 && (3..1 << others.len()).any(is_sum) {
+        let (own, others) = (&years[member], Vec::from_iter(parts.iter().filter(|&&part| part != member)));
+        let members = |set: u32| (0..).zip(&others).filter(move |(bit, _)| set >> bit & 1 == 1);
+        let is_sum = |set| is_sum_of_first(own, members(set).map(|(_, &&part)| &years[part]), 1e-9);
+        if digits(own) > 1 + others.len() / 3 && (3..1 << others.len()).any(is_sum) {
             parts.retain(|&part| part != member);
             found.push(member);
         }

@@ -1,17 +1,9 @@
 //! Rows and columns that are called totals: left out, and used as a check on their parts.
 
 use super::series::{Sum, Tally};
-use crate::{
-    base::numbers::grouped,
-    import::{
-        choices::TOTALS,
-        dialogue::Dialogue,
-        quoting::{at_site, listed, sentences},
-        rules::Rule,
-        text::Total,
-    },
-};
-use rustc_hash::FxHashSet;
+use crate::base::numbers::percent;
+use crate::import::dialogue::{Dialogue, TOTALS, at_site, listed};
+use crate::import::text::Total;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Published parts are rounded, so they seldom add up exactly.
@@ -29,9 +21,8 @@ impl<'a> YearSums<'a> {
     }
 
     fn is_borne_out(&self) -> bool {
-        self.parts.is_none_or(|parts| {
-            self.totals.values().any(|total| (parts - total).abs() <= ROUNDING * total.abs())
-        })
+        let agrees = |parts: f64, total: &f64| (parts - total).abs() <= ROUNDING * total.abs();
+        self.parts.is_none_or(|parts| self.totals.values().any(|total| agrees(parts, total)))
     }
 
     /// The parts, and the total that they miss.
@@ -48,7 +39,7 @@ impl Tally<'_> {
         if sums.is_empty() {
             return false;
         }
-        let mut years: BTreeMap<(u32, i16), YearSums> = BTreeMap::new();
+        let mut years: BTreeMap<(&str, i16), YearSums> = BTreeMap::new();
         for entry in &self.entries {
             let series = &self.series[entry.series as usize];
             let year = years.entry((series.site, entry.period.year)).or_default();
@@ -57,54 +48,32 @@ impl Tally<'_> {
                 None => year.parts.get_or_insert(0.0),
             } += entry.value;
         }
-        let place = |&(site, year): &(u32, i16)| at_site(i32::from(year), self.sites[site as usize]);
+        let place = |&(site, year): &(&str, i16)| at_site(i32::from(year), site);
         let conflict = years.iter().find_map(|(key, year)| Some((place(key), year.conflict()?)));
-        let prefers_totals = conflict.is_some_and(|(year, (parts, Sum { name, .. }, total))| {
-            let difference = msg!("{number} %", number = grouped((parts / total - 1.0).abs() * 100.0, 1));
-            let fact = match (total == 0.0, parts > total) {
-                (true, _) => msg!("In {year} the parts add up to more than {name}.", year, name),
-                (_, true) => msg!(
-                    "In {year} the parts add up to {difference} more than {name}.",
-                    year,
-                    difference,
-                    name
-                ),
-                (_, false) => msg!(
-                    "In {year} the parts add up to {difference} less than {name}.",
-                    year,
-                    difference,
-                    name
-                ),
-            };
-            let choice = dialogue.decide(&TOTALS, None, sentences(&fact, msg!("Which should be used?")));
-            let fate = if choice == Some("totals") {
-                msg!("The total was used.")
-            } else {
-                msg!("The parts were used.")
-            };
-            choice.inspect(|_| dialogue.note(sentences(&fact, fate))) == Some("totals")
+        let choice = conflict.and_then(|(year, (parts, Sum { name, .. }, total))| {
+            let share = percent((parts - total).abs() / parts.abs().max(total.abs()));
+            let fact =
+                msg!("In {year}, the sum of the parts differs from {name} by {share}.", year, name, share);
+            dialogue.settle(&TOTALS, None, &fact)
         });
-        let with_parts: FxHashSet<u32> =
-            years.iter().filter(|(_, year)| year.parts.is_some()).map(|(key, _)| key.0).collect();
+        let with_parts: BTreeSet<&str> =
+            years.iter().filter_map(|(key, year)| year.parts.and(Some(key.0))).collect();
         // Where a year has a total and no parts, the total stands in for them.
-        let stands_in = |key: &(u32, i16)| {
-            years[key].parts.is_none() && (with_parts.is_empty() || with_parts.contains(&key.0))
+        let stands_in = |key: &(_, _)| {
+            years[key].parts.is_none() && (with_parts.is_empty() || with_parts.contains(key.0))
         };
-        let used = |key: &(u32, i16)| {
-            let is_used = stands_in(key) || (prefers_totals && years[key].conflict().is_some());
-            years[key].largest().filter(|_| is_used).map(|(sum, _)| sum)
-        };
-        let names = listed(sums.iter().map(|sum| sum.name.clone()), 5);
-        dialogue.explain(Rule::NamedTotal, msg!("Totals were not counted a second time: {names}.", names));
+        dialogue.note_totals(listed(sums.iter().map(|sum| sum.name.clone()), 5));
         if years.keys().any(stands_in) {
             let years = listed(years.keys().filter(|key| stands_in(key)).map(place), 6);
             dialogue.note(msg!("Only a total is given for {years}, so it was used.", years));
         }
         self.entries.retain(|entry| {
             let series = &self.series[entry.series as usize];
-            used(&(series.site, entry.period.year)) == series.total.as_ref()
+            let key = &(series.site, entry.period.year);
+            let is_used = stands_in(key) || (choice == Some("totals") && years[key].conflict().is_some());
+            years[key].largest().filter(|_| is_used).map(|(sum, _)| sum) == series.total.as_ref()
         });
-        years.values().all(YearSums::is_borne_out)
-            && years.values().any(|year| year.parts.is_some() && !year.totals.is_empty())
+        let is_checked = |year: &YearSums| year.parts.is_some() && !year.totals.is_empty();
+        years.values().all(YearSums::is_borne_out) && years.values().any(is_checked)
     }
 }

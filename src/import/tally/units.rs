@@ -1,124 +1,75 @@
 //! Brings every amount to tonnes. Its unit comes from its cell, a unit column, its header or the title.
 
-use super::{
-    series::{Series, Tally},
-    stated_unit::{Source, Unit},
-};
-use crate::{
-    base::error::Result,
-    import::{
-        choices::{DAYS, POPULATION},
-        dialogue::Dialogue,
-        rows::{Grain, Labels, Records, Role},
-        rules::Rule,
-        table::{Content, Measure, Table},
-        text::{Base, Per, Stated, Statement, vocabulary as terms},
-    },
-};
+use super::series::{Series, Tally};
+use super::stated_unit::{Unit, UnitSource};
+use crate::base::error::Result;
+use crate::import::dialogue::{DAYS, Dialogue, POPULATION, Rule};
+use crate::import::distinct::number;
+use crate::import::rows::{Grain, Labels, Records, Role};
+use crate::import::table::{Content, Measure, Table};
+use crate::import::text::{Base, Per, vocabulary as terms};
 use rustc_hash::FxHashMap;
 
-const WEEKS_A_YEAR: f64 = 365.25 / 7.0;
-
 /// The titles and notes, and the corner of a table whose years run across.
-fn captions(table: &Table) -> Vec<Source> {
-    let first_period = table.columns.iter().position(|column| !column.stamps.is_empty()).unwrap_or(0);
-    let corners = table.columns[..first_period].iter().filter(|column| column.content != Content::Amounts);
-    let corners = corners.map(|column| (column.name.clone(), table.header_cell(column.index)));
-    let source = |(text, cell): (String, _)| Source {
-        said: Statement::of_title(&text),
-        text,
-        rule: Rule::UnitInTitle,
-        cell,
-    };
-    corners.chain(table.captions()).map(source).collect()
+fn titles(table: &Table) -> Vec<UnitSource> {
+    let corners = table.columns.iter().take_while(|column| table.is_across && column.stamps.is_empty());
+    let corners = corners.filter(|column| column.content != Content::Amounts);
+    let all =
+        corners.map(|column| (column.name.clone(), table.header_cell(column.index))).chain(table.captions());
+    all.map(|(text, cell)| UnitSource::new(&text, Rule::UnitInTitle, cell)).collect()
 }
 
-/// A column of units belongs to the amounts unless it is named after others, as `Capacity unit` is.
-fn is_unit_column(labels: &Labels, measure: &Measure, table: &Table) -> bool {
+/// What a row's label says of the unit of a series.
+fn label_source(labels: &Labels, series: &Series, records: &Records) -> Option<UnitSource> {
+    let (text, is_exponent) = (labels.value(series.record), labels.header.has(terms::EXPONENT_HEADER));
+    let cell = labels.column.map(|column| (records.line(series.record), column));
+    if labels.role != Role::Unit && !is_exponent {
+        return Some(UnitSource::new(text, Rule::UnitInTitle, cell))
+            .filter(|own| own.said.unit.base.is_some());
+    }
+    let mut source = UnitSource::new(text, Rule::UnitColumn, cell);
+    if let (Ok(exponent @ 1..=9), true) = (text.parse(), is_exponent) {
+        source.said.unit.multiple = Some(10_f64.powi(exponent));
+        return Some(source);
+    }
+    // A column of units belongs to the amounts unless it is named after others, as `Capacity unit` is.
     let own = labels.header.without(&[terms::UNIT_HEADER, "of|de|measure|measurement"]);
     let names = |measure: &Measure| own.iter().any(|word| measure.words.iter().any(|other| other == word));
-    names(measure) || !table.likely_measures().any(names)
+    (names(series.measure) || !records.table.likely_measures().any(names)).then_some(source)
 }
 
 /// Asks for the unit beside a question about the rows, if no answer to that could give it.
-pub fn ask_early(records: &Records, measures: &[&Measure], dialogue: &mut Dialogue) {
-    let table = records.table;
-    let is_silent = records.labels.iter().all(|labels| labels.role != Role::Unit && !labels.heads_amounts());
-    for measure in
-        measures.iter().filter(|measure| is_silent && !matches!(measure.unit.base, Some(Base::Mass(_))))
-    {
-        Unit::of([header(table, measure)].into_iter().chain(captions(table)))
-            .factor(measure, table, dialogue)
-            .ok();
+pub fn ask_early(Records { table, labels, .. }: &Records, measures: &[&Measure], dialogue: &mut Dialogue) {
+    let is_silent = labels.iter().all(|labels| labels.role != Role::Unit && !labels.heads_amounts());
+    for measure in measures.iter().filter(|own| is_silent && !matches!(own.unit.base, Some(Base::Mass(_)))) {
+        Unit::of(&[UnitSource::header(table, measure)], &titles(table)).factor(measure, table, dialogue).ok();
     }
 }
 
-fn header(table: &Table, measure: &Measure) -> Source {
-    let (text, cell) = (measure.name.clone(), table.header_cell(measure.columns[0]));
-    Source { said: Statement::of_header(&text), text, rule: Rule::UnitInHeader, cell }
-}
-
 impl Tally<'_> {
-    /// The different units, and which of them each series has.
-    fn units(&self) -> (Vec<(Unit, &Measure)>, Vec<usize>) {
-        let (records, table) = (self.records, self.records.table);
-        let captions = captions(table);
-        let is_exponent = |labels: &Labels| labels.header.has(terms::EXPONENT_HEADER);
-        let speaks = |labels: &&Labels| {
-            labels.role == Role::Unit || is_exponent(labels) || (labels.divides && labels.heads_amounts())
-        };
-        let speaking: Vec<&Labels> = records.labels.iter().filter(speaks).collect();
-        let (mut units, mut known) = (Vec::new(), FxHashMap::default());
-        let unit_of = |series: &Series| {
-            let Series { measure, record, suffix, .. } = *series;
-            let from_label = |labels: &&Labels| {
-                let (text, cell) = (
-                    labels.value(record).to_owned(),
-                    labels.column.map(|column| (records.line(record), column)),
-                );
-                let (said, rule) = match text.parse() {
-                    Ok(exponent @ 1..=9) if is_exponent(labels) => (
-                        Statement {
-                            unit: Stated { multiple: Some(10_f64.powi(exponent)), ..Stated::default() },
-                            unclear: None,
-                        },
-                        Rule::UnitColumn,
-                    ),
-                    _ if labels.role == Role::Unit || is_exponent(labels) => (
-                        is_unit_column(labels, measure, table).then(|| Statement::of_header(&text))?,
-                        Rule::UnitColumn,
-                    ),
-                    _ => (
-                        Some(Statement::of_title(&text)).filter(|said| said.unit.base.is_some())?,
-                        Rule::UnitInTitle,
-                    ),
-                };
-                Some(Source { said, text, rule, cell })
-            };
+    /// The different units, each with its first series, and which of them each series has.
+    fn units(&self) -> (Vec<(Unit, usize)>, Vec<usize>) {
+        let (records, titles) = (self.records, titles(self.records.table));
+        let is_of_units =
+            |labels: &Labels| labels.role == Role::Unit || labels.header.has(terms::EXPONENT_HEADER);
+        let speaking =
+            records.labels.iter().filter(|own| is_of_units(own) || (own.divides && own.heads_amounts()));
+        let speaking: Vec<&Labels> = speaking.collect();
+        let (mut units, mut ids, mut known) = (Vec::new(), Vec::new(), FxHashMap::default());
+        for (index, series @ &Series { measure, record, suffix, .. }) in self.series.iter().enumerate() {
             let key: Vec<u32> = speaking.iter().map(|labels| labels.ids[record]).collect();
-            *known.entry((measure.columns[0], suffix.to_owned(), key)).or_insert_with(|| {
-                let cell = Some((records.line(record), measure.columns[0]));
-                let own = Source {
-                    said: Statement::of_header(suffix),
-                    text: suffix.to_owned(),
-                    rule: Rule::UnitInCell,
-                    cell,
-                };
-                let mut sources: Vec<Source> = [own, header(table, measure)]
-                    .into_iter()
-                    .chain(speaking.iter().filter_map(from_label))
-                    .collect();
+            let (id, is_new) = number(&mut known, (measure.columns[0], suffix, key));
+            ids.push(id as usize);
+            if is_new {
+                let cell = (records.line(record), measure.columns[0]);
+                let own = UnitSource::new(suffix, Rule::UnitInCell, Some(cell));
+                let mut sources = vec![own, UnitSource::header(records.table, measure)];
+                sources.extend(speaking.iter().filter_map(|labels| label_source(labels, series, records)));
                 sources.sort_by_key(|source| (source.rule, source.said.unit.base.is_none()));
-                units.push((
-                    Unit::of(sources.into_iter().chain(captions.iter().cloned())),
-                    series.measure.columns[0],
-                ));
-                units.len() - 1
-            })
-        };
-        let ids = self.series.iter().map(unit_of).collect();
-        let measure = |column| table.measures.iter().find(|measure| measure.columns[0] == column);
-        (units.into_iter().filter_map(|(unit, column)| Some((unit, measure(column)?))).collect(), ids)
+                units.push((Unit::of(&sources, &titles), index));
+            }
+        }
+        (units, ids)
     }
 
     /// Gives the tonnes in the largest unit.
@@ -128,59 +79,40 @@ impl Tally<'_> {
         // A choice settles what is unclear. It cannot be meant for kilograms and tonnes alike.
         let is_mixed = stated().any(|tonnes| Some(tonnes) != stated().next());
         if is_mixed && stated().all(|tonnes| tonnes.is_some()) {
-            dialogue.note(text!("The amounts are in more than one unit. Each was converted from its own."));
+            dialogue
+                .note(text!("The amounts are in more than one unit. Each was converted from its own unit."));
         }
         let mut factors = Vec::new();
-        for (unit, measure) in &units {
-            let own = unit.tonnes().filter(|_| is_mixed).inspect(|_| unit.cite(dialogue));
-            let tonnes = own.map_or_else(|| unit.factor(measure, self.records.table, dialogue), Ok)?;
-            let question =
-                text!("The amounts are per person, not totals. How many people does the landfill serve?");
-            let people = unit.stated.per_person.then(|| dialogue.figure(&POPULATION, question)).flatten();
-            people.iter().for_each(|_| {
-                dialogue.note(text!(
-                    "The amounts are per person. The same number of people was taken for every year."
-                ))
-            });
-            factors.push((tonnes * people.unwrap_or(1.0), unit.stated.per));
+        for (unit, series) in &units {
+            let mut tonnes = match unit.tonnes().filter(|_| is_mixed).inspect(|_| unit.cite(dialogue)) {
+                Some(own) => own,
+                None => unit.factor(self.series[*series].measure, self.records.table, dialogue)?,
+            };
+            if unit.stated.per_person {
+                let question = text!("The amounts are per person. How many people does the landfill serve?");
+                tonnes *= dialogue.figure(&POPULATION, question).unwrap_or(1.0);
+                dialogue.note(text!("The same number of people is used for every year."));
+            }
+            factors.push(tonnes);
         }
-        self.series.iter_mut().zip(&ids).for_each(|(series, &id)| series.is_rate = factors[id].1.is_some());
-        let mut repeats = FxHashMap::default();
+        self.are_rates = units.iter().all(|(unit, _)| unit.stated.per.is_some());
         for entry in &mut self.entries {
-            let ((factor, per), grain) = (factors[ids[entry.series as usize]], entry.period.grain);
-            entry.value *=
-                factor * *repeats.entry((per, grain)).or_insert_with(|| times_in(grain, per, dialogue));
+            let id = ids[entry.series as usize];
+            entry.value *= factors[id] * times_in(entry.period.grain, units[id].0.stated.per, dialogue);
         }
-        Ok(factors.iter().map(|(factor, _)| *factor).fold(0.0, f64::max))
+        Ok(factors.into_iter().fold(0.0, f64::max))
     }
 }
 
 /// How many times an amount for a day, a week or a month goes into its period.
 fn times_in(grain: Grain, per: Option<Per>, dialogue: &mut Dialogue) -> f64 {
-    let years = match grain {
-        Grain::Day => return 1.0,
-        Grain::Months(count) => f64::from(count) / 12.0,
-        Grain::Year | Grain::Years => 1.0,
+    let question = text!("The amounts are per day. On how many days a year does the landfill receive waste?");
+    let a_year = match (per, grain) {
+        (None | Some(Per::Year), _) | (_, Grain::Day) | (Some(Per::Month), Grain::Months(1)) => return 1.0,
+        (Some(Per::Day), _) => dialogue.figure(&DAYS, question).unwrap_or(365.0),
+        (Some(Per::Week), _) => 365.25 / 7.0,
+        (Some(Per::Month), _) => 12.0,
     };
-    let (a_year, note) = match per {
-        Some(Per::Day) => {
-            let days = dialogue.figure(
-                &DAYS,
-                text!("The amounts are per day. On how many days a year does the site take waste?"),
-            );
-            (
-                days.unwrap_or(365.0),
-                text!("The amounts are per day, and were multiplied up to their periods."),
-            )
-        }
-        Some(Per::Week) => {
-            (WEEKS_A_YEAR, text!("The amounts are per week, and were multiplied up to their periods."))
-        }
-        Some(Per::Month) if grain != Grain::Months(1) => {
-            (12.0, text!("The amounts are per month, and were multiplied up to their periods."))
-        }
-        _ => return 1.0,
-    };
-    dialogue.note(note);
-    a_year * years
+    dialogue.note(text!("Amounts per day, per week or per month were multiplied to cover each period."));
+    a_year * if let Grain::Months(count) = grain { f64::from(count) / 12.0 } else { 1.0 }
 }

@@ -1,10 +1,8 @@
 //! An amount as tables print it: with flags, footnote marks, a unit or accountants' brackets.
 
-use super::{
-    unit,
-    words::{Words, fold, narrow},
-};
-use crate::{base::numbers::Readings, import::grid::Cell};
+use super::unit;
+use super::words::{Terms, Words, fold, is_among, is_digit};
+use crate::base::numbers::Readings;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Amount<'a> {
@@ -17,72 +15,31 @@ pub enum Amount<'a> {
     Other,
 }
 
-const BLANKS: [&str; 24] = [
-    "",
-    "na",
-    "n a",
-    "nan",
-    "nd",
-    "n d",
-    "nr",
-    "nil",
-    "null",
-    "none",
-    "missing",
-    "unknown",
-    "unk",
-    "sin datos",
-    "no data",
-    "not available",
-    "not applicable",
-    "not reported",
-    "neg",
-    "x",
-    "s d",
-    "s i",
-    "k a",
-    "无",
-];
+const BLANKS: Terms = "|na|n a|nan|nd|n d|nr|nil|null|none|missing|unknown|unk|sin datos|no data|not available|\
+    not applicable|not reported|neg|x|s d|s i|k a|无";
 
 impl<'a> Amount<'a> {
-    pub fn of(cell: Cell<'a>) -> Self {
-        let text = cell.text;
+    /// A workbook's own number `is_typed`, so that its decimal mark is not in doubt.
+    pub fn of(text: &'a str, is_typed: bool) -> Self {
+        let plain =
+            |value| Self::Number { readings: Readings { point: Some(value), comma: Some(value) }, after: "" };
         if (1..10).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_digit()) {
-            let value = Some(text.bytes().fold(0, |sum, digit| sum * 10 + u32::from(digit - b'0')).into());
-            return Self::Number { readings: Readings { point: value, comma: value }, after: "" };
-        }
-        if cell.is_number {
-            let value = text.parse().ok().filter(|value: &f64| value.is_finite());
-            return value.map_or(Self::Other, |_| Self::Number {
-                readings: Readings { point: value, comma: value },
-                after: "",
-            });
-        }
-        if text.is_empty() {
+            return plain(text.bytes().fold(0, |sum, digit| sum * 10 + u32::from(digit - b'0')).into());
+        } else if text.is_empty() {
             return Self::Blank;
+        } else if is_typed {
+            return text.parse().ok().filter(|value: &f64| value.is_finite()).map_or(Self::Other, plain);
         }
-        let readings = Readings::of(text);
-        // `88,` is half of a number.
-        if text.ends_with(',') && readings.is_number() {
-            Self::Other
-        } else if readings.is_number() {
-            Self::Number { readings, after: "" }
-        } else if text.contains(is_digit) {
-            decorated(text).unwrap_or(Self::Other)
-        } else if BLANKS.contains(&fold(text).as_str()) || (text.starts_with([':', '[']) && is_flag(text)) {
-            Self::Blank
-        } else {
-            Self::Other
+        match Readings::of(text) {
+            // `88,` is half of a number.
+            readings if readings.is_number() && text.ends_with(',') => Self::Other,
+            readings if readings.is_number() => Self::Number { readings, after: "" },
+            _ if text.contains(is_digit) => decorated(text).unwrap_or(Self::Other),
+            _ if is_among(&fold(text), BLANKS) => Self::Blank,
+            _ if text.starts_with([':', '[']) && is_flag(text) => Self::Blank,
+            _ => Self::Other,
         }
     }
-
-    pub fn is_number(self) -> bool {
-        matches!(self, Self::Number { .. })
-    }
-}
-
-fn is_digit(symbol: char) -> bool {
-    narrow(symbol).is_ascii_digit()
 }
 
 fn decorated(text: &str) -> Option<Amount<'_>> {
@@ -95,8 +52,7 @@ fn decorated(text: &str) -> Option<Amount<'_>> {
     let (number, after) = text.split_at(text.find(|symbol| !in_number(symbol)).unwrap_or(text.len()));
     let sign = if negated.is_some() { -1.0 } else { 1.0 };
     let Readings { point, comma } = Readings::of(number);
-    let readings =
-        Readings { point: point.map(|value| value * sign), comma: comma.map(|value| value * sign) };
+    let readings = Readings { point: point.map(|own| own * sign), comma: comma.map(|own| own * sign) };
     let is_unit = unit::is_only_unit(&Words::of(after));
     let mark = if negated.is_some() || text.len() == whole.len() { after } else { "*" };
     let after_is_known = is_unit || (is_flag(after) && !after.contains(['<', '>', '?', '/', '$', '€', '£']));
@@ -115,7 +71,7 @@ fn without_footnote(text: &str) -> &str {
 /// Marks such as `*` and `¹`, and the letters by which statistical offices say estimated or provisional.
 fn is_flag(text: &str) -> bool {
     let letters = fold(text);
-    ["est", "estimate", "estimated", "prov", "provisional"].contains(&letters.as_str())
+    is_among(&letters, "est|estimate|estimated|prov|provisional")
         || letters.starts_with("note ")
         // `CR` is a credit, `bn` a billion and `1.2 B` may be one.
         || (letters.len() == 1 && (text.contains(['(', '[', ':']) || "aefprx".contains(&letters)))

@@ -2,6 +2,7 @@
 
 mod amount;
 mod calendar;
+mod cell;
 mod pieces;
 mod stamp;
 mod statement;
@@ -11,8 +12,10 @@ pub mod vocabulary;
 mod words;
 
 pub use amount::Amount;
-pub use stamp::{Hint, Stamp, full_year};
+pub use calendar::{Stamp, full_year};
+pub use cell::Cell;
+pub use stamp::Hint;
 pub use statement::Statement;
 pub use unit::{Base, LONG_TON, POUND, Per, Stated};
 pub use vocabulary::Total;
-pub use words::{Terms, Words, find_named, fold, narrow};
+pub use words::{Terms, Words, find_named, fold, is_among, pick};

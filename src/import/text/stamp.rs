@@ -1,19 +1,16 @@
 //! A year, month or date as one cell writes it, before its column settles what is ambiguous.
 
-pub use super::calendar::{Stamp, full_year};
-use super::{
-    Words,
-    calendar::{date, months, valid_year},
-    pieces::Pieces,
-    unit::Stated,
-    vocabulary as terms,
-};
-
+use super::calendar::{Stamp, date, full_year, months, valid_year};
+use super::pieces::Pieces;
+use super::unit::Stated;
+use super::vocabulary::{AMOUNT, CUMULATIVE, DATE, MONTH, QUARTER, YEAR};
+use super::words::Words;
 use calamine::{ExcelDateTime, ExcelDateTimeType};
 
 /// What a column's header says that it holds. Bare numbers are dates only under such a header.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub enum Hint {
+    #[default]
     None,
     Year,
     Quarter,
@@ -24,21 +21,20 @@ pub enum Hint {
 impl Hint {
     pub fn of(header: &str) -> Self {
         let words = Words::of(header);
-        let hints = [
-            (terms::MONTH, Self::Month),
-            (terms::QUARTER, Self::Quarter),
-            (terms::YEAR, Self::Year),
-            (terms::DATE, Self::Date),
-        ];
+        let hints = [(MONTH, Self::Month), (QUARTER, Self::Quarter), (YEAR, Self::Year), (DATE, Self::Date)];
         let Some((_, hint)) = hints.into_iter().find(|(terms, _)| words.has(terms)) else {
             return Self::None;
         };
         let stated = Stated::in_header(header);
-        let names_amount = words.has(terms::CUMULATIVE)
-            || (words.has(terms::AMOUNT) && !words.has("date|fecha|datum|日期|时间"));
+        let names_amount =
+            words.has(CUMULATIVE) || (words.has(AMOUNT) && !words.has("date|fecha|datum|日期|时间"));
         let is_year_of_amount = hint == Self::Year && words.iter().last() == Some("year");
         let is_amount = stated.base.is_some() || stated.per.is_some() || (names_amount && !is_year_of_amount);
-        if is_amount || words.iter().count() > 5 { Self::None } else { hint }
+        if is_amount || words.count() > 5 { Self::None } else { hint }
+    }
+
+    pub fn is_some(self) -> bool {
+        self != Self::None
     }
 }
 

@@ -1,10 +1,8 @@
 //! What a header or a title says of its unit, and what in it is not understood.
 
-use super::{
-    unit::{self, Base, Per, Run, Stated},
-    vocabulary as terms,
-    words::{Terms, Words, narrow},
-};
+use super::unit::{Base, Per, Run, Stated};
+use super::words::{Terms, Words, narrow};
+use super::{unit, vocabulary as terms};
 
 const PER: Terms = "per|por|par|pro|je";
 /// After `per`, these leave the amounts totals: periods, the parts of a table, and articles that say by whom.
@@ -63,11 +61,10 @@ impl Statement {
         let unit =
             Stated { base: run.base(), multiple: run.multiple().or(multiple.and_then(Run::multiple)), ..own };
         // `Over 1000 tonnes` may be a quantity, and a `Weekly report in tonnes` may list years.
-        let is_loose = (run.figure() != Ok(None) && !run.is_whole())
-            || runs()
-                .filter(is_plain)
-                .any(|other| !other.base().zip(run.base()).is_some_and(|(a, b)| a.fits(b)))
-            || (matches!(own.per, Some(Per::Week | Per::Month)) && !run.words.has(PER));
+        let may_be_quantity = run.figure() != Ok(None) && !run.is_whole();
+        let may_be_interval = matches!(own.per, Some(Per::Week | Per::Month)) && !run.words.has(PER);
+        let agrees = |other: &Run| other.base().zip(run.base()).is_some_and(|(a, b)| a.fits(b));
+        let is_loose = may_be_quantity || may_be_interval || !runs().filter(is_plain).all(agrees);
         Self::new(unit, is_loose.then(|| run.words.to_string()).or_else(|| qualifier(text, unit)))
     }
 

@@ -1,10 +1,9 @@
 //! Maps the labels in a file onto the project's streams.
 
-use super::{
-    Words, fold,
-    vocabulary::{AMOUNT, LANDFILLED, NEGATION, NOT_WASTE, OTHER_ROUTE, RESIDUE, TOTAL, is_other_route},
-    words::Terms,
+use super::vocabulary::{
+    AMOUNT, LANDFILLED, NEGATION, NOT_WASTE, OTHER_ROUTE, RESIDUE, TOTAL, is_other_route,
 };
+use super::words::{Terms, Words, fold};
 use crate::project::Stream;
 
 /// The first that fits wins, so `paper sludge` is sludge and `household food waste` is food.
@@ -31,7 +30,7 @@ const LABELS: [(Stream, Terms); 18] = [
     (Stream::Agricultural, "agricultur*|agricol*|farm|landwirtschaft*|农"),
     (
         Stream::Inert,
-        "inert*|inorganic*|plastic*|plastique*|kunststoff*|glass|vidrio|vidro|verre|glas|metal*|metaux|\
+        "inert*|inorganic*|plastic*|plastique*|kunststoff*|glass|vidrio|vidro|verre|glas|metal*|metaux|alumin*|\
          rubber|tire|tires|tyre*|ash|ashes|combustion waste*|asbestos|concrete|asphalt|batter*|\
          塑料|玻璃|金属|灰",
     ),
@@ -86,24 +85,19 @@ fn unbracketed(label: &str) -> String {
 }
 
 /// The one name that says landfill, if it stands among other things that become of waste.
-pub fn sole_landfilled<'a>(names: impl Iterator<Item = &'a Words> + Clone) -> Option<usize> {
-    let says_landfill = |words: &Words| {
-        words.has(LANDFILLED) && !words.has(NEGATION) && !words.has(OTHER_ROUTE) && !words.has(NOT_WASTE)
-    };
-    let mut found = names.clone().enumerate().filter(|(_, words)| says_landfill(words));
-    let (index, name) = found.next()?;
-    let is_whole = name.without(&super::unit::words()).only(&[LANDFILLED, TOTAL, AMOUNT, "to|sent"]);
+pub fn sole_landfilled(names: &[&Words]) -> Option<usize> {
+    let says_landfill =
+        |words: &&Words| words.has(LANDFILLED) && !words.has_any(&[NEGATION, OTHER_ROUTE, NOT_WASTE]);
+    let index = names.iter().position(says_landfill)?;
+    let others = || names[..index].iter().chain(&names[index + 1..]);
     // Beside a column of refuse, one for disposal is more likely some special waste.
-    let is_rival = |(other, words): (usize, &Words)| {
-        other != index && words.has("garbage|refuse|trash|rubbish|residual") && !words.has(OTHER_ROUTE)
-    };
+    let is_refuse =
+        |words: &Words| words.has("garbage|refuse|trash|rubbish|residual") && !words.has(OTHER_ROUTE);
+    let has_rival = others().any(|words| says_landfill(words) || is_refuse(words));
     // So is one with a name of its own among streams which do not say where they went.
-    let is_stream = |words: &&Words| {
-        !words.has(OTHER_ROUTE) && !words.has(LANDFILLED) && !words.has(NOT_WASTE) && is_named(words)
-    };
-    (found.next().is_none()
-        && (is_whole || names.clone().filter(is_stream).count() < 2)
-        && !names.clone().enumerate().any(is_rival)
-        && names.into_iter().any(is_other_route))
-    .then_some(index)
+    let streams =
+        others().filter(|words| !words.has_any(&[OTHER_ROUTE, LANDFILLED, NOT_WASTE]) && is_named(words));
+    let is_whole = names[index].without(&super::unit::words()).only(&[LANDFILLED, TOTAL, AMOUNT, "to|sent"]);
+    let has_routes = names.iter().any(|words| is_other_route(words));
+    (has_routes && !has_rival && (is_whole || streams.count() < 2)).then_some(index)
 }

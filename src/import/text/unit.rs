@@ -1,6 +1,6 @@
 //! The unit that a header, a label or a title states.
 
-use super::words::{Terms, Words, narrow};
+use super::words::{Terms, Words, is_among, narrow};
 use crate::base::quantity::{KG_PER_POUND, M3_PER_FT3, TONNES_PER_SHORT_TON};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -149,9 +149,8 @@ pub fn runs(text: &str) -> Vec<Run> {
             (word, !is_name && (is_figure || own.only(&unit_words)))
         };
         let marked: Vec<(&str, bool)> = phrase.iter().map(mark).collect();
-        let join = |chunk: &[(&str, bool)]| {
-            Words::of(&chunk.iter().map(|(word, _)| *word).collect::<Vec<_>>().join(" "))
-        };
+        let join =
+            |chunk: &[(&str, bool)]| Words::of(&Vec::from_iter(chunk.iter().map(|own| own.0)).join(" "));
         let mut end = 0;
         for chunk in marked.chunk_by(|a, b| a.1 == b.1) {
             let start = end;
@@ -184,20 +183,17 @@ impl Run {
     /// The power of ten that its digits make: `1 000`, `'000` or `10⁴`. Any other number is an error.
     pub fn figure(&self) -> std::result::Result<Option<f64>, ()> {
         let words: Vec<&str> = self.words.iter().collect();
-        let is_cube = |index: usize| {
-            words[index] == "3" && index > 0 && ["m", "nm", "sm", "yd", "ft"].contains(&words[index - 1])
-        };
+        let is_cube =
+            |index: usize| index > 0 && words[index] == "3" && is_among(words[index - 1], "m|nm|sm|yd|ft");
         let digits = (0..words.len()).filter(|&index| words[index].parse::<u64>().is_ok() && !is_cube(index));
         let digits: Vec<&str> = digits.map(|index| words[index]).collect();
         let zeros = digits.concat();
-        let zeros = zeros.strip_prefix('1').or(Some(zeros.as_str()).filter(|zeros| zeros.len() > 2));
+        let zeros = zeros.strip_prefix('1').unwrap_or(if zeros.len() > 2 { &zeros } else { "" });
         match (&digits[..], digits.last().and_then(|last| last.parse().ok())) {
             ([], _) => Ok(None),
             (["10", _], Some(exponent @ 2..=9)) => Ok(Some(10_f64.powi(exponent))),
-            _ => zeros
-                .filter(|zeros| zeros.parse() == Ok(0))
-                .map(|zeros| Some(10_f64.powi(zeros.len() as i32)))
-                .ok_or(()),
+            _ if zeros.parse() == Ok(0) => Ok(Some(10_f64.powi(zeros.len() as i32))),
+            _ => Err(()),
         }
     }
 
@@ -227,23 +223,15 @@ impl Stated {
         let words = Words::of(text);
         let run_together = [("tonnes", Base::Mass(1.0)), ("tons", Base::Tons)];
         let inside = run_together.into_iter().find(|(name, _)| words.contains(name) && !words.has("carton*"));
-        let may_multiply =
-            text.contains('0') || MULTIPLES.iter().chain(&SMALL_MULTIPLES).any(|(_, terms)| words.has(terms));
-        let counts = |run: &&Run| {
-            run.base().is_some()
-                || run.is_whole()
-                || run.words.has("000")
-                || (run.closes && run.figure() == Ok(None))
-        };
+        let base = base(&words, &words).or(inside.map(|(_, base)| base));
+        let mut multiples = MULTIPLES.iter().chain(&SMALL_MULTIPLES);
+        let may_multiply = text.contains('0') || multiples.any(|(_, terms)| words.has(terms));
+        let is_of_unit = |run: &&Run| run.base().is_some() || run.is_whole() || run.words.has("000");
+        let counts = |run: &&Run| is_of_unit(run) || (run.closes && run.figure() == Ok(None));
+        let runs = if may_multiply { runs(text) } else { Vec::new() };
         Self {
-            base: if words.has(RATIOS) {
-                Some(Base::Percent)
-            } else {
-                base(&words, &words).or(inside.map(|(_, base)| base))
-            },
-            multiple: may_multiply
-                .then(|| runs(text).iter().filter(counts).find_map(Run::multiple))
-                .flatten(),
+            base: if words.has(RATIOS) { Some(Base::Percent) } else { base },
+            multiple: runs.iter().filter(counts).find_map(Run::multiple),
             per: PERIODS.iter().find(|(_, terms)| words.has(terms)).map(|(per, _)| *per),
             per_person: words.has(PER_PERSON),
         }

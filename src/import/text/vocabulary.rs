@@ -45,13 +45,15 @@ pub const TARE: Terms = "tare*|tara*|second weight|2 nd weight|peso final|皮重
 pub const WEIGHING: Terms =
     "net|nett|netto*|neto|gross*|brut|bruto|brutto*|tare*|tara*|first weight|second weight|毛重|皮重";
 pub const CUMULATIVE: Terms = "cumul*|cum|accumul*|acumul*|kumul*|in place|to date|ytd|running|wip|累计";
+/// A header that says no more than that its column numbers the rows.
+pub const ROW_NUMBER: Terms = "id|no|nr|number|ref|reference|serial|record";
 pub const IDENTIFIER: Terms = "id|no|nr|num|number|code|ticket*|docket|ref|index|unnamed|zip|fips|ewc|route|\
     truck|vehicle|plate|account|district|ward|cell|phase|decimals|coordinate|mult|multiplier|codigo|numero|nummer|placa|序号|编号|车号|单号";
 /// Quantities that are not an amount of waste.
 pub const NOT_WASTE: Terms = "percent*|pct|share|ratio|porcent*|pourcent*|prozent|anteil|taux|tasa|taxa|\
     population|poblacion|populacao|bevolkerung|cost|costs|price|fee|fees|charge|charges|revenue|tax|usd|eur|\
-    gbp|precio|preco|prix|preis|kosten|count|loads|trips|trucks|vehicles|viajes|viagens|anzahl|latitude|\
-    longitude|lat|lon|mw|kw|mwh|kwh|gwh|acre*|hectare*|ha|depth|height|wells|flares|households|dwellings|\
+    gbp|precio|preco|prix|preis|kosten|count|loads|trips|trucks|vehicles|viajes|viagens|anzahl|latitud*|\
+    longitud*|lat|lon|mw|kw|mwh|kwh|gwh|acre*|hectare*|ha|depth|height|wells|flares|households|dwellings|\
     domicilios|permitted|limit|remaining|distance|km|hours|minutes|capacidad*|capacite|kapazitat|density|capacity|gdp|rainfall|temperature|co 2|emission*|人口|能力|厂数|率|金额|单价|车次";
 pub const GAS: Terms = "gas|lfg|biogas|biogaz|gaz|deponiegas|flow|caudal|vazao|debit|durchfluss|气|流量";
 pub const METHANE: Terms = "methan*|metano|ch 4|甲烷";
@@ -63,7 +65,7 @@ pub const OTHER_ROUTE: Terms = "recycl*|recicl*|reuse*|compost*|kompost*|inciner
     diver|diverted|diversion|recover*|valoris*|valoriz*|verwert*|generat*|generad*|gerad*|erzeugt*|\
     treatment|export*|回收|焚烧|堆肥|产生";
 /// Further steps on the way of the same waste, and ways to state one amount.
-pub const STAGE: Terms = "collect*|receiv*|deliver*|accepted|transfer*|treated|processed|sorted|placed|deposited|tipped|buried|burn*|\
+pub const STAGE: Terms = "collect*|receiv*|deliver*|accepted|acceptance|transfer*|treated|processed|sorted|placed|deposited|tipped|buried|burn*|\
     wte|efw|input|output|inbound|incoming|actual|estimated|reported|adjusted|revised|recogid*|recolect*|recibid*|\
     tratad*|dispuest*|coletad*|recebid*|aterrad*|recu|recus|traite*|elimin*|gesammelt*|angeliefert*|behandelt*|\
     abgelagert*|清运|收集|处理";
@@ -118,7 +120,7 @@ pub enum Total {
 }
 
 pub fn total(words: &Words) -> Option<Total> {
-    if (!words.has(TOTAL) && !words.has(ALL)) || words.has("ltd|limited|inc|llc|plc|gmbh|ltda|corp") {
+    if !words.has_any(&[TOTAL, ALL]) || words.has("ltd|limited|inc|llc|plc|gmbh|ltda|corp") {
         None
     } else if words.only(&[TOTAL, ALL, BESIDE_TOTAL, YEAR]) && !words.has("sub*|zwischen*|小计") {
         Some(Total::OfAll)
@@ -130,15 +132,14 @@ pub fn total(words: &Words) -> Option<Total> {
 
 /// Whether a header could ask of each row if it was recycled, cancelled or outbound.
 pub fn heads_flags(header: &Words) -> bool {
-    is_other_route(header) || header.has(NOT_RECEIVED) || header.has(DIRECTION_HEADER)
+    is_other_route(header) || header.has_any(&[NOT_RECEIVED, DIRECTION_HEADER])
 }
 
 pub fn is_other_route(words: &Words) -> bool {
     // What follows “from” is where waste came from, as in `Sludge from treatment` and `Diverted from landfill`.
     let head = words.before("from");
-    (head.has(OTHER_ROUTE) || head.iter().any(ends_in_other_route))
-        && !words.has(RESIDUE)
-        && !head.has(NEGATION)
+    let names_route = head.has(OTHER_ROUTE) || head.iter().any(ends_in_other_route);
+    names_route && !words.has(RESIDUE) && !head.has(NEGATION)
 }
 
 /// Such as `foodrecycled` and `Abfallverbrennung`, but not `wastenotrecycled`.

@@ -56,6 +56,14 @@ impl Words {
         terms.flat_map(std::str::from_utf8).any(|term| tails().any(|tail| begins_with(tail, term)))
     }
 
+    pub fn has_any(&self, lists: &[Terms]) -> bool {
+        lists.iter().any(|terms| self.has(terms))
+    }
+
+    pub fn count(&self) -> usize {
+        self.iter().count()
+    }
+
     /// Whether there is no word but those of the lists.
     pub fn only(&self, lists: &[Terms]) -> bool {
         self.iter().all(|word| is_listed(word, lists))
@@ -82,8 +90,16 @@ impl std::fmt::Display for Words {
 }
 
 fn is_listed(word: &str, lists: &[Terms]) -> bool {
-    let word = Words(word.to_owned());
-    lists.iter().any(|terms| word.has(terms))
+    Words(word.to_owned()).has_any(lists)
+}
+
+/// Whether the whole of a text is one of the terms.
+pub fn is_among(text: &str, terms: Terms) -> bool {
+    terms.split('|').any(|term| term == text)
+}
+
+pub fn is_digit(symbol: char) -> bool {
+    narrow(symbol).is_ascii_digit()
 }
 
 fn begins_with(text: &str, term: &str) -> bool {
@@ -109,22 +125,9 @@ pub fn narrow(symbol: char) -> char {
     }
 }
 
-const ACCENTED: [(&str, &str); 14] = [
-    ("àáâãäåăą", "a"),
-    ("çćč", "c"),
-    ("èéêëęě", "e"),
-    ("ìíîïı", "i"),
-    ("ñńň", "n"),
-    ("òóôõöøő", "o"),
-    ("ùúûüůű", "u"),
-    ("ýÿ", "y"),
-    ("śšş", "s"),
-    ("źżž", "z"),
-    ("ł", "l"),
-    ("ř", "r"),
-    ("ß", "ss"),
-    ("œ", "oe"),
-];
+/// Each letter, after those that are written as it.
+const ACCENTED: &str =
+    "àáâãäåăą=a çćč=c èéêëęě=e ìíîïı=i ñńň=n òóôõöøő=o ùúûüůű=u ýÿ=y śšş=s źżž=z ł=l ř=r ß=ss œ=oe";
 
 /// Lower case, with no accents and one space for each run of punctuation.
 pub fn fold(text: &str) -> String {
@@ -133,8 +136,8 @@ pub fn fold(text: &str) -> String {
         if symbol.is_ascii_alphanumeric() || symbol == '%' {
             folded.push(symbol);
         } else if symbol.is_alphabetic() {
-            match ACCENTED.iter().find(|(letters, _)| letters.contains(symbol)) {
-                Some((_, plain)) => folded.push_str(plain),
+            match ACCENTED.split_once(symbol).and_then(|(_, rest)| rest.split(['=', ' ']).nth(1)) {
+                Some(plain) => folded.push_str(plain),
                 None => folded.push(symbol),
             }
         } else if !matches!(symbol, '\u{300}'..='\u{36f}' | '\u{fffd}') && !folded.ends_with(' ') {
@@ -167,4 +170,12 @@ pub fn find_named<'a>(wanted: &str, names: impl Iterator<Item = &'a str> + Clone
     let wanted = fold(wanted);
     let found = matching(&|name| name.split_once(['(', '[']).is_some_and(|(head, _)| fold(head) == wanted));
     if found.len() == 1 { found } else { Vec::new() }
+}
+
+/// The one name that `wanted` means, or that stands at that position, counting from 1.
+pub fn pick(wanted: &str, names: &[&str]) -> Option<usize> {
+    let exact = names.iter().position(|name| *name == wanted);
+    let named = || find_named(wanted, names.iter().copied()).first().copied();
+    let position = wanted.trim().parse::<usize>().ok().filter(|number| (1..=names.len()).contains(number));
+    exact.or_else(named).or(position.map(|number| number - 1))
 }

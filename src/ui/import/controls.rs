@@ -29,6 +29,8 @@ enum Group {
 fn group_of(control: &Control, asked: &BTreeSet<String>) -> Group {
     match control.key.as_str() {
         "where" if control.column.as_ref().is_some_and(|column| !asked.contains(column)) => Group::Filters,
+        // The table is dated by its title or its sheet's name.
+        "date_column" if control.chosen.is_empty() && !control.is_open() => Group::File,
         "streams" | "stream_column" => Group::Streams,
         "header_row" | "encoding" | "date_order" => Group::File,
         _ => Group::Main,
@@ -73,7 +75,7 @@ pub fn Controls(preview: Signal<Arc<Preview>>, choices: RwSignal<Choices>) -> im
         move || is_used.get().then(|| view! { <Fold title=words(title) open>{list(wanted)}</Fold> })
     };
     view! {
-        <h3 hidden=move || preview.read().controls.is_empty()>{tr!("How it is read")}</h3>
+        <h3 hidden=move || preview.read().controls.is_empty()>{tr!("How the file is read")}</h3>
         {list(Group::Main)}
         {fold(Group::Filters, text!("Filter the rows"))}
         {fold(Group::Streams, text!("Streams"))}

@@ -25,27 +25,29 @@ const TARGETS: [(Target, &str, Text, Text); 4] = [
         "Waste",
         text!("Waste"),
         text!(
-            "Tonnes by year, month or single load, with years running down or across. Or one landfill out of a register."
+            "The file gives the waste by year, month or truck load. It can also be a register of landfills, from which you choose one."
         ),
     ),
     (
         Target::Cells,
         "Cells",
         text!("Waste by cell"),
-        text!("The waste of this site's cells: a column or a row for each, or a column that names them."),
+        text!(
+            "The file has a column or a row for each cell of the landfill, or a column with the names of the cells."
+        ),
     ),
     (
         Target::Measured,
         "Measured",
         text!("Measured gas"),
-        text!("Gas flow by date, in m³/h, scfm or mmscfd, with its methane share."),
+        text!("The file gives the gas flow by date, in m³/h, scfm or mmscfd, with its methane share."),
     ),
     (
         Target::Sites,
         "Sites",
         text!("Many sites"),
         text!(
-            "The waste of many landfills: a column or a row for each, a column that names them, or a register such as US EPA's LMOP database."
+            "The file has a column or a row for each landfill, or a column with their names. It can also be a register, such as US EPA's LMOP database."
         ),
     ),
 ];
@@ -95,7 +97,7 @@ fn dialog() -> AnyView {
             <div class="import-invitation">
                 <strong>{tr!("Choose a file, drop one here, or paste a table")}</strong>
                 <p>{words(target().3)}</p>
-                <p class="hint">{tr!("CSV, text, xlsx, xlsm, xls or ods, up to 200 MB. Take several at once if there is one for each year or month. The file stays on this device, and nothing changes until you accept the preview.")}</p>
+                <p class="hint">{tr!("You can use CSV, text, xlsx, xlsm, xls or ods files, up to 200 MB. If there is a file for each year or month, choose them all at once. The files stay on this device, and nothing changes until you press Import.")}</p>
             </div>
         }
         .into_any(),

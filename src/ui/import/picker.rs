@@ -46,7 +46,9 @@ pub fn picker(
         options.extend(
             all.read().iter().filter(|(own, _)| own == ALL || (is_missing && *own == value)).cloned(),
         );
-        let prompt = chosen.read().is_empty().then(|| (UNANSWERED.to_owned(), tr!("Choose…")));
+        let is_undated = control.with(|control| control.key == "date_column" && !control.is_open());
+        let prompt = if is_undated { tr!("No column") } else { tr!("Choose…") };
+        let prompt = chosen.read().is_empty().then(|| (UNANSWERED.to_owned(), prompt));
         let several = (control.read().takes_many && all.read().len() > 1)
             .then(|| (SEVERAL.to_owned(), tr!("Several…")));
         prompt.into_iter().chain(options).chain(several).collect::<Vec<_>>()
@@ -78,14 +80,15 @@ pub fn picker(
         ticks.map(|ticks| view! { <div class="import-ticks" role="group" aria-label=name.get_value()>{ticks}</div> })
     };
     let found = move || match matches.read().len() {
-        count if count > MOST_SHOWN => words(plural!(
-            count,
-            "{n} entry. Search to see it.",
-            "{n} entries, of which {shown} are listed. Search to see the others.",
-            shown = MOST_SHOWN
-        )),
+        count if count > MOST_SHOWN => {
+            tr!(
+                "The first {shown} of {count} entries are listed. Search to see the others.",
+                shown = MOST_SHOWN,
+                count
+            )
+        }
         _ if search.read().is_empty() => String::new(),
-        count => words(plural!(count, "{n} entry matches. Press Enter to take it.", "{n} entries match.")),
+        count => words(plural!(count, "{n} entry matches. Press Enter to choose it.", "{n} entries match.")),
     };
     let take_only_match = move |event: web_sys::KeyboardEvent| {
         if let ("Enter", [(value, _)]) = (event.key().as_str(), &matches.get_untracked()[..]) {

@@ -27,17 +27,13 @@ pub fn Reading(target: Target, files: Vec<web_sys::File>, on_cancel: Callback<()
         &mut Form::new("", &store.project.get_untracked().site),
         store.system.get_untracked(),
     );
-    let source = Memo::new(move |_| choices.read().of_source());
-    Effect::new(move |sent: Option<(_, Option<web_sys::Blob>)>| {
-        // A worker keeps the cells of the blob that it has read, so only another sheet or encoding needs a new one.
-        let kept = sent.filter(|(earlier, _)| *earlier == source.get()).and_then(|(_, blob)| blob);
-        let blob =
-            kept.or_else(|| web_sys::Blob::new_with_blob_sequence(&js_sys::Array::from_iter(&files)).ok());
+    // The worker that has read this blob keeps its cells for every later choice.
+    let blob = web_sys::Blob::new_with_blob_sequence(&js_sys::Array::from_iter(&files)).ok();
+    Effect::new(move || {
         let files = files.iter().map(|file| (file.name(), file.size() as usize)).collect();
         let mut job = Import::new(target, files, choices.get(), meter);
         job.shown_year = shown_year.get();
         untrack(|| runner.start(&job, blob.as_ref()));
-        (source.get(), blob)
     });
     Effect::new(move || {
         if activity.is_cancelled.get() {

@@ -1,12 +1,10 @@
 //! How a file was read, in the form that the import dialog shows.
 
-use super::{control::Control, rules::Rule};
-use crate::{
-    base::message::Message,
-    project::{Measurement, Project, SiteRecord, WasteYear},
-};
+use super::control::Control;
+use super::rules::Rule;
+use crate::base::message::Message;
+use crate::project::{Measurement, OWN_YEARS, Project, SiteRecord, WasteYear};
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
 use std::collections::BTreeSet;
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -77,17 +75,8 @@ pub enum Found {
     Gas(Vec<Measurement>),
     Sites(Vec<SiteRecord>),
     Cells(Vec<SiteRecord>),
-    /// One site of a register.
-    Landfill(SiteRecord, SiteFacts),
-}
-
-/// What a register says of a landfill besides its waste and gas.
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
-pub struct SiteFacts {
-    pub closure_year: Option<i32>,
-    pub wells: Option<u32>,
-    /// A year, or `"never"`.
-    pub wells_from: Option<Value>,
+    /// One site of a register, with its number of wells.
+    Landfill(SiteRecord, Option<u32>),
 }
 
 impl Found {
@@ -99,20 +88,15 @@ impl Found {
             Self::Cells(cells) => project.replace_cells(cells),
             Self::Gas(measured) => project.measured = measured,
             Self::Sites(sites) => project.sites = sites.into(),
-            Self::Landfill(site, facts) => {
-                (project.name, project.measured) = (site.name, site.measured);
-                project.replace_waste(site.waste);
-                project.plant.reset("existing_wells");
-                facts.wells.into_iter().for_each(|wells| project.plant.set("existing_wells", wells));
+            Self::Landfill(site, wells) => {
                 // These were facts of another landfill.
                 project.collection_by_year.clear();
-                ["design_capacity_t", "capped_from"].into_iter().for_each(|key| project.site.reset(key));
-                for (key, value) in
-                    [("closure_year", facts.closure_year.map(Value::from)), ("wells_from", facts.wells_from)]
-                {
-                    project.site.reset(key);
-                    value.into_iter().for_each(|value| project.site.set(key, value));
-                }
+                project.plant.reset("existing_wells");
+                OWN_YEARS.iter().chain(&["design_capacity_t"]).for_each(|key| project.site.reset(key));
+                wells.into_iter().for_each(|wells| project.plant.set("existing_wells", wells));
+                site.own_years().for_each(|(key, year)| project.site.set(key, year.clone()));
+                (project.name, project.measured) = (site.name, site.measured);
+                project.replace_waste(site.waste);
             }
         }
     }

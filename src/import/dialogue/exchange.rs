@@ -1,33 +1,24 @@
 //! What the reader tells and asks as it goes.
 
-use super::{
-    choices::{Choices, Figure, Topic},
-    control::{Alternative, Control},
-    grid::Grid,
-    preview::{Aspect, Evidence, Preview, YearRow},
-    rules::Rule,
-    text::find_named,
-};
-use crate::base::{
-    error::Error,
-    message::{Message, Text, verbatim},
-};
+use super::choices::Choices;
+use super::control::Control;
+use super::preview::{Aspect, Evidence, Preview, YearRow};
+use super::quoting::{row_list, sentences};
+use super::rules::Rule;
+use super::topics::{Figure, Topic};
+use crate::base::error::{Error, Result};
+use crate::base::message::{Message, Text};
+use crate::import::grid::Grid;
 
 const MOST_YEAR_ROWS: usize = 500;
 
-/// Why the reading ended early.
-pub enum Stop {
-    Asked,
-    Failed(Error),
+/// Ends the reading at a question. Nobody sees it, since no error is shown while a question is open.
+pub fn asked() -> Error {
+    Error::invalid_at(Text::EMPTY, Text::EMPTY)
 }
 
-impl From<Error> for Stop {
-    fn from(error: Error) -> Self {
-        Self::Failed(error)
-    }
-}
-
-pub type Step<T> = std::result::Result<T, Stop>;
+/// The value of one of a topic's options, or nothing while it is open.
+pub type Decided = Option<&'static str>;
 
 pub struct Dialogue<'a> {
     pub choices: &'a Choices,
@@ -50,7 +41,16 @@ impl<'a> Dialogue<'a> {
         }
     }
 
-    pub fn note_part_year(&mut self, note: Message) {
+    /// Notes what was done with some rows, if there are any. `note` has `{rows}` in it.
+    pub fn note_rows(&mut self, note: Text, lines: &[u32]) {
+        if !lines.is_empty() {
+            self.note(Message::naming(note, "rows", row_list(lines)));
+        }
+    }
+
+    /// Notes that a year is incomplete, and what was done about it.
+    pub fn note_part_year(&mut self, fact: Message, fate: Text) {
+        let note = sentences(&fact, fate);
         self.preview.part_year.get_or_insert_with(|| note.clone());
         self.note(note);
     }
@@ -64,20 +64,23 @@ impl<'a> Dialogue<'a> {
         self.note(note);
     }
 
+    pub fn note_totals(&mut self, names: Message) {
+        self.explain(Rule::NamedTotal, msg!("Totals were not counted a second time: {names}.", names));
+    }
+
     /// Records a part of the reading, with the cell that it came from.
     pub fn cite(&mut self, aspect: Aspect, value: Message, rule: Rule, cell: Option<(u32, usize)>) {
         self.apply(rule);
         let evidence = &mut self.preview.evidence;
-        if evidence.len() < 100
-            && !evidence.iter().any(|known| known.aspect == aspect && known.value == value)
-        {
+        let is_known = evidence.iter().any(|known| known.aspect == aspect && known.value == value);
+        if evidence.len() < 100 && !is_known {
             evidence.push(Evidence { aspect, value, rule, cell });
         }
     }
 
     /// Says what a column was read as.
-    pub fn mark(&mut self, column: usize, usage: Text) {
-        if let Some(slot) = self.preview.uses.get_mut(column) {
+    pub fn mark(&mut self, column: impl Into<Option<usize>>, usage: Text) {
+        if let Some(slot) = column.into().and_then(|column| self.preview.uses.get_mut(column)) {
             *slot = usage.into();
         }
     }
@@ -107,41 +110,33 @@ impl<'a> Dialogue<'a> {
     }
 
     /// Ends the reading here if a question is open, since what follows would rest on its answer.
-    pub fn wait(&self) -> Step<()> {
-        if self.has_questions() { Err(Stop::Asked) } else { Ok(()) }
+    pub fn wait(&self) -> Result<()> {
+        if self.has_questions() { Err(asked()) } else { Ok(()) }
     }
 
     /// The caller's choice, else what the file shows. Failing both it asks.
-    pub fn decide(
-        &mut self,
-        topic: &Topic,
-        evident: Option<&'static str>,
-        question: impl Into<Message>,
-    ) -> Option<&'static str> {
+    pub fn decide(&mut self, topic: &Topic, evident: Decided, question: impl Into<Message>) -> Decided {
         let decided = self.choices.option(topic).or(evident);
-        let options = topic.options.iter().map(|(value, label)| Alternative::new(*value, *label));
-        self.offer(Control::new(topic.key, topic.label, options).settled_or(decided, question));
+        let control = Control::new(topic.key, topic.label).options(topic.options.iter().copied());
+        self.offer(control.settled(decided).asking(question));
         decided
+    }
+
+    /// Decides what to do about a fact, and notes the fact with what was done.
+    pub fn settle(&mut self, topic: &Topic, evident: Decided, fact: &Message) -> Decided {
+        let decided = self.decide(topic, evident, sentences(fact, text!("What should be done?")))?;
+        self.note_choice(fact, topic.options.iter().find(|(value, _)| *value == decided)?.1);
+        Some(decided)
+    }
+
+    pub fn note_choice(&mut self, fact: &Message, choice: Text) {
+        self.note(sentences(fact, msg!("The choice “{choice}” was used.", choice)));
     }
 
     /// The caller's number, else it asks.
     pub fn figure(&mut self, figure: &Figure, question: impl Into<Message>) -> Option<f64> {
         let given = self.choices.figure(figure);
-        self.offer(Control::of_figure(figure, given).asking_if(given.is_none(), question));
+        self.offer(Control::of_figure(figure, given).asking(question));
         given
     }
-}
-
-/// The one name that `wanted` means, or that stands at that position, counting from 1.
-pub fn pick(wanted: &str, names: &[&str]) -> Option<usize> {
-    let exact = names.iter().position(|name| *name == wanted);
-    let named = || find_named(wanted, names.iter().copied()).first().copied();
-    let numbered =
-        || wanted.trim().parse::<usize>().ok()?.checked_sub(1).filter(|&index| index < names.len());
-    exact.or_else(named).or_else(numbered)
-}
-
-/// The error for a choice that names nothing in the file.
-pub fn not_found(key: &str, cause: Message) -> Error {
-    Error::invalid_at(verbatim(format!("choices.{key}")), cause)
 }
