@@ -10,4 +10,5 @@ pub mod numbers;
 pub mod progress;
 pub mod quantity;
 pub mod series;
+pub mod sorting;
 pub mod units;

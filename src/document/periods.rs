@@ -2,6 +2,7 @@
 
 use super::{CellAddress, Sheet, SheetCell, records::year};
 use crate::{
+    base::sorting::SharedSort,
     engine::{models, site::Conditions},
     project::{Composition, Material, Project, form::Form},
 };
@@ -12,7 +13,7 @@ impl Sheet {
         let mut rows: Vec<usize> = (0..self.rows.len())
             .filter(|&row| self.rows[row].has_values() && self.rows[row].number(0).is_some())
             .collect();
-        rows.sort_by_key(|&row| year(&self.rows[row]));
+        rows.order_by_key(|&row| year(&self.rows[row]));
         let first = project.composition.clone().unwrap_or_else(|| assumed_composition(project));
         for (material, column) in Material::ALL.iter().zip(1..) {
             let mut share = first.get(material).copied().unwrap_or(0.0);

@@ -6,7 +6,7 @@ use super::{
     records::{composition, compound, measurement, population_period, total, waste_year, year},
 };
 use crate::{
-    base::units,
+    base::{sorting::SharedSort, units},
     engine::{
         emissions::{SURVEY_RATE, SURVEYS},
         models::yield_curve::YIELDS,
@@ -86,7 +86,7 @@ impl Sheet {
         }
         let mut by_year: Vec<(usize, &SheetRow)> =
             self.rows.iter().enumerate().filter(|(_, row)| row.number(0).is_some()).collect();
-        by_year.sort_by_key(|(_, row)| year(row));
+        by_year.order_by_key(|(_, row)| year(row));
         let (mut in_place, mut sum) = (vec![None; self.rows.len()], Some(0.0));
         for (index, row) in by_year {
             let is_good = |cell: &SheetCell| {

@@ -32,13 +32,15 @@ macro_rules! msg {
     ($english:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {{
         // An item cannot capture a local, so a name that is not listed fails.
         const _: fn() = || _ = format_args!($english $(, $name = "")*);
-        $crate::base::message::Message::sentence($english, msg!(@list $($name $(= $value)?),*))
+        msg!(@make $english $(, $name $(= $value)?)*)
     }};
-    (@list $($name:ident $(= $value:expr)?),*) => {
-        vec![$((
-            $crate::base::message::Text::marked(stringify!($name)),
-            $crate::base::message::Message::from(msg!(@value $name $($value)?)),
-        )),*]
+    (@make $english:literal) => { $crate::base::message::Message::plain($english) };
+    (@make $english:literal $(, $name:ident $(= $value:expr)?)+) => {
+        $crate::base::message::Message::sentence($english, msg!(@names $($name)+), msg!(@values $($name $(= $value)?),+))
+    };
+    (@names $($name:ident)*) => { concat!($(stringify!($name), " "),*) };
+    (@values $($name:ident $(= $value:expr)?),*) => {
+        [$($crate::base::message::Message::from(msg!(@value $name $($value)?))),*]
     };
     (@value $name:ident) => { $name };
     (@value $name:ident $value:expr) => { $value };
@@ -48,8 +50,8 @@ macro_rules! msg {
 macro_rules! plural {
     ($count:expr, $one:literal, $many:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {{
         const _: fn() = || _ = format_args!(concat!($one, $many, "{n}"), n = "" $(, $name = "")*);
-        let arguments = msg!(@list $($name $(= $value)?),*);
-        $crate::base::message::Message::plural([$one, $many], $count as u64, arguments)
+        let (names, values) = (msg!(@names $($name)*), msg!(@values $($name $(= $value)?),*));
+        $crate::base::message::Message::plural([$one, $many], $count as u64, names, values)
     }};
 }
 
@@ -58,14 +60,29 @@ pub fn verbatim(text: impl Into<String>) -> Message {
     Message(Content::Verbatim(text.into()))
 }
 
+// The constructors are kept out of line, since they are called in thousands of places.
 impl Message {
     /// Only for [`msg!`].
-    pub fn sentence(english: &'static str, arguments: Vec<(Text, Self)>) -> Self {
-        Self(Content::Sentence(Text::marked(english), arguments))
+    #[inline(never)]
+    pub fn plain(english: &'static str) -> Self {
+        Text::marked(english).into()
+    }
+
+    /// Only for [`msg!`]. A space follows each of the `names`.
+    #[inline(never)]
+    pub fn sentence<const N: usize>(english: &'static str, names: &'static str, values: [Self; N]) -> Self {
+        Self(Content::Sentence(Text::marked(english), named(names, values.into())))
     }
 
     /// Only for [`plural!`].
-    pub fn plural(english: [&'static str; 2], count: u64, mut arguments: Vec<(Text, Self)>) -> Self {
+    #[inline(never)]
+    pub fn plural<const N: usize>(
+        english: [&'static str; 2],
+        count: u64,
+        names: &'static str,
+        values: [Self; N],
+    ) -> Self {
+        let mut arguments = named(names, values.into());
         arguments.push((Text::marked("n"), Self::number(count as f64, Rounding::Decimals(0))));
         Self(Content::Plural(Box::new(english.map(Text::marked)), count, arguments))
     }
@@ -159,6 +176,13 @@ impl Message {
             Content::Large(ways) => ways[usize::from(wording.counts_in_myriads())].write(wording, text),
         }
     }
+}
+
+#[inline(never)]
+fn named(names: &'static str, values: Vec<Message>) -> Vec<(Text, Message)> {
+    let mut arguments = Vec::with_capacity(values.len());
+    arguments.extend(names.split_ascii_whitespace().map(Text::marked).zip(values));
+    arguments
 }
 
 /// An argument is written once and never searched, so braces in a user's text stay braces.

@@ -9,7 +9,11 @@ use super::{
     session::{Outcome, Session, Version},
     storage::Storage,
 };
-use crate::{base::error::Result, document::Document, project::Project};
+use crate::{
+    base::{error::Result, sorting::SharedSort},
+    document::Document,
+    project::Project,
+};
 use std::{collections::BTreeMap, sync::Arc};
 
 /// A line of the list of projects.
@@ -112,7 +116,7 @@ impl<S: Storage> Autosave<S> {
             }
         }
         let time = |listed: &Listed| listed.saved_at.unwrap_or(f64::INFINITY);
-        list.sort_by(|a, b| time(b).total_cmp(&time(a)));
+        list.order_by(|a, b| time(b).total_cmp(&time(a)));
         list
     }
 

@@ -11,6 +11,7 @@ use crate::{
         error::{Error, Result},
         message::Message,
         progress::Progress,
+        sorting::SharedSort,
     },
     engine::{
         forecast::Measurements,
@@ -100,7 +101,7 @@ impl Calibration {
         }
         number_namesakes(fits.iter_mut().map(|fit| &mut fit.name));
         let error = |fit: &Fit| fit.standard_error.unwrap_or(0.0);
-        fits.sort_by(|a, b| error(a).total_cmp(&error(b)));
+        fits.order_by(|a, b| error(a).total_cmp(&error(b)));
         Ok(Self { options, is_shared, observations: data.observations(), fits, warnings })
     }
 

@@ -14,6 +14,7 @@ use crate::{
         error::{Error, Result},
         message::Message,
         progress::Progress,
+        sorting::SharedSort,
     },
     engine::{plant::years::plant_years, site::Site, waste::Feed},
     project::Project,
@@ -162,6 +163,6 @@ fn swings(inputs: &ForecastInputs, span: &Range<usize>, middle_t: f64) -> Vec<Sw
         })
         .filter(|swing| swing.width() > 1e-4 * middle_t)
         .collect();
-    swings.sort_by(|a, b| b.width().total_cmp(&a.width()));
+    swings.order_by(|a, b| b.width().total_cmp(&a.width()));
     swings
 }

@@ -6,7 +6,7 @@ use super::{
     expected::Expected,
     money::{Costs, Prices, Range, returns},
 };
-use crate::base::{message::Message, numbers::whole_percent, series::percentile};
+use crate::base::{message::Message, numbers::whole_percent, series::percentile, sorting::SharedSort};
 
 /// What an input is moved by if no range was entered for it.
 const TRIAL_SHARE: f64 = 0.2;
@@ -64,6 +64,6 @@ pub fn swings(case: &Case) -> Vec<NpvSwing> {
     }
     let width = |swing: &NpvSwing| (swing.npvs[1] - swing.npvs[0]).abs();
     swings.retain(|swing| width(swing) > 0.0);
-    swings.sort_by(|a, b| width(b).total_cmp(&width(a)));
+    swings.order_by(|a, b| width(b).total_cmp(&width(a)));
     swings
 }

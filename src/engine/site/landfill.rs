@@ -8,6 +8,7 @@ use crate::{
         error::{Error, Result},
         message::{Joint, Message},
         numbers::percent,
+        sorting::SharedSort,
     },
     engine::waste::{Bioreactor, ByDestination, Closure, Compositions, History, check_years},
     project::{
@@ -265,6 +266,6 @@ fn efficiency_changes(project: &Project) -> Result<Vec<(i32, f64)>> {
             EFFICIENCY.check(row.efficiency, || format!("collection_by_year[{index}].efficiency"))?,
         ));
     }
-    changes.sort_by_key(|change| change.0);
+    changes.order_by_key(|change| change.0);
     Ok(changes)
 }

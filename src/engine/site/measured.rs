@@ -5,6 +5,7 @@ use crate::{
         error::{Error, Result},
         message::Text,
         quantity::{HOURS_A_YEAR, Reference},
+        sorting::SharedSort,
         units::{self, System},
     },
     engine::waste::check_years,
@@ -86,6 +87,6 @@ pub fn read(rows: &[Measurement], meter: Reference, site_fraction: f64) -> Resul
         let flow = row.gas_m3_h.map(|_| MeteredFlow { methane_m3_h, celsius: meter.celsius });
         measured.push(Measured { year: row.year, methane_t, flow });
     }
-    measured.sort_by_key(|point| point.year);
+    measured.order_by_key(|point| point.year);
     Ok(measured)
 }

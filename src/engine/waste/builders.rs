@@ -7,6 +7,7 @@ use crate::{
         limits,
         message::Text,
         quantity::{KG_PER_POUND, Tonnes},
+        sorting::SharedSort,
         units::{self, Unit},
     },
     engine::countries::{Country, REGIONS},
@@ -119,7 +120,7 @@ pub fn from_population(
     let commercial = form.number(&COMMERCIAL, 0.0, text!("As a share of the household waste"));
 
     let mut periods: Vec<_> = periods.iter().collect();
-    periods.sort_by_key(|period| period.from_year);
+    periods.order_by_key(|period| period.from_year);
     let mut periods = periods.into_iter().peekable();
     years
         .map(|year| {

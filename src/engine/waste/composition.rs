@@ -7,6 +7,7 @@ use crate::{
         message::{Message, Text},
         numbers::precisely,
         series::add_to,
+        sorting::SharedSort,
     },
     project::{
         Composition, Material, Project, Stream,
@@ -58,7 +59,7 @@ impl Compositions {
                 checked(&period.composition, &format!("composition_periods[{index}].composition"))?,
             ));
         }
-        periods.sort_by_key(|period| period.0);
+        periods.order_by_key(|period| period.0);
         Ok(Self { periods, diversion, stand_in })
     }
 

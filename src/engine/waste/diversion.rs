@@ -1,7 +1,7 @@
 //! Shares of materials that are kept out of the landfill, and where they go.
 
 use crate::{
-    base::{limits, message::Text, numbers::percent},
+    base::{limits, message::Text, numbers::percent, sorting::SharedSort},
     project::{
         Material,
         form::{Form, Key, Opt, Param, Shape},
@@ -73,7 +73,7 @@ impl Diversion {
         let given = form.value(DIVERSION, key);
         let rows: Vec<DiversionRow> = given.and_then(|rows| Vec::deserialize(rows).ok()).unwrap_or_default();
         let mut order: Vec<usize> = (0..rows.len()).collect();
-        order.sort_by_key(|&index| rows[index].from_year);
+        order.order_by_key(|&index| rows[index].from_year);
 
         let (mut steps, mut shares) = (Vec::new(), Vec::new());
         for together in order.chunk_by(|&a, &b| rows[a].from_year == rows[b].from_year) {

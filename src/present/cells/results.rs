@@ -5,6 +5,7 @@ use crate::{
     base::{
         message::{Message, Text},
         series::{peak, scaled, sum_of},
+        sorting::SharedSort,
         units::{self, Unit},
     },
     engine::{emissions::MethaneBalance, run::Run, study::Study},
@@ -92,7 +93,7 @@ impl ByCell {
 fn largest_cells(study: &Study) -> (Vec<usize>, Vec<usize>) {
     let methane: Vec<f64> = study.lead().cells.iter().map(|run| run.methane_t.iter().sum()).collect();
     let mut named: Vec<usize> = (0..methane.len()).collect();
-    named.sort_by(|a, b| methane[*b].total_cmp(&methane[*a]));
+    named.order_by(|a, b| methane[*b].total_cmp(&methane[*a]));
     let others = named.split_off(if named.len() > COLOURS { COLOURS - 1 } else { named.len() });
     named.sort_unstable();
     (named, others)

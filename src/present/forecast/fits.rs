@@ -6,6 +6,7 @@ use crate::{
         message::{Message, Text, verbatim},
         numbers::{exactly, grouped, percent, rounded, whole_percent},
         series::combined,
+        sorting::SharedSort,
         units::{self, System},
     },
     engine::calibration::{
@@ -260,7 +261,7 @@ fn residual_table(calibration: &Calibration, fit: &Fit, residuals: &[f64]) -> Ta
     let mut rows: Vec<usize> = (0..residuals.len()).collect();
     let mut title = msg!("Methane measured and fitted");
     if rows.len() > MOST_ROWS {
-        rows.sort_by(|&a, &b| residuals[b].abs().total_cmp(&residuals[a].abs()));
+        rows.order_by(|&a, &b| residuals[b].abs().total_cmp(&residuals[a].abs()));
         rows.truncate(MOST_ROWS);
         title = plural!(
             MOST_ROWS,

@@ -1,7 +1,10 @@
 //! Observed against modelled, and the errors in bins (Oonk et al. 1994, figures 5.1 to 6.1).
 
 use crate::{
-    base::units::{self, System, Unit},
+    base::{
+        sorting::SharedSort,
+        units::{self, System, Unit},
+    },
     present::blocks::{Block, Column, Mark, Plot, Series, Table},
 };
 
@@ -23,7 +26,7 @@ pub fn observed_against_modelled(observed: &[f64], fitted: &[f64], entered: &[f6
     let shown = |tonnes: &f64| units::TONNES_A_YEAR.shown(*tonnes, system);
     let mut points: Vec<(f64, Option<f64>)> =
         fitted.iter().map(shown).zip(observed.iter().map(shown).map(Some)).collect();
-    points.sort_by(|a, b| a.0.total_cmp(&b.0));
+    points.order_by(|a, b| a.0.total_cmp(&b.0));
     let greatest = observed.iter().chain(fitted).map(shown).fold(0.0, f64::max);
     let sample = points.iter().copied().step_by(points.len().div_ceil(MOST_POINTS).max(1));
     let (places, values): (Vec<f64>, Vec<_>) =

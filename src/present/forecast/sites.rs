@@ -5,6 +5,7 @@ use crate::{
     base::{
         message::verbatim,
         quantity::Tonnes,
+        sorting::SharedSort,
         units::{self, System},
     },
     engine::portfolio::{PortfolioTotals, SiteTotals},
@@ -128,7 +129,7 @@ impl SiteRanking {
         };
         let directed = |order: Ordering| if self.is_descending { order.reverse() } else { order };
         let mut order: Vec<usize> = all.into_iter().filter(|&site| names[site].contains(&search)).collect();
-        order.sort_by(|&a, &b| match (numbers.get(a), numbers.get(b)) {
+        order.order_by(|&a, &b| match (numbers.get(a), numbers.get(b)) {
             (Some(Some(a)), Some(Some(b))) => directed(a.total_cmp(b)),
             (Some(a), Some(b)) => a.is_none().cmp(&b.is_none()),
             _ => directed(names[a].cmp(&names[b])),

@@ -5,6 +5,7 @@ use crate::{
         message::{Message, Text},
         numbers::{grouped, whole_percent},
         series::peak,
+        sorting::SharedSort,
     },
     engine::{
         countries::Origin,
@@ -69,7 +70,7 @@ pub fn assumptions(project: &Project, study: &Study) -> Vec<Assumption> {
         case.efficiency(),
     ];
     let mut found: Vec<_> = all.into_iter().flatten().filter(|found| found.factor >= LEAST_FACTOR).collect();
-    found.sort_by(|a, b| b.factor.total_cmp(&a.factor));
+    found.order_by(|a, b| b.factor.total_cmp(&a.factor));
     found.truncate(MOST_LISTED);
     found
 }

@@ -1,7 +1,7 @@
 //! Picks the project's currency.
 
 use crate::{
-    base::{currency::Currency, message::verbatim},
+    base::{currency::Currency, message::verbatim, sorting::SharedSort},
     document::Place,
     engine::{
         countries::Country,
@@ -30,7 +30,7 @@ pub fn CurrencyFields() -> impl IntoView {
         let place =
             |code: &str| first.iter().position(|known| known.is_some_and(|known| known.code() == code));
         let mut options = all.clone();
-        options.sort_by_key(|(code, _)| place(code).unwrap_or(first.len()));
+        options.order_by_key(|(code, _)| place(code).unwrap_or(first.len()));
         let label = |(code, name): (String, String)| {
             let label = tr!("{name} ({code})", name = verbatim(name), code = verbatim(&code));
             (code, label)

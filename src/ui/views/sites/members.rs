@@ -2,6 +2,7 @@
 
 use super::visit::{visit_row, visit_saved};
 use crate::{
+    base::sorting::SharedSort,
     engine::{models, site::switch_units},
     import::Target,
     project::{Project, examples::dutch_sites},
@@ -40,7 +41,7 @@ impl Chosen {
             let readable =
                 saver.list().into_iter().filter_map(|entry| Some((entry.stored_id, entry.project.ok()?)));
             let mut all: Vec<Saved> = readable.filter(|(_, project)| project.has_waste()).collect();
-            all.sort_by(|a, b| (&a.1.name, &a.0).cmp(&(&b.1.name, &b.0)));
+            all.order_by(|a, b| (&a.1.name, &a.0).cmp(&(&b.1.name, &b.0)));
             all
         });
         Self::of(ids, all)
