@@ -8,16 +8,26 @@ const FILE_LIMIT_BYTES = 200_000_000;
 const spares = [];
 
 /**
- * Compiles the engine, and readies an instance for the calculations and one for a calculator. Chromium
- * will not instantiate a module of over 8 MB on demand, and a debug build is that large.
+ * Readies instances for `instantiate`. Chromium will not instantiate a module of over 8 MB on demand, and a debug
+ * build is that large.
+ * @param {WebAssembly.Module} module
+ * @param {number} count
+ * @returns {Promise<void>}
+ */
+export async function readySpares(module, count) {
+  const ready = Array.from({ length: count }, () => createBindings());
+  await Promise.all(ready.map((bindings) => bindings({ module_or_path: module })));
+  spares.push(...ready);
+}
+
+/**
+ * Compiles the engine, and readies an instance for the calculations and one for a calculator.
  * @param {BufferSource} bytes
  * @returns {Promise<WebAssembly.Module>}
  */
 export async function compile(bytes) {
   const module = await WebAssembly.compile(bytes);
-  const ready = [createBindings(), createBindings()];
-  await Promise.all(ready.map((bindings) => bindings({ module_or_path: module })));
-  spares.push(...ready);
+  await readySpares(module, 2);
   return module;
 }
 

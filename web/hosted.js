@@ -4,11 +4,11 @@ import { isRelease, wasmIntegrity, wasmUrl } from "build:release";
 import { message } from "./dom.js";
 import { startPage } from "./page.js";
 
-/** @returns {Promise<ArrayBuffer>} */
+/** @returns {Promise<WebAssembly.Module>} */
 async function fetchEngine() {
   // The integrity hash refuses an engine from any other build.
   const response = await fetch(wasmUrl, { integrity: wasmIntegrity });
-  return response.arrayBuffer();
+  return WebAssembly.compile(await response.arrayBuffer());
 }
 
 /**

@@ -1,10 +1,12 @@
-// Bytes as text that can stand in a script element. Seven characters hold six bytes, where base64 needs eight.
+// Bytes as text that can stand in an element of raw text. Seven characters hold six bytes, where base64 needs eight.
 
 /** Every 7-bit character but those that HTML, an editor or a terminal would change or act on. */
 const DIGITS = Array.from({ length: 128 }, (_, code) => code).filter(
   (code) => !"\0\b\t\n\v\f\r\x1a\x1b\x7f <".includes(String.fromCharCode(code)),
 );
 const BASE = DIGITS.length;
+const VALUES = new Uint8Array(128);
+DIGITS.forEach((code, value) => (VALUES[code] = value));
 
 /**
  * @param {Uint8Array} bytes
@@ -29,16 +31,17 @@ export function toPackedText(bytes) {
  * @returns {Uint8Array<ArrayBuffer>}
  */
 export function fromPackedText(text) {
-  const values = new Uint8Array(128);
-  DIGITS.forEach((code, value) => (values[code] = value));
-  const codes = new TextEncoder().encode(text);
-  const bytes = new Uint8Array(((codes.length - 1) / 7) * 6);
-  const view = new DataView(bytes.buffer);
-  for (let from = 1, to = 0; from < codes.length; to += 6) {
-    let value = 0;
-    for (const end = from + 7; from < end; from += 1) value = value * BASE + values[codes[from]];
+  const [values, base, codes] = [VALUES, BASE, new TextEncoder().encode(text)];
+  const view = new DataView(new ArrayBuffer(((codes.length - 1) / 7) * 6));
+  const bytes = new Uint8Array(view.buffer, 0, view.byteLength - values[codes[0]]);
+  for (let from = 1, to = 0; from < codes.length; from += 7, to += 6) {
+    // Each part fits a small integer, which is quicker than a float.
+    const high = (values[codes[from]] * base + values[codes[from + 1]]) * base + values[codes[from + 2]];
+    const middle = values[codes[from + 3]] * base + values[codes[from + 4]];
+    const low = (middle * base + values[codes[from + 5]]) * base + values[codes[from + 6]];
+    const value = high * (base * base * base * base) + low;
     view.setUint16(to, value / 2 ** 32);
     view.setUint32(to + 2, value);
   }
-  return bytes.subarray(0, bytes.length - values[codes[0]]);
+  return bytes;
 }

@@ -1,13 +1,14 @@
 // Starts Midden as a whole page.
 
+import { isRelease } from "build:release";
 import { RunningCalculator } from "./calculator.js";
-import { compile, createCalls } from "./calls.js";
+import { createCalls, readySpares } from "./calls.js";
 import { addStyles, message, whyNotStarted } from "./dom.js";
 import { defineElement } from "./element.js";
 import { createMount } from "./mount.js";
 
 /**
- * @param {() => Promise<BufferSource>} loadEngine
+ * @param {() => Promise<WebAssembly.Module>} loadEngine
  * @param {{ hosted: boolean }} options
  * @returns {Promise<{ root: HTMLElement, words: RunningCalculator["words"] } | undefined>} Nothing if it failed.
  */
@@ -16,7 +17,10 @@ export async function startPage(loadEngine, { hosted }) {
   root.className = "midden standalone";
   addStyles(document);
   try {
-    const module = await compile(await loadEngine());
+    const module = await loadEngine();
+    await readySpares(module, isRelease ? 1 : 2);
+    // The instance for `window.midden` can wait. Before version 115, Chromium makes none on demand.
+    if (isRelease) setTimeout(() => readySpares(module, 1), 1000);
     root.replaceChildren();
     const calculator = new RunningCalculator(root, module, {
       options: { standalone: true, hosted, storage: "midden." },

@@ -1,19 +1,9 @@
-// midden.html's script. A page opened from disk cannot fetch, so the engine is inside it. It is packed with
-// Zstandard: gzip gives a much larger file, and xz is slow to unpack.
+// midden.html's page script. unpack.js runs it, and leaves the engine's bytes on its element as a stream.
 
-import { ZSTDDecoder } from "zstddec";
-import { fromPackedText } from "./packed-text.js";
 import { startPage } from "./page.js";
 
-/** @returns {Promise<BufferSource>} */
-async function unpackEngine() {
-  const decoder = new ZSTDDecoder();
-  const isReady = decoder.init();
-  const holder = /** @type {HTMLElement} */ (document.getElementById("engine"));
-  const packed = fromPackedText(holder.textContent ?? "");
-  holder.remove();
-  await isReady;
-  return /** @type {BufferSource} */ (decoder.decode(packed));
-}
+const { engine } = /** @type {HTMLScriptElement & { engine: ReadableStream }} */ (document.currentScript);
+// From a stream, the browser checks the code on another thread while the rest is unpacked.
+const response = new Response(engine, { headers: { "Content-Type": "application/wasm" } });
 
-void startPage(unpackEngine, { hosted: false });
+void startPage(() => WebAssembly.compileStreaming(response), { hosted: false });

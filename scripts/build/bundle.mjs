@@ -28,10 +28,9 @@ export function bundleStyles() {
  * @param {string} entry
  * @param {"iife" | "esm"} format
  * @param {Record<string, string>} modules The source of each `build:` module; see web/build.d.ts.
- * @param {string[]} [inject] Files whose exports replace the globals of the same name.
  * @returns {Promise<string>}
  */
-export function bundleScript(entry, format, modules, inject) {
+export function bundleScript(entry, format, modules) {
   /** @type {import("esbuild").Plugin} */
   const generated = {
     name: "generated",
@@ -41,7 +40,7 @@ export function bundleScript(entry, format, modules, inject) {
     },
   };
   // The module keeps its comments, which tell other people's bundlers what to leave alone.
-  return bundled(entry, { format, inject, minify: format === "iife", target: "es2022", plugins: [generated] });
+  return bundled(entry, { format, minify: format === "iife", target: "es2022", plugins: [generated] });
 }
 
 /** @returns {Promise<string>} The declarations in web/types as one file. */

@@ -1,11 +1,10 @@
 // Turns Trunk's output into the hosted site, the single file and the module.
 
-import zstd from "@bokuweb/zstd-wasm";
 import { createHash } from "node:crypto";
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { toPackedText } from "../../web/packed-text.js";
 import { bundleScript, bundleStyles, bundleTypes } from "./bundle.mjs";
+import { packedElements } from "./pack.mjs";
 
 /** @type {(content: string | Buffer) => string} */
 const integrity = (content) => `sha256-${createHash("sha256").update(content).digest("base64")}`;
@@ -40,16 +39,22 @@ function withoutCustomSections(wasm) {
 
 /**
  * @param {string} template
- * @param {{ script: string, allow?: string, head: string, data?: string }} parts Without `allow` there is no policy.
+ * @param {object} parts
+ * @param {string[]} parts.scripts The first stands in the page, and may add the others.
+ * @param {string} [parts.allow] Without it there is no policy.
+ * @param {string} parts.head
+ * @param {string} [parts.before] HTML before the script.
+ * @param {string} [parts.after]
  * @returns {string}
  */
-function page(template, { script, allow, head, data = "" }) {
-  const policy = `default-src 'none'; script-src '${integrity(script)}' 'wasm-unsafe-eval'; ${allow}; base-uri 'none'; form-action 'none'`;
+function page(template, { scripts, allow, head, before = "", after = "" }) {
+  const hashes = scripts.map((script) => `'${integrity(script)}'`).join(" ");
+  const policy = `default-src 'none'; script-src ${hashes} 'wasm-unsafe-eval'; ${allow}; base-uri 'none'; form-action 'none'`;
   /** @type {Record<string, string>} */
   const slots = {
     policy: allow ? `<meta http-equiv="Content-Security-Policy" content="${policy}" />` : "",
     head,
-    script: `${data}<script>${script}</script>`,
+    script: `${before}<script>${scripts[0]}</script>${after}`,
   };
   return template.replace(/<meta name="?midden-(\w+)"?\s*\/?>/g, (_, slot) => slots[slot]);
 }
@@ -79,18 +84,17 @@ export async function writeOutputs(folder, isRelease) {
   modules["build:worker"] = textModule(await bundleScript("web/worker.js", "iife", modules));
 
   const hosted = page(template, {
-    script: await bundleScript("web/hosted.js", "iife", modules),
+    scripts: [await bundleScript("web/hosted.js", "iife", modules)],
     // A debug build goes without, since Trunk adds a reloading script to it.
     allow: isRelease ? "connect-src 'self'; worker-src 'self' blob:; img-src 'self'; manifest-src 'self'" : undefined,
     head: '<link rel="icon" href="icon.svg" /><link rel="manifest" href="manifest.webmanifest" />',
   });
-  await zstd.init();
-  const packed = zstd.compress(wasm, isRelease ? 19 : 1);
+  const script = await bundleScript("web/single-file.js", "iife", modules);
   const single = page(template.replace(/<script>[^]*?<\/script>/g, ""), {
-    script: await bundleScript("web/single-file.js", "iife", modules, ["web/inline-fetch.js"]),
+    scripts: [await bundleScript("web/unpack.js", "iife", modules), script],
     allow: "worker-src blob:; img-src data:",
     head: `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(icon)}" />`,
-    data: `<script id="engine" type="application/zstd">${toPackedText(packed)}</script>`,
+    ...(await packedElements(script, wasm, isRelease)),
   });
 
   const site = { "index.html": hosted, "midden.html": single, "icon.svg": icon, "manifest.webmanifest": manifest };

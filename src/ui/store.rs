@@ -71,7 +71,7 @@ pub struct Store {
     /// Why the project does not run, with the place to mark.
     pub error: Memo<Option<Error>>,
     pub view: RwSignal<View>,
-    /// False for the whole page's first frame, which shows the results without waiting for the inputs.
+    /// False for the whole page's first frame, which shows the first results without waiting for the rest.
     pub is_started: RwSignal<bool>,
     pub is_dark: RwSignal<bool>,
     pub csv_mark: RwSignal<DecimalMark>,

@@ -101,7 +101,9 @@ fn drawing(
     // Gives whether it put the drawing off. Out of view, a canvas lets a burst of typing pass first.
     Effect::new(move |was_put_off: Option<bool>| {
         catch_up.track();
-        if !is_printed && !is_in_view.get() && was_put_off == Some(false) {
+        if !is_printed && !is_in_view.get_untracked() && was_put_off == Some(false) {
+            // Only now, so that scrolling alone never draws a chart again.
+            is_in_view.track();
             pause.after(CATCH_UP_MS, move || catch_up.notify());
             return true;
         }

@@ -1,7 +1,7 @@
 //! A chart over years, with a read-out by pointer or keyboard and the same numbers as a table.
 
 use super::{
-    Drawing, Pen, Printed, chart_marks,
+    AfterFirstFrame, Drawing, Pen, Printed, chart_marks,
     read_out::{Readable, key, read_out},
     table::FoldedTable,
 };
@@ -66,9 +66,9 @@ pub fn ChartView(chart: Memo<Chart>, frame: Signal<YearFrame>) -> impl IntoView 
             draw
             controls=move || (!is_printed).then(span_button)
         >
-            {(!is_printed).then(|| read_out(drawn, span))}
+            <AfterFirstFrame>{(!is_printed).then(|| read_out(drawn, span))}</AfterFirstFrame>
         </Drawing>
-        {(!is_printed).then(|| view! { <FoldedTable title=tr!("This chart as a table") table=Signal::derive(move || chart.read().table()) /> })}
+        {(!is_printed).then(|| view! { <AfterFirstFrame><FoldedTable title=tr!("This chart as a table") table=Signal::derive(move || chart.read().table()) /></AfterFirstFrame> })}
     }
 }
 

@@ -1,13 +1,11 @@
 //! The frames of a view: inputs on the left, results on the right, and dialogs over both.
 
-use super::{Icon, IconButton, element_id};
+use super::{AfterFirstFrame, Icon, IconButton, element_id};
 use crate::ui::{store::store, words::words};
 use leptos::{html, prelude::*};
 
 #[component]
 pub fn Inputs(children: Children) -> impl IntoView {
-    let is_started = store().is_started;
-    let children = StoredValue::new_local(Some(children));
     let section = NodeRef::<html::Section>::new();
     // Where the two sides stack, the first card of results comes before the inputs.
     let to_inputs = move |_| {
@@ -19,7 +17,7 @@ pub fn Inputs(children: Children) -> impl IntoView {
     view! {
         <button type="button" class="to-inputs" on:click=to_inputs>{tr!("Go to the inputs ↓")}</button>
         <section class="inputs" node_ref=section aria-label=tr!("Inputs") tabindex="-1">
-            {move || is_started.get().then(|| untrack(|| children.try_update_value(Option::take).flatten().map(|children| children())))}
+            <AfterFirstFrame>{children()}</AfterFirstFrame>
         </section>
     }
 }

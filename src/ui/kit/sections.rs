@@ -78,7 +78,15 @@ pub fn Sections(
         let open = Signal::derive(move || sections.read().get(index).is_some_and(Section::has_used_fold));
         view! { <Fold class="fold card" is_card=true title open key=FoldKey::default() faulty=warns><Blocks blocks /></Fold> }.into_any()
     };
-    view! { <For each=move || 0..sections.read().len() key=|index| *index children=card /> }
+    let is_started = store().is_started;
+    // The first frame ends with the first section that has a chart.
+    let count = move || {
+        let (sections, is_started) = (sections.read(), is_started.get());
+        let has_chart =
+            |section: &Section| section.blocks.iter().any(|block| matches!(block, Block::Chart(_)));
+        sections.iter().position(has_chart).filter(|_| !is_started).map_or(sections.len(), |index| index + 1)
+    };
+    view! { <For each=move || 0..count() key=|index| *index children=card /> }
 }
 
 #[component]

@@ -5,7 +5,7 @@ use crate::{
     ui::{
         autosave::autosaver,
         import::ImportDialog,
-        kit::{Debounce, Figures},
+        kit::{AfterFirstFrame, Figures, await_first_frame},
         store::{Store, store},
         views,
         words::{language, words},
@@ -30,8 +30,7 @@ pub fn page() -> impl IntoView {
         show_name_in_title(store);
     }
     if !store.is_started.get_untracked() {
-        // A timer and not a frame callback, which a tab in the background never gets.
-        Debounce::new().after(0, move || store.is_started.set(true));
+        await_first_frame(store);
     }
 
     let headline = Memo::new(move |_| {
@@ -54,14 +53,14 @@ pub fn page() -> impl IntoView {
                 <Figures figures=headline />
                 <p class="basis">{basis}</p>
             </div>
-            <Notices />
+            <AfterFirstFrame><Notices /></AfterFirstFrame>
         </section>
         <div class="views" role=store.options.read_value().standalone.then_some("main")>
             <div class="view" id="midden-view" role="tabpanel" aria-label=move || words(shown.get().name())>
                 {move || { let view = shown.get(); untrack(|| views::draw(view)) }}
             </div>
         </div>
-        <ImportDialog />
+        <AfterFirstFrame><ImportDialog /></AfterFirstFrame>
     }
 }
 

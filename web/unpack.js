@@ -1,0 +1,38 @@
+// midden.html's first script. A page opened from disk cannot fetch, so all else is packed in `noembed` elements,
+// which browsers parse quickly and never show. The decoder and the page's script stand before this script, and the
+// engine after it.
+
+import { message, whyNotStarted } from "./dom.js";
+import { fromPackedText } from "./packed-text.js";
+import { createUnpacker } from "./zstd.js";
+
+const isParsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+
+/** @returns {Generator<Uint8Array<ArrayBuffer>, undefined>} The pieces that are parsed so far. */
+function* takePieces() {
+  for (const holder of document.querySelectorAll("noembed")) {
+    holder.remove();
+    yield fromPackedText(holder.textContent ?? "");
+  }
+}
+
+async function unpackPage() {
+  const [decoder, script] = takePieces();
+  const unpack = await createUnpacker(decoder);
+  // This first use has the browser optimise the decoder on another thread, while this one parses the rest.
+  const utf8 = new TextDecoder();
+  const text = Array.from(unpack([script]), (bytes) => utf8.decode(bytes, { stream: true })).join("");
+  const engineBytes = unpack(takePieces());
+  const engine = new ReadableStream({
+    start: () => isParsed,
+    pull(controller) {
+      const { done, value } = engineBytes.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+  });
+  // The page's policy allows this script by its hash.
+  document.head.append(Object.assign(document.createElement("script"), { text, engine }));
+}
+
+unpackPage().catch((error) => document.getElementById("midden")?.replaceChildren(message(whyNotStarted(error))));
