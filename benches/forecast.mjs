@@ -1,11 +1,10 @@
-// Times a forecast in Chromium beside the same work in NumPy, and then the Sites view with 10,000 sites.
-// Run scripts/build.sh first. It fails if a target is missed, or if the two sides give different bands.
+// Times a forecast in Chromium beside the release's and the same work in NumPy, and then the Sites view with 10,000
+// sites. Run it through scripts/bench.sh. It fails if the Sites view is too slow, or if NumPy gives a different band.
 
 import { chromium } from "@playwright/test";
 import { execFileSync } from "node:child_process";
-import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { chromiumOptions } from "../scripts/browsers.mjs";
+import { RELEASE, THIS_BUILD, beside, inTurn } from "./builds.mjs";
 
 const SITES = 10_000;
 const SHOWN_YEAR = 40;
@@ -22,13 +21,13 @@ const SIX_MATERIALS = {
 /**
  * @param {import("@playwright/test").Page} page
  * @param {object} project
- * @returns {Promise<{ ms: number, band: number[] }>} The best of 30 calls.
+ * @returns {Promise<{ ms: number, band: number[] }>} The best of ten calls.
  */
 function timeForecast(page, project) {
   return page.evaluate(
     ({ project, shown }) => {
       const { forecast } = Reflect.get(globalThis, "midden");
-      const runs = Array.from({ length: 30 }, () => {
+      const runs = Array.from({ length: 10 }, () => {
         const start = performance.now();
         const { p10, p50, p90 } = forecast(project, { draws: 10_000, seed: 1 }).collected_methane_t;
         return { ms: performance.now() - start, band: [p10[shown], p50[shown], p90[shown]] };
@@ -79,18 +78,25 @@ async function timeSites(page) {
 }
 
 const browser = await chromium.launch(chromiumOptions());
-const page = await browser.newPage();
-await page.goto(pathToFileURL(resolve("dist/midden.html")).href);
-await page.locator("canvas").first().waitFor();
+const pages = { [THIS_BUILD]: await browser.newPage(), [RELEASE]: await browser.newPage() };
+for (const [url, page] of Object.entries(pages)) {
+  await page.goto(url);
+  await page.locator("canvas").first().waitFor();
+}
 
-const midden = await timeForecast(page, SIX_MATERIALS);
+/** @type {(project: object) => Promise<{ ms: number, band: number[] }[]>} This build's best, and the release's. */
+const timeBoth = async (project) =>
+  (await inTurn(6, (url) => timeForecast(pages[url], project))).map((runs) => runs.sort((a, b) => a.ms - b.ms)[0]);
+
+const [midden, released] = await timeBoth(SIX_MATERIALS);
 const numpy = timeNumpy();
 const measured = [2018, 2019].map((year) => ({ year, methane_t: 2000 }));
-const conditioned = await timeForecast(page, { ...SIX_MATERIALS, measured });
-const sitesMs = await timeSites(page);
+const [tied, releasedTied] = await timeBoth({ ...SIX_MATERIALS, measured });
+const sitesMs = await timeSites(pages[THIS_BUILD]);
 
 console.log(`10,000 draws of six materials over 140 years, with quantiles (Chromium ${browser.version()})`);
-console.log(`  Midden: ${midden.ms.toFixed(1)} ms; tied to two measurements, ${conditioned.ms.toFixed(1)} ms`);
+console.log(`  Midden: ${beside(midden.ms, released.ms)} (target 1)`);
+console.log(`  Midden, tied to two measurements: ${beside(tied.ms, releasedTied.ms)}`);
 for (const way of numpy.ways) {
   const isSameBand = way.band.every((value, index) => Math.abs(value / (midden.band[index] ?? 0) - 1) < 0.05);
   const times = way.ms / midden.ms;

@@ -1,17 +1,24 @@
 // The page's speed: first chart, keystroke to redrawn chart, and memory over many edits.
-// Run after a release build: node benches/page.mjs
+// Run it through scripts/bench.sh, which builds the release to compare with.
 
 import { chromium } from "@playwright/test";
 import { statSync } from "node:fs";
-import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { chromiumOptions } from "../scripts/browsers.mjs";
+import { RELEASE, THIS_BUILD, beside, inTurn, quantile } from "./builds.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
-/** @typedef {{ drawnAt: number, keystrokes: number[], memories: WebAssembly.Memory[] }} Probe */
+/**
+ * @typedef {object} Probe
+ * @property {number} firstDrawnAt
+ * @property {number} paintedAt When the frame with the first chart was done.
+ * @property {number} drawnAt
+ * @property {number[]} keystrokes
+ * @property {WebAssembly.Memory[]} memories
+ */
 
-const PAGE = pathToFileURL(resolve("dist/midden.html")).href;
+const OPENINGS = 11;
 const PROJECT = {
+  name: "Benchmark",
   waste: Array.from({ length: 60 }, (_, index) => ({ year: 1980 + index, tonnes: 100_000 + 1000 * index })),
   models: ["landgem", "ipcc", "tno_multi_phase", "tno_second_order", "afvalzorg"].map((kind) => ({ kind })),
   last_year: 2119,
@@ -28,18 +35,22 @@ const TEN_CELLS = {
   })),
 };
 
-/** @type {(values: number[], share: number) => string} */
-const quantile = (values, share) =>
-  values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))].toFixed(1);
-
 /** Runs in the page. A keystroke counts from the key's event until the last chart is drawn and the page laid out. */
 function installProbe() {
   /** @type {Probe} */
-  const probe = { drawnAt: 0, keystrokes: [], memories: [] };
+  const probe = { firstDrawnAt: 0, paintedAt: 0, drawnAt: 0, keystrokes: [], memories: [] };
   Object.assign(window, { probe });
   const { stroke } = CanvasRenderingContext2D.prototype;
   CanvasRenderingContext2D.prototype.stroke = function () {
     probe.drawnAt = performance.now();
+    if (!probe.firstDrawnAt) {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => (probe.paintedAt = performance.now());
+      requestAnimationFrame(() => port2.postMessage(0));
+      // A chart is drawn in one go, so this runs when it is whole.
+      probe.firstDrawnAt = probe.drawnAt;
+      queueMicrotask(() => (probe.firstDrawnAt = probe.drawnAt));
+    }
     Reflect.apply(stroke, this, []);
   };
   const { instantiate } = WebAssembly;
@@ -66,16 +77,45 @@ function installProbe() {
 const probeOf = (page) => page.evaluate("({ ...probe, memories: [] })");
 
 /**
- * @param {number} [settleMs] A new window keeps Chromium itself busy for about a second.
+ * @param {string} url
+ * @param {object} [options]
+ * @param {number} [options.settleMs] A new window keeps Chromium itself busy for about a second.
+ * @param {Record<string, string>} [options.stored] What local storage holds.
  * @returns {Promise<Page>}
  */
-async function open(settleMs = 0) {
+async function open(url, { settleMs = 0, stored } = {}) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   await page.addInitScript(installProbe);
+  if (stored) await page.addInitScript((stored) => void Object.assign(localStorage, stored), stored);
   await page.waitForTimeout(settleMs);
-  await page.goto(PAGE);
-  await page.waitForFunction(() => Reflect.get(window, "probe").drawnAt > 0, null, { polling: 500 });
+  await page.goto(url);
+  // Asking sooner would take time from the page.
+  await page.waitForTimeout(600);
+  await page.waitForFunction("probe.paintedAt > 0", null, { polling: 500 });
   return page;
+}
+
+/** @type {(page: Page) => Promise<unknown>} */
+const projectIsOpen = (page) => page.waitForFunction((name) => document.title.startsWith(name), PROJECT.name);
+
+/** @type {(url: string, project: object) => Promise<Page>} */
+async function openWith(url, project) {
+  const page = await open(url);
+  await page.getByRole("button", { name: "Projects" }).click();
+  await page
+    .getByLabel("Project file")
+    .setInputFiles({ name: "bench.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(project)) });
+  await projectIsOpen(page);
+  return page;
+}
+
+/** @type {(url: string) => Promise<Record<string, string>>} */
+async function autosaveOf(url) {
+  const page = await openWith(url, PROJECT);
+  await page.waitForFunction((name) => JSON.stringify(localStorage).includes(name), PROJECT.name);
+  const stored = await page.evaluate(() => ({ ...localStorage }));
+  await page.close();
+  return stored;
 }
 
 /**
@@ -84,11 +124,7 @@ async function open(settleMs = 0) {
  * @returns {Promise<Page>} With five models over 140 years, and the focus on an input.
  */
 async function openForTyping(view, project = PROJECT) {
-  const page = await open();
-  await page.getByRole("button", { name: "Projects" }).click();
-  await page
-    .getByLabel("Project file")
-    .setInputFiles({ name: "bench.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(project)) });
+  const page = await openWith(THIS_BUILD, project);
   await page.getByRole("tab", { name: view, exact: true }).click();
   await (
     view === "Gas"
@@ -110,15 +146,21 @@ async function type(page, count, pause) {
   }
 }
 
-/** @type {(where: string, settleMs: number) => Promise<void>} */
-async function firstChart(where, settleMs) {
-  const times = [];
-  for (let run = 0; run < 9; run += 1) {
-    const page = await open(settleMs);
-    times.push((await probeOf(page)).drawnAt);
+/** @type {(when: string, settleMs: number, autosaves?: Record<string, Record<string, string>>) => Promise<void>} */
+async function firstChart(when, settleMs, autosaves) {
+  const probes = await inTurn(OPENINGS, async (url) => {
+    const page = await open(url, { settleMs, stored: autosaves?.[url] });
+    if (autosaves) await projectIsOpen(page);
+    const probe = await probeOf(page);
     await page.close();
-  }
-  console.log(`First chart ${where}: median ${quantile(times, 0.5)} ms, slowest ${quantile(times, 1)} ms (target 500)`);
+    return probe;
+  });
+  /** @type {(key: "firstDrawnAt" | "paintedAt") => string} */
+  const medians = (key) => {
+    const [ours, released] = probes.map((side) => side.map((probe) => probe[key]));
+    return beside(quantile(ours, 0.5), quantile(released, 0.5));
+  };
+  console.log(`First chart ${when}: ${medians("firstDrawnAt")} (target 0.8)\n  painted: ${medians("paintedAt")}`);
 }
 
 /** @type {(view: "Gas" | "Site", rate: number, project?: object) => Promise<void>} */
@@ -129,7 +171,7 @@ async function keystrokes(view, rate, project = PROJECT) {
   const times = (await probeOf(page)).keystrokes;
   if (times.length !== 100 || times.some(Number.isNaN)) throw new Error("a keystroke did not redraw the chart");
   console.log(
-    `Keystroke in ${view}${project === TEN_CELLS ? " with ten cells" : ""}, CPU slowed ${rate}x: median ${quantile(times, 0.5)} ms, P90 ${quantile(times, 0.9)} ms (target ${rate > 1 ? 50 : 16})`,
+    `Keystroke in ${view}${project === TEN_CELLS ? " with ten cells" : ""}, CPU slowed ${rate}x: median ${quantile(times, 0.5).toFixed(1)} ms, P90 ${quantile(times, 0.9).toFixed(1)} ms (target ${rate > 1 ? 50 : 16})`,
   );
   await page.close();
 }
@@ -162,7 +204,11 @@ const browser = await chromium.launch(chromiumOptions());
 console.log(
   `Chromium ${browser.version()}. midden.html: ${statSync("dist/midden.html").size.toLocaleString("en")} bytes (limit 2,500,000)`,
 );
-await firstChart("in an open window", 1500);
+await firstChart("for a new visitor", 1500);
+await firstChart("with an autosave", 1500, {
+  [THIS_BUILD]: await autosaveOf(THIS_BUILD),
+  [RELEASE]: await autosaveOf(RELEASE),
+});
 await firstChart("in a window that is still opening", 0);
 for (const view of /** @type {const} */ (["Gas", "Site"])) for (const rate of [1, 4]) await keystrokes(view, rate);
 for (const rate of [1, 4]) await keystrokes("Site", rate, TEN_CELLS);
