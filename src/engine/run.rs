@@ -124,7 +124,7 @@ impl Run {
         run.collected_t[..without_wells].fill(0.0);
 
         let follows_weather = run.fields.iter().any(|field| ZONE_KEYS.contains(&field.key) && !field.entered);
-        run.warnings.extend(conditions.weather.zone_warning().filter(|_| follows_weather).map(Message::from));
+        run.warnings.extend(conditions.weather.zone_warning().filter(|_| follows_weather));
         run.warnings.extend(run.overshoot(site));
         run.warnings.extend(run.blind_to_diversion(site));
         Ok(run)

@@ -21,8 +21,9 @@ macro_rules! own_fields {
 
 #[rustfmt::skip]
 own_fields!(
-    format, name, notes, units, waste, cells, composition, composition_periods, models, collection_by_year, measured,
-    bioreactor, emissions, compounds, uncertainty, calibration, pressure_test, collection, plant, microturbine, finance, scenarios, sites
+    format, name, notes, prepared_by, prepared_for, units, waste, cells, composition, composition_periods, models,
+    collection_by_year, measured, bioreactor, emissions, compounds, uncertainty, calibration, pressure_test, collection,
+    plant, microturbine, finance, scenarios, sites
 );
 
 /// Reads a project file that sets nothing but this key.

@@ -26,6 +26,10 @@ pub struct Project {
     pub(crate) name: String,
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub(crate) notes: String,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub(crate) prepared_by: String,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub(crate) prepared_for: String,
     #[serde(default)]
     pub(crate) units: System,
     pub(crate) waste: Vec<WasteYear>,

@@ -15,11 +15,11 @@ use crate::{
     },
     document::{Document, UndoLog, is_same_project},
     engine::{site::switch_units, study::Study},
-    present::{Table, View, YearFrame, export, gas::GasUnits, report::ReportPreset},
+    present::{Table, View, YearFrame, export, gas::GasUnits, report::ReportChoices},
     project::Project,
 };
 use leptos::prelude::*;
-use std::{collections::BTreeSet, sync::Arc};
+use std::sync::Arc;
 
 /// A project that runs, with its results.
 #[derive(Clone)]
@@ -76,11 +76,9 @@ pub struct Store {
     pub is_dark: RwSignal<bool>,
     pub csv_mark: RwSignal<DecimalMark>,
     pub gas_units: RwSignal<GasUnits>,
-    pub report_preset: RwSignal<ReportPreset>,
-    /// The report's ticks that differ from its preset's.
-    pub report_changes: RwSignal<BTreeSet<&'static str>>,
     /// Each fold that was ever open, by its key, and whether it still is.
     pub folds: RwSignal<Vec<(u64, bool)>>,
+    pub report_choices: RwSignal<ReportChoices>,
     pub notices: RwSignal<Vec<Notice>>,
     /// Setting this opens the import dialog.
     pub import: RwSignal<Option<ImportRequest>, LocalStorage>,
@@ -144,9 +142,8 @@ impl Store {
             is_dark: RwSignal::new(false),
             csv_mark: RwSignal::new(DecimalMark::Point),
             gas_units: RwSignal::default(),
-            report_preset: RwSignal::default(),
-            report_changes: RwSignal::default(),
             folds: RwSignal::default(),
+            report_choices: RwSignal::default(),
             notices: RwSignal::default(),
             import: RwSignal::new_local(None),
             options: StoredValue::new(options),

@@ -88,6 +88,17 @@ for (const [colorScheme, width] of [
       expect(await app.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
     });
 
+    test("each kind of report has no axe violations and fits the screen", async ({ app }) => {
+      await openView(app, "Report");
+      await unfoldInputs(app);
+      for (const preset of ["For a lender", "For a council"]) {
+        await button(app, preset).click();
+        await expect(button(app, "Print or save as PDF")).toBeEnabled({ timeout: 60_000 });
+        expect(await violations(app)).toEqual([]);
+        expect(await app.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+      }
+    });
+
     test("faults and dialogs have no axe violations", async ({ app }) => {
       await field(app, "Opening year").fill("soon");
       await cell(app, 0, 1).click();

@@ -117,6 +117,7 @@ test("every later view works on the total", async ({ app }) => {
   await field(app, "My cells").check();
   await expect(figure(app, "Waste in place")).toContainText("4,350,000 t in 2026");
   await openView(app, "Report");
+  await button(app, "Everything").click();
   for (const title of ["Filling, wells and caps", "Settings of each cell", "Gas by cell", "Emissions by cell"])
     await expect(app.locator(".paper").getByRole("heading", { name: title })).toBeVisible();
   await expect(app.locator(".paper").getByText("Not worked out")).toHaveCount(0);

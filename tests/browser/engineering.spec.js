@@ -15,6 +15,7 @@ test("a pasted pressure log gives a flow, scales the model and goes into the rep
   await button(app, "Scale the model to the test").click();
   await expect(app.getByText("gives the same.")).toBeVisible();
   await openView(app, "Report");
+  await button(app, "Everything").click();
   await expect(app.locator(".paper").getByRole("heading", { name: "Probe minus air" })).toBeVisible();
 });
 

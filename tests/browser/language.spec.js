@@ -27,6 +27,8 @@ function shownTexts(root) {
     if (element.matches(".country option:not(:first-child), .currency option")) continue;
     // Each language is listed under its own name.
     if (element.matches(".language option, .language span")) continue;
+    // References, and the report's country.
+    if (element.closest('[translate="no"]')) continue;
     for (const node of element.childNodes) if (node.nodeType === Node.TEXT_NODE) texts.push(node.data);
     for (const name of ["aria-label", "aria-valuetext", "title", "placeholder", "alt", "label"]) {
       texts.push(element.getAttribute(name) ?? "");
@@ -240,11 +242,14 @@ test("an import's questions and notes are translated", async ({ app }) => {
   await check(app, own);
 });
 
-test("every rule, and the report for a permit", async ({ app }) => {
+test("every rule, and each kind of report", async ({ app }) => {
   await openProject(app, REPORTING_SITE);
   await openView(app, "Emissions");
   await check(app);
   await openView(app, "Report");
-  await button(app, "For a permit").click();
-  await check(app);
+  for (const preset of ["For a permit", "For a lender", "For a council", "Everything"]) {
+    await button(app, preset).click();
+    await expect(button(app, "Print or save as PDF")).toBeEnabled({ timeout: 60_000 });
+    await check(app);
+  }
 });

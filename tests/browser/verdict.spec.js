@@ -79,6 +79,7 @@ test("an older project takes the better assumptions in one click, and keeps what
   expect((await savedProject(app)).plant.basis).toBe("forecast");
 
   await openView(app, "Report");
+  await button(app, "For a lender").click();
   await expect(app.locator(".paper")).toContainText("It breaks even with electricity at");
   await expect(app.locator(".paper")).not.toContainText(/Likely|tariff/);
 });

@@ -4,4 +4,5 @@ mod files;
 mod imports;
 mod layers;
 mod messages;
+mod references;
 mod template;

@@ -16,6 +16,8 @@ enum Content {
     List(Joint, Vec<Message>),
     /// A large number in millions, and the same in myriads.
     Large(Box<[Message; 2]>),
+    /// What to do about it at the page, which paper leaves out.
+    Advice(Text),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -128,9 +130,47 @@ impl Message {
         }
     }
 
+    /// Adds a sentence that only helps someone at the page, such as what to enter.
+    pub fn advise(self, advice: Text) -> Self {
+        Self::list(Joint::Space, [self, Self(Content::Advice(advice))])
+    }
+
+    pub fn drop_advice(&mut self) {
+        match &mut self.0 {
+            Content::List(_, items) => {
+                items.retain(|item| !matches!(item.0, Content::Advice(_)));
+                items.iter_mut().for_each(Self::drop_advice);
+            }
+            Content::Sentence(_, arguments) | Content::Plural(.., arguments) => {
+                arguments.iter_mut().for_each(|(_, argument)| argument.drop_advice());
+            }
+            _ => {}
+        }
+    }
+
+    /// The first of several joined sentences, or else the whole.
+    pub fn first_sentence(&self) -> Self {
+        match &self.0 {
+            Content::List(Joint::Space, items) => items.first().cloned().unwrap_or_default(),
+            _ => self.clone(),
+        }
+    }
+
+    /// Whether its id holds the key of a publication, such as `Sipatela 2017`. No translation and no user's text
+    /// changes the answer.
+    pub fn cites(&self, key: &str) -> bool {
+        let (text, arguments) = match &self.0 {
+            Content::Sentence(text, arguments) => (text, arguments),
+            Content::Plural(texts, _, arguments) => (&texts[1], arguments),
+            Content::List(_, items) => return items.iter().any(|item| item.cites(key)),
+            _ => return false,
+        };
+        text.english().contains(key) || arguments.iter().any(|(_, argument)| argument.cites(key))
+    }
+
     pub fn is_empty(&self) -> bool {
         match &self.0 {
-            Content::Sentence(text, _) => text.is_empty(),
+            Content::Sentence(text, _) | Content::Advice(text) => text.is_empty(),
             Content::Verbatim(text) => text.is_empty(),
             Content::List(_, items) => items.is_empty(),
             Content::Plural(..) | Content::Number(..) | Content::Large(_) => false,
@@ -157,6 +197,7 @@ impl Message {
             Content::Plural(english, count, arguments) => {
                 fill(&wording.plural_pattern(english.map(Text::english), *count), arguments, wording, text);
             }
+            Content::Advice(advice) => Self::from(advice).write(wording, text),
             Content::Verbatim(own) => text.push_str(own),
             Content::Number(bits, rounding) => {
                 text.push_str(&wording.number(rounding.digits(f64::from_bits(*bits))));

@@ -84,10 +84,10 @@ fn jumps(points: &[MeasuredYear]) -> Option<Message> {
         .collect();
     (!pairs.is_empty()).then(|| {
         msg!(
-            "The measurements {of_years} contradict each other. Even allowing for the waste, they differ by more than a factor of {factor}. Check them, or enter any change in collection efficiency.",
+            "The measurements {of_years} contradict each other. Even allowing for the waste, they differ by more than a factor of {factor}.",
             of_years = Message::list(Joint::Comma, pairs),
             factor = exactly(JUMP),
-        )
+        ).advise(text!("Check them, or enter any change in collection efficiency."))
     })
 }
 

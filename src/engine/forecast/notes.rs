@@ -106,9 +106,10 @@ fn reasons_with_measurements(inputs: &ForecastInputs, filter: &KalmanFilter) -> 
     });
     let stops = (history.last_year_with_waste() == Some(last.year)).then(|| {
         msg!(
-            "No waste is entered after {year}, so Midden assumes that the site closes then. If it stays open, enter its closing year.",
+            "No waste is entered after {year}, so Midden assumes that the site closes then.",
             year = last.year
         )
+        .advise(text!("If it stays open, enter its closing year."))
     });
     [Some(start), modelled, drifted, pulled, stops].into_iter().flatten().collect()
 }

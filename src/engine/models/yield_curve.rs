@@ -52,7 +52,10 @@ fn plan(form: &mut Form, conditions: &Conditions) -> Plan {
     let mut plan = Plan::on_total(YieldCurve::Table(crate::base::series::scaled(gas, methane_t)));
     plan.variant = own.is_none().then_some(text!("Hofstetter"));
     if gas.iter().all(|m3| *m3 == 0.0) {
-        plan.warnings.push(msg!("Its table of yields is empty, so it gives no gas. Enter or paste a curve."));
+        plan.warnings.push(
+            msg!("Its table of yields is empty, so it gives no gas.")
+                .advise(text!("Enter or paste a curve.")),
+        );
     } else if gas.iter().sum::<f64>() > MOST_PLAUSIBLE_M3 {
         plan.warnings.push(msg!(
             "This curve adds up to more gas than pure cellulose gives. It should be yearly, not cumulative."

@@ -47,7 +47,7 @@ fn ipcc(facts: &Facts) -> (Model, Vec<Message>) {
         ),
         facts.country.composition().1.message(),
     ];
-    reasons.extend(facts.weather.climate.and(facts.weather.zone_warning()).map(Message::from));
+    reasons.extend(facts.weather.climate.and(facts.weather.zone_warning()));
     (model, reasons)
 }
 

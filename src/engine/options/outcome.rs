@@ -118,8 +118,8 @@ impl Outcome {
         let warnings = [
             capped_already.then(|| msg!("The site is capped already, so another cap adds nothing.")),
             (tipped < tipped_before * (1.0 - 1e-6)).then(|| msg!("The waste that goes elsewhere will give gas there, so the climate gains less than this site avoids.")),
-            adds_no_wells.then(|| msg!("The site already has wells in that year, so these add nothing. If it has none, say so in the Site view.")),
-            caps.then(|| msg!("A cap only helps wells to collect gas, and this site has none. Add wells to the option.")),
+            adds_no_wells.then(|| msg!("The site already has wells in that year, so these add nothing.").advise(text!("If it has none, say so in the Site view."))),
+            caps.then(|| msg!("A cap only helps wells to collect gas, and this site has none.").advise(text!("Add wells to the option."))),
             (!self.has_model_of(base)).then(|| msg!("This option uses another model, so part of what it seems to avoid is only a difference between models.")),
             late_plant.filter(|(year, now)| year < now).map(|(year, now)| msg!("Its plant starts in {year}, which is before this year, {now}.", year, now)),
             wetted.map(|bioreactor| bioreactor.start_year).zip(site.as_of).filter(|(year, now)| year < now).map(|(year, now)| msg!("Its bioreactor starts in {year}, which is before this year, {now}.", year, now)),

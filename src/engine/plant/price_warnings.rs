@@ -28,7 +28,7 @@ pub fn price_warnings(case: &Case, system: System) -> Vec<Message> {
         && prices.electricity / exchange.rate < LEAST_LIKELY_PRICE;
     [
         (prices.missing.electricity && !generates).then(|| {
-            msg!("The electricity that the plant buys is costed at an assumed {price}. Enter your electricity price.", price = &price)
+            msg!("The electricity that the plant buys is costed at an assumed {price}.", price = &price).advise(text!("Enter your electricity price."))
         }),
         (prices.missing.grid_co2 && generates && prices.credits_displaced && prices.carbon > 0.0).then(|| {
             msg!("The electricity earns no carbon credits until you enter the CO₂ of your grid's electricity.")

@@ -105,11 +105,11 @@ pub fn size_in_words(case: &Case, kilowatts: f64, system: System) -> Message {
 
 fn below_cost_curve(case: &Case, system: System) -> Option<Message> {
     Some(msg!(
-        "The {technology} cost curve does not apply below {least}, and this plant would be {wanted}. The smallest plant in its range is costed instead. Choose another technology, or enter a quote.",
+        "The {technology} cost curve does not apply below {least}, and this plant would be {wanted}. The smallest plant in its range is costed instead.",
         technology = case.proposal.plant.technology.name_in_sentence,
         least = size_in_words(case, case.size.kilowatts, system),
         wanted = size_in_words(case, case.size.too_small?, system),
-    ))
+    ).advise(text!("Choose another technology, or enter a quote.")))
 }
 
 /// The size of each unit, if the plant has several.

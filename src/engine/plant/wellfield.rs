@@ -46,8 +46,8 @@ impl Wellfield {
 /// Asks a site that plainly has wells how many there are, until it says.
 pub fn existing_works_question(settings: &PlantSettings, supply: &Supply) -> Option<Message> {
     (supply.shows_existing_wells() && !settings.existing.wells_are_stated).then(|| {
-        msg!(
-            "This site collects gas already. How many existing wells does it have, and is there a flare? Enter them under Already built, or they are paid for again."
-        )
+        msg!("This site collects gas already, but its wells and flare are paid for again.").advise(text!(
+            "How many existing wells does it have, and is there a flare? Enter them under Already built."
+        ))
     })
 }

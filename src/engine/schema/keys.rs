@@ -40,11 +40,15 @@ pub fn project_keys() -> Vec<Key> {
 }
 
 fn heading() -> Vec<Key> {
+    let printed =
+        |key, label| Key::new(key, label, Shape::Text).about(text!("Printed on the report's front page"));
     let systems = Shape::Choice(vec![("metric", text!("Metric")), ("us", text!("US"))]);
     vec![
         Key::new("format", text!("Format"), Shape::Among((1..=FORMAT).collect(), units::NONE)).or(Some(1)),
         Key::new("name", text!("Project name"), Shape::Text),
-        Key::new("notes", text!("Notes"), Shape::Text).about(text!("Printed on the report's front page")),
+        printed("notes", text!("Notes")),
+        printed("prepared_by", text!("Prepared by")),
+        printed("prepared_for", text!("Prepared for")),
         Key::new("units", text!("Units"), systems)
             .about(text!("How the page shows values. Those in the project are always metric"))
             .or(Some("metric")),

@@ -1,7 +1,10 @@
 //! The climate zone, from temperature and rain (IPCC 2006, volume 5, table 3.3; the China model uses the same).
 
 use crate::{
-    base::{message::Text, units},
+    base::{
+        message::{Message, Text},
+        units,
+    },
     project::form::{Form, Param},
 };
 
@@ -59,13 +62,20 @@ impl Weather {
     }
 
     /// The warning due to a model that takes its climate zone from this.
-    pub fn zone_warning(&self) -> Option<Text> {
+    pub fn zone_warning(&self) -> Option<Message> {
         match (self.temperature_c, self.rain_mm) {
-            (None, Some(_)) => Some(text!("Rain alone does not decide its climate zone. Enter the mean temperature too, or choose the zone.")),
-            (Some(_), None) => Some(text!("Temperature alone does not decide its climate zone. Enter the rain too, or choose the zone.")),
-            _ => self.is_borderline.then_some(text!(
-                "This site is close to the limit between wet and dry. Enter its potential evapotranspiration, or choose the zone."
-            )),
+            (None, Some(_)) => Some(
+                msg!("Rain alone does not decide its climate zone.")
+                    .advise(text!("Enter the mean temperature too, or choose the zone.")),
+            ),
+            (Some(_), None) => Some(
+                msg!("Temperature alone does not decide its climate zone.")
+                    .advise(text!("Enter the rain too, or choose the zone.")),
+            ),
+            _ => self.is_borderline.then(|| {
+                msg!("This site is close to the limit between wet and dry.")
+                    .advise(text!("Enter its potential evapotranspiration, or choose the zone."))
+            }),
         }
     }
 }

@@ -40,7 +40,7 @@ pub struct MeteredFlow {
     pub celsius: f64,
 }
 
-const METER: &str = "meter_temperature";
+pub const METER: &str = "meter_temperature";
 
 fn usual_meter(system: System) -> &'static str {
     if system == System::Us { "60f" } else { "0c" }

@@ -18,7 +18,7 @@ pub use climate::{RAIN, TEMPERATURE, Weather, read_rain};
 pub use conditions::{Balance, COLLECTION, Conditions, Cover, EFFICIENCY, Gas, OXIDATION, read_collection};
 pub use landfill::{Cell, Site, YEARS_AFTER_CLOSURE};
 pub use measured::{
-    FLOW, METHANE_MASS, METHANE_SHARE, Measured, measurement_fault, meter_reference, switch_units,
+    FLOW, METER, METHANE_MASS, METHANE_SHARE, Measured, measurement_fault, meter_reference, switch_units,
 };
 pub use recovery::recovery_from_features;
 pub use settings::{COMPARE_UNTIL, LAST_YEAR, SiteSettings, read_as_of, read_compare_until, read_last_year};

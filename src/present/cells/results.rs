@@ -149,7 +149,7 @@ pub fn gas(study: &Study, unit: FlowUnit) -> Option<Section> {
             Block::Details(generated.by_year(study)),
             Block::Details(collected.by_year(study)),
         ];
-        Section::new(text!("Gas by cell"), blocks)
+        Section::new(text!("Gas by cell"), blocks).anchor("gas_by_cell")
     })
 }
 

@@ -77,4 +77,5 @@ pub fn section(study: &Study, balance: &MethaneBalance, year: usize, warnings: &
             },
         ],
     )
+    .anchor("balance")
 }

@@ -9,9 +9,6 @@ mod subpart_hh;
 mod surveys;
 mod working;
 
-pub use credits::CARBON_CREDITS;
-pub use subpart_hh::GREENHOUSE_REPORT;
-
 use super::{Block, Section};
 use crate::{
     base::error::Result,

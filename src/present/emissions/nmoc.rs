@@ -73,7 +73,7 @@ pub fn section(site: &Site, rule: &NmocRule, index: usize) -> Section {
         Block::Chart(chart),
         method(site, rule, &rate),
     ];
-    Section::new(text!("US NMOC tiers"), blocks)
+    Section::new(text!("US NMOC tiers"), blocks).anchor("nmoc")
 }
 
 fn next_steps(site: &Site, rule: &NmocRule, rate: &NmocRate, index: usize) -> Vec<Message> {

@@ -64,7 +64,7 @@ pub fn section(project: &Project, study: &Study, emissions: &Emissions, index: u
         Block::Details(Table::new(text!("Pollutants generated, by year"), by_year)),
         method(project),
     ];
-    Section::new(text!("Pollutants"), blocks)
+    Section::new(text!("Pollutants"), blocks).anchor("pollutants")
 }
 
 fn totals(inventory: &Inventory, year: i32) -> Table {

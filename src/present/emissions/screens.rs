@@ -47,6 +47,7 @@ pub fn canada(study: &Study, index: usize) -> Section {
         text!("Canada's methane rule"),
         vec![Block::Verdict(verdict), Block::Figures(figures), Block::Notes(notes)],
     )
+    .anchor("canada")
 }
 
 pub fn california(study: &Study, recovery: f64, index: usize) -> Section {
@@ -80,4 +81,5 @@ pub fn california(study: &Study, recovery: f64, index: usize) -> Section {
         text!("California's methane rule"),
         vec![Block::Verdict(verdict), Block::Figures(figures), Block::Notes(notes)],
     )
+    .anchor("california")
 }

@@ -90,5 +90,5 @@ pub fn section(study: &Study, model: &MethaneBalance, surveys: &Surveys) -> Opti
         Block::Notes(notes),
         working(text!("How the measured balance is worked out"), &equations, source, &[]),
     ];
-    Some(Section::new(text!("Measured emissions"), blocks))
+    Some(Section::new(text!("Measured emissions"), blocks).anchor("surveys"))
 }

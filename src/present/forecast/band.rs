@@ -47,7 +47,7 @@ pub fn band_section(forecast: &ForecastSummary, project: &Project) -> Section {
     ]);
     blocks.extend(readings_table(forecast).map(Block::Details));
     blocks.push(method(forecast, project));
-    Section::new(text!("Forecast of collected methane"), blocks)
+    Section::new(text!("Forecast of collected methane"), blocks).anchor("forecast")
 }
 
 fn verdict(forecast: &ForecastSummary, system: System) -> Message {

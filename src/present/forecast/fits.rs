@@ -40,7 +40,7 @@ pub fn ranking_section(calibration: &Calibration) -> Section {
     if calibration.observations.len() > 1 {
         blocks.push(Block::Table(ranking_table(calibration)));
     }
-    Section::new(title, blocks)
+    Section::new(title, blocks).anchor("calibration")
 }
 
 fn ranking_table(calibration: &Calibration) -> Table {

@@ -55,6 +55,7 @@ fn totals_section(portfolio: &PortfolioTotals, system: System) -> Section {
         text!("Totals"),
         blocks.chain([Block::Figures(figures), Block::Chart(chart), Block::Details(table)]).collect(),
     )
+    .anchor("sites_total")
 }
 
 /// Which sites are listed, and in what order.
@@ -84,7 +85,7 @@ impl SiteRanking {
             msg!("Ranking")
         };
         order.truncate(MOST_PRINTED);
-        Section::new(title, vec![Block::Table(Self::table(portfolio, &order))])
+        Section::new(title, vec![Block::Table(Self::table(portfolio, &order))]).anchor("sites_ranked")
     }
 
     /// The sites at these places in `portfolio.sites`.

@@ -22,7 +22,7 @@ pub fn results(study: &Study, units: GasUnits) -> Vec<Section> {
     is_compared
         .then(|| comparison(study, units))
         .into_iter()
-        .chain([Section::new(&run.name, blocks)])
+        .chain([Section::new(&run.name, blocks).anchor("gas")])
         .chain(cells::gas(study, units.0[0]))
         .collect()
 }
@@ -119,6 +119,7 @@ fn comparison(study: &Study, units: GasUnits) -> Section {
             ])
             .collect(),
     )
+    .anchor("models_compared")
 }
 
 /// The highest value as a multiple of the lowest.

@@ -47,8 +47,8 @@ pub fn sections(comparison: &Comparison, appraisals: Option<&Appraisals>) -> Vec
     );
     let actions = vec![Block::Notes(described.collect()), Block::Explanation(vec![not_counted])];
     let own = [
-        Section::new(text!("What each option avoids"), blocks),
-        Section::new(text!("What each option does"), actions),
+        Section::new(text!("What each option avoids"), blocks).anchor("options_avoid"),
+        Section::new(text!("What each option does"), actions).anchor("options_do"),
     ];
     own.into_iter().chain(appraisals.and_then(|appraisals| appraisals.plants.clone())).collect()
 }

@@ -189,7 +189,7 @@ pub fn section(case: &Case, system: System) -> Section {
     let mut blocks = vec![Block::Figures(figures(case)), Block::Table(costs(case)), Block::Notes(notes)];
     blocks.extend(capital_by_year(case));
     blocks.extend([Block::Details(cash_table(case)), method]);
-    Section::new(text!("Costs and cash flow"), blocks)
+    Section::new(text!("Costs and cash flow"), blocks).anchor("cash_flow")
 }
 
 /// What the yearly figures stand for, where they are not simply those of the model's curve.

@@ -142,7 +142,7 @@ pub fn technologies(basis: &AppraisalBasis, ranked: &[Case], system: System) -> 
         Block::Table(Table::new(text!("Technologies by NPV"), columns)),
         Block::Explanation(vec![Message::list(Joint::Space, sentences)]),
     ];
-    Section::new(text!("Which plant is best"), blocks)
+    Section::new(text!("Which plant is best"), blocks).anchor("technologies")
 }
 
 fn outline(case: &Case, system: System) -> Message {

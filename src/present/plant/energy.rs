@@ -173,5 +173,5 @@ pub fn section(case: &Case, system: System) -> Section {
         Block::Details(Table::new(text!("Energy by year"), columns)),
         method,
     ];
-    Section::new(text!("Gas and energy"), blocks)
+    Section::new(text!("Gas and energy"), blocks).anchor("plant_energy")
 }

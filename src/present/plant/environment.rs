@@ -135,5 +135,5 @@ pub fn climate(case: &Case, project: &Project) -> Result<Section> {
         Block::Explanation(notes),
         Block::Details(Table::new(text!("Emissions avoided by year"), by_year)),
     ];
-    Ok(Section::new(text!("Climate and exhaust"), blocks))
+    Ok(Section::new(text!("Climate and exhaust"), blocks).anchor("plant_climate"))
 }

@@ -86,7 +86,7 @@ pub fn risk_section(case: &Case, spread: &Spread) -> Section {
         Block::Explanation(what_varies(case)),
         Block::Details(Table::new(text!("Probability of each NPV"), columns)),
     ];
-    Section::new(text!("How uncertain the NPV is"), blocks)
+    Section::new(text!("How uncertain the NPV is"), blocks).anchor("npv_range")
 }
 
 pub fn sensitivity_section(case: &Case, system: System) -> Option<Section> {
@@ -116,5 +116,5 @@ pub fn sensitivity_section(case: &Case, system: System) -> Option<Section> {
         Block::Notes(vec![lead]),
         Block::Details(Table::new(text!("NPV with one input at a time set low and high"), columns)),
     ];
-    Some(Section::new(text!("What moves the NPV"), blocks))
+    Some(Section::new(text!("What moves the NPV"), blocks).anchor("npv_sensitivity"))
 }

@@ -147,5 +147,5 @@ pub fn section(case: &Case, spread: Option<&Spread>, ranked: &[Case], project: &
     blocks.push(Block::Notes(notes.into_iter().flatten().collect()));
     blocks.extend(spread.map(|_| Block::Explanation(vec![THRESHOLDS.into()])));
     let (name, (first, last)) = (case.proposal.plant.technology.name, basis.running_years().into_inner());
-    Section::new(msg!("{name}, {first} to {last}", name, first, last), blocks)
+    Section::new(msg!("{name}, {first} to {last}", name, first, last), blocks).anchor("plant_summary")
 }

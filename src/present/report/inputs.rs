@@ -2,13 +2,19 @@ use crate::{
     base::{message::Message, numbers::year_spans},
     engine::{
         models::yield_curve,
-        site::{Site, WellsFrom},
+        site::{METER, Site, WellsFrom},
         study::Study,
         waste::read_composition,
     },
-    present::{Block, Section, Table, cells, entered::TableId, gas, short_answer, waste},
-    project::{Project, form::Form},
+    present::{Block, Section, Table, cells, entered::TableId, gas, waste},
+    project::{
+        Project,
+        form::{Field, Form},
+    },
 };
+
+/// Settings that only say what the page shows.
+const OF_THE_PAGE: [&str; 4] = ["reference_temperature", "last_year", "compare_until", "as_of"];
 
 /// The tables that the user entered beside the waste, where they hold anything.
 pub fn other_tables(project: &Project) -> Vec<Table> {
@@ -46,8 +52,18 @@ pub fn inputs(project: &Project, study: &Study) -> Vec<Section> {
             years = year_spans(&estimated)
         )]));
     }
-    section.blocks.extend(other_tables(project).into_iter().map(Block::Table));
-    [short_answer::section(project, study), section].into_iter().chain(cells).collect()
+    let (measured, others): (Vec<_>, Vec<_>) = {
+        let measured = TableId::Measured.table(project, &[]);
+        other_tables(project).into_iter().partition(|table| *table == measured)
+    };
+    let of_tables = |title, tables: Vec<Table>, anchor| {
+        Section::new(title, tables.into_iter().map(Block::Table).collect()).anchor(anchor)
+    };
+    let entered = [
+        of_tables(text!("Measured gas"), measured, "measured_gas"),
+        of_tables(text!("Other inputs"), others, "other_inputs"),
+    ];
+    [section.anchor("waste_placed")].into_iter().chain(cells).chain(entered).collect()
 }
 
 /// The wells and cap of the whole site, in sentences.
@@ -67,14 +83,23 @@ fn works(site: &Site) -> Vec<Message> {
     [wells, cap].into_iter().chain(cells).collect()
 }
 
-/// The site's settings and each model's, with their sources.
-pub fn assumptions(study: &Study) -> Vec<Section> {
-    let values =
-        Table::of_fields(text!("Values for the site"), &study.site.fields, study.site.conditions.system);
-    let site =
-        Block::Method { title: msg!("Site"), equations: Vec::new(), notes: works(&study.site), values };
-    vec![Section::new(
-        text!("Site and models"),
-        std::iter::once(site).chain(gas::methods(study).blocks).collect(),
-    )]
+/// The site's settings and each model's, with their sources. A `brief` list has only those that shape the results.
+pub fn assumptions(study: &Study, brief: bool) -> Vec<Section> {
+    let site = &study.site;
+    let has_cap = site.parts().any(|part| part.works.capped_from.is_some());
+    let matters = |field: &&Field| match field.key {
+        "capped_efficiency" => has_cap,
+        METER => !site.measured.is_empty(),
+        key => !OF_THE_PAGE.contains(&key),
+    };
+    let fields: Vec<Field> = site.fields.iter().filter(|field| !brief || matters(field)).cloned().collect();
+    let values = Table::of_fields(text!("Values for the site"), &fields, site.conditions.system);
+    let site = Block::Method { title: msg!("Site"), equations: Vec::new(), notes: works(site), values };
+    vec![
+        Section::new(
+            text!("Site and models"),
+            std::iter::once(site).chain(gas::methods(study).blocks).collect(),
+        )
+        .anchor("models_used"),
+    ]
 }

@@ -1,77 +1,61 @@
-//! Fits sections to the width of a page.
+//! Fits tables to the width of a page.
 
 use crate::{
+    base::units::System,
     language::Language,
-    present::{Block, Column, Section, Table},
+    present::{Column, Table},
 };
 
-/// The characters that fit across A4 or Letter in a table's type.
-const PAGE_WIDTH: usize = 112;
-const NUMBER_WIDTH: usize = 9;
+/// The digits that fit across A4 or Letter in a table's type, in a wide font.
+const PAGE_WIDTH: usize = 116;
+const PADDING: usize = 2;
+/// A heading is given room to fit in about this many lines.
+const HEADING_LINES: usize = 6;
+/// Chinese, Japanese and Korean signs start here. Each is two digits wide, and a line may break after any.
+const FIRST_WIDE_SIGN: char = '\u{2e80}';
 
-/// Sections with their wide tables cut into strips, and without their warnings, which go to the front.
-pub fn for_paper(sections: &[Section], with_details: bool, language: &Language) -> Vec<Section> {
-    let section = |section: &Section| Section {
-        title: section.title.clone(),
-        blocks: printed(&section.blocks, with_details, language),
-        anchor: section.anchor,
+fn length(text: &str) -> usize {
+    text.chars().map(|sign| if sign < FIRST_WIDE_SIGN { 1 } else { 2 }).sum()
+}
+
+/// Text wraps between its words, so the longest word sets a column's least width. Numbers never wrap.
+fn width(column: &Column, system: System, language: &Language) -> usize {
+    let longest_word = |text: &str| {
+        text.split(|sign| sign == ' ' || sign == '-' || sign >= FIRST_WIDE_SIGN)
+            .map(length)
+            .fold(4, usize::max)
     };
-    sections.iter().map(section).filter(|section| !section.blocks.is_empty()).collect()
+    let label = language.write(&column.label);
+    let heading = [longest_word(&label), length(&label) / HEADING_LINES];
+    let unit = length(&language.write(column.unit.symbol(system)));
+    let cells = column.written(system, language);
+    let cells = cells.iter().map(|cell| if column.is_text() { longest_word(cell) } else { length(cell) });
+    PADDING + cells.chain(heading).fold(unit, usize::max)
 }
 
-fn printed(blocks: &[Block], with_details: bool, language: &Language) -> Vec<Block> {
-    let print = |block: &Block| match block {
-        Block::Warnings(_) => Vec::new(),
-        Block::Details(_) | Block::Folded { is_used: false, .. } if !with_details => Vec::new(),
-        Block::Folded { title, is_used, blocks } => {
-            vec![Block::Folded {
-                title: title.clone(),
-                is_used: *is_used,
-                blocks: printed(blocks, with_details, language),
-            }]
-        }
-        Block::Table(table) | Block::Details(table) => {
-            strips(table, language).into_iter().map(Block::Table).collect()
-        }
-        other => vec![other.clone()],
-    };
-    blocks.iter().flat_map(print).collect()
-}
-
-/// A heading wraps between its words, so its longest word sets the column's least width.
-fn width(column: &Column, language: &Language) -> usize {
-    2 + language
-        .write(&column.label)
-        .split([' ', '-'])
-        .map(|word| word.chars().count())
-        .fold(NUMBER_WIDTH, usize::max)
-}
-
-/// Fills each strip up to `room` in turn. Each repeats the first column.
-fn fill<'a>(columns: &'a [Column], room: usize, language: &Language) -> Vec<Vec<&'a Column>> {
-    let width = |column| width(column, language);
-    let Some((names, values)) = columns.split_first() else { return Vec::new() };
-    let mut strips = vec![vec![names]];
-    for column in values {
+/// Fills each strip up to `room` in turn, with the columns' places. Each repeats the first column.
+fn fill(widths: &[usize], room: usize) -> Vec<Vec<usize>> {
+    let mut strips = vec![vec![0]];
+    for column in 1..widths.len() {
+        let fits =
+            |strip: &[usize]| strip.iter().map(|&at| widths[at]).sum::<usize>() + widths[column] <= room;
         match strips.last_mut() {
-            Some(strip)
-                if strip.len() == 1
-                    || strip.iter().copied().chain([column]).map(width).sum::<usize>() <= room =>
-            {
-                strip.push(column)
-            }
-            _ => strips.push(vec![names, column]),
+            Some(strip) if strip.len() == 1 || fits(strip) => strip.push(column),
+            _ => strips.push(vec![0, column]),
         }
     }
     strips
 }
 
 /// As few strips as fit, evened out so that no column is left on a page of its own.
-fn strips(table: &Table, language: &Language) -> Vec<Table> {
-    let fewest = fill(&table.columns, PAGE_WIDTH, language).len();
-    let narrower = (0..=PAGE_WIDTH).rev().step_by(4).map(|room| fill(&table.columns, room, language));
-    let strips = narrower.take_while(|strips| strips.len() == fewest).last().unwrap_or_default();
-    let count = strips.len();
+pub fn strips(table: &Table, system: System, language: &Language) -> Vec<Table> {
+    if table.columns.is_empty() {
+        return Vec::new();
+    }
+    let widths: Vec<usize> = table.columns.iter().map(|column| width(column, system, language)).collect();
+    let count = fill(&widths, PAGE_WIDTH).len();
+    let narrower = (0..=PAGE_WIDTH).rev().step_by(4).map(|room| fill(&widths, room));
+    let strips = narrower.take_while(|strips| strips.len() == count).last().unwrap_or_default();
     let title = |number: usize| {
         if count == 1 {
             table.title.clone()
@@ -79,10 +63,8 @@ fn strips(table: &Table, language: &Language) -> Vec<Table> {
             msg!("{title} ({number} of {count})", title = &table.title, number, count)
         }
     };
-    (1..)
-        .zip(strips)
-        .map(|(number, columns)| Table::new(title(number), columns.into_iter().cloned().collect()))
-        .collect()
+    let columns = |places: Vec<usize>| places.into_iter().map(|place| table.columns[place].clone()).collect();
+    (1..).zip(strips).map(|(number, places)| Table::new(title(number), columns(places))).collect()
 }
 
 #[cfg(test)]
@@ -93,13 +75,13 @@ mod tests {
     #[test]
     fn strips_fit_the_page_and_keep_every_column_in_order() {
         let english = Language::of("en");
-        let width = |column: &Column| width(column, &english);
+        let width = |column: &Column| width(column, System::Metric, &english);
         for count in 1..60 {
             let table = Table::new(
                 verbatim(""),
                 (0..count).map(|index| Column::years(verbatim("x".repeat(index % 25)), [2000])).collect(),
             );
-            let strips = strips(&table, &english);
+            let strips = strips(&table, System::Metric, &english);
             assert!(strips.iter().all(|strip| strip.columns.iter().map(width).sum::<usize>() <= PAGE_WIDTH
                 && strip.columns[0] == table.columns[0]));
             assert_eq!(
@@ -113,11 +95,14 @@ mod tests {
     fn one_column_too_many_makes_two_even_strips() {
         let table = Table::new(
             verbatim(""),
-            vec![Column::years(verbatim("x"), [2000]); PAGE_WIDTH / (2 + NUMBER_WIDTH) + 1],
+            vec![Column::years(verbatim("x"), [2000]); PAGE_WIDTH / (PADDING + 4) + 1],
         );
         assert_eq!(
-            strips(&table, &Language::of("en")).iter().map(|strip| strip.columns.len()).collect::<Vec<_>>(),
-            [6, 6]
+            strips(&table, System::Metric, &Language::of("en"))
+                .iter()
+                .map(|strip| strip.columns.len())
+                .collect::<Vec<_>>(),
+            [11, 10]
         );
     }
 }

@@ -1,19 +1,7 @@
 //! The parts that the report and the workbook are made of.
 
-use super::inputs::{assumptions, inputs};
-use crate::{
-    base::{
-        error::{Error, Result},
-        message::Text,
-        units::System,
-    },
-    engine::study::Study,
-    present::{
-        Block, Section, View, emissions,
-        gas::{self, GasUnits},
-    },
-    project::Project,
-};
+use super::used;
+use crate::{base::message::Text, present::View, project::Project};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum ReportPart {
@@ -28,27 +16,8 @@ pub enum ReportPart {
     Sites,
 }
 
-/// Where a part's sections come from.
-pub enum PartSource {
-    /// They follow from the study at once.
-    Study(fn(&Project, &Study, GasUnits) -> Result<Vec<Section>>),
-    /// They need results that the page works out and supplies.
-    Forecast,
-    Collection,
-    Energy,
-    Options,
-    Sites,
-}
-
-/// A picture in the report that is not a chart by year, so no block holds it.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Drawing {
-    Tornado,
-    WellPlan,
-}
-
 impl ReportPart {
-    const ALL: [Self; 9] = [
+    pub const ALL: [Self; 9] = [
         Self::Inputs,
         Self::Assumptions,
         Self::Gas,
@@ -80,61 +49,35 @@ impl ReportPart {
         }
     }
 
-    /// Names the part in any language.
-    pub fn key(self) -> &'static str {
-        match self {
-            Self::Inputs => "inputs",
-            Self::Assumptions => "assumptions",
-            Self::Gas => "gas",
-            Self::Emissions => "emissions",
-            Self::Forecast => "forecast",
-            Self::Collection => "collection",
-            Self::Energy => "energy",
-            Self::Options => "options",
-            Self::Sites => "sites",
-        }
-    }
-
     pub fn title(self) -> Text {
         match self.view() {
             Some(view) => view.name(),
             None if self == Self::Inputs => text!("Inputs"),
-            None => text!("Assumptions"),
+            None => text!("Methods and assumptions"),
         }
     }
 
-    pub fn source(self) -> PartSource {
+    /// Whether the user has worked on the part's view. Every project has gas and emissions.
+    pub fn is_used(self, project: &Project) -> bool {
         match self {
-            Self::Inputs => PartSource::Study(|project, study, _| Ok(inputs(project, study))),
-            Self::Assumptions => PartSource::Study(|_, study, _| Ok(assumptions(study))),
-            Self::Gas => PartSource::Study(|_, study, units| Ok(gas::results(study, units))),
-            Self::Emissions => PartSource::Study(|project, study, _| emissions::sections(project, study)),
-            Self::Forecast => PartSource::Forecast,
-            Self::Collection => PartSource::Collection,
-            Self::Energy => PartSource::Energy,
-            Self::Options => PartSource::Options,
-            Self::Sites => PartSource::Sites,
+            Self::Inputs | Self::Assumptions | Self::Gas | Self::Emissions => true,
+            Self::Forecast => used::forecast(project),
+            Self::Collection => used::collection(project),
+            Self::Energy => used::plant(project),
+            Self::Options => !project.scenarios.is_empty(),
+            Self::Sites => !project.sites.is_empty(),
         }
     }
 
-    /// The part's drawing, and how many sections come before it.
-    pub fn drawing(self) -> Option<(Drawing, usize)> {
-        match self {
-            Self::Forecast => Some((Drawing::Tornado, 2)),
-            Self::Collection => Some((Drawing::WellPlan, 1)),
-            _ => None,
-        }
+    /// Whether there is nothing to print, even if the user asks.
+    pub fn is_empty(self, project: &Project) -> bool {
+        matches!(self, Self::Options | Self::Sites) && !self.is_used(project)
     }
 
     /// The workbook has the inputs as they were entered, on sheets of their own.
     pub fn is_in_workbook(self) -> bool {
         self != Self::Inputs
     }
-}
-
-/// What the report prints in place of a part that failed.
-pub fn not_worked_out(error: &Error, system: System) -> Vec<Section> {
-    vec![Section::new(text!("Not worked out"), vec![Block::Notes(vec![error.message(system)])])]
 }
 
 #[cfg(test)]

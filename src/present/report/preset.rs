@@ -1,76 +1,94 @@
-//! Reports for one kind of reader: which parts they hold, and how much of each.
+//! Reports for one kind of reader, and the parts that each holds.
 
 use super::ReportPart;
 use crate::{
     base::message::Text,
-    engine::site::Site,
-    present::{Block, Section, Table, YearFrame, emissions, short_answer},
+    engine::rules::Chosen,
+    project::{Project, form::Form},
 };
 
-const NOT_FOR_A_PERMIT: [&str; 3] =
-    [short_answer::ANCHOR, emissions::GREENHOUSE_REPORT, emissions::CARBON_CREDITS];
-/// A long table with few columns is set this many times across the page.
-const RUNS_ACROSS: usize = 3;
-const NARROW_COLUMNS: usize = 3;
-const LONG_ROWS: usize = 15;
-
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum ReportPreset {
-    #[default]
-    Everything,
     Permit,
+    Lender,
+    Council,
+    Everything,
 }
 
 impl ReportPreset {
-    pub const ALL: [Self; 2] = [Self::Everything, Self::Permit];
+    pub const ALL: [Self; 4] = [Self::Permit, Self::Lender, Self::Council, Self::Everything];
+
+    /// The one to open on, going by what the user has worked on.
+    pub fn suiting(project: &Project) -> Self {
+        let rules = Chosen::read(&mut Form::new("", &project.emissions), project);
+        let has_rule = rules.nmoc || rules.subpart_hh || rules.california || rules.canada || rules.pollutants;
+        if ReportPart::Options.is_used(project) || ReportPart::Sites.is_used(project) {
+            Self::Council
+        } else if ReportPart::Energy.is_used(project) {
+            Self::Lender
+        } else if has_rule || project.models.len() > 1 {
+            Self::Permit
+        } else {
+            Self::Council
+        }
+    }
 
     pub fn name(self) -> Text {
         match self {
-            Self::Everything => text!("Everything"),
             Self::Permit => text!("For a permit"),
+            Self::Lender => text!("For a lender"),
+            Self::Council => text!("For a council"),
+            Self::Everything => text!("Everything"),
         }
     }
 
     pub fn title(self) -> Text {
         match self {
-            Self::Everything => text!("Landfill gas report"),
             Self::Permit => text!("Landfill gas and air emissions report"),
+            Self::Lender => text!("Appraisal of a landfill gas project"),
+            Self::Council => text!("Landfill emissions and options"),
+            Self::Everything => text!("Landfill gas report"),
         }
     }
 
-    pub fn holds(self, part: ReportPart) -> bool {
-        use ReportPart::{Assumptions, Emissions, Gas, Inputs};
-        match self {
-            Self::Everything => true,
-            Self::Permit => matches!(part, Inputs | Assumptions | Gas | Emissions),
+    /// A preset always holds the parts that it is about. It holds some others if the user has worked on them.
+    pub fn holds(self, part: ReportPart, project: &Project) -> bool {
+        use ReportPart::{Assumptions, Emissions, Energy, Forecast, Gas, Inputs, Options, Sites};
+        match (self, part) {
+            (_, Inputs | Assumptions)
+            | (Self::Permit, Gas | Emissions)
+            | (Self::Lender, Forecast | Energy)
+            | (Self::Council, Emissions) => true,
+            (Self::Council, Options | Energy | Sites) | (Self::Everything, _) => part.is_used(project),
+            _ => false,
         }
-    }
-
-    /// What this reader gets of a part's sections.
-    pub fn shorten(self, mut sections: Vec<Section>, site: &Site) -> Vec<Section> {
-        if self == Self::Everything {
-            return sections;
-        }
-        sections.retain(|section| !section.anchor.is_some_and(|anchor| NOT_FOR_A_PERMIT.contains(&anchor)));
-        for section in &mut sections {
-            YearFrame::brief(site).cut(&mut section.blocks);
-            for block in &mut section.blocks {
-                match block {
-                    Block::Method { values, .. } => values.keep_origins_only(),
-                    Block::Table(table) => set_across(table),
-                    _ => {}
-                }
-            }
-        }
-        sections
     }
 }
 
-fn set_across(table: &mut Table) {
-    let (rows, columns) = (table.rows(), &table.columns);
-    if rows > LONG_ROWS && columns.len() <= NARROW_COLUMNS && !columns[0].is_text() {
-        let length = rows.div_ceil(RUNS_ACROSS);
-        let run = |number: usize| columns.iter().map(move |column| column.part(number * length, length));
-        table.columns = (0..RUNS_ACROSS).flat_map(run).collect();
+/// What the user picked in the Report view.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct ReportChoices {
+    /// The document that they were made for. Another starts afresh.
+    pub document_id: String,
+    /// `None` for the one that suits the project.
+    pub preset: Option<ReportPreset>,
+    /// Parts that were ticked or unticked by hand.
+    pub ticks: Vec<(ReportPart, bool)>,
+    pub with_details: bool,
+}
+
+impl ReportChoices {
+    pub fn preset(&self, project: &Project) -> ReportPreset {
+        self.preset.unwrap_or_else(|| ReportPreset::suiting(project))
+    }
+
+    pub fn is_ticked(&self, part: ReportPart, project: &Project) -> bool {
+        let by_hand = self.ticks.iter().find(|tick| tick.0 == part).map(|tick| tick.1);
+        !part.is_empty(project) && by_hand.unwrap_or_else(|| self.preset(project).holds(part, project))
+    }
+
+    pub fn tick(&mut self, part: ReportPart, is_ticked: bool) {
+        self.ticks.retain(|tick| tick.0 != part);
+        self.ticks.push((part, is_ticked));
     }
 }

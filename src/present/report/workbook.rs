@@ -1,4 +1,8 @@
-use super::{ReportPart, front::distinct_warnings, inputs::other_tables};
+use super::{
+    ReportPart,
+    inputs::other_tables,
+    warnings::{distinct_warnings, error_as_warning},
+};
 use crate::{
     base::{
         error::{Error, Result},
@@ -18,8 +22,7 @@ pub fn workbook(
     language: &Language,
 ) -> Result<Vec<u8>> {
     let left_out = |part: ReportPart, error: Error| {
-        let warning =
-            msg!("{part} is left out: {cause}", part = part.title(), cause = error.message(project.units));
+        let warning = error_as_warning(part, &error, project.units);
         vec![Section::new(part.title(), vec![Block::Warnings(vec![warning])])]
     };
     let mut parts: Vec<_> = parts
@@ -102,7 +105,10 @@ mod tests {
     use super::*;
     use crate::{
         engine::study::Study,
-        present::{gas, report::inputs::assumptions},
+        present::{
+            gas,
+            report::{ReportPreset, Subject},
+        },
         project::examples::EXAMPLES,
     };
     use calamine::{Data, Reader, Xlsx};
@@ -111,9 +117,15 @@ mod tests {
     fn inputs_assumptions_and_results_have_their_own_sheets_with_numbers_as_numbers() {
         let project = EXAMPLES[1].project();
         let study = Study::of(&project).unwrap();
+        let subject = Subject {
+            project: &project,
+            study: &study,
+            units: gas::GasUnits::default(),
+            preset: ReportPreset::Everything,
+        };
         let parts = vec![
-            (ReportPart::Assumptions, Ok(assumptions(&study))),
-            (ReportPart::Gas, Ok(gas::results(&study, gas::GasUnits::default()))),
+            (ReportPart::Assumptions, subject.sections(ReportPart::Assumptions)),
+            (ReportPart::Gas, subject.sections(ReportPart::Gas)),
         ];
         let mut book = Xlsx::new(std::io::Cursor::new(
             workbook(&project, parts, YearFrame::of(&study.site), &Language::of("en")).unwrap(),

@@ -4,10 +4,10 @@ use crate::{
     base::units::System,
     engine::{calibration::Calibration, forecast::ForecastSummary, portfolio::PortfolioTotals, study::Study},
     present::{
-        Section,
+        Block, Section,
         forecast::{
             SiteRanking, band_section, best_fit_sections, pressure_test_results, sensitivity_section,
-            totals_sections,
+            tornado, totals_sections,
         },
     },
     project::Project,
@@ -20,7 +20,11 @@ pub fn forecast_sections(
     calibration: &Calibration,
     project: &Project,
 ) -> Vec<Section> {
-    let mut sections = vec![band_section(forecast, project), sensitivity_section(forecast, project.units)];
+    let mut sensitivity = sensitivity_section(forecast, project.units);
+    if !sensitivity.blocks.iter().any(|block| matches!(block, Block::Tornado(_))) {
+        sensitivity.blocks.insert(1, Block::Tornado(tornado(forecast)));
+    }
+    let mut sections = vec![band_section(forecast, project), sensitivity];
     if !calibration.fits.is_empty() {
         sections.extend(best_fit_sections(calibration, project.units));
     }

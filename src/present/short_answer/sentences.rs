@@ -1,4 +1,4 @@
-use super::assumptions::{answer_year, assumptions};
+use super::assumptions::answer_year;
 use crate::{
     base::{
         message::{Joint, Message},
@@ -7,14 +7,12 @@ use crate::{
     },
     engine::{countries::COUNTRY, emissions::MethaneBalance, study::Study},
     present::{
-        Block, Section,
+        Block,
         headline::{kilowatts, this_year},
         phrases::temperature,
     },
     project::Project,
 };
-
-pub const ANCHOR: &str = "short_answer";
 
 /// What the site emits, what wells collect, the model, and every warning.
 pub fn blocks(project: &Project, study: &Study) -> Vec<Block> {
@@ -27,15 +25,6 @@ pub fn blocks(project: &Project, study: &Study) -> Vec<Block> {
         Block::Notes(vec![collection(study, index), model(project, study)]),
         warnings,
     ]
-}
-
-/// The short answer for paper, where an assumption is a sentence and no link.
-pub fn section(project: &Project, study: &Study) -> Section {
-    let mut blocks = blocks(project, study);
-    blocks.push(Block::Notes(
-        assumptions(project, study).into_iter().map(|assumption| assumption.why).collect(),
-    ));
-    Section::new(text!("The short answer"), blocks).anchor(ANCHOR)
 }
 
 fn about(study: &Study, value: f64, unit: Unit) -> Message {

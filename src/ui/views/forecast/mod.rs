@@ -108,10 +108,3 @@ pub fn report() -> Signal<Option<Result<Vec<Section>>>> {
         Some(forecast.and_then(|forecast| Ok(forecast_sections(&forecast, &*calibration?, &project))))
     })
 }
-
-/// The tornado chart on its own, for the report.
-#[component]
-pub fn ReportTornado() -> impl IntoView {
-    let project = worked_project();
-    view! { <Tornado forecast=Runner::following(move || project.get().map(ForecastJob)).output /> }
-}

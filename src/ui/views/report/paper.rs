@@ -1,50 +1,20 @@
 //! The report as it prints.
 
-use super::content::{draw, sections_of};
+use super::front::{FrontPage, Target};
 use crate::{
-    base::message::verbatim,
     present::{
-        self, Section,
-        report::{self, ReportPart},
+        Section,
+        report::{self, Chapter, Publication, Report, ReportPart, ReportPreset, SECOND_HAND},
     },
     ui::{
-        kit::{Blocks, Figures, Printed, Sections, unbroken},
+        kit::{Blocks, Printed},
         store::store,
-        words::{language, words},
+        views::collection::ReportPlan,
+        words::words,
     },
 };
 use leptos::{context::Provider, html, prelude::*};
 use wasm_bindgen::JsCast;
-
-/// A part, whether it is ticked, and what it holds.
-#[derive(Clone, Copy)]
-pub struct Chapter {
-    pub part: ReportPart,
-    pub is_ticked: Memo<bool>,
-    pub sections: Memo<Option<Vec<Section>>>,
-}
-
-impl Chapter {
-    pub fn new(part: ReportPart, is_ticked: Memo<bool>) -> Self {
-        let (content, store) = (sections_of(part), store());
-        let failed = move |error| report::not_worked_out(&error, store.system.get());
-        let shortened = move |sections| match &*store.last_run.read() {
-            Some(last_run) => store.report_preset.get().shorten(sections, &last_run.study.site),
-            None => sections,
-        };
-        Self {
-            part,
-            is_ticked,
-            sections: Memo::new(move |_| {
-                content.get().map(|sections| sections.map_or_else(failed, shortened))
-            }),
-        }
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.sections.read().as_ref().is_some_and(Vec::is_empty)
-    }
-}
 
 /// Hands the site's name to the style of the printed page's margin, which can only read the root element.
 pub fn name_each_page(paper: NodeRef<html::Div>) {
@@ -63,66 +33,70 @@ pub fn name_each_page(paper: NodeRef<html::Div>) {
 }
 
 #[component]
-pub fn Paper(chapters: Vec<Chapter>, with_details: Memo<bool>) -> impl IntoView {
-    let store = store();
-    let name = move || words(report::site_name(&store.project.read()));
-    let today = js_sys::Date::new_0();
-    let date = format!("{}-{:02}-{:02}", today.get_full_year(), today.get_month() + 1, today.get_date());
-    let headline = Signal::derive(move || {
-        store.last_run.get().map(|last_run| present::headline(&last_run.study)).unwrap_or_default()
-    });
-    let basis = move || store.last_run.get().map(|last_run| words(report::lead_model_note(&last_run.study)));
-    let listed = chapters.clone();
-    let ticked = Memo::new(move |_| {
-        listed
-            .iter()
-            .filter(|chapter| chapter.is_ticked.get())
-            .map(|chapter| chapter.sections.get().unwrap_or_default())
-            .collect::<Vec<_>>()
-    });
-    let findings = move || {
-        let findings =
-            ticked.read().iter().flat_map(|sections| report::findings(sections)).collect::<Vec<_>>();
-        (!findings.is_empty()).then(|| view! { <h3>{tr!("Findings")}</h3> <ul class="findings">{findings.into_iter().map(|(title, text)| view! { <li><strong>{tr!("{title}:", title)} " "</strong> {unbroken(&words(text))}</li> }).collect_view()}</ul> })
-    };
-    let warnings = Signal::derive(move || {
-        let study = store.last_run.get().map(|last_run| last_run.study);
-        vec![report::front_warnings(store.fault.get(), study.as_deref(), ticked.read().iter().flatten())]
-    });
-    let chapter = move |chapter: Chapter| {
-        let sections = Memo::new(move |last: Option<&Vec<Section>>| match &*chapter.sections.read() {
-            Some(sections) => report::for_paper(sections, with_details.get(), &language()),
-            None => last.cloned().unwrap_or_default(),
-        });
-        let drawing = chapter.part.drawing();
-        let split = drawing.map_or(usize::MAX, |(_, sections_before)| sections_before);
-        let before = Memo::new(move |_| sections.read().iter().take(split).cloned().collect::<Vec<_>>());
-        let after = Memo::new(move |_| sections.read().iter().skip(split).cloned().collect::<Vec<_>>());
-        view! {
-            <Show when=move || chapter.is_ticked.get() && !sections.read().is_empty()>
-                <div class="chapter">
-                    <h2 class="chapter-title">{words(chapter.part.title())}</h2>
-                    <Sections sections=before />
-                    {drawing.map(|(drawing, _)| draw(drawing))}
-                    <Sections sections=after />
-                </div>
-            </Show>
-        }
-    };
+pub fn Paper(report: Memo<Report>, preset: Memo<ReportPreset>) -> impl IntoView {
+    let parts = Memo::new(move |_| Vec::from_iter(report.read().chapters.iter().map(|chapter| chapter.part)));
+    let references = Memo::new(move |_| report.read().references.clone());
+    let list =
+        move || {
+            let references = references.get();
+            let note = references
+                .iter()
+                .any(|entry| entry.is_second_hand)
+                .then(|| view! { <p class="hint">{words(SECOND_HAND)}</p> });
+            (!references.is_empty()).then(|| view! {
+            <div class="chapter references">
+                <h2 class="chapter-title" id=Target::REFERENCES.id()>{tr!("References")}</h2>
+                <ol translate="no" lang="en">{references.into_iter().map(reference).collect_view()}</ol>
+                {note}
+            </div>
+        })
+        };
     view! {
         <Provider value=Printed>
-            <div class="title-block">
-                <p class="hint">{move || words(store.report_preset.get().title())}</p>
-                <h2 class="report-title">{name}</h2>
-                <p class="hint">{tr!("{date} · Midden {version}", date = verbatim(date), version = verbatim(env!("CARGO_PKG_VERSION")))}</p>
-                <p class="report-notes">{move || store.project.read().notes.clone()}</p>
-                <Figures figures=headline />
-                <p class="hint">{basis}</p>
-                {findings}
-                <h3>{tr!("Warnings")}</h3>
-                <Blocks blocks=warnings />
-            </div>
-            {chapters.into_iter().map(chapter).collect_view()}
+            <FrontPage report preset />
+            <For each=move || parts.get().into_iter().enumerate() key=|(index, part)| (*index, *part as u8) children=move |(index, part)| chapter(report, index, part) />
+            {list}
         </Provider>
+    }
+}
+
+fn chapter(report: Memo<Report>, index: usize, part: ReportPart) -> AnyView {
+    let sections = Memo::new(move |_| {
+        let is_this = |chapter: &&Chapter| chapter.part == part;
+        report
+            .read()
+            .chapters
+            .iter()
+            .find(is_this)
+            .map(|chapter| chapter.sections.clone())
+            .unwrap_or_default()
+    });
+    let section = move |place: usize| {
+        let (target, own) =
+            (Target::section(index, place), Memo::new(move |_| sections.read().get(place).cloned()));
+        let title = move || own.read().as_ref().map(|section: &Section| words(&section.title));
+        let blocks = Signal::derive(move || own.get().map(|section| section.blocks).unwrap_or_default());
+        view! {
+            <div class="card">
+                <h2 id=target.id()><span class="number">{target.number()}</span> " " {title}</h2>
+                <Blocks blocks />
+                {(part == ReportPart::Collection && place == 0).then(|| view! { <ReportPlan /> })}
+            </div>
+        }
+    };
+    let target = Target::chapter(index);
+    view! {
+        <div class="chapter" class:methods={part == ReportPart::Assumptions}>
+            <h2 class="chapter-title" id=target.id()><span class="number">{target.number()}</span> " " {words(part.title())}</h2>
+            <For each=move || 0..sections.read().len() key=|place| *place children=section />
+        </div>
+    }
+    .into_any()
+}
+
+fn reference(entry: Publication) -> impl IntoView {
+    let mark = if entry.is_second_hand { " †" } else { "" };
+    view! {
+        <li>{format!("{} ({}). ", entry.authors, entry.year)} <cite>{entry.title}</cite> {format!(". {}.{mark}", entry.publisher)}</li>
     }
 }

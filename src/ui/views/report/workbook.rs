@@ -1,7 +1,7 @@
 use super::content::{offered_parts, sections_of};
 use crate::{
     base::message::Text,
-    present::report,
+    present::report::{self, ReportPreset},
     ui::{store::store, words::language},
 };
 use leptos::prelude::*;
@@ -21,7 +21,8 @@ pub fn WorkbookButton() -> impl IntoView {
 fn download_when_ready(is_wanted: RwSignal<bool>) {
     let store = store();
     let parts = offered_parts().into_iter().filter(|part| part.is_in_workbook());
-    let parts: Vec<_> = parts.map(|part| (part, sections_of(part))).collect();
+    let parts: Vec<_> =
+        parts.map(|part| (part, sections_of(part, Signal::stored(ReportPreset::Everything)))).collect();
     Effect::new(move || {
         let finished = parts.iter().map(|(part, sections)| Some((*part, sections.get()?)));
         let Some(parts) = finished.collect::<Option<Vec<_>>>().filter(|_| is_wanted.get_untracked()) else {
