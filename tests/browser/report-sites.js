@@ -20,7 +20,7 @@ export const SITES = {
     name: "Cedar Ridge Landfill",
     units: "us",
     waste: years(1985, 2025, (age) => ({ tonnes: 108_862 * 1.02 ** age })),
-    capacity_t: 10_886_217,
+    design_capacity_t: 10_886_217,
     models: ["inventory", "caa"].map((preset) => ({ kind: "landgem", preset })),
     emissions: { inventory_year: 2025 },
   },

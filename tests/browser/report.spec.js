@@ -107,7 +107,11 @@ test("the contents are numbered, and link to their sections on screen and in the
   const links = app.getByRole("navigation", { name: "Contents" }).getByRole("link");
   const entries = await links.allTextContents();
   expect(entries).toEqual(await app.locator(".paper .chapter h2").allTextContents());
-  expect(entries).toEqual(expect.arrayContaining(["1 Inputs", "3.2 US NMOC tiers", "References"].map((entry) => expect.stringContaining(entry))));
+  expect(entries).toEqual(
+    expect.arrayContaining(
+      ["1 Inputs", "3.2 US NMOC tiers", "References"].map((entry) => expect.stringContaining(entry)),
+    ),
+  );
   await links.last().click();
   await expect(app.getByRole("heading", { name: "References" })).toBeInViewport();
 

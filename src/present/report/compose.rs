@@ -1,15 +1,15 @@
 //! Puts a report together from the views' sections.
 
 use super::{
-    Front, Publication, ReportPart, Subject,
+    Front, Publication, ReportPart, ReportPreset, Subject,
     front::front,
     messages::drop_advice,
     outline::select,
     paper::strips,
-    reader::{state_missing_price, suit},
+    reader::{drop_directions, suit},
     references::cited,
     tables::{condense_values, holds_values, thin, tighten},
-    warnings::{distinct_warnings, error_as_warning},
+    warnings::{distinct_warnings, error_as_warning, model_warnings},
 };
 use crate::{
     base::{
@@ -62,12 +62,17 @@ impl Report {
                 Err(error) => general.push(error_as_warning(part, &error, subject.project.units)),
             }
         }
-        whole.iter_mut().flat_map(|(_, sections)| sections).for_each(state_missing_price);
+        whole.iter_mut().flat_map(|(_, sections)| sections).for_each(drop_directions);
         let mut chapters: Vec<_> =
             whole.iter().map(|(part, sections)| chapter(subject, *part, sections, printing)).collect();
 
-        // The models' warnings bear on every part, so they stay whichever parts are chosen.
-        general.extend(study.warnings());
+        if subject.preset == ReportPreset::Council {
+            // A council comes for the options, of which a plant is one.
+            let plant: Vec<_> =
+                chapters.extract_if(.., |chapter| chapter.part == ReportPart::Energy).collect();
+            chapters.extend(plant);
+        }
+        general.extend(model_warnings(study, chapters.iter().any(|chapter| chapter.part == ReportPart::Gas)));
         let warnings = distinct_warnings(general, chapters.iter().flat_map(|chapter| &chapter.sections));
         let mut front = front(subject, &whole, warnings);
         gather_methods(&mut chapters);

@@ -3,7 +3,7 @@
 use crate::{
     base::{
         message::{Message, Text},
-        numbers::{percent, roughly, rounded, year_spans},
+        numbers::{percent, rounded, year_spans},
         units::TONNES,
     },
     engine::site::{Site, WellsFrom},
@@ -12,7 +12,7 @@ use crate::{
 /// Pairs of label and value.
 pub fn facts(site: &Site) -> Vec<(Text, Message)> {
     let (history, system) = (&site.history, site.conditions.system);
-    let about = |tonnes: f64| TONNES.after(roughly(TONNES.shown(tonnes, system)), system);
+    let about = |tonnes: f64| TONNES.amount(tonnes, system);
     let closed = history.last_year_with_waste().unwrap_or(history.first_year);
     let in_place = site.as_of.filter(|now| *now < closed).and_then(|now| Some((now, history.index(now)?)));
     let total = about(history.totals().iter().sum());

@@ -52,10 +52,13 @@ pub fn inputs(project: &Project, study: &Study) -> Vec<Section> {
             years = year_spans(&estimated)
         )]));
     }
-    let (measured, others): (Vec<_>, Vec<_>) = {
-        let measured = TableId::Measured.table(project, &[]);
-        other_tables(project).into_iter().partition(|table| *table == measured)
-    };
+    let (mut measured, mut others) = (TableId::Measured.table(project, &[]), other_tables(project));
+    others.retain(|table| *table != measured);
+    // The page heads it as the alternative to a flow.
+    if let Some(mass) = measured.columns.last_mut() {
+        mass.label = msg!("Methane");
+    }
+    let measured = Vec::from_iter(Some(measured).filter(|table| table.rows() > 0));
     let of_tables = |title, tables: Vec<Table>, anchor| {
         Section::new(title, tables.into_iter().map(Block::Table).collect()).anchor(anchor)
     };

@@ -2,9 +2,7 @@
 
 use super::{ReportPart, ReportPreset};
 use crate::present::{Block, Section};
-use Pick::{
-    Answer, Figures, FirstNote, FirstPicture, FirstTable, LastTable, Method, Notes, Pictures, Tables,
-};
+use Pick::{Answer, Figures, FirstPicture, FirstTable, LastTable, Method, Notes, Pictures, Tables};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Pick {
@@ -16,7 +14,6 @@ enum Pick {
     FirstTable,
     LastTable,
     Tables,
-    FirstNote,
     Notes,
     Method,
 }
@@ -53,7 +50,7 @@ const LENDER_PLANT: Outline = &[
     ("plant_summary", &[FirstPicture, Notes]),
     ("plant_energy", &[Figures, FirstPicture, Method]),
     ("cash_flow", &[Figures, FirstTable, Notes, LastTable, Method]),
-    ("npv_range", &[Figures, FirstPicture, FirstNote]),
+    ("npv_range", &[Figures, FirstPicture, Notes]),
     ("npv_sensitivity", &[Pictures, Notes]),
     ("technologies", &[FirstTable]),
     ("plant_climate", &[Figures]),
@@ -140,9 +137,6 @@ fn pick(blocks: &[Block], picks: &[Pick]) -> Vec<Block> {
             Block::Verdict(_) | Block::Judgement(..) => has(Answer),
             Block::Figures(_) => has(Figures),
             Block::Method { .. } => has(Method),
-            Block::Notes(notes) if has(FirstNote) => {
-                return Some(Block::Notes(notes.iter().take(1).cloned().collect()));
-            }
             Block::Notes(_) => has(Notes),
             Block::Table(_) => {
                 has(Tables)

@@ -12,12 +12,21 @@ const SPECIALIST_COLUMNS: [usize; 2] = [6, 4];
 const MOST_MODELS_WITH_GAS: usize = 4;
 const MOST_SITES: usize = 30;
 
-/// A plant with no price has no verdict, and on the page its answer ends by asking for one.
-pub fn state_missing_price(section: &mut Section) {
-    for block in section.blocks.iter_mut().filter(|_| section.anchor == Some("plant_summary")) {
-        if let Block::Verdict(answer) = block {
-            let sentences = [answer.first_sentence(), msg!("No price is given, so there is no verdict.")];
-            *answer = Message::list(Joint::Space, sentences);
+/// Takes out of the plant's sections what sends the reader to an input. The values that they speak of are listed
+/// with the methods.
+pub fn drop_directions(section: &mut Section) {
+    for block in &mut section.blocks {
+        match (section.anchor.unwrap_or_default(), block) {
+            // A plant with no price has no judgement, and its answer ends by asking for one.
+            ("plant_summary", Block::Verdict(answer)) => {
+                let sentences = [answer.first_sentence(), msg!("No price is given, so there is no verdict.")];
+                *answer = Message::list(Joint::Space, sentences);
+            }
+            // The second is on entering the uncertainty of prices.
+            ("npv_range", Block::Notes(notes)) => notes.truncate(1),
+            // The last two are on changing the volumes and the blower's power.
+            ("plant_energy", Block::Notes(notes)) => notes.truncate(notes.len().saturating_sub(2)),
+            _ => {}
         }
     }
 }

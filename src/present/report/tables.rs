@@ -11,7 +11,7 @@ const MOST_ROWS: usize = 62;
 /// A long table with few columns is set this many times across the page.
 const RUNS_ACROSS: usize = 3;
 const NARROW_COLUMNS: usize = 3;
-const LONG_ROWS: usize = 9;
+const LONG_ROWS: usize = 4;
 const STEP: i32 = 5;
 
 impl Table {

@@ -1,8 +1,15 @@
 use super::ReportPart;
 use crate::{
     base::{error::Error, message::Message, units::System},
+    engine::{run::Run, study::Study},
     present::{Block, Section},
 };
+
+/// Those of the site and the first model bear on every part. The other models' matter only if they are shown.
+pub fn model_warnings(study: &Study, shows_every_model: bool) -> Vec<Message> {
+    let of_others: Vec<Message> = study.runs[1..].iter().flat_map(Run::named_warnings).collect();
+    study.warnings().into_iter().filter(|warning| shows_every_model || !of_others.contains(warning)).collect()
+}
 
 pub fn error_as_warning(part: ReportPart, error: &Error, system: System) -> Message {
     msg!("{part} is left out: {cause}", part = part.title(), cause = error.message(system))

@@ -61,7 +61,7 @@ pub fn ChartView(chart: Memo<Chart>, frame: Signal<YearFrame>) -> impl IntoView 
         <Drawing
             title=Signal::derive(move || words(&chart.read().title))
             description=Signal::derive(description)
-            height=if is_printed { 200.0 } else { 300.0 }
+            height=if is_printed { 260.0 } else { 300.0 }
             legend=Signal::derive(move || chart.read().series.iter().map(key).collect::<Vec<_>>())
             draw
             controls=move || (!is_printed).then(span_button)

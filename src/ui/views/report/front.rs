@@ -63,7 +63,7 @@ fn link((target, title): (Target, Message)) -> impl IntoView {
     };
     view! {
         <li class:chapter-entry={target.1 == 0}>
-            <a href=format!("#{}", target.id()) on:click=go><span class="number">{target.number()}</span> " " <span>{words(title)}</span></a>
+            <a href=format!("#{}", target.id()) on:click=go><span class="numeral">{target.number()}</span> " " <span>{words(title)}</span></a>
         </li>
     }
 }

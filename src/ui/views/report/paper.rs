@@ -78,7 +78,7 @@ fn chapter(report: Memo<Report>, index: usize, part: ReportPart) -> AnyView {
         let blocks = Signal::derive(move || own.get().map(|section| section.blocks).unwrap_or_default());
         view! {
             <div class="card">
-                <h2 id=target.id()><span class="number">{target.number()}</span> " " {title}</h2>
+                <h2 id=target.id()><span class="numeral">{target.number()}</span> " " {title}</h2>
                 <Blocks blocks />
                 {(part == ReportPart::Collection && place == 0).then(|| view! { <ReportPlan /> })}
             </div>
@@ -87,7 +87,7 @@ fn chapter(report: Memo<Report>, index: usize, part: ReportPart) -> AnyView {
     let target = Target::chapter(index);
     view! {
         <div class="chapter" class:methods={part == ReportPart::Assumptions}>
-            <h2 class="chapter-title" id=target.id()><span class="number">{target.number()}</span> " " {words(part.title())}</h2>
+            <h2 class="chapter-title" id=target.id()><span class="numeral">{target.number()}</span> " " {words(part.title())}</h2>
             <For each=move || 0..sections.read().len() key=|place| *place children=section />
         </div>
     }
