@@ -4,7 +4,7 @@ import { SITES, openSite } from "./report-sites.js";
 import { button, downloaded, expect, field, openExample, openView, savedProject, test, unfold } from "./support.js";
 
 const [PERMIT, LENDER, COUNCIL] = ["For a permit", "For a lender", "For a council"];
-const HINTS = /If this is empty|\bEnter |enter your|in the \w+ view|under (Risks|Performance|Already)|Zambia's/;
+const HINTS = /If this is empty|\bEnter |enter your own|in the \w+ view|under (Risks|Performance|Already)|Zambia's/;
 /** The width of the text on each kind of paper, in CSS pixels. */
 const PAPERS = { A4: 680, Letter: 702 };
 

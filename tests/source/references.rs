@@ -14,7 +14,8 @@ fn citations(english: &str) -> Vec<String> {
     const TOOLS: [&str; 9] = ["LandGEM", "LFGcost", "SWEET", "WARM", "LMOP", "ACM0", "AP-42", "SOR/", "AR"];
     const NO_AUTHORS: [&str; 10] =
         ["In", "From", "Since", "Until", "Before", "The", "January", "September", "December", "XXX"];
-    let english = english.replace(" et al.", "");
+    // A year after a comma is that of the data.
+    let english = english.replace(" et al.", "").replace(", ", " , ");
     let words: Vec<&str> =
         english.split(' ').map(|word| word.trim_matches(|sign: char| !sign.is_alphanumeric())).collect();
     let is_year = |word: &str| word.parse().is_ok_and(|year: u32| (1900..2100).contains(&year));

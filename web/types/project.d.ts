@@ -28,6 +28,10 @@ export type Project = {
   name?: string;
   /** Notes. Printed on the report's front page. */
   notes?: string;
+  /** Prepared by. Printed on the report's front page. */
+  prepared_by?: string;
+  /** Prepared for. Printed on the report's front page. */
+  prepared_for?: string;
   /** Units. Default: `metric`. How the page shows values. Those in the project are always metric. */
   units?: "metric" | "us";
   /** Cells. Parts of the site, each with its own waste, wells and cap. The top-level waste is then empty. */
@@ -72,7 +76,7 @@ export type Project = {
   rain_mm?: number;
   /** Potential evapotranspiration: 0 to 5000 (mm/yr). Default: by `temperature_c`; else 337.644. Holdridge's rule: 58.93 mm per °C, with frozen months counted as 0 °C. Enter a measured value if you have one. */
   evaporation_mm?: number;
-  /** Last year that waste is accepted: 1800 to 2500 (year). The table's last yearly tonnage repeats up to and including this year. */
+  /** Last year that waste is accepted: 1800 to 2500 (year). The table's last yearly tonnage repeats until the end of the year that you enter. */
   closure_year?: number;
   /** Design capacity: 1 to 1e12 (t). The table's last yearly tonnage repeats until the site is full, as in LandGEM. */
   design_capacity_t?: number;
@@ -80,7 +84,7 @@ export type Project = {
   missing_years?: "empty" | "repeat" | "interpolate";
   /** Waste diverted. Shares of materials that are kept out of the site. Each applies until a later row with the same material and destination. */
   diversion?: Diversion[];
-  /** Wells collect gas from. Nothing is collected before this year. If this is empty, gas is collected since opening. */
+  /** Wells collect gas from. Nothing is collected before the year that you enter. If this is empty, gas is collected since opening. */
   wells_from?: number | "never";
   /** Under a final cap from: 1800 to 2500 (year). If this is empty, the site has no final cap. */
   capped_from?: number;
@@ -117,7 +121,7 @@ export type Project = {
 export type BioreactorSettings = {
   /** Bioreactor from: 1800 to 2500 (year). Leave this empty for a conventional landfill. */
   start_year?: number;
-  /** Decay is faster by: 1 to 50 (×). Default: 3. US EPA's WARM has a k of 0.12 for a bioreactor, and 0.04 for a conventional landfill. */
+  /** Multiply the decay rate by: 1 to 50 (×). Default: 3. US EPA's WARM has a k of 0.12 for a bioreactor, and 0.04 for a conventional landfill. */
   decay_factor?: number;
   /** Volume lost to settlement: 0 to 1 (fraction). Default: 0.33. Sipatela 2017, section 3.7.4. */
   settlement?: number;
@@ -579,7 +583,7 @@ export type Cell = {
   name: string;
   /** Waste placed. */
   waste: WasteYear[];
-  /** Last year that waste is accepted: 1800 to 2500 (year). The cell's last yearly tonnage repeats up to and including this year. */
+  /** Last year that waste is accepted: 1800 to 2500 (year). The cell's last yearly tonnage repeats until the end of the year that you enter. */
   closure_year?: number;
   /** Wells collect gas from. If this is empty, it is the same as for the whole site. */
   wells_from?: number | "never";
@@ -598,7 +602,7 @@ export type CellChange = {
   name: string;
   /** Waste placed. */
   waste?: WasteYear[];
-  /** Last year that waste is accepted: 1800 to 2500 (year). The cell's last yearly tonnage repeats up to and including this year. */
+  /** Last year that waste is accepted: 1800 to 2500 (year). The cell's last yearly tonnage repeats until the end of the year that you enter. */
   closure_year?: number;
   /** Wells collect gas from. If this is empty, it is the same as for the whole site. */
   wells_from?: number | "never";

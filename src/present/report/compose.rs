@@ -8,7 +8,7 @@ use super::{
     paper::strips,
     reader::{drop_directions, suit},
     references::cited,
-    tables::{condense_values, holds_values, thin, tighten},
+    tables::{condense_values, forget_replaced_defaults, holds_values, thin, tighten},
     warnings::{distinct_warnings, error_as_warning, model_warnings},
 };
 use crate::{
@@ -81,7 +81,10 @@ impl Report {
         let on_front = [&mut front.answer, &mut front.assumed, &mut front.warnings].into_iter().flatten();
         let in_chapters = sections_of(&mut chapters).flat_map(|section| &mut section.blocks);
         let mut blocks: Vec<&mut Block> = on_front.chain(in_chapters).collect();
-        blocks.iter_mut().for_each(|block| drop_advice(block));
+        for block in &mut blocks {
+            drop_advice(block);
+            forget_replaced_defaults(block);
+        }
         let references = cited(blocks.into_iter());
         for section in sections_of(&mut chapters) {
             let blocks = std::mem::take(&mut section.blocks).into_iter();

@@ -3,7 +3,7 @@
 use super::Publication;
 use crate::{
     base::message::{Joint, Message},
-    present::{Column, Table, blocks::Cells},
+    present::{Block, Column, Table, blocks::Cells},
 };
 
 /// About as many as a page holds.
@@ -91,6 +91,19 @@ fn texts(column: &Column) -> &[Message] {
 /// Whether its columns are labels, values, units and sources.
 pub fn holds_values(table: &Table) -> bool {
     matches!(&table.columns[..], [_, values, _, _] if values.is_mixed())
+}
+
+/// An entered value names the default that it replaces, whose source the report does not use.
+pub fn forget_replaced_defaults(block: &mut Block) {
+    let (Block::Table(table) | Block::Method { values: table, .. }) = block else { return };
+    let mut plain = table.clone();
+    plain.keep_origins_only();
+    let (Some(sources), Some(origins)) = (table.columns.last_mut(), plain.columns.last()) else { return };
+    if let Cells::Text(hints) = &mut sources.cells {
+        let entered =
+            hints.iter_mut().zip(texts(origins)).filter(|(_, origin)| **origin == msg!("Set for this site"));
+        entered.for_each(|(hint, origin)| *hint = origin.clone());
+    }
 }
 
 /// Rewrites a table of values in two runs. The hint on each input gives way to the numbers of the `references`
