@@ -12,7 +12,7 @@ use crate::{
 /// Pairs of label and value.
 pub fn facts(site: &Site) -> Vec<(Text, Message)> {
     let (history, system) = (&site.history, site.conditions.system);
-    let about = |tonnes: f64| TONNES.amount(tonnes, system);
+    let about = |tonnes: f64| TONNES.after(rounded(TONNES.shown(tonnes, system)), system);
     let closed = history.last_year_with_waste().unwrap_or(history.first_year);
     let in_place = site.as_of.filter(|now| *now < closed).and_then(|now| Some((now, history.index(now)?)));
     let total = about(history.totals().iter().sum());

@@ -1,14 +1,17 @@
 //! Reaches the words in a block.
 
-use crate::present::{Block, Table, blocks::Cells};
-
-use crate::base::message::Message;
+use crate::{
+    base::message::Message,
+    present::{Block, Table, blocks::Cells},
+};
 
 /// Visits a block's sentences, and the labels and cells that may name a publication.
 pub fn each_message(block: &mut Block, visit: &mut dyn FnMut(&mut Message)) {
     match block {
         Block::Verdict(text) | Block::Judgement(_, text) => visit(text),
-        Block::Notes(lines) | Block::Warnings(lines) => lines.iter_mut().for_each(visit),
+        Block::Notes(lines) | Block::Explanation(lines) | Block::Warnings(lines) => {
+            lines.iter_mut().for_each(visit)
+        }
         Block::Figures(figures) => {
             figures.iter_mut().flat_map(|figure| [&mut figure.label, &mut figure.note]).for_each(visit)
         }

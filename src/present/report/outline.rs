@@ -116,6 +116,7 @@ pub fn unfolded(blocks: &[Block], everything: bool) -> Vec<Block> {
         Block::Details(_) | Block::Folded { is_used: false, .. } if !everything => Vec::new(),
         Block::Folded { blocks, .. } => unfolded(blocks, everything),
         Block::Details(table) => vec![Block::Table(table.clone())],
+        Block::Explanation(notes) => vec![Block::Notes(notes.clone())],
         other => vec![other.clone()],
     };
     blocks.iter().flat_map(open).collect()

@@ -23,9 +23,9 @@ pub fn drop_directions(section: &mut Section) {
                 *answer = Message::list(Joint::Space, sentences);
             }
             // The second is on entering the uncertainty of prices.
-            ("npv_range", Block::Notes(notes)) => notes.truncate(1),
+            ("npv_range", Block::Explanation(notes)) => notes.truncate(1),
             // The last two are on changing the volumes and the blower's power.
-            ("plant_energy", Block::Notes(notes)) => notes.truncate(notes.len().saturating_sub(2)),
+            ("plant_energy", Block::Explanation(notes)) => notes.truncate(notes.len().saturating_sub(2)),
             _ => {}
         }
     }
