@@ -5,7 +5,7 @@ use crate::{
     base::{numbers::DecimalMark, quantity::Tonnes, units::System},
     language::Language,
     present::{entered::TableId, export},
-    project::{Project, Stream},
+    project::{CellRecord, Project, Stream},
 };
 use proptest::{
     collection::btree_map,
@@ -36,13 +36,12 @@ proptest! {
     #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, cases: 64, ..Config::default() })]
 
     #[test]
-    fn export_then_import_is_the_identity(waste in histories()) {
+    fn export_then_import_is_the_identity(waste in histories(), language in select(Vec::from_iter(Language::all()))) {
         let table = TableId::Waste.table(&Project::new(waste.clone(), []), &[]);
-        let english = Language::of("en");
         for system in [System::Metric, System::Us] {
             let sheets = [(text!("Waste"), vec![table.clone()]), (text!("Results"), vec![table.clone()])];
-            let [point, comma] = [DecimalMark::Point, DecimalMark::Comma].map(|mark| export::csv(&table, system, mark, &english));
-            for bytes in [point, comma, export::xlsx(&sheets, system, &english).unwrap()] {
+            let [point, comma] = [DecimalMark::Point, DecimalMark::Comma].map(|mark| export::csv(&table, system, mark, &language));
+            for bytes in [point, comma, export::xlsx(&sheets, system, &language).unwrap()] {
                 // An export takes the same checks as any file, and made-up histories fail many of them.
                 let as_it_stands = [ ("gaps", "empty"), ("subtotals", "add"), ("implausible", "keep")];
                 let choices = as_it_stands.into_iter().fold(Choices::new(), |choices, (key, value)| choices.with(key, value));
@@ -61,6 +60,65 @@ proptest! {
             }
         }
     }
+}
+
+/// Each stream alone, since others beside it could explain its heading; then all, cells, and measured gas.
+#[test]
+fn every_heading_imports_again_in_every_language() {
+    let years = |streams: &[Stream]| {
+        let tonnes = |place: usize, year: i32| {
+            Tonnes(f64::from(year * 7 % 100 + 9000) + 317.0 * (place * place) as f64)
+        };
+        let row = |year| {
+            WasteYear::by_stream(
+                year,
+                streams.iter().enumerate().map(|(place, stream)| (*stream, tonnes(place, year))),
+            )
+        };
+        Vec::from_iter((2010..2013).map(row))
+    };
+    let histories = Vec::from_iter(Stream::ALL.chunks(1).chain([Stream::ALL]).map(years));
+    let cells = [("North", &histories[0]), ("South", &histories[12])]
+        .map(|(name, waste)| CellRecord::new(name, waste.clone()));
+    let gas = [
+        r#"{ "year": 2011, "gas_m3_h": 500, "methane_fraction": 0.45 }"#,
+        r#"{ "year": 2011, "methane_t": 900 }"#,
+    ];
+    let metered = gas.map(|row| {
+        Project::from_json(&format!(r#"{{ "waste": [], "models": [], "measured": [{row}] }}"#)).unwrap()
+    });
+    let mut tables = Vec::from_iter(
+        histories
+            .iter()
+            .map(|waste| (Target::Waste, TableId::Waste.table(&Project::new(waste.clone(), []), &[]))),
+    );
+    let mut divided = Project::new([], []);
+    divided.cells = cells.into();
+    tables.push((Target::Cells, TableId::Cells.table(&divided, &[])));
+    tables.extend(metered.iter().map(|project| (Target::Measured, TableId::Measured.table(project, &[]))));
+
+    let mut faults = Vec::new();
+    for ((target, table), system) in
+        tables.iter().flat_map(|table| [(table, System::Metric), (table, System::Us)])
+    {
+        let read = |language: Language| {
+            let bytes = export::csv(table, system, language.decimal_mark(), &language);
+            let files = vec![("export.csv".to_owned(), bytes.len())];
+            let import =
+                Import::new(*target, files, Choices::new(), crate::base::quantity::Reference::NORMAL);
+            (
+                import.preview(&import.open(&bytes, &mut |_| ()), &mut |_| ()).found,
+                String::from_utf8(bytes).unwrap(),
+            )
+        };
+        let (english, _) = read(Language::of("en"));
+        for (found, csv) in Language::all().map(read) {
+            if found.is_none() || found != english {
+                faults.push(format!("{}: {:.200}", csv.lines().next().unwrap(), format!("{found:?}")));
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
 }
 
 /// The previews under each of the choices in turn, from bytes that are opened once.

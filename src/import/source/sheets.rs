@@ -6,7 +6,9 @@ use crate::base::message::{Message, verbatim};
 use crate::import::dialogue::{ALL, Choices, Control, Dialogue, Rule, quoted, quoted_list};
 use crate::import::faults::{bad_choice, bad_file};
 use crate::import::table::Layout;
-use crate::import::text::{Hint, Stamp, Words, fold, pick};
+use crate::import::text::{Hint, Stamp, Words, fold, is_among, pick};
+
+const WASTE: &str = "waste|residuos|dechets|垃圾";
 
 /// A sheet that holds a table.
 struct Glance {
@@ -67,13 +69,13 @@ pub fn choose(sheets: &[Sheet], file_name: &str, dialogue: &mut Dialogue) -> Res
 fn evident(tables: &[Glance], names: &[&str], dialogue: &mut Dialogue) -> Vec<usize> {
     let all = tables.iter().map(|table| table.sheet);
     let of_waste: Vec<usize> =
-        all.clone().filter(|&sheet| Words::of(names[sheet]).has("waste|landfill*")).collect();
+        all.clone().filter(|&sheet| Words::of(names[sheet]).has_any(&[WASTE, "landfill*"])).collect();
     let is_period = |table: &Glance| table.pattern.is_some() && table.pattern == tables[0].pattern;
     match (tables, &of_waste[..]) {
         ([], _) => vec![0],
         ([only], _) => vec![only.sheet],
         // `Waste` beside `Gas` and `Results`, but not beside `Landfilled waste`.
-        (_, &[sheet]) if fold(names[sheet]) == "waste" => of_waste,
+        (_, &[sheet]) if is_among(&fold(names[sheet]), WASTE) => of_waste,
         _ if names.len() <= MOST_GLANCES && tables.iter().all(is_period) => {
             dialogue.apply(Rule::SheetPerPeriod);
             all.collect()

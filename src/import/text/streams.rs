@@ -9,7 +9,7 @@ use crate::project::Stream;
 /// The first that fits wins, so `paper sludge` is sludge and `household food waste` is food.
 const LABELS: [(Stream, Terms); 18] = [
     (Stream::Sludge, "sludge*|biosolid*|sewage|lodo*|esgoto|boue*|klarschlamm|schlamm*|污泥"),
-    (Stream::Shredder, "shredder*|fluff|schredder*|broyage"),
+    (Stream::Shredder, "shredder*|fluff|schredder*|broyage|fragmentacion|trituracao|破碎"),
     (Stream::Nappies, "napp*|diaper*|panal*|fralda*|couches|windel*|尿布"),
     (Stream::Food, "food*|kitchen|putrescible*|aliment*|comida|cozinha|cuisine|kuchen*|lebensmittel*|厨"),
     (
@@ -22,17 +22,17 @@ const LABELS: [(Stream, Terms); 18] = [
     (Stream::Textiles, "textil*|texteis|clothing|ropa|roupa*|vetement*|altkleider|纺织|织物"),
     (
         Stream::Demolition,
-        "demoli*|construc*|c d|cdw|rubble|rcd|rcc|escombro*|entulho*|gravats|bauschutt|bauabfall*|建筑",
+        "demoli*|construc*|c d|cdw|rubble|rcd|rcc|escombro*|entulho*|gravats|bauschutt|bauabfall*|建筑|拆除",
     ),
     (Stream::Soil, "soil*|dirt|tierra*|suelo*|solo|terra|terre|terres|boden*|erdaushub|土"),
-    (Stream::Sweepings, "sweeping*|litter|street clean*|barrido|varricao|balayage|strassenkehricht|清扫"),
+    (Stream::Sweepings, "sweeping*|litter|street clean*|barrido|varricao|balay*|strassenkehricht|清扫"),
     (Stream::Bulky, "bulk|bulky|voluminoso*|volumoso*|encombrant*|sperr*|大件"),
     (Stream::Agricultural, "agricultur*|agricol*|farm|landwirtschaft*|农"),
     (
         Stream::Inert,
         "inert*|inorganic*|plastic*|plastique*|kunststoff*|glass|vidrio|vidro|verre|glas|metal*|metaux|alumin*|\
          rubber|tire|tires|tyre*|ash|ashes|combustion waste*|asbestos|concrete|asphalt|batter*|\
-         塑料|玻璃|金属|灰",
+         惰性|塑料|玻璃|金属|灰",
     ),
     (
         Stream::Household,
@@ -43,7 +43,7 @@ const LABELS: [(Stream, Terms); 18] = [
     (Stream::Industrial, "industr*|工业"),
     (
         Stream::Mixed,
-        "mixed|msw|municipal|garbage|refuse|trash|rubbish|residual|general|other|others|rsu|mezcla*|misto*|\
+        "mixed|msw|municipal|garbage|refuse|trash|rubbish|residual|general|other|others|rsu|mezcla*|misto*|melange*|\
          otros|outros|diversos|autres|siedlungsabfall*|restmull|sonstige*|混合|其他",
     ),
 ];
@@ -58,7 +58,7 @@ pub fn exactly(label: &str) -> Option<Stream> {
 pub fn recognise(label: &str) -> Option<Stream> {
     exactly(label).or_else(|| {
         let words = Words::of(&unbracketed(label));
-        if words.has("compost*|kompost*") && words.has(RESIDUE) {
+        if words.has("compost*|kompost*|堆肥") && words.has(RESIDUE) {
             return Some(Stream::CompostingResidue);
         }
         let negated = words.has(NEGATION) && !words.has("non hazardous|non ferrous");

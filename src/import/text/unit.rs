@@ -39,7 +39,12 @@ const BASES: [(Base, Terms, Terms); 11] = [
     (Base::Mass(1e6), "teragram*", "mmt|tg"),
     (Base::Volume(M3_PER_FT3), "cubic feet|cubic foot|ft 3|cu ft", "scf|cf"),
     (Base::Percent, "percent*|pct|porcent*|pourcent*|prozent", "pc"),
-    (Base::Mass(TONNES_PER_SHORT_TON), "short ton*|shortton*|us ton*|u s ton*|toneladas cortas", "sh tn"),
+    (
+        Base::Mass(TONNES_PER_SHORT_TON),
+        "short ton*|shortton*|us ton*|u s ton*|\
+        toneladas cortas|ton cortas|toneladas curtas|t curtas|tonnes courtes|短吨",
+        "sh tn",
+    ),
     (Base::Mass(LONG_TON), "long ton*|imperial ton*", "lg tn"),
     (Base::Mass(1000.0), "kiloton*|ktonne*|gigagram*", "kt|gg"),
     (Base::Mass(1e-3), "kilogram*|kilos|quilo*|千克|公斤", "kg|kgs"),
@@ -101,7 +106,7 @@ const SMALL_MULTIPLES: [(f64, Terms); 2] = [
     (100.0, "hundred*|cientos|cien|centenas|centaine*|hundert*|百吨|百噸"),
     (10.0, "ten|tens|decenas|dezenas|dizaine*|zehntausend*|十万|十亿"),
 ];
-const BETWEEN: Terms = "per|in|en|em|of|de|di|x|k|short|long|metri*|imperial|cortas|us|cubi*|cu|meters|metres|metros|\
+const BETWEEN: Terms = "per|in|en|em|of|de|di|x|k|short|long|metri*|imperial|cortas|curtas|courtes|us|cubi*|cu|meters|metres|metros|\
     yards|feet|ft|miles|m|nm|sm|standard|normal|3|s|000|1000|10000|year|yr|a|day|week|month|h|person";
 /// These announce a unit: `Unit: t`, `All figures are kg`.
 pub const FILLER: Terms = "in|en|em|x|unit|units|unite|unidad*|einheit|单位|all|figures|values|amounts|are";

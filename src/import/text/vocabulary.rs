@@ -38,7 +38,7 @@ pub const STATISTIC: Terms = "average|avg|mean|median|min|max|minimum|maximum|ch
 pub const MEAN: Terms = "average|avg|mean|promedio|media|moyenne|mittel*|durchschnitt*|平均";
 
 pub const AMOUNT: Terms = "waste|wastes|weight|wt|mass|amount|quantity|qty|tonnage|value|msw|peso|cantidad|\
-    quantidade|valor|residuo*|poids|quantite|valeur|dechet*|gewicht|menge|abfall*|wert|量|重";
+    quantidade|valor|residuo*|poids|quantite|valeur|dechet*|gewicht|menge|abfall*|wert|垃圾|量|重";
 pub const NET: Terms = "net|nett|netto*|neto|liquido|netweight|netwt|净";
 pub const GROSS: Terms = "gross*|brut|bruto|brutto*|first weight|1 st weight|peso inicial|毛重";
 pub const TARE: Terms = "tare*|tara*|second weight|2 nd weight|peso final|皮重";
@@ -69,7 +69,7 @@ pub const STAGE: Terms = "collect*|receiv*|deliver*|accepted|acceptance|transfer
     wte|efw|input|output|inbound|incoming|actual|estimated|reported|adjusted|revised|recogid*|recolect*|recibid*|\
     tratad*|dispuest*|coletad*|recebid*|aterrad*|recu|recus|traite*|elimin*|gesammelt*|angeliefert*|behandelt*|\
     abgelagert*|清运|收集|处理";
-pub const RESIDUE: Terms = "residue*|reject*|rechazo*|rejeito*|refus";
+pub const RESIDUE: Terms = "residue*|reject*|rechazo*|rejeito*|refus|残渣";
 /// Loads that did not stay in the landfill.
 pub const NOT_RECEIVED: Terms = "void*|cancel*|deleted|anulad*|annul|annule*|storn*|out|outbound|outgoing|\
     salida|saida|sortie|ausgang|作废|出场";
@@ -109,7 +109,7 @@ pub const STREAM_HEADER: Terms = "material*|stream*|sector*|fraction|waste|commo
 pub const KIND_HEADER: Terms = "type|category|class|description|tipo|categoria|categorie|art|sorte|类";
 /// Divisions of one site's intake, which are there to be added up.
 pub const PART_HEADER: Terms = "hauler|haulier|carrier|operator|customer|client*|origin|origen|origem|origine|borough|\
-    district|distrito|bairro|bezirk|ward|cell|phase|truck|vehicle|driver|ticket|shift|kunde|herkunft|来源";
+    district|distrito|bairro|bezirk|ward|cell|celda|casier|celula|填埋区|phase|truck|vehicle|driver|ticket|shift|kunde|herkunft|来源";
 
 /// How much a total covers.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
