@@ -1,4 +1,4 @@
-import axe from "axe-core";
+import { installAxe, violations } from "./axe.js";
 import { CELL_SITE } from "./cell-site.js";
 import { ENGINEERING_SITE } from "./engineering-site.js";
 import { OPTION_SITE } from "./option-site.js";
@@ -6,11 +6,6 @@ import { REPORTING_SITE } from "./reporting-site.js";
 import { button, cell, expect, field, openProject, openView, test } from "./support.js";
 
 const VIEWS = ["Site", "Gas", "Emissions", "Forecast", "Collection", "Energy and money", "Options", "Sites", "Report"];
-
-async function violations(page) {
-  const found = await page.evaluate(() => window.axe.run());
-  return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 160)} ${nodes[0].failureSummary}`);
-}
 
 /** Opens every panel, and every fold among the inputs. */
 async function unfoldInputs(page) {
@@ -27,10 +22,7 @@ for (const [colorScheme, width] of [
 ]) {
   test.describe(`${colorScheme} theme at ${width} px`, () => {
     test.use({ colorScheme, viewport: { width, height: 768 } });
-    test.beforeEach(async ({ app }) => {
-      await app.evaluate(axe.source);
-      await app.evaluate(() => window.axe.configure({ rules: [{ id: "target-size", enabled: true }] }));
-    });
+    test.beforeEach(({ app }) => installAxe(app));
 
     for (const view of VIEWS) {
       test(`${view} has no axe violations and fits the screen`, async ({ app }) => {

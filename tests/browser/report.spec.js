@@ -1,5 +1,6 @@
 import { writeFile } from "node:fs/promises";
 import { extractText, getDocumentProxy } from "unpdf";
+import { settled } from "./clipped.js";
 import { SITES, openSite } from "./report-sites.js";
 import { button, downloaded, expect, field, openExample, openView, savedProject, test, unfold } from "./support.js";
 
@@ -81,23 +82,20 @@ for (const [key, preset, onFirstPage, inside] of [
 }
 
 for (const preset of [PERMIT, LENDER, COUNCIL]) {
-  test(`“${preset}” fits the largest ordinary site in 10 pages, even in longer words`, async ({ app }) => {
+  test(`“${preset}” fits the largest ordinary site in 10 pages, in every language`, async ({ app }) => {
     test.slow();
     await show(app, SITES.largest);
     await choose(app, preset);
     await expect(app.locator(".paper")).not.toContainText(HINTS);
-    expect(await cutOff(app, "A4")).toEqual([]);
-    // Spanish, French and Portuguese run about 30 % longer.
-    await print(app, "A4", "English");
-    await app.locator(".paper").evaluate((paper) => {
-      const texts = document.createTreeWalker(paper, NodeFilter.SHOW_TEXT);
-      while (texts.nextNode()) {
-        const { data } = texts.currentNode;
-        if (/[a-z]{4}/.test(data)) texts.currentNode.data += ` ${data.slice(0, 0.3 * data.length)}`;
+    for (const tag of ["en", "es", "fr", "pt", "zh"]) {
+      await app.locator(".language select").selectOption(tag);
+      await expect(app.locator("html")).toHaveAttribute("lang", tag);
+      await settled(app);
+      await expect(app.locator(".paper .references")).toBeVisible();
+      expect.soft(await cutOff(app, "A4"), tag).toEqual([]);
+      for (const format of Object.keys(PAPERS)) {
+        expect.soft((await print(app, format, tag)).pages.length, `${tag} on ${format}`).toBeLessThanOrEqual(10);
       }
-    });
-    for (const format of Object.keys(PAPERS)) {
-      expect((await print(app, format, "longer")).pages.length).toBeLessThanOrEqual(10);
     }
   });
 }

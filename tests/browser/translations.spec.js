@@ -1,5 +1,9 @@
 // The real languages. language.spec.js shows that no text bypasses their catalogues.
+import { installAxe, violations } from "./axe.js";
 import { speaking } from "./catalogue.js";
+import { clippedTexts, expectNothingClipped, settled, watchCanvases } from "./clipped.js";
+import { OPTION_SITE } from "./option-site.js";
+import { REPORTING_SITE } from "./reporting-site.js";
 import { button, cell, downloaded, expect, field, host, openProject, openView, savedProject, test } from "./support.js";
 
 const SITE = {
@@ -44,6 +48,30 @@ for (const [tag, locale, grouped, rate] of [
       await expect(decay).toHaveValue(`${rate}5`);
       await decay.fill("-1");
       await expect(page.getByRole("alert").filter({ hasText: own.say("Decay rate k") })).toBeVisible();
+    });
+
+    test("finds no axe violations and nothing clipped in any view or dialog", async ({ page, fresh }) => {
+      test.slow();
+      await watchCanvases(page);
+      await page.setViewportSize({ width: 360, height: 740 });
+      await page.emulateMedia({ colorScheme: "dark" });
+      await fresh();
+      await installAxe(page);
+      for (const tab of await page.getByRole("tab").all()) {
+        await tab.click();
+        await settled(page);
+        expect.soft([...(await violations(page)), ...(await clippedTexts(page))], await tab.innerText()).toEqual([]);
+      }
+      await own.openView(page, "Site");
+      for (const opener of ["Projects", "Save and share", "Import a file…"]) {
+        await own.button(page, opener).click();
+        expect.soft([...(await violations(page)), ...(await clippedTexts(page))], opener).toEqual([]);
+        await page.keyboard.press("Escape");
+      }
+      await openProject(page, { ...OPTION_SITE, emissions: REPORTING_SITE.emissions });
+      await expectNothingClipped(page);
+      await page.setViewportSize({ width: 1366, height: 768 });
+      await expectNothingClipped(page);
     });
 
     test("stores the same project, and its exports import again in English", async ({ page, fresh }) => {
