@@ -1,20 +1,15 @@
 import { installAxe, violations } from "./axe.js";
 import { CELL_SITE } from "./cell-site.js";
+import { unfoldAll } from "./clipped.js";
 import { ENGINEERING_SITE } from "./engineering-site.js";
 import { OPTION_SITE } from "./option-site.js";
 import { REPORTING_SITE } from "./reporting-site.js";
-import { button, cell, expect, field, openProject, openView, test } from "./support.js";
+import { button, cell, expect, field, openProject, openView, test, unfold } from "./support.js";
 
 const VIEWS = ["Site", "Gas", "Emissions", "Forecast", "Collection", "Energy and money", "Options", "Sites", "Report"];
 
-/** Opens every panel, and every fold among the inputs. */
-async function unfoldInputs(page) {
-  const closed = page.locator(".inputs details:not([open])");
-  while (await closed.count()) {
-    await closed.evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
-    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
-  }
-}
+/** Opens every panel and card, and every fold and source among the inputs. */
+const unfoldInputs = (page) => unfoldAll(page, ".inputs details, details.card");
 
 for (const [colorScheme, width] of [
   ["light", 1366],
@@ -53,13 +48,13 @@ for (const [colorScheme, width] of [
 
     test("the pressure test, the cycle and the well's drawing have no axe violations", async ({ app }) => {
       await openProject(app, ENGINEERING_SITE);
-      for (const [view, fold] of [
+      for (const [view, ...folds] of [
         ["Forecast", "Observed against modelled"],
-        ["Collection", "How a well is built"],
-        ["Energy and money", "The cycle of one unit"],
+        ["Collection", "Wells, drains and flare", "How a well is built"],
+        ["Energy and money", "Microturbine", "The cycle of one unit"],
       ]) {
         await openView(app, view);
-        await app.locator("summary", { hasText: fold }).click();
+        for (const fold of folds) await unfold(app, fold);
         expect(await violations(app)).toEqual([]);
         expect(await app.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
       }

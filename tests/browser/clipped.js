@@ -10,9 +10,9 @@ export async function settled(page) {
   await nextFrame(page);
 }
 
-/** Opens every fold and every input's source. */
-export async function unfoldAll(page) {
-  const closed = page.locator("details:not([open]), .about[aria-expanded=false]");
+/** Opens every input's source, and the folds that `folds` selects. */
+export async function unfoldAll(page, folds = "details") {
+  const closed = page.locator(`:is(${folds}):not([open]), .about[aria-expanded=false]`);
   do {
     await closed.evaluateAll((all) => all.forEach((one) => (one.matches("details") ? (one.open = true) : one.click())));
     await settled(page);

@@ -93,7 +93,7 @@ fn microturbines_come_as_several_units_with_positive_upkeep() {
     let (turbines, flare) = (plant("microturbine"), plant("flare"));
     println!("microturbines: capital {:.0}, NPV {:.0}", turbines.capital, turbines.npv);
     assert_eq!((turbines.capacity_kw.round(), turbines.units), (3709.0, 5));
-    assert_warns(&turbines, "5 units of 741.8 kW");
+    assert_warns(&turbines, "5 units of 742 kW");
     let unit = turbines.capacity_kw / 5.0;
     assert_near(
         turbines.capital - flare.capital,
