@@ -41,7 +41,7 @@ test("the well's schedule follows its depth, and a site's features give an effic
   await openView(app, "Collection");
   await unfold(app, "Wells, drains and flare");
   await unfold(app, "How a well is built");
-  await expect(app.getByRole("row", { name: /^Screen/ })).toContainText("13.50");
+  await expect(app.getByRole("row", { name: /^Perforated screen/ })).toContainText("13.50");
   await openView(app, "Gas");
   await unfold(app, "Work out the efficiency");
   await field(app, "Top layer").selectOption("clay");

@@ -4,7 +4,7 @@ use super::deposits::{Deposits, Site, Year};
 use crate::base::error::{Error, Result};
 use crate::base::limits::{RUN_YEARS, TONNES_A_YEAR};
 use crate::base::message::Message;
-use crate::base::numbers::rounded;
+use crate::base::numbers::precisely;
 use crate::import::dialogue::{Dialogue, GAPS, IMPLAUSIBLE, Rule, at_site, listed, sentences};
 use crate::import::rows::{Period, part_year};
 use crate::import::table::Table;
@@ -49,8 +49,8 @@ fn check(Site { name, years, .. }: &mut Site, table: &Table) -> Result<()> {
         // A load and its reversal need not cancel to the last bit.
         sums.streams.values_mut().filter(|own| (-1e-6..0.0).contains(*own)).for_each(|own| *own = 0.0);
         let place = || sums.extreme.1.clone().unwrap_or(table.grid.name());
-        let (year, most) = (at_site(*year, name), rounded(TONNES_A_YEAR));
-        if let Some(amount) = sums.streams.values().find(|own| **own < 0.0).map(|own| rounded(*own)) {
+        let (year, most) = (at_site(*year, name), precisely(TONNES_A_YEAR));
+        if let Some(amount) = sums.streams.values().find(|own| **own < 0.0).map(|own| precisely(*own)) {
             let cause = msg!("the waste of {year} is {amount} t, which is negative", year, amount);
             return Err(Error::invalid_at(place(), cause));
         } else if !(..=TONNES_A_YEAR).contains(&sums.total()) {
@@ -64,7 +64,7 @@ fn check(Site { name, years, .. }: &mut Site, table: &Table) -> Result<()> {
 /// Why a year is hard to believe, given all the years that have waste.
 fn objection(site: &str, years: &[(&i32, &Year)], index: usize, most: f64) -> Option<Message> {
     let (&number, own) = years[index];
-    let (year, amount) = (at_site(number, site), rounded(own.total()));
+    let (year, amount) = (at_site(number, site), precisely(own.total()));
     if own.total() > most {
         return Some(msg!("{year} has {amount} t, which is more than any landfill receives.", year, amount));
     }
@@ -81,7 +81,7 @@ fn objection(site: &str, years: &[(&i32, &Year)], index: usize, most: f64) -> Op
     // A landfill may open in December or close in January.
     let least = if index == start + 1 { low / FAR_IN_SIZE } else { low / 365.0 };
     let is_far = own.total() > high * FAR_IN_SIZE || (own.total() < least && own.months == WHOLE_YEAR);
-    let usual = (is_comparable && is_far).then(|| rounded(high))?;
+    let usual = (is_comparable && is_far).then(|| precisely(high))?;
     Some(msg!("{year} has {amount} t, but the nearest years have about {usual} t.", year, amount, usual))
 }
 

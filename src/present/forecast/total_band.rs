@@ -42,10 +42,16 @@ pub fn total_band_section(portfolio: &PortfolioTotals, system: System) -> Option
         series,
     };
     let table = Table { title: msg!("Forecast for all sites by year"), ..chart.table() };
+    let basis = msg!(
+        "The middle case adds up each site's own middle case. Sites with measurements: {measured} of {all}.",
+        measured = portfolio.measured_sites,
+        all = portfolio.sites.len()
+    );
     let blocks = vec![
         Block::Verdict(verdict),
         Block::Figures(CASES.into_iter().zip(CHANCES).zip(cases_t).map(figure).collect()),
         Block::Chart(chart),
+        Block::Notes(vec![basis, UNTESTED.into()]),
         Block::Explanation(notes(portfolio)),
         Block::Details(table),
     ];
@@ -54,17 +60,13 @@ pub fn total_band_section(portfolio: &PortfolioTotals, system: System) -> Option
 
 fn notes(portfolio: &PortfolioTotals) -> Vec<Message> {
     let (measured, all) = (portfolio.measured_sites, portfolio.sites.len());
-    let mut notes = vec![msg!(
-        "The middle case adds up each site's own middle case. Sites with measurements: {measured} of {all}.",
-        measured,
-        all
-    )];
+    let mut notes = Vec::new();
     notes.extend((measured < all).then(|| {
         msg!("Without measurements, a model that gives more than metered US landfills typically collect is scaled down.")
     }));
     notes.extend((all > 1).then(|| {
         msg!("One site's bad year is partly made up by another's good one, so the range is narrower than for one site. Errors in the model and common trends do not cancel.")
     }));
-    notes.extend([UNTESTED.into(), FOR_LENDERS.into()]);
+    notes.push(FOR_LENDERS.into());
     notes
 }

@@ -165,11 +165,8 @@ pub fn section(case: &Case, system: System) -> Section {
     let blocks = vec![
         Block::Figures(figures),
         Block::Chart(chart),
-        Block::Explanation(
-            derating_notes(case, system)
-                .chain([volume_note(basis, system), blower_note(basis, system)])
-                .collect(),
-        ),
+        Block::Notes(derating_notes(case, system).collect()),
+        Block::Explanation(vec![volume_note(basis, system), blower_note(basis, system)]),
         Block::Details(Table::new(text!("Energy by year"), columns)),
         method,
     ];
