@@ -44,9 +44,9 @@ function installProbe() {
   CanvasRenderingContext2D.prototype.stroke = function () {
     probe.drawnAt = performance.now();
     if (!probe.firstDrawnAt) {
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => (probe.paintedAt = performance.now());
-      requestAnimationFrame(() => port2.postMessage(0));
+      // The priority puts this before the page's own work after the frame.
+      const painted = () => (probe.paintedAt = performance.now());
+      requestAnimationFrame(() => Reflect.get(window, "scheduler").postTask(painted, { priority: "user-blocking" }));
       // A chart is drawn in one go, so this runs when it is whole.
       probe.firstDrawnAt = probe.drawnAt;
       queueMicrotask(() => (probe.firstDrawnAt = probe.drawnAt));

@@ -21,6 +21,8 @@ export const test = base.extend({
     await use(async () => {
       await page.goto(SINGLE_FILE);
       await expect(page.locator("canvas").first()).toBeVisible();
+      // These come with all else that the first frame goes without.
+      await expect(page.locator(".notices")).toBeAttached();
     });
     expect(faults).toEqual([]);
   },

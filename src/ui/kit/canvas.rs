@@ -1,7 +1,7 @@
 //! A titled canvas that follows its width, the screen's density and the theme, and saves as PNG.
 
 use super::{
-    Debounce, ExportButton, Printed,
+    AfterFirstFrame, Debounce, ExportButton, Printed,
     pen::{Align, Ink, Palette, Pen},
     watch::{watch_size, watch_visibility},
 };
@@ -133,7 +133,7 @@ fn drawing(
         <figure class="drawing">
             <figcaption class="block-head">
                 <h3>{title}</h3>
-                {controls.run()}
+                <AfterFirstFrame>{controls.run()}</AfterFirstFrame>
                 <ExportButton format=text!("PNG") title on_press=save />
             </figcaption>
             <div class="canvas">

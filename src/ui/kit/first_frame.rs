@@ -15,7 +15,7 @@ pub fn await_first_frame(store: Store) {
     request_animation_frame(move || timer.after(0, start));
 }
 
-/// Content that the first frame goes without. Its coming should move nothing that is in sight.
+/// Content that the first frame goes without. Its coming should move little that is in sight.
 #[component]
 pub fn AfterFirstFrame(children: Children) -> AnyView {
     let is_started = store().is_started;

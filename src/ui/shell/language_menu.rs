@@ -2,7 +2,7 @@ use crate::{
     language::Language,
     ui::{
         autosave::autosaver,
-        kit::Icon,
+        kit::{AfterFirstFrame, Icon},
         language_choice::{PREFERENCE, with_region},
         store::store,
         words::{language, set_language},
@@ -28,7 +28,10 @@ pub fn LanguageMenu() -> impl IntoView {
         <div class="language">
             {Icon::GLOBE.draw()}
             <span aria-hidden="true">{language().name()}</span>
-            <select aria-label=tr!("Language") on:change=pick>{Language::all().map(option).collect_view()}</select>
+            // Its names make the browser look for the fonts of other scripts.
+            <AfterFirstFrame>
+                <select aria-label=tr!("Language") on:change=pick>{Language::all().map(option).collect_view()}</select>
+            </AfterFirstFrame>
         </div>
     }
 }

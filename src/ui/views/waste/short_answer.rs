@@ -4,7 +4,7 @@ use super::this_year::ThisYearOffer;
 use crate::{
     present::short_answer::{self, Assumption},
     ui::{
-        kit::{Blocks, Card, Debounce, go_to_input, unbroken},
+        kit::{AfterFirstFrame, Blocks, Card, Debounce, go_to_input, unbroken},
         store::store,
         words::words,
     },
@@ -16,11 +16,24 @@ const PAUSE_MS: i32 = 250;
 
 #[component]
 pub fn ShortAnswer() -> impl IntoView {
-    let store = store();
-    let last_run = store.last_run;
+    let last_run = store().last_run;
     let blocks = Memo::new(move |_| {
         last_run.get().map(|run| short_answer::blocks(&run.project, &run.study)).unwrap_or_default()
     });
+    view! {
+        <Show when=move || !blocks.read().is_empty()>
+            <Card title=tr!("The short answer") anchor=Some("short-answer")>
+                <Blocks blocks />
+                <AfterFirstFrame><ThisYearOffer /><Assumptions /></AfterFirstFrame>
+            </Card>
+        </Show>
+    }
+}
+
+#[component]
+fn Assumptions() -> impl IntoView {
+    let store = store();
+    let last_run = store.last_run;
     let rank = move || {
         last_run
             .get_untracked()
@@ -40,15 +53,9 @@ pub fn ShortAnswer() -> impl IntoView {
         view! { <li>{unbroken(&words(why))} " " {link}</li> }
     };
     view! {
-        <Show when=move || !blocks.read().is_empty()>
-            <Card title=tr!("The short answer") anchor=Some("short-answer")>
-                <Blocks blocks />
-                <ThisYearOffer />
-                <Show when=move || !ranked.read().is_empty()>
-                    <h3>{tr!("What would improve this answer most")}</h3>
-                    <ol class="assumptions">{move || ranked.get().into_iter().map(item).collect_view()}</ol>
-                </Show>
-            </Card>
+        <Show when=move || !ranked.read().is_empty()>
+            <h3>{tr!("What would improve this answer most")}</h3>
+            <ol class="assumptions">{move || ranked.get().into_iter().map(item).collect_view()}</ol>
         </Show>
     }
 }
