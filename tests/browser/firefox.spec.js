@@ -23,7 +23,7 @@ test("midden.html runs from disk in Firefox ESR, with its worker", async () => {
     await expect.poll(() => text("[role=grid] td.derived")).toBe("500");
 
     await page.locator("[role=tab]::-p-text(Forecast)").click();
-    await expect.poll(() => text(".outputs")).toContain("P90");
+    await expect.poll(() => text(".outputs")).toContain("90 % chance of more");
     expect(errors).toEqual([]);
   } finally {
     await browser.close();
