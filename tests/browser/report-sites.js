@@ -11,7 +11,7 @@ const option = (name, actions) => ({ name, builds_plant: false, ...actions });
 export const SITES = {
   dump: {
     facts: { ...KENYA, climate: "tropical_dry", closing_year: 2035, tonnes_per_day: 400 },
-    name: "Kibarani dump",
+    name: "Town dump",
     scenarios: [option("Wells and a flare", { wells_from: 2028 })],
     finance: { currency: "KES", exchange_rate: 130, electricity_price: 13 },
   },

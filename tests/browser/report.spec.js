@@ -52,7 +52,7 @@ async function cutOff(page, format) {
 }
 
 for (const [key, preset, onFirstPage, inside] of [
-  ["permit", PERMIT, ["United States", "1985–2025", "From 2005", "Tier 1 gives"], ["Sulphur dioxide", "Benzene"]],
+  ["permit", PERMIT, ["United States", "1985–2042", "From 2005", "Tier 1 gives"], ["Sulphur dioxide", "Benzene"]],
   ["cells", PERMIT, ["1995–2040", "Cells: 2 of 3", "NMOC"], ["Settings of each cell", "Results by year"]],
   [
     "metered",
@@ -72,7 +72,9 @@ for (const [key, preset, onFirstPage, inside] of [
     for (const text of [...onFirstPage, "Prepared by", "What was assumed", "The gas is 50 % methane", "Contents"]) {
       expect(pages[0]).toContain(text);
     }
-    pages.forEach((page, index) => expect(page).toContain(`${site.name} ${index + 1} / ${pages.length}`));
+    // The footer comes first in a page's text.
+    pages.forEach((page, index) => expect(page).toMatch(new RegExp(`^${index + 1} / ${pages.length} ?${site.name}`)));
+    expect(pages[0]).not.toContain("Go to the");
     const paper = app.locator(".paper");
     for (const text of inside) await expect(paper).toContainText(text);
     await expect(paper).not.toContainText(HINTS);

@@ -87,9 +87,10 @@ impl Report {
         }
         let references = cited(blocks.into_iter());
         for section in sections_of(&mut chapters) {
+            let rows = most_rows(section, study.runs.len());
             let blocks = std::mem::take(&mut section.blocks).into_iter();
             section.blocks =
-                blocks.flat_map(|block| printed(block, subject, &references, printing)).collect();
+                blocks.flat_map(|block| printed(block, rows, subject, &references, printing)).collect();
         }
         chapters.iter_mut().for_each(|chapter| chapter.sections.retain(|section| !section.blocks.is_empty()));
         chapters.retain(|chapter| !chapter.sections.is_empty());
@@ -148,9 +149,16 @@ fn drop_repeats(chapters: &mut [Chapter]) {
     }
 }
 
+/// The length of a yearly table. That of the gas is what a permit is read for, so it gets more, unless the
+/// methods of many models need the room.
+fn most_rows(section: &Section, models: usize) -> usize {
+    if matches!(section.anchor, Some("gas" | "models_compared")) && models <= 2 { 80 } else { 40 }
+}
+
 /// A block as it is printed. Warnings are on page 1.
 fn printed(
     mut block: Block,
+    rows: usize,
     subject: &Subject,
     references: &[Publication],
     printing: &Printing,
@@ -159,7 +167,7 @@ fn printed(
         Block::Warnings(_) => return Vec::new(),
         Block::Notes(notes) if notes.is_empty() => return Vec::new(),
         Block::Table(table) if !holds_values(table) => {
-            return fitted(std::mem::take(table), subject, printing);
+            return fitted(std::mem::take(table), rows, subject, printing);
         }
         Block::Table(values) | Block::Method { values, .. } => condense_values(values, references),
         _ => {}
@@ -167,10 +175,10 @@ fn printed(
     vec![block]
 }
 
-fn fitted(mut table: Table, subject: &Subject, printing: &Printing) -> Vec<Block> {
+fn fitted(mut table: Table, rows: usize, subject: &Subject, printing: &Printing) -> Vec<Block> {
     let site = &subject.study.site;
     let now = site.as_of.or(site.history.last_year_with_waste()).unwrap_or(site.history.first_year);
-    let note = (!printing.with_details).then(|| thin(&mut table, now)).flatten();
+    let note = (!printing.with_details).then(|| thin(&mut table, rows, now)).flatten();
     tighten(&mut table);
     let strips = strips(&table, subject.project.units, printing.language).into_iter().map(Block::Table);
     strips.chain(note.map(|note| Block::Notes(vec![note]))).collect()

@@ -6,8 +6,6 @@ use crate::{
     present::{Block, Column, Table, blocks::Cells},
 };
 
-/// About as many as a page holds.
-const MOST_ROWS: usize = 62;
 /// A long table with few columns is set this many times across the page.
 const RUNS_ACROSS: usize = 3;
 const NARROW_COLUMNS: usize = 3;
@@ -46,10 +44,10 @@ pub fn keep_years(table: &mut Table, is_kept: impl Fn(i32) -> bool) {
     }
 }
 
-/// Fits a yearly table on one page, with every year around `now` and every fifth one further off. The note says so.
-pub fn thin(table: &mut Table, now: i32) -> Option<Message> {
+/// Fits a yearly table in `rows` lines, with every year around `now` and every fifth one further off. The note says so.
+pub fn thin(table: &mut Table, rows: usize, now: i32) -> Option<Message> {
     let years = table.years();
-    let most = if table.is_narrow() { MOST_ROWS * 2 } else { MOST_ROWS };
+    let most = if table.is_narrow() { rows * RUNS_ACROSS } else { rows };
     if years.len() <= most {
         return None;
     }

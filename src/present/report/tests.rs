@@ -89,7 +89,7 @@ fn every_anchor_of_an_outline_is_set_somewhere() {
 fn a_long_table_keeps_the_years_around_now_and_every_fifth_other() {
     let column = Column::years(verbatim("Year"), 1950..=2090);
     let mut table = Table::new(verbatim(""), vec![column; 4]);
-    let note = tables::thin(&mut table, 2026).unwrap().english();
+    let note = tables::thin(&mut table, 62, 2026).unwrap().english();
     let kept = (1950..=2090).filter(|year| (2006..=2046).contains(year) || year % 5 == 0);
     assert_eq!(table.columns[3], Column::years(verbatim("Year"), kept));
     assert_eq!(note, "This table gives every year from 2006 to 2046, and every fifth year otherwise.");
