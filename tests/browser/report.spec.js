@@ -105,7 +105,7 @@ for (const preset of [PERMIT, LENDER, COUNCIL]) {
 test("the contents are numbered, and link to their sections on screen and in the PDF", async ({ app }) => {
   await show(app, SITES.permit);
   const links = app.getByRole("navigation", { name: "Contents" }).getByRole("link");
-  const entries = await links.allTextContents();
+  const entries = (await links.allTextContents()).map((entry) => entry.trim());
   expect(entries).toEqual(await app.locator(".paper .chapter h2").allTextContents());
   expect(entries).toEqual(
     expect.arrayContaining(

@@ -48,7 +48,8 @@ pub fn keep_years(table: &mut Table, is_kept: impl Fn(i32) -> bool) {
 pub fn thin(table: &mut Table, rows: usize, now: i32) -> Option<Message> {
     let years = table.years();
     let most = if table.is_narrow() { rows * RUNS_ACROSS } else { rows };
-    if years.len() <= most {
+    // Records that were entered may have gaps or be out of order, and all of them are printed.
+    if years.len() <= most || years.windows(2).any(|pair| pair[1] != pair[0] + 1) {
         return None;
     }
     let (first, last) = (years[0], years[years.len() - 1]);
