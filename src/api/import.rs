@@ -52,7 +52,7 @@ impl Question {
     fn of(control: Control) -> Option<Self> {
         let text = control.question?.english();
         let options = control.options.into_iter();
-        let options = options.map(|option| Answer { value: option.value, label: option.label.english() });
+        let options = options.map(|(value, label)| Answer { value, label: label.english() });
         Some(Self { text, key: control.key, column: control.column, options: options.collect() })
     }
 }

@@ -51,7 +51,7 @@ test("a sheet and a row are picked from a workbook, and another sheet starts afr
   await field(app, "Rows by GEO(L)/TIME").selectOption("Nordland");
   await field(app, "People served").fill("many");
   await app.keyboard.press("Tab");
-  await expect(field(app, "People served")).toHaveAccessibleDescription(/must be one plain number/);
+  await expect(field(app, "People served")).toHaveAccessibleDescription(/must be a number/);
   await field(app, "Sheet").selectOption("Data2");
   await expect(field(app, "People served")).toBeHidden();
   await field(app, "Rows by GEO(L)/TIME").selectOption("Nordland");

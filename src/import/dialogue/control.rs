@@ -5,12 +5,6 @@ use crate::base::message::{Message, verbatim};
 use crate::base::numbers::editable;
 use serde::{Deserialize, Serialize};
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Alternative {
-    pub value: String,
-    pub label: Message,
-}
-
 /// Open if it has a question, else settled as `chosen`.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Control {
@@ -18,7 +12,8 @@ pub struct Control {
     pub column: Option<String>,
     pub label: Message,
     pub question: Option<Message>,
-    pub options: Vec<Alternative>,
+    /// Each value, with its label.
+    pub options: Vec<(String, Message)>,
     pub chosen: Vec<String>,
     pub takes_many: bool,
 }
@@ -33,9 +28,7 @@ impl Control {
     }
 
     pub fn options(mut self, all: impl IntoIterator<Item = (impl Into<String>, impl Into<Message>)>) -> Self {
-        let all =
-            all.into_iter().map(|(value, label)| Alternative { value: value.into(), label: label.into() });
-        self.options.extend(all);
+        self.options.extend(all.into_iter().map(|(value, label)| (value.into(), label.into())));
         self
     }
 

@@ -4,6 +4,7 @@ use super::records::Records;
 use crate::base::numbers::{DecimalMark, Readings, exactly};
 use crate::import::dialogue::{DECIMAL_MARK, Dialogue, quoted};
 use crate::import::grid::Grid;
+use crate::import::table::Table;
 use crate::import::text::Amount;
 
 /// What some amounts prove of the decimal mark.
@@ -38,19 +39,19 @@ impl<'a> Marks<'a> {
     }
 }
 
-/// The mark of these columns, and whether their amounts prove both marks.
-pub fn settle(records: &Records, columns: &[usize], dialogue: &mut Dialogue) -> (DecimalMark, bool) {
+/// Whether these columns prove both marks. Rows that a filter leaves out count too: one hand wrote them all.
+pub fn is_mixed(table: &Table, columns: &[usize]) -> bool {
+    let marks = Marks::of(table.grid, &mut table.layout.body.clone(), columns);
+    marks.points && marks.commas
+}
+
+pub fn settle(records: &Records, columns: &[usize], dialogue: &mut Dialogue) -> DecimalMark {
     let (table, grid, body) = (records.table, records.table.grid, &records.table.layout.body);
     let own = Marks::of(grid, &mut records.rows.iter().map(|&row| row as usize), columns);
     if own.points && own.commas {
         dialogue.note(text!("The amounts mix decimal points and commas. Each was read as it is written."));
     }
-    // Rows that a filter leaves out were written by the same hand.
-    let may_differ = own.proved().is_some() && records.rows.len() < body.len();
-    let whole = may_differ.then(|| Marks::of(grid, &mut body.clone(), columns));
-    let is_mixed =
-        [Some(&own), whole.as_ref()].into_iter().flatten().any(|marks| marks.points && marks.commas);
-    let Some((text, readings)) = own.ambiguous else { return (DecimalMark::Point, is_mixed) };
+    let Some((text, readings)) = own.ambiguous else { return DecimalMark::Point };
     let evident = own.proved().or_else(|| {
         let numeric: Vec<usize> =
             table.likely_measures().flat_map(|measure| measure.columns.clone()).collect();
@@ -68,5 +69,5 @@ pub fn settle(records: &Records, columns: &[usize], dialogue: &mut Dialogue) -> 
     if evident.is_some() && own.proved().is_none() {
         dialogue.note(msg!("{cell} was read as {number}.", cell, number = number(mark)));
     }
-    (mark, is_mixed)
+    mark
 }

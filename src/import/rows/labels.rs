@@ -129,13 +129,12 @@ fn role(header: &Words, values: &[String]) -> Role {
     let judged =
         values.iter().filter(|value| !value.is_empty()).take(JUDGED_VALUES).map(|value| Words::of(value));
     let values: Vec<Words> = judged.filter(|words| terms::total(words) != Some(Total::OfAll)).collect();
-    let streams = values.iter().filter(|words| streams::recognise(&words.to_string()).is_some()).count();
+    let streams = values.iter().filter(|words| streams::recognise(words).is_some()).count();
     let is_kind = header.has(terms::KIND_HEADER);
     let about_site = [terms::NOTE_HEADER, "method|route|source*|status|owner*|operator|city|county|state"];
-    let has_unit = |words: &Words| Stated::in_header(&words.to_string()).base.is_some();
+    let has_unit = |words: &Words| Stated::in_header(words).base.is_some();
     let are_units = !values.is_empty() && values.iter().all(unit::is_only_unit);
-    let are_flags =
-        values.len() <= 3 && streams == 0 && values.iter().all(|words| words.to_string().len() <= 8);
+    let are_flags = values.len() <= 3 && streams == 0 && values.iter().all(|words| words.len() <= 8);
     let is_part = header.has_any(&[terms::PART_HEADER, terms::DAY]) || header.contains("district");
     // One sign is not enough: `Waste authority` and `Type` head other things.
     let signs = [header.has(terms::STREAM_HEADER), is_kind, streams > 0].into_iter().filter(|sign| *sign);

@@ -25,8 +25,7 @@ impl Records<'_> {
 
     /// Each load is different waste, so all that matters is whether it went into this landfill.
     fn sift_loads(&mut self, dialogue: &mut Dialogue) {
-        let is_subtotal =
-            |words: &Words| words.has("subtotal*|sub total") || words.iter().last() == Some("total");
+        let is_subtotal = |own: &Words| own.has("subtotal*|sub total") || own.iter().last() == Some("total");
         let is_total = |words: Words| terms::total(&words) == Some(Total::OfAll) || is_subtotal(&words);
         for index in self.by_rank() {
             let totals: Vec<_> =

@@ -8,13 +8,14 @@ use crate::base::numbers::DecimalMark;
 use crate::import::dialogue::{Dialogue, UNREADABLE, quoted, row_list, row_number, sentences};
 use crate::import::table::Column;
 use crate::import::text::{Amount, Cell, Words, unit, vocabulary as terms};
+use std::cell::OnceCell;
 
 /// Reads cells as numbers, and keeps count of those that are not.
 pub struct Values<'a> {
     records: &'a Records<'a>,
     mark: DecimalMark,
-    /// Whether some amounts prove a decimal point and others a decimal comma.
-    is_mixed: bool,
+    columns: Vec<usize>,
+    is_mixed: OnceCell<bool>,
     /// How many cells nearly every row has.
     usual_fields: Option<usize>,
     /// For each column, the median of its amounts.
@@ -43,7 +44,7 @@ impl<'a> Values<'a> {
             table.layout.main_header_row.filter(|_| grid.separator.is_some()).map(|row| grid.fields(row));
         let rows_with = |fields| sample().filter(|&row| grid.fields(row) == fields).count();
         let usual_fields = header.filter(|&fields| 3 * rows_with(fields) >= 2 * sample().count());
-        let (mark, is_mixed) = decimal_mark::settle(records, columns, dialogue);
+        let mark = decimal_mark::settle(records, columns, dialogue);
         let mut medians = vec![0.0; columns.iter().max().map_or(0, |last| last + 1)];
         for &column in columns {
             let mut numbers: Vec<f64> =
@@ -51,7 +52,8 @@ impl<'a> Values<'a> {
             numbers.sort_unstable_by(f64::total_cmp);
             medians[column] = numbers.get(numbers.len() / 2).copied().unwrap_or(0.0);
         }
-        Self { records, mark, is_mixed, usual_fields, medians, met: Met::default() }
+        let (columns, is_mixed) = (columns.to_vec(), OnceCell::new());
+        Self { records, mark, columns, is_mixed, usual_fields, medians, met: Met::default() }
     }
 
     /// A cell's number and the unit after it. Anything else is counted.
@@ -67,10 +69,12 @@ impl<'a> Values<'a> {
             }
         };
         // A spreadsheet in another language turns 1685.533 into 1.685.533, and leaves 1719.01 alone.
-        let is_grouped = |mark, other| cell.text.matches(mark).count() > 1 && !cell.text.contains(other);
+        let has_only = |mark, other| cell.text.matches(mark).count() > 1 && !cell.text.contains(other);
+        let is_grouped = cell.text.len() >= "1.000.000".len() && (has_only('.', ',') || has_only(',', '.'));
+        let is_mixed = || decimal_mark::is_mixed(self.records.table, &self.columns);
         if self.is_shifted(place, column) {
             self.refuse(row, text!("It has more or fewer cells than the header, so they may have moved."))
-        } else if self.is_mixed && (is_grouped('.', ',') || is_grouped(',', '.')) {
+        } else if is_grouped && *self.is_mixed.get_or_init(is_mixed) {
             self.refuse(row, msg!("{cell} may have lost its decimal mark.", cell = quoted(cell.text)))
         } else if let Some(cell) = self.cut_number(place, column, value) {
             self.refuse(row, msg!("{cell} may be one number that was cut in two.", cell))

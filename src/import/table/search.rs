@@ -47,7 +47,7 @@ impl Search<'_> {
         let names_year = (0..row).any(|title| Stamp::within(&grid.sentence(title), Hint::None).is_some());
         let header = Words::of(&grid.sentence(row));
         let names_waste = header.has_any(&[terms::LANDFILLED, terms::AMOUNT]) || streams::is_named(&header);
-        let names_mass = Stated::in_header(&header.to_string()).is_mass();
+        let names_mass = Stated::in_header(&header).is_mass();
         (names_year || names_waste || names_mass || self.hinted(row).is_some()).then_some(Start::Down(row))
     }
 

@@ -64,8 +64,11 @@ fn judge(column: &mut Column, cells: &[Cell]) {
     let has_unit = Stated::in_header(&column.name).base.is_some();
     column.hint = hint(column, cells, has_unit);
     column.dates = cells.iter().filter_map(|cell| Stamp::of(cell.text, column.hint)).collect();
-    let filled = cells.iter().filter(|cell| cell.amount() != Amount::Blank).count();
-    let (numbers, dates) = (cells.iter().filter(|cell| cell.is_number()).count(), column.dates.len());
+    let amounts: Vec<Amount> = cells.iter().map(|cell| cell.amount()).collect();
+    let filled = amounts.iter().filter(|amount| **amount != Amount::Blank).count();
+    let suffixes = Vec::from_iter(amounts.iter().filter_map(|amount| amount.suffix()));
+    let (numbers, dates) = (suffixes.len(), column.dates.len());
+    column.suffix = suffixes.first().copied().unwrap_or_default().to_owned();
     let says_amounts = has_unit || column.words.has(terms::AMOUNT);
     let is_dates = match column.hint {
         Hint::None => 10 * dates >= 7 * filled && !(says_amounts && numbers > 0),
@@ -82,11 +85,6 @@ fn judge(column: &mut Column, cells: &[Cell]) {
         _ if numbers * if says_amounts { 5 } else { 2 } >= filled => Content::Amounts,
         _ => Content::Text,
     };
-    if let Some(Amount::Number { after, .. }) =
-        cells.iter().find(|cell| cell.is_number()).map(|cell| cell.amount())
-    {
-        column.suffix = after.to_owned();
-    }
 }
 
 fn hint(column: &Column, cells: &[Cell], has_unit: bool) -> Hint {

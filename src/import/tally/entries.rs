@@ -51,23 +51,14 @@ impl<'a> Tally<'a> {
                     let labels =
                         dividers.iter().map(|(own, all)| (all[own.ids[record] as usize], own.value(record)));
                     let total = total_of(labels.chain([(total, measure.name.as_str())]));
-                    tally.series.push(Series {
-                        site: records.site_name(record),
-                        measure,
-                        record,
-                        suffix,
-                        total,
-                    });
+                    let site = records.site_name(record);
+                    tally.series.push(Series { site, measure, record, suffix, total });
                 }
                 // Loads are summed to days as they are read, so that a million of them take little room.
                 let is_summed =
                     period.grain == Grain::Day && !is_running && dialogue.shown_year != Some(period.year);
-                let next = tally.entries.len();
-                let place = if is_summed {
-                    *days.entry((u64::from(series), period.number())).or_insert(next)
-                } else {
-                    next
-                };
+                let (next, day) = (tally.entries.len(), (series, period.number()));
+                let place = if is_summed { *days.entry(day).or_insert(next) } else { next };
                 match tally.entries.get_mut(place) {
                     Some(entry) => entry.value += value,
                     None => tally.entries.push(Entry { value, series, row, period, is_estimated: is_before }),

@@ -49,11 +49,12 @@ fn check(Site { name, years, .. }: &mut Site, table: &Table) -> Result<()> {
         // A load and its reversal need not cancel to the last bit.
         sums.streams.values_mut().filter(|own| (-1e-6..0.0).contains(*own)).for_each(|own| *own = 0.0);
         let place = || sums.extreme.1.clone().unwrap_or(table.grid.name());
-        let (year, most) = (at_site(*year, name), precisely(TONNES_A_YEAR));
+        let year = || at_site(*year, name);
         if let Some(amount) = sums.streams.values().find(|own| **own < 0.0).map(|own| precisely(*own)) {
-            let cause = msg!("the waste of {year} is {amount} t, which is negative", year, amount);
+            let cause = msg!("the waste of {year} is {amount} t, which is negative", year = year(), amount);
             return Err(Error::invalid_at(place(), cause));
         } else if !(..=TONNES_A_YEAR).contains(&sums.total()) {
+            let (year, most) = (year(), precisely(TONNES_A_YEAR));
             let cause = msg!("the waste of {year} is over the limit of {most} t; check the unit", year, most);
             return Err(Error::limit_at(place(), cause));
         }

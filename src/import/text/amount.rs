@@ -40,6 +40,11 @@ impl<'a> Amount<'a> {
             _ => Self::Other,
         }
     }
+
+    /// What stands after it, if it is a number.
+    pub fn suffix(self) -> Option<&'a str> {
+        if let Self::Number { after, .. } = self { Some(after) } else { None }
+    }
 }
 
 fn decorated(text: &str) -> Option<Amount<'_>> {

@@ -38,7 +38,7 @@ impl<'a> Cell<'a> {
     /// Such as `1000 t`, which heads a column far more often than it stands in one.
     pub fn is_multiplied_unit(self) -> bool {
         self.text.contains("000")
-            && matches!(self.amount(), Amount::Number { after, .. } if !after.is_empty())
+            && self.amount().suffix().is_some_and(|after| !after.is_empty())
             && Words::of(self.text).without(&["1|000|1000"]).iter().all(|word| word.parse::<u32>().is_err())
     }
 }

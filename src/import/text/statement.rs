@@ -6,17 +6,8 @@ use super::{unit, vocabulary as terms};
 
 const PER: Terms = "per|por|par|pro|je";
 /// After `per`, these leave the amounts totals: periods, the parts of a table, and articles that say by whom.
-const HARMLESS_DIVISORS: [Terms; 9] = [
-    "period*|annum|working|operating|calendar|fiscal|financial|the|el|la|los|las|le|les|l|rata|source",
-    terms::YEAR,
-    terms::QUARTER,
-    terms::AREA_HEADER,
-    terms::COUNTRY_HEADER,
-    terms::SITE_HEADER,
-    terms::STREAM_HEADER,
-    terms::KIND_HEADER,
-    terms::PART_HEADER,
-];
+const HARMLESS_DIVISORS: Terms =
+    "period*|annum|working|operating|calendar|fiscal|financial|the|el|la|los|las|le|les|l|rata|source";
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Statement {
@@ -74,6 +65,13 @@ impl Statement {
     }
 }
 
+fn is_harmless(divisor: &Words) -> bool {
+    use terms::{AREA_HEADER, COUNTRY_HEADER, KIND_HEADER, PART_HEADER, SITE_HEADER, STREAM_HEADER};
+    let parts = [AREA_HEADER, COUNTRY_HEADER, SITE_HEADER, STREAM_HEADER, KIND_HEADER, PART_HEADER];
+    divisor.without(&parts).only(&[HARMLESS_DIVISORS, terms::YEAR, terms::QUARTER])
+        && !divisor.has(terms::LOAD)
+}
+
 /// An unknown divisor, dry weight, an extreme, or an average over no stated time.
 fn qualifier(text: &str, unit: Stated) -> Option<String> {
     let words = Words::of(&text.chars().map(narrow).collect::<String>().replace('/', " slash "));
@@ -90,7 +88,7 @@ fn qualifier(text: &str, unit: Stated) -> Option<String> {
         let is_known = || {
             let read = ["t per", "kg per", word].map(|lead| Stated::in_header(&format!("{lead} {next}")));
             read.iter().any(|stated| stated.per.is_some() || stated.per_person)
-                || (Words::of(next).only(&HARMLESS_DIVISORS) && !is(next, terms::LOAD))
+                || is_harmless(&Words::of(next))
                 || (next == "1000" && index + 2 == list.len())
         };
         if divides && !is_known() {

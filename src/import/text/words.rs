@@ -41,10 +41,6 @@ impl Words {
         self.0.split_whitespace()
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-
     pub fn has(&self, terms: Terms) -> bool {
         // Most terms are ruled out by their first letter.
         let initials = self.iter().fold(0_u32, |all, word| all | 1 << (word.as_bytes()[0] % 32));
@@ -76,16 +72,14 @@ impl Words {
     pub fn before(&self, word: &str) -> Self {
         Self(self.iter().take_while(|own| *own != word).collect::<Vec<_>>().join(" "))
     }
-
-    /// Whether `part` occurs even inside a word, as in `NETTONNES`.
-    pub fn contains(&self, part: &str) -> bool {
-        self.0.contains(part)
-    }
 }
 
-impl std::fmt::Display for Words {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
-        formatter.write_str(&self.0)
+/// Its text serves for a search inside words, as for `tonnes` in `NETTONNES`.
+impl std::ops::Deref for Words {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        &self.0
     }
 }
 
@@ -95,7 +89,7 @@ fn is_listed(word: &str, lists: &[Terms]) -> bool {
 
 /// Whether the whole of a text is one of the terms.
 pub fn is_among(text: &str, terms: Terms) -> bool {
-    terms.split('|').any(|term| term == text)
+    terms.as_bytes().split(|&byte| byte == b'|').any(|term| term == text.as_bytes())
 }
 
 pub fn is_digit(symbol: char) -> bool {

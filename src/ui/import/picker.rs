@@ -24,7 +24,7 @@ pub fn picker(
 ) -> AnyView {
     let (wants_ticks, search) = (RwSignal::new(false), RwSignal::new(String::new()));
     let all = Memo::new(move |_| {
-        let options = control.get().options.into_iter().map(|option| (option.value, words(option.label)));
+        let options = control.get().options.into_iter().map(|(value, label)| (value, words(label)));
         options.collect::<Vec<_>>()
     });
     let matches = Memo::new(move |_| {
