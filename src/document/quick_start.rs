@@ -45,7 +45,7 @@ pub fn ask_quick_start(form: &mut Form, is_in_us: bool) {
         [TEMPERATURE, RAIN, ELEVATION].map(|param| form.optional(&param, Text::EMPTY))
     });
     form.choice((SITE_TYPE, text!("Kind of site")), &KINDS, KINDS[0].0, Text::EMPTY);
-    let opened = form.optional(&OPENED, Text::EMPTY);
+    form.optional(&OPENED, Text::EMPTY);
     form.optional(&CLOSED, Text::EMPTY);
     let a_day = form.optional(&TONNES_PER_DAY, Text::EMPTY);
     let a_year =
@@ -65,12 +65,10 @@ pub fn ask_quick_start(form: &mut Form, is_in_us: bool) {
             text!("The capacity in the permit. After the closing year, waste keeps arriving until the site is full."),
         )
     });
-    form.when(opened.is_some() || form.is_entered(WELLS_FROM.key), |form| {
-        form.optional(
-            &WELLS_FROM.named(WELLS_FROM.key, text!("Year the gas wells start")),
-            text!("A past year or a planned one. Leave it empty if there are no wells."),
-        )
-    });
+    form.optional(
+        &WELLS_FROM.named(WELLS_FROM.key, text!("Year the gas wells start")),
+        text!("A past year or a planned one. Leave it empty if there are no wells."),
+    );
 }
 
 impl Document {

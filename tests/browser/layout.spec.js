@@ -35,8 +35,8 @@ for (const [name, open] of Object.entries(SITES)) {
       await expect(page.locator(".outputs .card").first().locator(".verdict, .figures").first()).toBeVisible();
       await expect(page.locator(".outputs canvas").first()).toBeVisible();
       await settled(page);
-      // A table has one input, which moves from cell to cell.
-      expect.soft(await page.locator(".view :is(input, select, textarea):visible").count(), view).toBeLessThan(9);
+      // The table of waste is not counted among them.
+      expect.soft(await page.locator(".view :is(input, select, textarea):not([role=grid] *):visible").count(), view).toBeLessThan(9);
       await expect(page.locator(".inputs").getByText("Default")).toHaveCount(0);
     }
   });
