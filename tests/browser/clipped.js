@@ -58,10 +58,10 @@ function findClipped(root) {
     return false;
   }
 
-  /** A box shows one line, which must fit. The project's name is the user's, and may be of any length. */
+  /** A box shows one line, which must fit. The project's name and its link may be of any length. */
   function checkBox(box) {
     const style = getComputedStyle(box);
-    if (style.opacity === "0" || box.matches(".name")) return;
+    if (style.opacity === "0" || box.matches(".name, [readonly]")) return;
     const isList = box.matches("select");
     const text = (isList ? box.selectedOptions[0]?.text : box.value || box.placeholder) ?? "";
     ruler.font = `${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;

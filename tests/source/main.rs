@@ -1,5 +1,6 @@
 //! Rules about the source itself: its layers, and how it writes words.
 
+mod catalogues;
 mod files;
 mod imports;
 mod layers;

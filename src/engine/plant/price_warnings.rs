@@ -31,7 +31,7 @@ pub fn price_warnings(case: &Case, system: System) -> Vec<Message> {
             msg!("The electricity that the plant buys is costed at an assumed {price}.", price = &price).advise(text!("Enter your electricity price."))
         }),
         (prices.missing.grid_co2 && generates && prices.credits_displaced && prices.carbon > 0.0).then(|| {
-            msg!("The electricity earns no carbon credits until you enter the CO₂ of your grid's electricity.")
+            msg!("The electricity earns no carbon credits because the CO₂ of the grid's electricity is not given.")
         }),
         is_in_dollars.then(|| {
             msg!(

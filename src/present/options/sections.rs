@@ -62,7 +62,10 @@ fn warnings(comparison: &Comparison, appraised: &[Appraisal], system: System) ->
         warnings.extend(fault.map(|cause| msg!("“{option}” has no costs. {cause}.", option, cause)));
     }
     if comparison.base.site.as_of.is_none() {
-        warnings.push(msg!("The project has no current year, so totals start with the first waste. Set this year in the Site view."));
+        warnings.push(
+            msg!("The project has no current year, so totals start with the first waste.")
+                .advise(text!("Set this year in the Site view.")),
+        );
     }
     if comparison.base.site.has_metered_gas() && !comparison.options.is_empty() {
         warnings.push(msg!("The chart and the tonnes avoided follow the model's curve. The low and high cases also use the measured gas, so trust those where they differ."));

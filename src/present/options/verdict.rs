@@ -63,11 +63,7 @@ pub fn verdict(
         }
     }));
     sentences.extend((uncosted > 0).then(|| {
-        plural!(
-            uncosted,
-            "{n} option needs a cost or a price from you.",
-            "{n} options need a cost or a price from you."
-        )
+        plural!(uncosted, "{n} option needs a cost or a price.", "{n} options need a cost or a price.")
     }));
     Message::list(Joint::Space, sentences)
 }

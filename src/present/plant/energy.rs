@@ -39,10 +39,8 @@ fn volume_note(basis: &AppraisalBasis, system: System) -> Message {
         )
     };
     let gas = msg!("The gas is what {model} collects, at {temperature}.", model, temperature);
-    Message::list(
-        Joint::Space,
-        [gas, effect, msg!("You can change this with “Gas volumes”, under Performance.")],
-    )
+    Message::list(Joint::Space, [gas, effect])
+        .advise(text!("You can change this with “Gas volumes”, under Performance."))
 }
 
 fn blower_note(basis: &AppraisalBasis, system: System) -> Message {
@@ -51,9 +49,9 @@ fn blower_note(basis: &AppraisalBasis, system: System) -> Message {
         msg!("The blower is the one in the Collection view, which takes {power} at its design flow.", power)
     } else {
         msg!(
-            "The blower is charged at a standard allowance, which is {power} at the design flow. To charge the blower of the Collection view instead, change “Power for the blower”, under Performance.",
+            "The blower is charged at a standard allowance, which is {power} at the design flow.",
             power
-        )
+        ).advise(text!("To charge the blower of the Collection view instead, change “Power for the blower”, under Performance."))
     }
 }
 
