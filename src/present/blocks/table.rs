@@ -15,6 +15,8 @@ pub struct Table {
     pub title: Message,
     /// The first column names the rows.
     pub columns: Vec<Column>,
+    /// Whether its rows go on in further runs of the same columns, to the right.
+    pub is_side_by_side: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -180,7 +182,7 @@ impl Column {
 
 impl Table {
     pub fn new(title: impl Into<Message>, columns: Vec<Column>) -> Self {
-        Self { title: title.into(), columns }
+        Self { title: title.into(), columns, is_side_by_side: false }
     }
 
     /// The values in force in a form, and where each comes from.

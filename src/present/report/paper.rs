@@ -27,7 +27,7 @@ fn width(column: &Column, system: System, language: &Language) -> usize {
     };
     let label = language.write(&column.label);
     let heading = [longest_word(&label), length(&label) / HEADING_LINES];
-    let unit = length(&language.write(column.unit.symbol(system)));
+    let unit = longest_word(&language.write(column.unit.symbol(system)));
     let cells = column.written(system, language);
     let cells = cells.iter().map(|cell| if column.is_text() { longest_word(cell) } else { length(cell) });
     PADDING + cells.chain(heading).fold(unit, usize::max)
@@ -51,6 +51,10 @@ fn fill(widths: &[usize], room: usize) -> Vec<Vec<usize>> {
 pub fn strips(table: &Table, system: System, language: &Language) -> Vec<Table> {
     if table.columns.is_empty() {
         return Vec::new();
+    }
+    // A strip would put the first run's years beside another run's amounts.
+    if table.is_side_by_side {
+        return vec![table.clone()];
     }
     let widths: Vec<usize> = table.columns.iter().map(|column| width(column, system, language)).collect();
     let count = fill(&widths, PAGE_WIDTH).len();
@@ -89,6 +93,15 @@ mod tests {
                 table.columns[1..]
             );
         }
+    }
+
+    #[test]
+    fn runs_that_stand_side_by_side_are_never_parted() {
+        let mut table =
+            Table::new(verbatim(""), vec![Column::years(verbatim("x".repeat(60)), 2000..2030); 2]);
+        super::super::tables::tighten(&mut table);
+        assert_eq!(table.columns.len(), 6);
+        assert_eq!(strips(&table, System::Metric, &Language::of("en")), [table]);
     }
 
     #[test]

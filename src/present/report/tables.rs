@@ -68,6 +68,7 @@ fn set_across(table: &mut Table, runs: usize) {
     let (length, columns) = (table.rows().div_ceil(runs), &table.columns);
     let run = |number: usize| columns.iter().map(move |column| column.part(number * length, length));
     table.columns = (0..runs).flat_map(run).collect();
+    table.is_side_by_side = true;
 }
 
 /// Sets a long, narrow table side by side, and drops columns that hold nothing.

@@ -7,7 +7,7 @@ use crate::{
     ui::{
         kit::{Blocks, named_in_order, unbroken},
         store::store,
-        words::words,
+        words::{MODEL_MADE, language, words},
     },
 };
 use leptos::prelude::*;
@@ -118,6 +118,7 @@ pub fn FrontPage(report: Memo<Report>, preset: Memo<ReportPreset>) -> impl IntoV
             <Blocks blocks=Signal::derive(move || front.read().assumed.clone()) />
             <Show when=has_warnings><h3>{tr!("Warnings")}</h3></Show>
             <Blocks blocks=Signal::derive(move || front.read().warnings.clone()) />
+            {language().is_translation().then(|| view! { <p class="hint">{words(MODEL_MADE)}</p> })}
             <nav class="contents" aria-label=tr!("Contents")>
                 <h3>{tr!("Contents")}</h3>
                 <ul>{move || entries.get().into_iter().map(link).collect_view()}</ul>
