@@ -46,10 +46,12 @@ pub struct Exchange {
     pub currency: Currency,
     /// Its units to a US dollar.
     pub rate: f64,
+    /// False while the rate has not been entered, and 1 stands in for it.
+    pub is_known: bool,
 }
 
 impl Exchange {
-    pub const USD: Self = Self { currency: Currency::USD, rate: 1.0 };
+    pub const USD: Self = Self { currency: Currency::USD, rate: 1.0, is_known: true };
 }
 
 #[cfg(test)]

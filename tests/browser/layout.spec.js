@@ -36,7 +36,9 @@ for (const [name, open] of Object.entries(SITES)) {
       await expect(page.locator(".outputs canvas").first()).toBeVisible();
       await settled(page);
       // The table of waste is not counted among them.
-      expect.soft(await page.locator(".view :is(input, select, textarea):not([role=grid] *):visible").count(), view).toBeLessThan(9);
+      expect
+        .soft(await page.locator(".view :is(input, select, textarea):not([role=grid] *):visible").count(), view)
+        .toBeLessThan(9);
       await expect(page.locator(".inputs").getByText("Default")).toHaveCount(0);
     }
   });
@@ -130,6 +132,17 @@ test("wells or a cap dated too early are marked at their input, whose panel open
   await expect(page.locator(".models")).toBeVisible();
   await openView(page, "Site");
   await expect(page.locator(".inputs .fault")).toBeVisible();
+});
+
+test("a view opens at its top, however far the last one was scrolled", async ({ app }) => {
+  const scrolled = () => app.locator(".inputs, .outputs").evaluateAll((sides) => sides.map((side) => side.scrollTop));
+  for (const view of VIEWS.slice(1)) {
+    await settled(app);
+    await app.locator(".inputs, .outputs").evaluateAll((sides) => sides.forEach((side) => (side.scrollTop = 400)));
+    await openView(app, view);
+    await settled(app);
+    expect(await scrolled(), view).toEqual([0, 0]);
+  }
 });
 
 test("the units of the Gas view are kept on reload", async ({ page, fresh }) => {

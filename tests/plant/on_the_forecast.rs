@@ -100,5 +100,5 @@ fn a_new_site_has_no_verdict_until_it_has_a_price() {
     assert!(priced.npv.abs() < 1e-5 * priced.capital && priced.verdict.is_some());
     assert!(!priced.warnings.iter().any(|warning| warning.contains("price")));
     let credited = midden::appraise(&project.with_finance("carbon_price", 5)).unwrap();
-    assert_warns(&credited, "CO₂ of your grid");
+    assert_warns(&credited, "CO₂ of the grid");
 }

@@ -125,7 +125,7 @@ fn comparison(study: &Study, units: GasUnits) -> Section {
 /// The highest value as a multiple of the lowest.
 fn spread(values: impl Iterator<Item = f64> + Clone) -> Option<Message> {
     let (lowest, highest) = (values.clone().reduce(f64::min)?, values.reduce(f64::max)?);
-    (lowest > 0.0).then(|| rounded(highest / lowest))
+    (lowest > 0.0 && highest >= 1.005 * lowest).then(|| rounded(highest / lowest))
 }
 
 fn method(study: &Study, run: &Run) -> Block {

@@ -3,7 +3,8 @@
 use super::{FlowUnit, GasUnits};
 use crate::{
     base::{
-        message::{Message, Text},
+        message::{Joint, Message, Text},
+        numbers::whole_percent,
         series::{peak, scaled},
         units::{self, Unit},
     },
@@ -133,7 +134,9 @@ pub fn peak_sentence(study: &Study, units: GasUnits) -> Option<Message> {
     let amount = measure.unit.amount(tonnes * measure.gas, study.site.conditions.system);
     let year = study.site.history.year(index);
     Some(if measure.is_volume() {
-        msg!("Gas generation peaks in {year}, at about {amount}.", year, amount)
+        let share = whole_percent(study.site.conditions.gas.methane_fraction);
+        let peak = msg!("Gas generation peaks in {year}, at about {amount}.", year, amount);
+        Message::list(Joint::Space, [peak, msg!("Methane makes up {share} of it.", share)])
     } else {
         msg!("Methane generation peaks in {year}, at about {amount}.", year, amount)
     })

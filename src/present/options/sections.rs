@@ -130,7 +130,7 @@ fn table(comparison: &Comparison, appraised: Option<&[Appraisal]>, exchange: Exc
         other,
         numbers(text!("Capital cost"), sums, |row| row.money.capital).precision(Precision::Each),
         numbers(text!("NPV"), sums, |row| row.money.npv).precision(Precision::Each),
-        numbers(text!("Abatement cost"), PER_TONNE.in_currency(exchange.currency), |row| {
+        numbers(text!("Abatement cost, discounted"), PER_TONNE.in_currency(exchange.currency), |row| {
             row.money.cost_per_t
         })
         .precision(Precision::Each),

@@ -22,7 +22,13 @@ pub fn blocks(project: &Project, study: &Study) -> Vec<Block> {
     };
     vec![
         Block::Verdict(emissions(study, index)),
-        Block::Notes(vec![collection(study, index), model(project, study)]),
+        Block::Notes(
+            [collection(study, index)]
+                .into_iter()
+                .chain(meter(study))
+                .chain([model(project, study)])
+                .collect(),
+        ),
         warnings,
     ]
 }
@@ -108,6 +114,19 @@ fn collection(study: &Study, index: usize) -> Message {
         )
     });
     Message::list(Joint::Space, std::iter::once(does).chain(more))
+}
+
+/// The figures beside it are the model's, so a meter that disagrees with them must be heard.
+fn meter(study: &Study) -> Option<Message> {
+    let latest = study.site.measured.iter().rfind(|point| point.methane_t > 0.0)?;
+    let index = usize::try_from(latest.year - study.site.history.first_year).ok()?;
+    let modelled = *study.lead().collected_t.get(index).filter(|tonnes| **tonnes > 0.0)?;
+    let finding = msg!(
+        "In {year} the meter showed {share} of what the model collects. These figures are the model's, while the forecast follows the meter.",
+        year = latest.year,
+        share = whole_percent(latest.methane_t / modelled)
+    );
+    Some(finding.advise(text!("To make the model follow it too, adopt a fit in the Forecast view.")))
 }
 
 fn model(project: &Project, study: &Study) -> Message {

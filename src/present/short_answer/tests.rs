@@ -58,3 +58,17 @@ fn the_years_shown_cut_every_chart_and_change_no_figure() {
     assert_eq!((whole.0, cut.0), (vec![2144; 3], vec![2020; 3]));
     assert_eq!(whole.1, cut.1);
 }
+
+#[test]
+fn the_latest_meter_reading_is_set_beside_the_model() {
+    let mut project = dump("landgem").with("wells_from", 2010);
+    let notes = |project: &Project| {
+        let Block::Notes(notes) = &blocks(project, &Study::of(project).unwrap())[1] else { panic!() };
+        Vec::from_iter(notes.iter().map(|note| note.english()))
+    };
+    assert_eq!(notes(&project).len(), 2);
+    let half = Study::of(&project).unwrap().lead().collected_t[20] / 2.0;
+    project.measured =
+        serde_json::from_value(serde_json::json!([{ "year": 2025, "methane_t": half }])).unwrap();
+    assert!(notes(&project)[1].starts_with("In 2025 the meter showed 50 % of what the model collects."));
+}

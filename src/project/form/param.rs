@@ -83,6 +83,8 @@ impl Param {
         }
         let rate = if self.unit.is_money() { exchange.rate } else { 1.0 };
         let [range, usual] = [self.range, self.usual].map(|(least, most)| (least * rate, most * rate));
+        // Without a rate, nobody can say that a price is unusual.
+        let usual = if exchange.is_known { usual } else { range };
         Self { unit: self.unit.in_currency(exchange.currency), range, usual, ..self }
     }
 

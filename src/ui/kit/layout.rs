@@ -14,7 +14,10 @@ pub fn Inputs(children: Children) -> impl IntoView {
             let _ = section.focus();
         }
     };
+    let store = store();
+    let is_example = move || store.with_document(|document| document.drafts.example.is_some());
     view! {
+        <p class="example-note" hidden=move || !is_example()>{tr!("These results are for an example, not for your site.")}</p>
         <button type="button" class="to-inputs" on:click=to_inputs>{tr!("Go to the inputs ↓")}</button>
         <section class="inputs" node_ref=section aria-label=tr!("Inputs") tabindex="-1">
             <AfterFirstFrame>{children()}</AfterFirstFrame>

@@ -45,6 +45,8 @@ pub fn page() -> impl IntoView {
         (Some(last_run), None) => words(&last_run.study.lead().name),
     };
     let shown = Memo::new(move |_| store.view.get());
+    // Leptos reuses one view's elements for the next, and with them how far they were scrolled.
+    Effect::watch(move || shown.track(), move |(), _, _| scroll_to_top(store), false);
     view! {
         <Header />
         <section class="bar" aria-label=tr!("Views and headline figures")>
@@ -61,6 +63,14 @@ pub fn page() -> impl IntoView {
             </div>
         </div>
         <AfterFirstFrame><ImportDialog /></AfterFirstFrame>
+    }
+}
+
+fn scroll_to_top(store: Store) {
+    for side in [".inputs", ".outputs"] {
+        if let Ok(Some(side)) = store.root.read_value().query_selector(side) {
+            side.set_scroll_top(0);
+        }
     }
 }
 

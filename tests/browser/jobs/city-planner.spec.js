@@ -37,6 +37,6 @@ test("a city planner sets composting against capping and flaring, and against bo
   const methane = (food * decayed * 0.15 * 0.7 * 0.8 * 0.5 * 16) / 12;
   expect(compost / (28 * methane - 21 * food * (0.004 * 28 + 0.00024 * 265))).toBeCloseTo(1, 6);
   expect(both > Math.max(compost, cap) && both < compost + cap).toBe(true);
-  const cost = headings.indexOf("Abatement cost ($/t)");
+  const cost = headings.indexOf("Abatement cost, discounted ($/t)");
   expect(rows.map((row) => Number(row[cost]) > 0)).toEqual([true, true, true]);
 });

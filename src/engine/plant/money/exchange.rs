@@ -32,7 +32,7 @@ pub fn read_exchange(form: &mut Form) -> Exchange {
     });
     let is_dollar = currency == Currency::USD;
     // The rate is entered in the currency, but is not itself converted.
-    form.set_exchange(Exchange { currency, rate: 1.0 });
+    form.set_exchange(Exchange { currency, ..Exchange::USD });
     let entered = form.when(!is_dollar || form.is_entered(EXCHANGE_RATE), |form| {
         form.optional(
             &RATE,
@@ -52,7 +52,11 @@ pub fn read_exchange(form: &mut Form) -> Exchange {
         }
         _ => {}
     }
-    let exchange = Exchange { currency, rate: entered.filter(|_| !is_dollar).unwrap_or(1.0) };
+    let exchange = Exchange {
+        currency,
+        rate: entered.filter(|_| !is_dollar).unwrap_or(1.0),
+        is_known: is_dollar || entered.is_some(),
+    };
     form.set_exchange(exchange);
     exchange
 }

@@ -33,7 +33,7 @@ pub fn WasteTable() -> impl IntoView {
         <div class="toolbar">
             <button type="button" on:click=import>{tr!("Import a file…")}</button>
             <button
-                type="button" class:plain=move || !has_cells() on:click=add_cell
+                type="button" on:click=add_cell
                 title=tr!("A cell is a part of the landfill with its own waste, wells and cap")
             >
                 {tr!("Add a cell")}
