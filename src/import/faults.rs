@@ -1,6 +1,6 @@
 //! Why a file or a choice is refused.
 
-use crate::base::error::Error;
+use crate::base::error::{Error, Result};
 use crate::base::limits;
 use crate::base::message::{Message, Text, verbatim};
 
@@ -26,6 +26,14 @@ impl Limit {
     pub fn error(&self, file_name: &str) -> Error {
         Error::limit_at(verbatim(file_name), Message::naming(self.1, "most", self.0.into()))
     }
+
+    pub fn check(&self, count: usize, file_name: &str) -> Result<()> {
+        if count > self.0 { Err(self.error(file_name)) } else { Ok(()) }
+    }
+}
+
+pub fn check_unpacked(bytes: u64, file_name: &str) -> Result<()> {
+    if bytes > limits::UNPACKED_BYTES { Err(UNPACKED_MEGABYTES.error(file_name)) } else { Ok(()) }
 }
 
 pub fn bad_file(file_name: &str, cause: Text) -> Error {

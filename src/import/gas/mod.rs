@@ -2,7 +2,6 @@
 
 mod flows;
 mod readings;
-mod units;
 mod years;
 
 pub use years::{add_to_sites, measured};

@@ -1,13 +1,12 @@
 //! The readings of each meter, each once and with its methane share.
 
-use super::flows;
-use super::units::{GasUnit, unit_of};
+use super::flows::{self, GasUnit, unit_of};
 use crate::base::error::Result;
 use crate::base::quantity::Reference;
 use crate::import::dialogue::{Dialogue, METHANE_PERCENT, asked, row_number};
-use crate::import::distinct::{number, retain};
+use crate::import::distinct::number;
 use crate::import::grid::Grid;
-use crate::import::rows::{Dates, Grain, Period, Records, Values, repeats::Repeats};
+use crate::import::rows::{Dates, Grain, Period, Records, Values, repeats};
 use crate::import::table::Table;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -65,9 +64,8 @@ impl<'a> Readings<'a> {
         for (record, &row) in records.rows.iter().enumerate() {
             let (site, is_new) = number(&mut self.site_numbers, records.site_name(record).to_owned());
             self.sites.extend(is_new.then(|| records.site_name(record).to_owned()));
-            let labels =
-                records.labels.iter().filter(|labels| labels.divides).map(|labels| labels.value(record));
-            let labels = labels.collect::<Vec<_>>().join("\n").to_lowercase();
+            let labels = Vec::from_iter(records.dividing().map(|labels| labels.value(record)));
+            let labels = labels.join("\n").to_lowercase();
             for (flow, &unit) in flows.iter().zip(&units) {
                 let (meter, _) = number(&mut self.meter_numbers, format!("{site}\n{labels}\n{}", flow.name));
                 for &column in &flow.columns {
@@ -103,16 +101,16 @@ impl<'a> Readings<'a> {
         }
         let lacks_share = |own: &Reading| own.share.is_none() && own.amount != 0.0 && !own.unit.is_methane;
         let unknown = self.all.iter().find(|own| lacks_share(own) && sums[own.site].1 == 0.0);
-        let row = unknown.map(|reading| row_number(reading.line()));
-        let question =
-            |row| msg!("Row {row} gives no methane share. What percentage of the gas is methane?", row);
-        let given = row.and_then(|row| dialogue.figure(&METHANE_PERCENT, question(row)));
+        let given = unknown.map(|reading| row_number(reading.line())).and_then(|row| {
+            let question =
+                msg!("Row {row} gives no methane share. What percentage of the gas is methane?", row);
+            Some(dialogue.figure(&METHANE_PERCENT, question)? / 100.0)
+        });
         let mut filled = Vec::new();
         for reading in self.all.iter_mut().filter(|reading| lacks_share(reading)) {
             let (sum, count) = sums[reading.site];
             filled.extend((count > 0.0).then(|| reading.line()));
-            reading.share =
-                if count > 0.0 { Some(sum / count) } else { given.map(|percent| percent / 100.0) };
+            reading.share = if count > 0.0 { Some(sum / count) } else { given };
         }
         self.all.retain(|reading| !lacks_share(reading));
         dialogue.note_rows(text!("The mean methane share was used where none is given ({rows})."), &filled);
@@ -124,15 +122,12 @@ impl<'a> Readings<'a> {
         let key = |reading: &Reading| u64::from(reading.meter) << 32 | reading.period.year as u64;
         let finer: FxHashSet<u64> = all.iter().filter(|reading| is_fine(reading)).map(key).collect();
         all.retain(|reading| is_fine(reading) || !finer.contains(&key(reading)));
-        let repeats = Repeats::among(all.len(), &|index| {
-            let Reading { meter, period, amount, unit, .. } = all[index];
+        let key = |&Reading { meter, period, amount, unit, .. }: &Reading| {
             // A day may have several volumes, but hardly the same one twice.
             let volume = if period.grain == Grain::Day { (amount as f32).to_bits() } else { 0 };
             (!unit.is_rate && amount != 0.0)
                 .then(|| (u64::from(meter) << 32 | u64::from(volume), period.number()))
-        });
-        let describe = |index: usize| (all[index].period.name(), all[index].line());
-        let keep = repeats.settle_periods(&describe, dialogue);
-        retain(all, &keep);
+        };
+        repeats::settle_periods(all, key, &|reading| (reading.period.name(), reading.line()), dialogue);
     }
 }

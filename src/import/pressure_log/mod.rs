@@ -4,6 +4,5 @@ mod line;
 mod read;
 #[cfg(test)]
 mod tests;
-mod time;
 
 pub use read::read_pressure_log;

@@ -1,19 +1,14 @@
 //! Settles a log's separator, units, decimal mark and order of dates, or names the line that leaves one open.
 
-use super::{
-    line::{LogLine, SEPARATORS, cells},
-    time::{DateOrder, Time, day_number},
-};
-use crate::{
-    base::{
-        limits,
-        message::{Message, Text, verbatim},
-        numbers::{DecimalMark, Readings},
-    },
-    engine::pressure_test::{PressureReading, Probe},
-    import::text::{Terms, Words},
-};
+use super::line::{Line, Row, Time, cells, day_number, fault};
+use crate::base::limits;
+use crate::base::message::Message;
+use crate::base::numbers::{DecimalMark, Readings};
+use crate::engine::pressure_test::{PressureReading, Probe};
+use crate::import::text::{Terms, Words};
 
+/// A space stands for any run of white space.
+const SEPARATORS: [char; 5] = ['\t', ';', '|', ',', ' '];
 /// The lines that are tried with each separator, and among which the headings must end.
 const OPENING_LINES: usize = 60;
 /// From 6,000 m up to a probe under high pressure. The range is too narrow for a number to fit in two units.
@@ -31,29 +26,6 @@ const TIME_UNITS: [(Terms, f64); 4] = [
     ("d|day|days|dias|jours|tage|date*|fecha|datum|天", 24.0),
 ];
 
-struct Row<'a> {
-    number: usize,
-    text: &'a str,
-    line: LogLine,
-}
-
-fn fault(number: usize, text: &str, cause: Text) -> Message {
-    let text = verbatim(text.trim().chars().take(60).collect::<String>());
-    msg!("Line {number} of the log, “{text}”: {cause}", number, text, cause)
-}
-
-impl Row<'_> {
-    fn fault(&self, cause: Text) -> Message {
-        fault(self.number, self.text, cause)
-    }
-
-    fn value(&self, readings: Readings, mark: Option<DecimalMark>) -> Result<f64, Message> {
-        readings.certain().or_else(|| readings.under(mark?)).ok_or_else(|| {
-            self.fault(text!("A number can be read with a decimal mark or with a thousands mark. Write it with more or fewer decimals, or with no thousands mark."))
-        })
-    }
-}
-
 /// The readings in order of time, or the first thing that is wrong with the log.
 pub fn read_pressure_log(text: &str, probe: Probe) -> Result<Vec<PressureReading>, Message> {
     if text.len() > limits::LOG_BYTES {
@@ -70,7 +42,7 @@ pub fn read_pressure_log(text: &str, probe: Probe) -> Result<Vec<PressureReading
     }
     let probe_is_first =
         heading(0).has(AIR_WORDS) && !heading(0).has(PROBE_WORDS) && !heading(1).has(AIR_WORDS);
-    let mark = rows.iter().flat_map(|row| row.line.pressures).find_map(Readings::evidence);
+    let mark = rows.iter().flat_map(|row| row.pressures).find_map(Readings::evidence);
     let time_heading =
         Words::of(&headings[..headings.len().saturating_sub(2).max(1).min(headings.len())].join(" "));
     let unnamed = if rows.iter().all(is_spreadsheet_date) { 24.0 } else { 1.0 / 60.0 };
@@ -78,8 +50,8 @@ pub fn read_pressure_log(text: &str, probe: Probe) -> Result<Vec<PressureReading
 
     let mut readings: Vec<PressureReading> = Vec::with_capacity(rows.len());
     for (row, hours) in rows.iter().zip(times(&rows, unit, mark)?) {
-        let [air, other] =
-            [probe_is_first, !probe_is_first].map(|is_last| row.line.pressures[usize::from(is_last)]);
+        let [first, second] = row.pressures;
+        let (air, other) = if probe_is_first { (second, first) } else { (first, second) };
         let air_pa = absolute(air).ok_or_else(|| {
             row.fault(text!("The air pressure is not an absolute pressure in Pa, hPa, mbar or kPa."))
         })?;
@@ -93,7 +65,10 @@ pub fn read_pressure_log(text: &str, probe: Probe) -> Result<Vec<PressureReading
         let jump =
             |last: &PressureReading| (air_pa - last.air_pa).abs().max((probe_pa - last.probe_pa).abs());
         if readings.last().is_some_and(|last| jump(last) > GREATEST_JUMP_PA) {
-            return Err(row.fault(text!("A pressure jumps by more than 25 hPa from the line before. Correct or remove the wrong reading.")));
+            return Err(row.fault(text!(
+                    "A pressure jumps by more than 25 hPa from the line before. Correct or remove the wrong reading."
+                ),
+            ));
         }
         readings.push(PressureReading { hours, air_pa, probe_pa });
     }
@@ -102,7 +77,7 @@ pub fn read_pressure_log(text: &str, probe: Probe) -> Result<Vec<PressureReading
 
 /// A date that lost its format, such as 45717.986.
 fn is_spreadsheet_date(row: &Row) -> bool {
-    let Time::Number(number) = row.line.time else { return false };
+    let Time::Number(number) = row.time else { return false };
     number.certain().is_some_and(|days| (36_526.0..50_000.0).contains(&days))
 }
 
@@ -114,77 +89,58 @@ fn absolute(readings: Readings) -> Option<f64> {
 /// The cells of the heading, and the readings under it.
 fn split(text: &str) -> Result<(Vec<&str>, Vec<Row<'_>>), Message> {
     let line_end = if text.contains('\n') { '\n' } else { '\r' };
-    let is_filled =
-        |(_, line): &(usize, &str)| line.contains(char::is_alphanumeric) && !line.starts_with('#');
-    let lines: Vec<(usize, &str)> = (1..).zip(text.split(line_end)).filter(is_filled).collect();
-    let read_with = |separator: &char| {
-        lines.iter().take(OPENING_LINES).filter(|(_, line)| LogLine::of(line, *separator).is_some()).count()
+    let is_filled = |(_, line): &Line| line.contains(char::is_alphanumeric) && !line.starts_with('#');
+    let lines: Vec<Line> = (1..).zip(text.split(line_end)).filter(is_filled).collect();
+    let are_read = |separator| lines.iter().take(OPENING_LINES).map(move |own| Row::of(*own, separator));
+    let separator = SEPARATORS.into_iter().rev().max_by_key(|own| are_read(*own).flatten().count());
+    let separator = separator.unwrap_or(' ');
+    let unread =
+        text!("Each line needs a time, the air pressure and the probe's pressure, and no other column.");
+    let Some(first) = are_read(separator).position(|row| row.is_some()) else {
+        let is_numeric = |line: &&Line| line.1.trim_start_matches(['"', ' ']).starts_with(char::is_numeric);
+        let line = lines.iter().find(is_numeric).or(lines.first());
+        return line.map_or(Ok(Default::default()), |line| Err(fault(*line, unread)));
     };
-    let separator = SEPARATORS.into_iter().rev().max_by_key(read_with).unwrap_or(' ');
-    let unread = |&(number, line): &(usize, &str)| {
-        fault(
-            number,
-            line,
-            text!("Each line needs a time, the air pressure and the probe's pressure, and no other column."),
-        )
-    };
-    let Some(first) =
-        lines.iter().take(OPENING_LINES).position(|(_, line)| LogLine::of(line, separator).is_some())
-    else {
-        let numeric =
-            lines.iter().find(|(_, line)| line.trim_start_matches(['"', ' ']).starts_with(char::is_numeric));
-        return numeric.or(lines.first()).map_or(Ok((Vec::new(), Vec::new())), |line| Err(unread(line)));
-    };
-    let mut headings = Vec::new();
-    if let Some(above) = lines[..first].last() {
-        headings = cells(above.1, separator);
-        if headings.first().is_some_and(|cell| Time::of(&[cell]).is_some()) && headings.len() > 1 {
-            return Err(unread(above));
-        }
+    let headings = lines[..first].last().map_or(Vec::new(), |above| cells(above.1, separator));
+    if headings.len() > 1 && Time::of(&headings[..1]).is_some() {
+        return Err(fault(lines[first - 1], unread));
     }
     // A heading comes again where two downloads were joined.
     let is_heading = |text: &str| lines[..first].iter().any(|(_, above)| above.trim() == text.trim());
-    let row = |line: &(usize, &'_ str)| LogLine::of(line.1, separator).ok_or_else(|| unread(line));
     let rows = lines[first..].iter().filter(|(_, text)| !is_heading(text));
-    let rows = rows.map(|line| Ok(Row { number: line.0, text: line.1, line: row(line)? }));
+    let rows = rows.map(|&line| Row::of(line, separator).ok_or_else(|| fault(line, unread)));
     Ok((headings, rows.collect::<Result<_, Message>>()?))
 }
 
 /// Hours from any start. `unit` is the hours in a plain number.
 fn times(rows: &[Row], unit: f64, mark: Option<DecimalMark>) -> Result<Vec<f64>, Message> {
-    let own_mark =
-        |row: &Row| if let Time::Number(number) = row.line.time { number.evidence() } else { None };
+    let own_mark = |row: &Row| if let Time::Number(number) = row.time { number.evidence() } else { None };
     let mark = rows.iter().find_map(own_mark).or(mark);
-    let in_order = |order: DateOrder| {
+    let in_order = |order: &str| {
         let mut times: Vec<f64> = Vec::with_capacity(rows.len());
         for row in rows {
-            times.push(match (row.line.time, rows[0].line.time) {
+            times.push(match (row.time, rows[0].time) {
                 (Time::Number(number), Time::Number(_)) => unit * row.value(number, mark)?,
                 (Time::Dated(date, hours), Time::Dated(..)) => {
-                    let day =
-                        day_number(date, order).ok_or_else(|| row.fault(text!("There is no such date.")))?;
-                    24.0 * f64::from(day) + hours
+                    let day = date.day_in(order).ok_or_else(|| row.fault(text!("There is no such date.")))?;
+                    24.0 * f64::from(day_number(day)) + hours
                 }
                 // A clock that goes back by over half a day has passed midnight.
                 (Time::Clock(hours), Time::Clock(_)) => {
                     hours + 24.0 * times.last().map_or(0.0, |last| ((last - hours) / 24.0).round().max(0.0))
                 }
-                _ => return Err(row.fault(text!("Its time is not written like that of the first reading."))),
+                _ => {
+                    return Err(row.fault(text!("Its time is not written like that of the first reading.")));
+                }
             });
         }
         Ok(times)
     };
     // A log runs from one day into the next, so the wrong order of 01/02/2024 makes it leap by months.
-    let length = |times: &Result<Vec<f64>, Message>| {
-        times
-            .as_ref()
-            .map_or(f64::INFINITY, |times| times.windows(2).map(|pair| (pair[1] - pair[0]).abs()).sum())
-    };
-    let others = [DateOrder::Mdy, DateOrder::Ymd].into_iter().map(in_order);
-    others.fold(
-        in_order(DateOrder::Dmy),
-        |best, other| if length(&other) < length(&best) { other } else { best },
-    )
+    let steps = |times: &Vec<f64>| times.windows(2).map(|pair| (pair[1] - pair[0]).abs()).sum();
+    let length = |times: &Result<_, _>| times.as_ref().map_or(f64::INFINITY, steps);
+    let shorter = |best, other| if length(&other) < length(&best) { other } else { best };
+    ["month_first", "year_first"].map(in_order).into_iter().fold(in_order("day_first"), shorter)
 }
 
 /// Oldest first, and timed from the first. A line that was pasted twice counts once.

@@ -1,9 +1,9 @@
 //! Gives each row and each column its period, from what dates the amounts and nothing else.
 
+use super::date_column;
 use super::period::{Grain, Period};
 use super::records::{Dates, When};
 use super::style::Style;
-use super::{date_column, title_year};
 use crate::base::error::{Error, Result};
 use crate::base::limits;
 use crate::base::message::verbatim;
@@ -22,9 +22,7 @@ impl Dates {
             of_columns[*index] = stamps.iter().filter_map(|stamp| style.period(*stamp)).reduce(Period::and);
         }
         let dated = of_columns.iter().position(|period| period.is_some_and(|period| period.year != 0));
-        let mut dates =
-            Self { of_rows: vec![When::Any; table.layout.body.len()], of_columns, only_year: None };
-        let mut main = None;
+        let (mut main, mut of_rows) = (None, vec![When::Any; table.layout.body.len()]);
         match dated.map(|column| table.header_cell(column)) {
             Some(cell) => dialogue.cite(Aspect::Dates, msg!("the headers"), Rule::DateInHeader, cell),
             None => main = date_column::main_column(table, measures, dialogue)?,
@@ -34,8 +32,9 @@ impl Dates {
                 let cause = msg!("{name} holds the dates, not amounts", name = quoted(&main.name));
                 return Err(bad_choice("amount_column", cause));
             }
-            dates.of_rows = read_column(table, main, dialogue)?;
+            of_rows = read_column(table, main, dialogue)?;
         }
+        let mut dates = Self { of_rows, of_columns, only_year: None };
         dates.add_second(table, main, dialogue)?;
         dates.settle_year(table, measures, dialogue)?;
         Ok(dates)
@@ -55,9 +54,7 @@ impl Dates {
         for (when, other) in self.of_rows.iter_mut().zip(read_column(table, second, dialogue)?) {
             *when = match (*when, other, ends) {
                 (When::At(first), When::At(last), Some(_)) => first.until(last).map_or(unknown, When::At),
-                (When::At(year), When::At(part), None) => When::At(year.and(part)),
-                (When::Any, part, _) => part,
-                (when, ..) => when,
+                _ => when.and(other),
             };
         }
         Ok(())
@@ -65,22 +62,15 @@ impl Dates {
 
     fn periods(&mut self) -> impl Iterator<Item = &mut Period> {
         let of_rows = self.of_rows.iter_mut();
-        let of_rows =
-            of_rows.filter_map(|when| if let When::At(period) = when { Some(period) } else { None });
+        let of_rows = of_rows.filter_map(|when| if let When::At(own) = when { Some(own) } else { None });
         of_rows.chain(self.of_columns.iter_mut().flatten())
     }
 
     /// Gives a year to a table that has none, and holds a table that has years to the caller's.
     fn settle_year(&mut self, table: &Table, measures: &[&Measure], dialogue: &mut Dialogue) -> Result<()> {
         let Some(first) = self.periods().map(|period| period.year).find(|&year| year != 0) else {
-            let whole = title_year::year_of_title(table, measures, dialogue).ok_or_else(asked)?;
-            for when in &mut self.of_rows {
-                match when {
-                    When::At(part) => *part = part.and(whole),
-                    When::Any => *when = When::At(whole),
-                    _ => {}
-                }
-            }
+            let whole = date_column::year_of_title(table, measures, dialogue).ok_or_else(asked)?;
+            self.of_rows.iter_mut().for_each(|when| *when = when.and(When::At(whole)));
             return Ok(());
         };
         let Some(year) = dialogue.choices.year(&YEAR) else { return Ok(()) };

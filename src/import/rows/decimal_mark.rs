@@ -20,9 +20,7 @@ impl<'a> Marks<'a> {
     fn of(grid: &'a Grid, rows: &mut dyn Iterator<Item = usize>, columns: &[usize]) -> Self {
         let mut marks = Self::default();
         let cells = rows.flat_map(|row| columns.iter().map(move |&column| grid.cell(row, column)));
-        for cell in
-            cells.filter(|cell| !cell.is_typed && !cell.text.bytes().all(|byte| byte.is_ascii_digit()))
-        {
+        for cell in cells.filter(|own| !own.is_typed && !own.text.bytes().all(|byte| byte.is_ascii_digit())) {
             let Amount::Number { readings, .. } = cell.amount() else { continue };
             match readings.evidence() {
                 Some(DecimalMark::Point) => marks.points = true,

@@ -35,11 +35,8 @@ impl<'a> Records<'a> {
             Self { table, rows, dates, labels, site: None, second_weighings: Default::default() };
         records.keep(&are_records);
         records.labels.iter_mut().for_each(|labels| labels.offered.clone_from(&labels.values));
-        if records.rows.is_empty() {
-            Err(table.no_amounts())
-        } else {
-            records.apply_filters(dialogue).map(|()| records)
-        }
+        records.rows.first().ok_or_else(|| table.no_amounts())?;
+        records.apply_filters(dialogue).map(|()| records)
     }
 
     fn apply_filters(&mut self, dialogue: &mut Dialogue) -> Result<()> {
@@ -140,9 +137,8 @@ fn label_columns(table: &Table, amounts: &[usize], dates: &Dates, dialogue: &mut
         }
     }
     for (position, column) in columns.iter().enumerate() {
-        let Some(distinct) = grid.distinct(By::Cell(column.index), body.clone(), MOST_VALUES) else {
-            continue;
-        };
+        let by = By::Cell(column.index);
+        let Some(distinct) = grid.distinct(by, body.clone(), MOST_VALUES) else { continue };
         let mut ids = distinct.ids.clone();
         // A report names a group once, beside the first of its rows.
         let may_group = !are_loads && position + 1 < columns.len() && !column.words.has(terms::NOTE_HEADER);

@@ -3,7 +3,7 @@
 use crate::base::limits;
 use crate::base::message::verbatim;
 use crate::import::dialogue::{ALL, Control, Dialogue, Rule, quoted, quoted_list};
-use crate::import::distinct::number;
+use crate::import::distinct::{number, retain};
 use crate::import::text::{Stated, Statement, Total, Words, fold, streams, unit, vocabulary as terms};
 use rustc_hash::FxHashMap;
 
@@ -70,8 +70,7 @@ impl Labels {
         if places.contains(&None) {
             places.iter_mut().flatten().zip(0..).for_each(|(place, next)| *place = next);
             self.ids.iter_mut().for_each(|id| *id = places[*id as usize].unwrap_or(0));
-            let mut places = places.iter();
-            self.values.retain(|_| places.next().is_some_and(Option::is_some));
+            retain(&mut self.values, &Vec::from_iter(places.iter().map(Option::is_some)));
             self.role = role(&self.header, &self.values);
         }
     }

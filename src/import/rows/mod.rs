@@ -11,12 +11,10 @@ mod records;
 pub mod repeats;
 mod sites;
 mod style;
-mod title_year;
 mod values;
 
-pub use date_column::own_dates;
+pub use date_column::{own_dates, year_of_title};
 pub use labels::{Labels, Role};
 pub use period::{Grain, Period, part_year};
 pub use records::{Dates, Records, When};
-pub use title_year::year_of_title;
 pub use values::Values;

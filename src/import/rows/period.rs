@@ -33,10 +33,9 @@ impl Period {
         Self::years(year, year)
     }
 
-    pub fn within(year: Option<i32>, month: u8, day: u8, grain: Grain) -> Option<Self> {
-        let grain = if grain == Grain::Months(12) { Grain::Year } else { grain };
-        let period = Self { month, day, grain, ..Self::year(year.unwrap_or(0)) };
-        ((1..=12).contains(&month) && day <= 31).then_some(period)
+    pub fn months_of(year: Option<i32>, first: u8, count: u8) -> Option<Self> {
+        let grain = if count == 12 { Grain::Year } else { Grain::Months(count) };
+        (1..=12).contains(&first).then_some(Self { month: first, grain, ..Self::year(year.unwrap_or(0)) })
     }
 
     /// Puts a year and a part of a year together.
@@ -58,7 +57,7 @@ impl Period {
             // A load, or a week of them.
             ..20 if self.day > 0 => Some(self),
             _ if count == 12 => Some(Self { is_fiscal: month > 1, ..Self::year(year) }),
-            _ if month + count <= 13 => Self::within(Some(year), self.month, 0, Grain::Months(count as u8)),
+            _ if month + count <= 13 => Self::months_of(Some(year), self.month, count as u8),
             _ => None,
         }
     }

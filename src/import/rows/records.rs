@@ -17,6 +17,17 @@ pub enum When {
     Unknown(u16),
 }
 
+impl When {
+    /// Puts together what a row and another column or header say of the period.
+    pub fn and(self, other: Self) -> Self {
+        match (self, other) {
+            (Self::At(own), Self::At(other)) => Self::At(own.and(other)),
+            (Self::Any, _) => other,
+            _ => self,
+        }
+    }
+}
+
 #[derive(Default)]
 pub struct Dates {
     pub of_rows: Vec<When>,
@@ -48,6 +59,11 @@ impl Dates {
 impl Records<'_> {
     pub fn line(&self, record: usize) -> u32 {
         self.table.grid.line(self.rows[record] as usize)
+    }
+
+    /// The labels that keep amounts apart.
+    pub fn dividing(&self) -> impl Iterator<Item = &Labels> + Clone {
+        self.labels.iter().filter(|labels| labels.divides)
     }
 
     pub fn sites(&self) -> Option<&Labels> {

@@ -3,52 +3,55 @@
 use super::records::{Records, When};
 use crate::base::message::Message;
 use crate::import::dialogue::{
-    DUPLICATES, Decided, Dialogue, REPEATED_LOADS, Rule, Topic, quoted, row_list, sentences,
+    DUPLICATES, Decided, Dialogue, REPEATED_LOADS, Rule, quoted, row_list, sentences,
 };
+use crate::import::distinct::retain;
 use crate::import::grid::By;
 use crate::import::table::Column;
 use crate::import::text::vocabulary as terms;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::hash::BuildHasher;
 
-/// The places of the items whose key an earlier one has, each after the place of the first.
-pub struct Repeats(pub Vec<(usize, usize)>, usize);
-
+/// What makes two items the same. An item with no key repeats nothing.
+pub type Key = Option<(u64, u64)>;
 /// Gives an item's name and the number of its row.
-type Describe<'a> = &'a dyn Fn(usize) -> (Message, u32);
+type Name<'a, T> = &'a dyn Fn(&T) -> (Message, u32);
 
-impl Repeats {
-    /// An item with no key repeats nothing.
-    pub fn among(count: usize, key: &dyn Fn(usize) -> Option<(u64, u64)>) -> Self {
-        let mut firsts = FxHashMap::default();
-        let pairs = (0..count).filter_map(|item| Some((*firsts.entry(key(item)?).or_insert(item), item)));
-        Self(pairs.filter(|(first, item)| first != item).collect(), count)
-    }
+/// The places of the items whose key an earlier one has, each after the place of the first.
+pub fn among(keys: impl Iterator<Item = Key>) -> Vec<(usize, usize)> {
+    let mut firsts = FxHashMap::default();
+    let pairs = keys.enumerate().filter_map(|(item, key)| Some((*firsts.entry(key?).or_insert(item), item)));
+    pairs.filter(|(first, item)| first != item).collect()
+}
 
-    /// Asks what to do, and says which items to keep.
-    pub fn settle_periods(&self, describe: Describe, dialogue: &mut Dialogue) -> Vec<bool> {
-        self.0.first().into_iter().for_each(|_| dialogue.apply(Rule::RepeatedPeriod));
-        self.settle(&DUPLICATES, None, describe, dialogue)
-    }
+/// Asks what to do about items that repeat a period, and leaves out those that are not wanted.
+pub fn settle_periods<T>(all: &mut Vec<T>, key: impl Fn(&T) -> Key, name: Name<T>, dialogue: &mut Dialogue) {
+    let repeats = among(all.iter().map(key));
+    let Some(fact) = fact(&repeats, &|&index| name(&all[index])) else { return };
+    dialogue.apply(Rule::RepeatedPeriod);
+    let keep = kept(&repeats, all.len(), dialogue.settle(&DUPLICATES, None, &fact));
+    retain(all, &keep);
+}
 
-    fn settle(&self, topic: &Topic, evident: Decided, name: Describe, dialogue: &mut Dialogue) -> Vec<bool> {
-        let mut keep = vec![true; self.1];
-        let Some(&(first, second)) = self.0.first() else { return keep };
-        let (rows, more) = (row_list(&[name(first).1, name(second).1]), self.0.len() - 1);
-        let fact = msg!("{name} is listed more than once ({rows}).", name = name(first).0, rows);
-        let others =
-            (more > 0).then(|| plural!(more, "There is {n} more repeat.", "There are {n} more repeats."));
-        let choice = dialogue.settle(topic, evident, &sentences(&fact, others.unwrap_or_default()));
-        let mut latest = FxHashMap::default();
-        for &(first, repeat) in &self.0 {
-            match choice {
-                None | Some("add") => {}
-                Some("last") => keep[latest.insert(first, repeat).unwrap_or(first)] = false,
-                Some(_) => keep[repeat] = false,
-            }
+fn fact(repeats: &[(usize, usize)], name: Name<usize>) -> Option<Message> {
+    let ((first, second), others) = repeats.split_first()?;
+    let (rows, more) = (row_list(&[name(first).1, name(second).1]), others.len());
+    let fact = msg!("{name} is listed more than once ({rows}).", name = name(first).0, rows);
+    let others =
+        (more > 0).then(|| plural!(more, "There is {n} more repeat.", "There are {n} more repeats."));
+    Some(sentences(&fact, others.unwrap_or_default()))
+}
+
+fn kept(repeats: &[(usize, usize)], count: usize, choice: Decided) -> Vec<bool> {
+    let (mut keep, mut latest) = (vec![true; count], FxHashMap::default());
+    for &(first, repeat) in repeats {
+        match choice {
+            None | Some("add") => {}
+            Some("last") => keep[latest.insert(first, repeat).unwrap_or(first)] = false,
+            Some(_) => keep[repeat] = false,
         }
-        keep
     }
+    keep
 }
 
 /// A load comes twice if its ticket does, or with no tickets if its whole row does.
@@ -64,28 +67,25 @@ pub fn settle_loads(records: &mut Records, stream: Option<usize>, dialogue: &mut
         }
         // Tickets may start again each year, and one ticket may have a line for each material.
         let text = |record: usize| grid.text_by(by, records.rows[record] as usize);
-        let repeats = Repeats::among(records.rows.len(), &|record| {
+        let repeats = among((0..records.rows.len()).map(|record| {
             let When::At(period) = records.dates.of_rows[record] else { return None };
             let [stream, site] =
                 [stream, records.site].map(|own| own.map_or(0, |own| records.labels[own].ids[record]));
             let ticket = u64::from(distinct.ids[records.rows[record] as usize - body.start]) << 16
                 | period.year as u64;
             (!text(record).is_empty()).then_some((ticket, u64::from(stream) << 32 | u64::from(site)))
-        });
-        let describe = |record| match (by, quoted(text(record))) {
+        }));
+        let describe = |&record: &usize| match (by, quoted(text(record))) {
             (By::Cell(_), ticket) => (msg!("Ticket {ticket}", ticket), records.line(record)),
             (_, row) => (row, records.line(record)),
         };
-        if !repeats.0.is_empty() {
-            let evident = (by == By::WholeRow && are_chance(records, repeats.0.len())).then_some("add");
-            let keep = repeats.settle(&REPEATED_LOADS, evident, &describe, dialogue);
-            dialogue.apply(Rule::RepeatedLoad);
-            if dialogue.choices.option(&REPEATED_LOADS) == Some("difference") {
-                records.second_weighings =
-                    repeats.0.iter().map(|&(a, b)| (records.rows[a], records.rows[b])).collect();
-            }
-            return records.keep(&keep);
-        }
+        let Some(fact) = fact(&repeats, &describe) else { continue };
+        let evident = (by == By::WholeRow && are_chance(records, repeats.len())).then_some("add");
+        let choice = dialogue.settle(&REPEATED_LOADS, evident, &fact);
+        dialogue.apply(Rule::RepeatedLoad);
+        let weighings = repeats.iter().filter(|_| choice == Some("difference"));
+        records.second_weighings = weighings.map(|&(a, b)| (records.rows[a], records.rows[b])).collect();
+        return records.keep(&kept(&repeats, records.rows.len(), choice));
     }
 }
 

@@ -3,7 +3,7 @@
 use super::period::{Grain, Period};
 use crate::base::message::{Text, verbatim};
 use crate::import::dialogue::{DATE_ORDER, Dialogue, FISCAL_YEAR};
-use crate::import::text::{Hint, Stamp, full_year};
+use crate::import::text::{Hint, Stamp};
 use std::collections::BTreeSet;
 
 pub struct Style {
@@ -30,39 +30,31 @@ impl Style {
     }
 
     pub fn period(&self, stamp: Stamp) -> Option<Period> {
-        let date =
-            |year, month, day| Period::within(Some(year), month, day, self.date_grain).filter(|_| day > 0);
+        let dated = |(year, month, day)| Period { month, day, grain: self.date_grain, ..Period::year(year) };
+        let date = |order| stamp.day_in(order).map(dated);
         let range = |first: i32, last: i32| match self.fiscal_shift {
             Some(shift) if last == first + 1 => Period { is_fiscal: true, ..Period::year(first + shift) },
             _ => Period::years(first, last),
         };
-        match (stamp, self.order) {
-            (Stamp::Year(year), _) => Some(Period::year(year)),
-            (Stamp::Pair(year, month), _) if self.pairs_are_months => {
-                Period::within(Some(year), month, 0, Grain::Months(1))
-            }
-            (Stamp::Pair(year, last), _) => {
+        match stamp {
+            Stamp::Year(year) => Some(Period::year(year)),
+            Stamp::Pair(year, month) if self.pairs_are_months => Period::months_of(Some(year), month, 1),
+            Stamp::Pair(year, last) => {
                 let length = (i32::from(last) - year).rem_euclid(100);
                 (length <= 60).then(|| range(year, year + length))
             }
-            (Stamp::Span(first, last), _) => Some(range(first, last)),
-            (Stamp::Months { year, first, count }, _) => Period::within(year, first, 0, Grain::Months(count)),
-            (Stamp::Date(year, month, day), _) => date(year, month, day),
-            (Stamp::YearLast(a, b, year), "month_first") => date(year, a, b).or(date(year, b, a)),
-            (Stamp::YearLast(a, b, year), _) => date(year, b, a).or(date(year, a, b)),
-            (Stamp::Short(year, month, day), "year_first")
-            | (Stamp::Short(month, day, year), "month_first")
-            | (Stamp::Short(day, month, year), _) => date(full_year(year), month, day),
+            Stamp::Span(first, last) => Some(range(first, last)),
+            Stamp::Months { year, first, count } => Period::months_of(year, first, count),
+            Stamp::YearLast(..) => [self.order, "day_first", "month_first"].into_iter().find_map(date),
+            Stamp::Date(..) | Stamp::Short(..) => date(self.order),
         }
     }
 }
 
 fn pairs_are_months(stamps: &[Stamp], hint: Hint) -> bool {
-    let pair =
-        |stamp: &Stamp| if let Stamp::Pair(year, second) = *stamp { Some((year, second)) } else { None };
-    let (mut pairs, is_next) =
-        (stamps.iter().filter_map(pair), |(year, second)| (year + 1) % 100 == i32::from(second));
-    let months = pairs.clone().filter(|&pair| pair.1 <= 12 && !is_next(pair)).count();
+    let pair = |stamp: &Stamp| if let Stamp::Pair(year, last) = *stamp { Some((year, last)) } else { None };
+    let mut pairs = stamps.iter().filter_map(pair);
+    let months = pairs.clone().filter(|&(year, last)| last <= 12 && (year + 1) % 100 != last as i32).count();
     let are_most = 2 * months > pairs.clone().count();
     are_most || (pairs.all(|(_, second)| (1..=12).contains(&second)) && (hint == Hint::Month || months > 0))
 }
@@ -89,8 +81,7 @@ fn date_grain(mut dates: Vec<&Period>) -> Grain {
     dates.dedup();
     let are_firsts = dates.iter().all(|date| date.day == 1);
     let are_lasts = dates.iter().all(|date| date.day >= if date.month == 2 { 28 } else { 30 });
-    let shares_month =
-        dates.windows(2).any(|pair| (pair[0].year, pair[0].month) == (pair[1].year, pair[1].month));
+    let shares_month = !dates.is_sorted_by(|a, b| (a.year, a.month) < (b.year, b.month));
     let turn_of_year = if are_firsts { 1 } else { 1 << 11 };
     match dates.iter().fold(0, |months, date| months | date.months()) {
         _ if shares_month || !(are_firsts || are_lasts) => Grain::Day,

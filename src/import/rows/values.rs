@@ -7,7 +7,7 @@ use crate::base::message::Message;
 use crate::base::numbers::DecimalMark;
 use crate::import::dialogue::{Dialogue, UNREADABLE, quoted, row_list, row_number, sentences};
 use crate::import::table::Column;
-use crate::import::text::{Amount, Cell, Words, unit, vocabulary as terms};
+use crate::import::text::{Amount, Words, unit, vocabulary as terms};
 use std::cell::OnceCell;
 
 /// Reads cells as numbers, and keeps count of those that are not.
@@ -47,8 +47,7 @@ impl<'a> Values<'a> {
         let mark = decimal_mark::settle(records, columns, dialogue);
         let mut medians = vec![0.0; columns.iter().max().map_or(0, |last| last + 1)];
         for &column in columns {
-            let mut numbers: Vec<f64> =
-                sample().filter_map(|row| number(grid.cell(row, column), mark)).collect();
+            let mut numbers = Vec::from_iter(sample().filter_map(|row| grid.cell(row, column).number(mark)));
             numbers.sort_unstable_by(f64::total_cmp);
             medians[column] = numbers.get(numbers.len() / 2).copied().unwrap_or(0.0);
         }
@@ -137,16 +136,11 @@ impl<'a> Values<'a> {
     pub fn period(&mut self, record: usize, column: usize) -> Option<Period> {
         let (Records { dates, rows, .. }, grid) = (self.records, self.records.table.grid);
         let (row, across) = (rows[record], dates.of_columns.get(column).copied().flatten());
-        let period = match dates.of_rows[record] {
-            When::At(period) => Some(across.map_or(period, |across| period.and(across))),
-            When::Any => across,
-            When::Aside | When::Unknown(_) => None,
-        };
-        if let Some(period) = period.filter(|period| period.year != 0) {
-            self.met.fiscal_year = self.met.fiscal_year.or(period.is_fiscal.then_some(period.year));
-            return dates.only_year.is_none_or(|year| year == period.year).then_some(period);
-        }
-        match dates.of_rows[record] {
+        match dates.of_rows[record].and(across.map_or(When::Any, When::At)) {
+            When::At(period) if period.year != 0 => {
+                self.met.fiscal_year = self.met.fiscal_year.or(period.is_fiscal.then_some(period.year));
+                return dates.only_year.is_none_or(|year| year == period.year).then_some(period);
+            }
             When::Aside => self.met.aside.push(grid.line(row as usize)),
             _ if !grid.cell(row as usize, column).is_number() => {}
             When::Unknown(dates) => match grid.text(row as usize, dates.into()) {
@@ -161,8 +155,7 @@ impl<'a> Values<'a> {
     /// Whether an undated amount is the sum of the dated rows just above it, or of all of them.
     fn is_sum(&self, record: usize, column: usize) -> bool {
         let Records { table, rows, dates, .. } = self.records;
-        let value =
-            |record: usize| number(table.grid.cell(rows[record] as usize, column), self.mark).unwrap_or(0.0);
+        let value = |own: usize| table.grid.cell(rows[own] as usize, column).number(self.mark).unwrap_or(0.0);
         let is_dated = |record: &usize| matches!(dates.of_rows[*record], When::At(_));
         let equals = |sum: f64| (sum - value(record)).abs() <= 1e-3 * sum.abs();
         equals((0..record).rev().take_while(is_dated).map(value).sum())
@@ -196,9 +189,4 @@ impl<'a> Values<'a> {
             dialogue.note(sentences(&fact, msg!("Unreadable cells were left out ({rows}).", rows)));
         }
     }
-}
-
-fn number(cell: Cell, mark: DecimalMark) -> Option<f64> {
-    let Amount::Number { readings, .. } = cell.amount() else { return None };
-    readings.under(mark).or(readings.certain())
 }

@@ -128,7 +128,6 @@ fn split_into(grid: &mut Grid, text: &str, split: Split, most_rows: u32, progres
 /// Takes the cells of one record, and gives the text from its line end on, unless a quote is not closed.
 fn record<'a>(mut text: &'a str, separator: u8, cells: &mut Vec<Cow<'a, str>>) -> Option<&'a str> {
     let end_of = |text: &str| memchr::memchr3(separator, b'\n', b'\r', text.as_bytes()).unwrap_or(text.len());
-
     while cells.len() <= WIDEST {
         let (mut cell, mut end) = (None, end_of(text));
         if let Some(inner) = text.trim_start_matches(' ').strip_prefix('"') {

@@ -66,7 +66,7 @@ pub fn open(
 
 /// The sheets that are to be read, of all the files.
 pub fn grids<'a>(files: &'a mut [File], dialogue: &mut Dialogue) -> Result<Vec<&'a Grid>> {
-    let (mut grids, are_many) = (Vec::new(), files.len() > 1);
+    let (mut grids, are_many) = (Vec::<&Grid>::new(), files.len() > 1);
     for File { name, workbook, undecoded } in files {
         if let Some((bytes, [likeliest, used])) = undecoded {
             let wanted = encoding::chosen(dialogue.choices)?.unwrap_or(likeliest);
@@ -86,9 +86,7 @@ pub fn grids<'a>(files: &'a mut [File], dialogue: &mut Dialogue) -> Result<Vec<&
         }
         grids.extend(chosen.into_iter().map(|sheet| &workbook.sheets[sheet].grid));
         // Each may have a header.
-        if grids.iter().map(|grid: &&Grid| grid.len()).sum::<usize>() > ROWS.0 + grids.len() {
-            return Err(ROWS.error(name));
-        }
+        ROWS.check(grids.iter().map(|grid| grid.len()).sum::<usize>().saturating_sub(grids.len()), name)?;
     }
     Ok(grids)
 }

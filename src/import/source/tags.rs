@@ -1,12 +1,10 @@
 //! Builds grids from tags. OpenDocument, HTML and Excel 2003 XML differ only in their names for them.
 
 use crate::base::error::Result;
-use crate::base::limits;
-use crate::import::faults::{COLUMNS, SHEETS, UNPACKED_MEGABYTES, WIDEST};
+use crate::import::faults::{COLUMNS, SHEETS, WIDEST, check_unpacked};
 use crate::import::grid::Grid;
 use crate::import::text::Cell;
 
-#[derive(Default, Clone)]
 struct Held {
     column: usize,
     text: String,
@@ -122,9 +120,7 @@ impl Tables {
 
     fn start_table(&mut self, name: Option<String>) -> Result<()> {
         self.end_row()?;
-        if self.grids.len() >= SHEETS.0 {
-            return Err(SHEETS.error(&self.file_name));
-        }
+        SHEETS.check(self.grids.len() + 1, &self.file_name)?;
         let name = name.or(self.sheet_name.take());
         let title = Some(std::mem::take(&mut self.outside)).filter(|_| name.is_none()).unwrap_or_default();
         let name = name.unwrap_or_else(|| format!("Table {}", self.grids.len() + 1));
@@ -138,11 +134,7 @@ impl Tables {
 
     fn spend(&mut self, bytes: usize) -> Result<()> {
         self.bytes = self.bytes.saturating_add(bytes as u64);
-        if self.bytes > limits::UNPACKED_BYTES {
-            Err(UNPACKED_MEGABYTES.error(&self.file_name))
-        } else {
-            Ok(())
-        }
+        check_unpacked(self.bytes, &self.file_name)
     }
 
     fn end_cell(&mut self) -> Result<()> {
@@ -156,9 +148,7 @@ impl Tables {
         }
         if !cell.text.trim().is_empty() {
             self.spend(size_of::<u32>())?;
-            if cell.column + cell.repeats > WIDEST {
-                return Err(COLUMNS.error(&self.file_name));
-            }
+            COLUMNS.check(cell.column + cell.repeats, &self.file_name)?;
             self.row.push(cell);
         }
         Ok(())
@@ -171,17 +161,13 @@ impl Tables {
         let width = row.last().map_or(0, |cell| cell.column + cell.repeats);
         let text: usize = row.iter().map(|cell| cell.text.len() * cell.repeats).sum();
         self.spend((text + width * size_of::<u32>()).saturating_mul(repeats))?;
-        let last_line = self.line.saturating_add(repeats as u32 - 1);
-        if let Some(grid) = self.grids.last_mut().filter(|_| !row.is_empty()) {
-            for (line, held) in
-                (self.line..=last_line).flat_map(|line| row.iter().map(move |held| (line, held)))
-            {
-                let cell = Cell { text: &held.text, is_typed: held.is_typed };
-                (held.column..held.column + held.repeats)
-                    .try_for_each(|column| grid.push(line, column, cell))?;
-            }
+        let lines = self.line..=self.line.saturating_add(repeats as u32 - 1);
+        self.line = *lines.end();
+        let Some(grid) = self.grids.last_mut().filter(|_| !row.is_empty()) else { return Ok(()) };
+        for (line, held) in lines.flat_map(|line| row.iter().map(move |held| (line, held))) {
+            let cell = Cell { text: &held.text, is_typed: held.is_typed };
+            (held.column..held.column + held.repeats).try_for_each(|column| grid.push(line, column, cell))?;
         }
-        self.line = last_line;
         Ok(())
     }
 }

@@ -2,10 +2,9 @@
 
 use super::{markup, xls};
 use crate::base::error::{Error, Result};
-use crate::base::limits;
 use crate::base::message::{Message, verbatim};
 use crate::base::progress::Progress;
-use crate::import::faults::{UNPACKED_MEGABYTES, bad_file, damaged, protected};
+use crate::import::faults::{bad_file, check_unpacked, damaged, protected};
 use crate::import::grid::Grid;
 use crate::import::text::Cell;
 use calamine::{Data, DataRef, Reader, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsx};
@@ -87,7 +86,7 @@ impl Workbook {
             let range = xls.worksheet_range(&grid.sheet).map_err(|_| damaged(name))?;
             let (top, left) = range.start().unwrap_or_default();
             for (row, column, value) in range.used_cells() {
-                push(grid, top + row as u32, left as usize + column, value)?;
+                push(grid, top + row as u32 + 1, left as usize + column, value)?;
             }
         }
         Ok(Self { sheets, ..Self::of(Vec::new()) })
@@ -118,11 +117,10 @@ fn read_xlsx(xlsx: &mut Xlsx<Bytes>, sheet: &mut Sheet, most: usize, progress: &
     let last_row = f64::from(cells.dimensions().end.0).max(1.0);
     while let Some(cell) = cells.next_cell().map_err(|_| damaged(name))? {
         let (row, column) = cell.get_position();
+        let (line, column) = (row.saturating_add(1), column as usize);
         match cell.get_value() {
-            DataRef::SharedString(text) => {
-                grid.push(row.saturating_add(1), column as usize, Cell::text(text))
-            }
-            value => push(grid, row, column as usize, &value.clone().into()),
+            DataRef::SharedString(text) => grid.push(line, column, Cell::text(text)),
+            value => push(grid, line, column, &value.clone().into()),
         }?;
         if grid.len() > most {
             return Ok(());
@@ -134,7 +132,7 @@ fn read_xlsx(xlsx: &mut Xlsx<Bytes>, sheet: &mut Sheet, most: usize, progress: &
     Ok(())
 }
 
-fn push(grid: &mut Grid, row: u32, column: usize, value: &Data) -> Result<()> {
+fn push(grid: &mut Grid, line: u32, column: usize, value: &Data) -> Result<()> {
     let text = match value {
         Data::Empty => return Ok(()),
         Data::DateTime(moment) if moment.is_datetime() && moment.as_f64() >= 1.0 => {
@@ -148,7 +146,7 @@ fn push(grid: &mut Grid, row: u32, column: usize, value: &Data) -> Result<()> {
         other => other.to_string(),
     };
     let is_typed = matches!(value, Data::Int(_) | Data::Float(_));
-    grid.push(row.saturating_add(1), column, Cell { text: &text, is_typed })
+    grid.push(line, column, Cell { text: &text, is_typed })
 }
 
 /// Goes by the sizes that the archive declares, then holds each entry to its word, as the zip reader does not.
@@ -159,9 +157,8 @@ fn check_unpacked_size(archive: &mut ZipArchive<Cursor<&[u8]>>, name: &str) -> R
         unpacked = unpacked.saturating_add(entry.size());
         if entry.encrypted() {
             return Err(protected(name));
-        } else if unpacked > limits::UNPACKED_BYTES {
-            return Err(UNPACKED_MEGABYTES.error(name));
         }
+        check_unpacked(unpacked, name)?;
     }
     for index in 0..archive.len() {
         let entry = archive.by_index(index).map_err(|_| damaged(name))?;

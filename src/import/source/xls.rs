@@ -4,8 +4,7 @@
 //! Record numbers and layouts are those of Microsoft's specification, MS-XLS.
 
 use crate::base::error::Result;
-use crate::base::limits;
-use crate::import::faults::{UNPACKED_MEGABYTES, damaged, protected};
+use crate::import::faults::{check_unpacked, damaged, protected};
 use cfb::CompoundFile;
 use std::io::{Cursor, Read, Write};
 
@@ -98,10 +97,7 @@ fn screen(stream: &mut [u8], file_name: &str) -> Result<()> {
         at = next;
     }
     // A sheet that starts anywhere but at a record would be read unchecked.
-    if !sheets.is_empty() {
-        return Err(damaged(file_name));
-    }
-    if text_bytes > limits::UNPACKED_BYTES { Err(UNPACKED_MEGABYTES.error(file_name)) } else { Ok(()) }
+    if sheets.is_empty() { check_unpacked(text_bytes, file_name) } else { Err(broken()) }
 }
 
 /// The length of each shared text, if the table that starts at this offset is whole.

@@ -1,6 +1,5 @@
 //! Finds the table in a sheet, and what its columns hold.
 
-mod blocks;
 mod column;
 mod found;
 mod header;
@@ -9,7 +8,6 @@ mod locate;
 mod search;
 mod survey;
 
-pub use blocks::unfolded;
 pub use column::{Column, Content, Measure};
 pub use found::Table;
-pub use layout::Layout;
+pub use layout::{Layout, unfolded};

@@ -78,9 +78,8 @@ impl Deposits {
     }
 
     pub fn sum(&mut self, tables: &[Table], dialogue: &mut Dialogue) -> Result<()> {
-        if self.sites.len() > SITES.0 {
-            return Err(SITES.error(&tables[0].grid.file_name));
-        } else if tables.len() > 1 {
+        SITES.check(self.sites.len(), &tables[0].grid.file_name)?;
+        if tables.len() > 1 {
             self.settle_overlaps(tables, dialogue);
         }
         for (amounts, Table { grid, .. }) in self.tables.iter().zip(tables) {

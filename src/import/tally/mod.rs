@@ -2,10 +2,8 @@
 
 mod amounts;
 mod deposits;
-mod entries;
 mod periods;
 mod register;
-mod running_totals;
 mod series;
 mod site_history;
 mod stated_unit;
@@ -14,7 +12,6 @@ mod stream_names;
 mod subtotals;
 mod totals;
 mod units;
-mod waste_columns;
 mod years;
 
 pub use deposits::Site;

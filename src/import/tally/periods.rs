@@ -1,41 +1,84 @@
-//! Amounts whose periods overlap or repeat: years beside their months, ranges and duplicates.
+//! Amounts whose periods overlap or repeat: years beside their months, ranges, running totals and duplicates.
 
 use super::series::{Entry, Series, Sum, Tally};
 use crate::base::error::Result;
 use crate::base::message::{Joint, Message};
-use crate::import::dialogue::{Decided, Dialogue, RANGES, at_site};
-use crate::import::distinct::retain;
+use crate::import::dialogue::{CUMULATIVE, Decided, Dialogue, OPENING_YEAR, RANGES, Rule, at_site, quoted};
 use crate::import::faults::YEARLY_AMOUNTS;
-use crate::import::rows::{Grain, Period, repeats::Repeats};
-use crate::import::text::Total;
+use crate::import::rows::{Grain, Period, Role, repeats};
+use crate::import::table::Measure;
+use crate::import::text::{Total, Words, vocabulary as terms};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 
-impl Tally<'_> {
+/// A first running total that is so many times the next period's waste holds earlier years.
+const HOLDS_EARLIER_YEARS: f64 = 3.0;
+
+impl<'a> Tally<'a> {
+    /// The header or label that calls the amounts a running total. It is empty if only the caller speaks of one.
+    pub fn running_total(&self, measures: &[&'a Measure], dialogue: &Dialogue) -> Option<&'a str> {
+        let labels =
+            self.records.labels.iter().filter(|labels| matches!(labels.role, Role::Quantity | Role::Other));
+        let shared = labels.filter(|labels| labels.values.len() == 1).map(|labels| labels.value(0));
+        let mut names = shared.chain(measures.iter().map(|measure| measure.name.as_str()));
+        let chosen = dialogue.choices.option(&CUMULATIVE).and(Some(""));
+        names.find(|name| Words::of(name).has(terms::CUMULATIVE)).or(chosen)
+    }
+
+    pub fn undo_running_totals(&mut self, dialogue: &mut Dialogue) {
+        let measures: Vec<&Measure> = self.series.iter().map(|series| series.measure).take(100).collect();
+        let Some(name) = self.running_total(&measures, dialogue).map(quoted) else { return };
+        self.entries.sort_unstable_by_key(|entry| (entry.series, entry.period.number(), entry.row));
+        let never_falls = self.entries.is_sorted_by(|a, b| !continues(a, b) || a.value <= b.value);
+        let question = msg!("{name} seems to be a running total. What should be done?", name);
+        if dialogue.decide(&CUMULATIVE, never_falls.then_some("differences"), question) != Some("differences")
+        {
+            return;
+        }
+        dialogue.explain(Rule::RunningTotal, text!("The differences between the running totals were used."));
+        let (table, chosen) = (self.records.table, dialogue.choices.year(&OPENING_YEAR));
+        let [opened, closed] = [terms::OPENED, terms::CLOSED].map(|event| table.life_years(event));
+        for index in (0..self.entries.len()).rev() {
+            let (mut entry, year) = (self.entries[index], i32::from(self.entries[index].period.year));
+            let before = self.entries[..index].last().filter(|before| continues(before, &entry));
+            entry.value -= before.map_or(0.0, |before| before.value);
+            let next = self.entries.get(index + 1).filter(|next| next.series == entry.series);
+            // What came in since an earlier total, or since opening, belongs to all the years between.
+            let since = before.map(|before| i32::from(before.period.last_year) + 1);
+            match since.or(chosen).or_else(|| table.year_at(entry.row, opened)) {
+                _ if entry.period.grain != Grain::Year || entry.value == 0.0 => {}
+                Some(first) if first < year => {
+                    let last = table.year_at(entry.row, closed).filter(|last| (first..year).contains(last));
+                    (entry.period, entry.is_estimated) = (Period::years(first, last.unwrap_or(year)), true);
+                    dialogue.note(text!("A total that covers several years was spread evenly over them."));
+                }
+                None if next.is_none_or(|next| entry.value > HOLDS_EARLIER_YEARS * next.value) => {
+                    dialogue.figure(&OPENING_YEAR, text!("In which year did the landfill open?"));
+                }
+                _ => {}
+            }
+            self.entries[index] = entry;
+        }
+    }
+
     /// A year or a quarter that stands beside its own months is their total, whatever it is called.
     pub fn mark_sums_over_time(&mut self) {
         let (mut covered, mut twins) = (BTreeMap::<_, u16>::new(), FxHashMap::default());
-        for Entry { series, period, .. } in
-            self.entries.iter().filter(|entry| entry.period.grain < Grain::Year)
-        {
+        for Entry { series, period, .. } in self.entries.iter().filter(|own| own.period.grain < Grain::Year) {
             *covered.entry((*series, period.year, period.grain)).or_default() |= period.months();
         }
-        for Entry { series, period, .. } in
-            self.entries.iter_mut().filter(|entry| entry.period.grain <= Grain::Year)
-        {
-            let mut finer =
-                covered.range((*series, period.year, Grain::Day)..(*series, period.year, period.grain));
-            if !finer.any(|(_, months)| months & period.months() != 0) {
+        for Entry { series, period, .. } in &mut self.entries {
+            let key = |grain| (*series, period.year, grain);
+            let mut finer = covered.range(key(Grain::Day)..key(period.grain));
+            if period.grain == Grain::Years || !finer.any(|(_, months)| months & period.months() != 0) {
                 continue;
             }
             *series = *twins.entry((*series, period.months().count_ones())).or_insert_with(|| {
                 let own = self.series[*series as usize].clone();
                 let (name, places) = own.total.map(|sum| (sum.name, sum.places)).unwrap_or_default();
-                let whole = msg!("periods that are also given in parts");
+                let name = Message::list(Joint::Comma, [name, msg!("periods that are also given in parts")]);
                 let places = places | u64::from(period.months().count_ones()) << 56;
-                let sum =
-                    Sum { covers: Total::OfSome, name: Message::list(Joint::Comma, [name, whole]), places };
-                self.series.push(Series { total: Some(sum), ..own });
+                self.series.push(Series { total: Some(Sum { covers: Total::OfSome, name, places }), ..own });
                 self.series.len() as u32 - 1
             });
         }
@@ -46,9 +89,7 @@ impl Tally<'_> {
         let grid = self.records.table.grid;
         let mut ranges: Vec<Entry> =
             self.entries.extract_if(.., |entry| entry.period.grain == Grain::Years).collect();
-        if ranges.iter().map(|range| range.period.length()).sum::<usize>() > YEARLY_AMOUNTS.0 {
-            return Err(YEARLY_AMOUNTS.error(&grid.file_name));
-        }
+        YEARLY_AMOUNTS.check(ranges.iter().map(|range| range.period.length()).sum(), &grid.file_name)?;
         let mut years = BTreeMap::new();
         for entry in self.entries.iter().filter(|_| !ranges.is_empty()) {
             *years.entry((entry.series, entry.period.year)).or_default() += entry.value;
@@ -72,21 +113,22 @@ impl Tally<'_> {
         Ok(())
     }
 
-    /// The entries whose series and period an earlier one has. Loads have their own rule.
-    pub fn repeats(&self) -> Repeats {
-        Repeats::among(self.entries.len(), &|index| {
-            let Entry { value, series, period, .. } = self.entries[index];
-            (value != 0.0 && period.grain != Grain::Day).then(|| (series.into(), period.number()))
-        })
+    /// Totals that are themselves listed twice would bear out parts that are too.
+    pub fn repeats_a_total(&self) -> bool {
+        let repeats = repeats::among(self.entries.iter().map(repeat_key));
+        repeats.iter().any(|&(first, _)| self.series_of(&self.entries[first]).total.is_some())
     }
 
     pub fn settle_repeated_periods(&mut self, dialogue: &mut Dialogue) {
-        let name = |entry: &Entry| at_site(entry.period.name(), self.series_of(entry).site);
-        let (grid, entries) = (self.records.table.grid, &self.entries);
-        let describe = |index: usize| (name(&entries[index]), grid.line(entries[index].row as usize));
-        let keep = self.repeats().settle_periods(&describe, dialogue);
-        retain(&mut self.entries, &keep);
+        let name = |entry: &Entry| at_site(entry.period.name(), self.series[entry.series as usize].site);
+        let describe = |entry: &Entry| (name(entry), self.records.table.grid.line(entry.row as usize));
+        repeats::settle_periods(&mut self.entries, repeat_key, &describe, dialogue);
     }
+}
+
+/// Loads have their own rule.
+fn repeat_key(&Entry { value, series, period, .. }: &Entry) -> repeats::Key {
+    (value != 0.0 && period.grain != Grain::Day).then(|| (series.into(), period.number()))
 }
 
 /// Which reading puts every range close to the nearest single year, while the other is far off.
@@ -104,4 +146,10 @@ fn by_neighbours(ranges: &[Entry], years: &BTreeMap<(u32, i16), f64>) -> Decided
     let mut readings = ranges.iter().filter(|range| !range.is_estimated && range.value > 0.0).map(reading);
     let first = readings.next().unwrap_or(Some("each_year"))?;
     readings.all(|other| other == Some(first)).then_some(first)
+}
+
+/// A total for the year to date starts again each year.
+fn continues(before: &Entry, after: &Entry) -> bool {
+    let is_new_year = after.period.grain < Grain::Year && after.period.year > before.period.year;
+    before.series == after.series && !(is_new_year && after.value < before.value)
 }

@@ -1,15 +1,14 @@
 //! A register of landfills, such as EPA's LMOP database: a row for each site or project, and no column of years.
 
+use super::amounts::{is_of_mass, is_plain_amount, narrow, says_waste};
 use super::deposits::{Deposits, Site};
 use super::series::{Entry, Series, Tally};
 use super::site_history::Facts;
 use super::units;
-use super::waste_columns::{is_of_mass, is_plain_amount, narrow, says_waste};
 use crate::base::error::Result;
 use crate::base::numbers::Readings;
 use crate::import::dialogue::{Control, Dialogue, OPENING_YEAR, Rule, YEAR, asked, quoted, quoted_list};
-use crate::import::distinct::retain;
-use crate::import::rows::{self, Dates, Period, Records, Values, When, repeats::Repeats};
+use crate::import::rows::{self, Dates, Period, Records, Values, When, repeats};
 use crate::import::table::{Column, Measure, Table};
 use crate::import::text::{Total, Words, fold, is_among, vocabulary as terms};
 use crate::project::Stream;
@@ -118,9 +117,8 @@ impl<'a> Register<'a> {
     /// The rows, and the labels that tell landfills of one name apart.
     fn records(&self, dialogue: &mut Dialogue) -> Result<(Records<'a>, Option<usize>)> {
         let (table, uses) = (self.table, [text!("Opened"), text!("Closed"), text!("Date"), text!("Date")]);
-        for (column, usage) in
-            self.years.into_iter().zip(uses).filter_map(|(column, usage)| Some((column?, usage)))
-        {
+        for (column, usage) in self.years.into_iter().zip(uses) {
+            let Some(column) = column else { continue };
             dialogue.mark(column.index, usage);
             table.cite_dates(column, Rule::Register, dialogue);
         }
@@ -130,8 +128,8 @@ impl<'a> Register<'a> {
         dialogue.offer(control.many().settled(self.measures.iter().map(|measure| &measure.name)));
         // The rows have no one date, but each of them counts as dated so that a site with no waste is still listed.
         let of_rows = vec![When::At(Period::year(0)); table.layout.body.len()];
-        let mut records =
-            Records::new(table, Dates { of_rows, ..Dates::default() }, &self.columns(), dialogue)?;
+        let dates = Dates { of_rows, ..Dates::default() };
+        let mut records = Records::new(table, dates, &self.columns(), dialogue)?;
         records.name_sites(dialogue)?;
         records.offer_filters(dialogue);
         let (site, codes) = (records.site.ok_or_else(|| table.no_amounts())?, records.site_codes());
@@ -149,13 +147,11 @@ impl<'a> Register<'a> {
         let (mut tally, mut values) = (Tally::new(records), Values::new(records, &self.columns(), dialogue));
         for (record, &row) in records.rows.iter().enumerate() {
             for &measure in &self.measures {
-                if let Some((value, suffix)) =
-                    values.read(row, measure.columns[0]).filter(|read| read.0 != 0.0)
-                {
-                    let (series, period) = (tally.series.len() as u32, Period::year(0));
-                    tally.entries.push(Entry { value, series, row, period, is_estimated: false });
-                    tally.series.push(Series { site: "", measure, record, suffix, total: None });
-                }
+                let read = values.read(row, measure.columns[0]).filter(|read| read.0 != 0.0);
+                let Some((value, suffix)) = read else { continue };
+                let (series, period) = (tally.series.len() as u32, Period::year(0));
+                tally.entries.push(Entry { value, series, row, period, is_estimated: false });
+                tally.series.push(Series { site: "", measure, record, suffix, total: None });
             }
         }
         values.report(dialogue);
@@ -188,14 +184,8 @@ impl<'a> Register<'a> {
             let is_past = status.has("closed|inactive")
                 || (!status.has("open|active") && now.is_none_or(|now| closed <= Some(now)));
             let closed = closed.filter(|_| is_past && opened <= closed);
-            Facts {
-                opened,
-                closed,
-                in_place_year: in_place_year.or(general),
-                rate_year,
-                general,
-                ..Facts::default()
-            }
+            let in_place_year = in_place_year.or(general);
+            Facts { opened, closed, in_place_year, rate_year, general, ..Facts::default() }
         };
         rows.iter().map(facts).collect()
     }
@@ -219,14 +209,12 @@ impl<'a> Register<'a> {
 /// A landfill has a row for each of its projects. Rows that say the same count once, and others are a question.
 fn one_row_a_site(records: &Records, facts: &[Facts], dialogue: &mut Dialogue) -> Vec<usize> {
     let site = |record: usize| records.sites().map_or(0, |sites| sites.ids[record].into());
-    let copies = Repeats::among(facts.len(), &|record| Some((site(record), facts[record].fingerprint()))).0;
+    let copies = repeats::among((0..facts.len()).map(|own| Some((site(own), facts[own].fingerprint()))));
     let lines: Vec<u32> = copies.iter().map(|&(_, copy)| records.line(copy)).collect();
     dialogue.note_rows(text!("Rows that repeat the figures of a landfill were skipped ({rows})."), &lines);
     let mut kept = Vec::from_iter(0..facts.len());
     kept.retain(|record| copies.binary_search_by_key(record, |copy| copy.1).is_err());
-    let describe = |index: usize| (quoted(records.site_name(kept[index])), records.line(kept[index]));
-    let keep =
-        Repeats::among(kept.len(), &|index| Some((site(kept[index]), 0))).settle_periods(&describe, dialogue);
-    retain(&mut kept, &keep);
+    let describe = |&record: &usize| (quoted(records.site_name(record)), records.line(record));
+    repeats::settle_periods(&mut kept, |&record| Some((site(record), 0)), &describe, dialogue);
     kept
 }

@@ -63,11 +63,9 @@ impl Unit {
         let (own, far, text) = (self.stated, source.said.unit, quoted(&source.text));
         let differs = own.base.zip(far.base).is_some_and(|(a, b)| !a.fits(b) || own.multiple != far.multiple);
         let near = self.source.as_ref().filter(|_| differs).map(|near| quoted(&near.text));
-        self.objection = self.objection.take().or(match (near, source.said.unclear.as_deref().map(quoted)) {
-            (Some(near), _) => Some(msg!("{near} and {text} give different units.", near, text)),
-            (None, Some(words)) => Some(msg!("{words} in {text} is not understood.", words, text)),
-            (None, None) => None,
-        });
+        let clash = near.map(|near| msg!("{near} and {text} give different units.", near, text = &text));
+        let unclear = |words| msg!("{words} in {text} is not understood.", words = quoted(words), text);
+        self.objection = self.objection.take().or(clash).or(source.said.unclear.as_deref().map(unclear));
         // Plain tons give way to a source that says which are meant.
         let base = own.base.filter(|base| differs || *base != Base::Tons).or(far.base).or(own.base);
         let per_person = own.per_person || (far.per_person && !differs);
@@ -106,14 +104,9 @@ impl Unit {
         let own = self.tonnes().map(|tonnes| option_of(tonnes).or(option_of(tonnes / multiple)).unwrap_or(0));
         let question = sentences(&doubt, text!("Which unit is it?"));
         let decided = dialogue.decide(&UNIT, own.map(|own| UNIT.options[own].0), question);
-        match (UNIT.options.iter().position(|(value, _)| Some(*value) == decided), self.tonnes()) {
-            (None, _) => Ok(1.0),
-            (decided, Some(tonnes)) if decided == own => {
-                self.cite(dialogue);
-                Ok(tonnes)
-            }
-            (Some(chosen), _) => Ok(self.chosen_factor(chosen, dialogue)),
-        }
+        let Some(option) = UNIT.options.iter().position(|own| Some(own.0) == decided) else { return Ok(1.0) };
+        let stated = self.tonnes().filter(|_| own == Some(option)).inspect(|_| self.cite(dialogue));
+        Ok(stated.unwrap_or_else(|| self.chosen_factor(option, dialogue)))
     }
 
     fn chosen_factor(&self, option: usize, dialogue: &mut Dialogue) -> f64 {

@@ -53,8 +53,7 @@ fn add_up(table: &Table, by_site: bool, deposits: &mut Deposits, dialogue: &mut 
     tally.question_named_subtotals(dialogue);
     tally.mark_sums_over_time();
     tally.settle_ranges(dialogue)?;
-    // Totals that are themselves listed twice would bear out parts that are too.
-    if tally.repeats().0.iter().any(|&(first, _)| tally.series_of(&tally.entries[first]).total.is_some()) {
+    if tally.repeats_a_total() {
         tally.settle_repeated_periods(dialogue);
     }
     if !tally.leave_out_totals(dialogue) {

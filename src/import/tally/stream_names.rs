@@ -83,21 +83,18 @@ impl Tally<'_> {
         // Agency files list every material for every place, mostly with zeros, which need no stream of their own.
         let spare = used.first().filter(|_| stream_labels.is_some());
         let is_idle = |label: &str| !label.is_empty() && !used.contains(label);
-        Ok(labels
-            .iter()
-            .map(|&label| stream_of(spare.filter(|_| is_idle(label)).unwrap_or(&label)))
-            .collect())
+        let stream = |label: &&str| stream_of(spare.filter(|_| is_idle(label)).unwrap_or(label));
+        Ok(labels.iter().map(stream).collect())
     }
 
     /// The stream of each label: the caller's, or else the one that its words name.
     fn map_labels<'a>(
         &self,
-        labels: &[&'a str],
+        all: &[&'a str],
         choices: &Choices,
     ) -> Result<BTreeMap<&'a str, Option<Stream>>> {
-        let names = Vec::from_iter(BTreeSet::from_iter(labels.iter().copied()));
-        let mut mapped: BTreeMap<_, _> =
-            names.iter().map(|label| (*label, streams::recognise(label))).collect();
+        let names = Vec::from_iter(BTreeSet::from_iter(all.iter().copied()));
+        let mut mapped = BTreeMap::from_iter(names.iter().map(|label| (*label, streams::recognise(label))));
         for (wanted, stream) in choices.entries("streams") {
             let found = find_named(wanted, names.iter().copied());
             let is_elsewhere =

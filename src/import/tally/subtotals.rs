@@ -30,7 +30,7 @@ impl Tally<'_> {
 
     /// Each series' place in the file: by its row, and within a row by its column.
     fn places(&self) -> Vec<usize> {
-        let has_rows = self.records.labels.iter().any(|labels| labels.divides);
+        let has_rows = self.records.dividing().next().is_some();
         let mut order: Vec<usize> = (0..self.series.len()).collect();
         let place = |series: &Series| (series.record * usize::from(has_rows), series.measure.columns[0]);
         order.sort_unstable_by_key(|&index| (place(&self.series[index]), index));
@@ -67,8 +67,7 @@ impl Tally<'_> {
 
     /// Looks among the values of each column of labels, then among the columns, then among single series.
     pub fn leave_out_subtotals(&mut self, dialogue: &mut Dialogue) {
-        let dividers =
-            self.records.labels.iter().filter(|labels| labels.divides && labels.role != Role::Unit);
+        let dividers = self.records.dividing().filter(|labels| labels.role != Role::Unit);
         for labels in dividers.clone() {
             let groups = self.series.iter().map(|series| labels.ids[series.record] as usize).collect();
             self.leave_out_sums(groups, &|_, series| quoted(labels.value(series.record)), dialogue);
@@ -82,11 +81,11 @@ impl Tally<'_> {
 
     fn leave_out_sums(&mut self, groups: Vec<usize>, name: Naming, dialogue: &mut Dialogue) {
         let (ids, years) = self.sums_by(&|index| self.series[index].total.is_none().then(|| groups[index]));
-        let (found, enough) =
-            (sums_among(&years), CONVINCING_DIGITS + years.len().min(MOST_IN_ANY_ORDER) / 6);
+        let found = sums_among(&years);
         if found.is_empty() {
             return;
         }
+        let enough = CONVINCING_DIGITS + years.len().min(MOST_IN_ANY_ORDER) / 6;
         let evident = found.iter().all(|&sum| digits(&years[sum]) >= enough).then_some("leave_out");
         let found: Vec<usize> = found.into_iter().map(|sum| ids[sum]).collect();
         let series = found.iter().filter_map(|id| groups.iter().position(|group| group == id));

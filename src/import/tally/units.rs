@@ -52,9 +52,8 @@ impl Tally<'_> {
         let (records, titles) = (self.records, titles(self.records.table));
         let is_of_units =
             |labels: &Labels| labels.role == Role::Unit || labels.header.has(terms::EXPONENT_HEADER);
-        let speaking =
-            records.labels.iter().filter(|own| is_of_units(own) || (own.divides && own.heads_amounts()));
-        let speaking: Vec<&Labels> = speaking.collect();
+        let speaks = |own: &&Labels| is_of_units(own) || (own.divides && own.heads_amounts());
+        let speaking: Vec<&Labels> = records.labels.iter().filter(speaks).collect();
         let (mut units, mut ids, mut known) = (Vec::new(), Vec::new(), FxHashMap::default());
         for (index, series @ &Series { measure, record, suffix, .. }) in self.series.iter().enumerate() {
             let key: Vec<u32> = speaking.iter().map(|labels| labels.ids[record]).collect();

@@ -137,20 +137,15 @@ fn fill_gaps(sites: &mut [Site], dialogue: &mut Dialogue) {
     let years = listed(periods().map(|(period, site)| at_site(period.name(), site)), 6);
     let fact = msg!("There are gaps: the file has no amount for {years}.", years);
     let filling = dialogue.settle(&GAPS, (!is_sampled).then_some("empty"), &fact);
-    for (site, before, after) in
-        gaps.into_iter().filter(|_| filling.is_some_and(|filling| filling != "empty"))
-    {
+    let Some(filling @ ("interpolate" | "repeat")) = filling else { return };
+    for (site, before, after) in gaps {
         let years = &mut sites[site].years;
         for year in before + 1..after {
-            let share = if filling == Some("repeat") {
-                0.0
-            } else {
-                f64::from(year - before) / f64::from(after - before)
-            };
+            let steps = if filling == "repeat" { 0 } else { year - before };
+            let share = f64::from(steps) / f64::from(after - before);
             let mut filled = Year { is_estimated: true, ..Year::default() };
-            for (end, weight) in [(before, 1.0 - share), (after, share)].into_iter().filter(|end| end.1 > 0.0)
-            {
-                for (stream, tonnes) in &years[&end].streams {
+            for (end, weight) in [(before, 1.0 - share), (after, share)] {
+                for (stream, tonnes) in years[&end].streams.iter().filter(|_| weight > 0.0) {
                     *filled.streams.entry(*stream).or_default() += tonnes * weight;
                 }
             }

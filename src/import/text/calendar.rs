@@ -22,7 +22,23 @@ pub enum Stamp {
     Short(u8, u8, u8),
 }
 
-pub fn full_year(two_digits: u8) -> i32 {
+impl Stamp {
+    /// Its year, month and day, if it is a date in this order, which is a value of the choice `date_order`.
+    pub fn day_in(self, order: &str) -> Option<(i32, u8, u8)> {
+        let (year, month, day) = match (self, order) {
+            (Self::Date(year, month, day), _)
+            | (Self::YearLast(day, month, year), "day_first")
+            | (Self::YearLast(month, day, year), "month_first") => (year, month, day),
+            (Self::Short(day, month, year), "day_first")
+            | (Self::Short(month, day, year), "month_first")
+            | (Self::Short(year, month, day), "year_first") => (full_year(year), month, day),
+            _ => return None,
+        };
+        date(year, month, day).and(Some((year, month, day)))
+    }
+}
+
+pub(super) fn full_year(two_digits: u8) -> i32 {
     i32::from(two_digits) + if two_digits < 50 { 2000 } else { 1900 }
 }
 

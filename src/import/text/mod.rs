@@ -1,6 +1,5 @@
 //! What the text of one cell means: words, a date, an amount or a unit.
 
-mod amount;
 mod calendar;
 mod cell;
 mod pieces;
@@ -11,9 +10,8 @@ pub mod unit;
 pub mod vocabulary;
 mod words;
 
-pub use amount::Amount;
-pub use calendar::{Stamp, full_year};
-pub use cell::Cell;
+pub use calendar::Stamp;
+pub use cell::{Amount, Cell};
 pub use stamp::Hint;
 pub use statement::Statement;
 pub use unit::{Base, LONG_TON, POUND, Per, Stated};
