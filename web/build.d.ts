@@ -15,7 +15,7 @@ declare module "build:bindings" {
   /** The exports of one WebAssembly instance. Arguments are JSON text. */
   export interface Bindings {
     (source: { module_or_path: WebAssembly.Module }): Promise<unknown>;
-    initSync(source: { module: WebAssembly.Module }): void;
+    initSync(source: { module: WebAssembly.Module }): WebAssembly.Exports;
     estimate(project: string): never;
     forecast(project: string, options: string): never;
     calibrate(project: string): never;
@@ -36,8 +36,8 @@ declare module "build:bindings" {
     Calculator: new (root: HTMLElement, options: string, project: string | undefined, host: object) => Calculator;
   }
 
-  /** Each call gives bindings for a fresh instance. */
-  export default function createBindings(): Bindings;
+  /** Each call gives bindings for a fresh instance. `extend` may add to what that instance imports. */
+  export default function createBindings(extend: (imports: WebAssembly.Imports) => WebAssembly.Imports): Bindings;
 }
 
 declare module "build:styles" {

@@ -1,8 +1,8 @@
 // One running calculator: its own instance, its workers, and the services that it asks of the browser.
 
 import { attachments } from "./attachments.js";
-import { instantiate } from "./calls.js";
 import { download, message, printAlone } from "./dom.js";
+import { instantiate } from "./instances.js";
 import { Workers } from "./workers.js";
 
 /**
@@ -36,14 +36,14 @@ export class RunningCalculator {
 
   /**
    * @param {HTMLElement} root
-   * @param {WebAssembly.Module} module
+   * @param {import("./instances.js").Code} code
    * @param {Setup} setup
    */
-  constructor(root, module, setup) {
+  constructor(root, code, setup) {
     this.#root = root;
     this.#setup = setup;
-    this.#workers = new Workers(module);
-    const { Calculator } = instantiate(module);
+    this.#workers = new Workers(code);
+    const { Calculator } = instantiate(code);
     this.#page = new Calculator(root, JSON.stringify(setup.options), setup.project, this.#host());
   }
 

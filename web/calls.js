@@ -1,46 +1,8 @@
 // The JavaScript interface's calculations, on top of the WebAssembly exports.
 
-import createBindings from "build:bindings";
+import { instantiate } from "./instances.js";
 
 const FILE_LIMIT_BYTES = 200_000_000;
-
-/** @type {import("build:bindings").Bindings[]} */
-const spares = [];
-
-/**
- * Readies instances for `instantiate`. Chromium will not instantiate a module of over 8 MB on demand, and a debug
- * build is that large.
- * @param {WebAssembly.Module} module
- * @param {number} count
- * @returns {Promise<void>}
- */
-export async function readySpares(module, count) {
-  const ready = Array.from({ length: count }, () => createBindings());
-  await Promise.all(ready.map((bindings) => bindings({ module_or_path: module })));
-  spares.push(...ready);
-}
-
-/**
- * Compiles the engine, and readies an instance for the calculations and one for a calculator.
- * @param {BufferSource} bytes
- * @returns {Promise<WebAssembly.Module>}
- */
-export async function compile(bytes) {
-  const module = await WebAssembly.compile(bytes);
-  await readySpares(module, 2);
-  return module;
-}
-
-/**
- * A fresh instance, which shares no memory with any other.
- * @param {WebAssembly.Module} module
- * @returns {import("build:bindings").Bindings}
- */
-export function instantiate(module) {
-  const bindings = spares.pop() ?? createBindings();
-  bindings.initSync({ module });
-  return bindings;
-}
 
 /**
  * JSON in which NaN and its kin stay visible as text, so that the engine refuses them by field.
@@ -90,7 +52,7 @@ function withThisYear(site) {
 }
 
 /**
- * @param {() => WebAssembly.Module} compiled
+ * @param {() => import("./instances.js").Code} compiled
  * @returns {Omit<typeof import("./types/index"), "mount" | "default">}
  */
 export function createCalls(compiled) {

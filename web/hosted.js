@@ -4,11 +4,11 @@ import { isRelease, wasmIntegrity, wasmUrl } from "build:release";
 import { message } from "./dom.js";
 import { startPage } from "./page.js";
 
-/** @returns {Promise<WebAssembly.Module>} */
+/** @returns {Promise<import("./instances.js").Code>} */
 async function fetchEngine() {
   // The integrity hash refuses an engine from any other build.
   const response = await fetch(wasmUrl, { integrity: wasmIntegrity });
-  return WebAssembly.compile(await response.arrayBuffer());
+  return { module: await WebAssembly.compile(await response.arrayBuffer()) };
 }
 
 /**

@@ -1,12 +1,26 @@
 // midden.js: the ES module for other pages and for Node. It is ready as soon as it is imported.
 
 import { version } from "build:release";
-import { compile, createCalls } from "./calls.js";
+import { createCalls } from "./calls.js";
 import { whyNotStarted } from "./dom.js";
 import { defineElement } from "./element.js";
+import { readySpares } from "./instances.js";
 import { createMount } from "./mount.js";
 
-/** @returns {Promise<WebAssembly.Module>} */
+/** @typedef {import("./instances.js").Code} Code */
+
+/**
+ * Compiles the engine, and readies an instance for the calculations and one for a calculator.
+ * @param {BufferSource} bytes
+ * @returns {Promise<Code>}
+ */
+async function compile(bytes) {
+  const code = { module: await WebAssembly.compile(bytes) };
+  await readySpares(code, 2);
+  return code;
+}
+
+/** @returns {Promise<Code>} */
 async function load() {
   const url = new URL("./midden_bg.wasm", import.meta.url);
   if (url.protocol === "file:" && typeof process === "object") {
@@ -24,13 +38,13 @@ async function load() {
 
 // A failure waits for the first call, so that importing never breaks the host's page.
 const outcome = await load().then(
-  (module) => ({ module }),
+  (code) => ({ code }),
   (cause) => ({ cause }),
 );
 
-/** @returns {WebAssembly.Module} */
+/** @returns {Code} */
 function compiled() {
-  if ("module" in outcome) return outcome.module;
+  if ("code" in outcome) return outcome.code;
   throw new Error(whyNotStarted(outcome.cause), outcome);
 }
 

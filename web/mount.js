@@ -101,10 +101,10 @@ class EmbeddedCalculator {
 
   /**
    * @param {Element} element
-   * @param {WebAssembly.Module} module
+   * @param {import("./instances.js").Code} code
    * @param {MountOptions} all
    */
-  constructor(element, module, { project, accent, autosave, ...options }) {
+  constructor(element, code, { project, accent, autosave, ...options }) {
     shown.get(element)?.hide();
     const storage = storagePrefix(element, autosave);
     const { wrapper, root } = enclose(element);
@@ -115,7 +115,7 @@ class EmbeddedCalculator {
     // The calculator's inner events are its own; the host hears only `change`.
     root.addEventListener("input", (event) => event.stopPropagation());
     try {
-      this.running = new RunningCalculator(root, module, {
+      this.running = new RunningCalculator(root, code, {
         options: { ...options, storage },
         project: project === undefined ? undefined : toJson(project),
         onChange: (json) => element.dispatchEvent(changeEvent(json)),
@@ -174,21 +174,21 @@ export function remount(handle, options) {
 }
 
 /**
- * @param {() => WebAssembly.Module} compiled
+ * @param {() => import("./instances.js").Code} compiled
  * @returns {typeof import("./types/index").mount}
  */
 export function createMount(compiled) {
   return (element, given) => {
     const options = given ?? {};
     check(element, options);
-    let module;
+    let code;
     try {
-      module = compiled();
+      code = compiled();
     } catch (error) {
       showFailure(element, whyNotStarted(/** @type {Error} */ (error).cause));
       throw error;
     }
-    const calculator = new EmbeddedCalculator(element, module, options);
+    const calculator = new EmbeddedCalculator(element, code, options);
     /** @type {import("./types/index").Mounted} */
     const handle = {
       get project() {

@@ -2,13 +2,14 @@
 
 import { isRelease } from "build:release";
 import { RunningCalculator } from "./calculator.js";
-import { createCalls, readySpares } from "./calls.js";
+import { createCalls } from "./calls.js";
 import { addStyles, message, whyNotStarted } from "./dom.js";
 import { defineElement } from "./element.js";
+import { readySpares } from "./instances.js";
 import { createMount } from "./mount.js";
 
 /**
- * @param {() => Promise<WebAssembly.Module>} loadEngine
+ * @param {() => Promise<import("./instances.js").Code>} loadEngine
  * @param {{ hosted: boolean }} options
  * @returns {Promise<{ root: HTMLElement, words: RunningCalculator["words"] } | undefined>} Nothing if it failed.
  */
@@ -17,18 +18,18 @@ export async function startPage(loadEngine, { hosted }) {
   root.className = "midden standalone";
   addStyles(document);
   try {
-    const module = await loadEngine();
-    await readySpares(module, isRelease ? 1 : 2);
+    const code = await loadEngine();
+    await readySpares(code, isRelease ? 1 : 2);
     // The instance for `window.midden` can wait. Before version 115, Chromium makes none on demand.
-    if (isRelease) setTimeout(() => readySpares(module, 1), 1000);
+    if (isRelease) setTimeout(() => readySpares(code, 1), 1000);
     root.replaceChildren();
-    const calculator = new RunningCalculator(root, module, {
+    const calculator = new RunningCalculator(root, code, {
       options: { standalone: true, hosted, storage: "midden." },
     });
     // A trap or a browser exception leaves the engine as a panic does, but without its last words.
     addEventListener("error", ({ error }) => /wasm/.test(error?.stack) && calculator.crash(String(error)));
-    const mount = createMount(() => module);
-    Object.assign(window, { midden: { ...createCalls(() => module), mount } });
+    const mount = createMount(() => code);
+    Object.assign(window, { midden: { ...createCalls(() => code), mount } });
     defineElement(mount);
     return { root, words: calculator.words };
   } catch (error) {

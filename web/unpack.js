@@ -8,31 +8,28 @@ import { createUnpacker } from "./zstd.js";
 
 const isParsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
 
-/** @returns {Generator<Uint8Array<ArrayBuffer>, undefined>} The pieces that are parsed so far. */
-function* takePieces() {
-  for (const holder of document.querySelectorAll("noembed")) {
+/**
+ * @param {"decoder" | "script" | "engine"} content
+ * @returns {Generator<Uint8Array<ArrayBuffer>, undefined>}
+ */
+function* takePieces(content) {
+  for (const holder of document.querySelectorAll(`noembed.${content}`)) {
     holder.remove();
     yield fromPackedText(holder.textContent ?? "");
   }
 }
 
 async function unpackPage() {
-  const [decoder, script] = takePieces();
+  const [decoder] = takePieces("decoder");
   const unpack = await createUnpacker(decoder);
   // This first use has the browser optimise the decoder on another thread, while this one parses the rest.
   const utf8 = new TextDecoder();
-  const text = Array.from(unpack([script]), (bytes) => utf8.decode(bytes, { stream: true })).join("");
-  const engineBytes = unpack(takePieces());
-  const engine = new ReadableStream({
-    start: () => isParsed,
-    pull(controller) {
-      const { done, value } = engineBytes.next();
-      if (done) controller.close();
-      else controller.enqueue(value);
-    },
-  });
+  const text = Array.from(unpack(takePieces("script")), (bytes) => utf8.decode(bytes, { stream: true })).join("");
+  const engine = isParsed.then(() => unpack(takePieces("engine")));
   // The page's policy allows this script by its hash.
-  document.head.append(Object.assign(document.createElement("script"), { text, engine }));
+  const script = Object.assign(document.createElement("script"), { text, engine });
+  document.head.append(script);
+  script.remove();
 }
 
 unpackPage().catch((error) => document.getElementById("midden")?.replaceChildren(message(whyNotStarted(error))));

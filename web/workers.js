@@ -1,23 +1,23 @@
 // One calculator's workers: started on demand, ended to cancel, and one kept warm.
 
 import source from "build:worker";
-import { instantiate } from "./calls.js";
+import { instantiate, restOf } from "./instances.js";
 import { runJob } from "./run-job.js";
 
 /** @type {string | undefined} */
 let sourceUrl;
 
 export class Workers {
-  /** @type {WebAssembly.Module} */
-  #module;
+  /** @type {import("./instances.js").Code} */
+  #code;
   /** @type {Worker | undefined} */
   #idle;
   /** @type {Map<Blob, Worker>} Idle workers that hold the cells of a file, for its next job. */
   #holders = new Map();
 
-  /** @param {WebAssembly.Module} module */
-  constructor(module) {
-    this.#module = module;
+  /** @param {import("./instances.js").Code} code */
+  constructor(code) {
+    this.#code = code;
   }
 
   /**
@@ -45,7 +45,7 @@ export class Workers {
     const runInPage = () => {
       worker?.terminate();
       worker = undefined;
-      setTimeout(() => isOver || runJob(instantiate(this.#module), job, hear));
+      setTimeout(() => isOver || runJob(instantiate(this.#code), job, hear));
     };
     try {
       sourceUrl ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
@@ -57,7 +57,8 @@ export class Workers {
         event.preventDefault();
         runInPage();
       };
-      worker.postMessage({ module: this.#module, job: holder ? { name: job.name, input: job.input } : job });
+      const code = { module: this.#code.module, rest: restOf(this.#code) };
+      worker.postMessage({ code, job: holder ? { name: job.name, input: job.input } : job });
     } catch {
       runInPage();
     }

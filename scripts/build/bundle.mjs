@@ -28,9 +28,10 @@ export function bundleStyles() {
  * @param {string} entry
  * @param {"iife" | "esm"} format
  * @param {Record<string, string>} modules The source of each `build:` module; see web/build.d.ts.
+ * @param {string} [globalName] The variable that gets an iife's exports.
  * @returns {Promise<string>}
  */
-export function bundleScript(entry, format, modules) {
+export function bundleScript(entry, format, modules, globalName) {
   /** @type {import("esbuild").Plugin} */
   const generated = {
     name: "generated",
@@ -40,7 +41,7 @@ export function bundleScript(entry, format, modules) {
     },
   };
   // The module keeps its comments, which tell other people's bundlers what to leave alone.
-  return bundled(entry, { format, minify: format === "iife", target: "es2022", plugins: [generated] });
+  return bundled(entry, { format, globalName, minify: format === "iife", target: "es2022", plugins: [generated] });
 }
 
 /** @returns {Promise<string>} The declarations in web/types as one file. */

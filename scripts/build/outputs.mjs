@@ -4,7 +4,10 @@ import { createHash } from "node:crypto";
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { bundleScript, bundleStyles, bundleTypes } from "./bundle.mjs";
+import { firstFrameFunctions } from "./first-frame.mjs";
 import { packedElements } from "./pack.mjs";
+import { split } from "./split.mjs";
+import { readModule } from "./wasm-reader.mjs";
 
 /** @type {(content: string | Buffer) => string} */
 const integrity = (content) => `sha256-${createHash("sha256").update(content).digest("base64")}`;
@@ -17,6 +20,26 @@ const constantsModule = (values) =>
   Object.entries(values)
     .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`)
     .join("\n");
+
+/**
+ * @param {string} glue wasm-bindgen's script.
+ * @returns {string} The module `build:bindings`.
+ */
+function bindingsModule(glue) {
+  const extendable = glue.replaceAll("= __wbg_get_imports();", "= extend(__wbg_get_imports());");
+  if (extendable === glue) throw new Error("wasm-bindgen's script no longer calls __wbg_get_imports");
+  return `export default function (extend) {\n${extendable}\nreturn wasm_bindgen;\n}`;
+}
+
+/**
+ * @param {Buffer} wasm
+ * @param {Record<string, string>} modules
+ * @returns {Promise<Buffer[]>}
+ */
+async function inTwoParts(wasm, modules) {
+  const module = readModule(wasm);
+  return split(module, await firstFrameFunctions(module, modules));
+}
 
 /**
  * Drops the function names, which are a fifth of the file. Cargo's `strip` would also drop what wasm-bindgen reads.
@@ -77,7 +100,7 @@ export async function writeOutputs(folder, isRelease) {
   const wasmUrl = `midden_bg.wasm?v=${version}`;
   /** @type {Record<string, string>} */
   const modules = {
-    "build:bindings": `export default function () {\n${glue}\nreturn wasm_bindgen;\n}`,
+    "build:bindings": bindingsModule(glue),
     "build:styles": textModule(await bundleStyles()),
     "build:release": constantsModule({ version, wasmUrl, wasmIntegrity, isRelease }),
   };
@@ -94,7 +117,7 @@ export async function writeOutputs(folder, isRelease) {
     scripts: [await bundleScript("web/unpack.js", "iife", modules), script],
     allow: "worker-src blob:; img-src data:",
     head: `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(icon)}" />`,
-    ...(await packedElements(script, wasm, isRelease)),
+    ...(await packedElements(script, isRelease ? await inTwoParts(wasm, modules) : [wasm], isRelease)),
   });
 
   const site = { "index.html": hosted, "midden.html": single, "icon.svg": icon, "manifest.webmanifest": manifest };

@@ -6,8 +6,13 @@ import { toPackedText } from "../../web/packed-text.js";
 
 const PIECE_BYTES = 96_000;
 
-/** @type {(bytes: Uint8Array) => string} */
-const holder = (bytes) => `<noembed>${toPackedText(bytes)}</noembed>`;
+/** @type {(bytes: Uint8Array, content: string) => string} */
+function holders(bytes, content) {
+  const pieces = Array.from({ length: Math.ceil(bytes.length / PIECE_BYTES) }, (_, index) =>
+    bytes.subarray(index * PIECE_BYTES, (index + 1) * PIECE_BYTES),
+  );
+  return pieces.map((piece) => `<noembed class="${content}">${toPackedText(piece)}</noembed>`).join("");
+}
 
 /** @returns {Promise<Buffer>} The WebAssembly inside zstddec, which the package does not export by itself. */
 async function decoderCode() {
@@ -19,19 +24,17 @@ async function decoderCode() {
 
 /**
  * @param {string} script
- * @param {Buffer} wasm
+ * @param {Buffer[]} parts The engine, whole or as its first part and the rest. They pack best as one frame.
  * @param {boolean} isRelease
  * @returns {Promise<{ before: string, after: string }>} The HTML around that script.
  */
-export async function packedElements(script, wasm, isRelease) {
+export async function packedElements(script, parts, isRelease) {
   await zstd.init();
-  const level = isRelease ? 19 : 1;
-  const engine = zstd.compress(wasm, level);
-  const pieces = Array.from({ length: Math.ceil(engine.length / PIECE_BYTES) }, (_, index) =>
-    engine.subarray(index * PIECE_BYTES, (index + 1) * PIECE_BYTES),
-  );
+  /** @type {(bytes: Buffer, content: string) => string} */
+  const packed = (bytes, content) => holders(zstd.compress(bytes, isRelease ? 19 : 1), content);
+  const lengths = `<noembed id="engine-lengths">${parts.map((part) => part.length).join()}</noembed>`;
   return {
-    before: [await decoderCode(), zstd.compress(Buffer.from(script), level)].map(holder).join(""),
-    after: pieces.map(holder).join(""),
+    before: holders(await decoderCode(), "decoder") + packed(Buffer.from(script), "script"),
+    after: packed(Buffer.concat(parts), "engine") + lengths,
   };
 }

@@ -1,0 +1,4 @@
+// happy-dom's types name this, and Node 20's types lack it.
+declare module "stream/web" {
+  type UnderlyingDefaultSource<R> = UnderlyingSource<R>;
+}
