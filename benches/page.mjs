@@ -11,12 +11,13 @@ import { RELEASE, THIS_BUILD, beside, inTurn, quantile } from "./builds.mjs";
  * @typedef {object} Probe
  * @property {number} firstDrawnAt
  * @property {number} paintedAt When the frame with the first chart was done.
+ * @property {number} wholeAt When the waste table, which comes last, was in the page.
  * @property {number} drawnAt
  * @property {number[]} keystrokes
  * @property {WebAssembly.Memory[]} memories
  */
 
-const OPENINGS = 11;
+const OPENINGS = 21;
 const PROJECT = {
   name: "Benchmark",
   waste: Array.from({ length: 60 }, (_, index) => ({ year: 1980 + index, tonnes: 100_000 + 1000 * index })),
@@ -38,7 +39,7 @@ const TEN_CELLS = {
 /** Runs in the page. A keystroke counts from the key's event until the last chart is drawn and the page laid out. */
 function installProbe() {
   /** @type {Probe} */
-  const probe = { firstDrawnAt: 0, paintedAt: 0, drawnAt: 0, keystrokes: [], memories: [] };
+  const probe = { firstDrawnAt: 0, paintedAt: 0, wholeAt: 0, drawnAt: 0, keystrokes: [], memories: [] };
   Object.assign(window, { probe });
   const { stroke } = CanvasRenderingContext2D.prototype;
   CanvasRenderingContext2D.prototype.stroke = function () {
@@ -53,14 +54,19 @@ function installProbe() {
     }
     Reflect.apply(stroke, this, []);
   };
+  new MutationObserver((_, observer) => {
+    if (!document.querySelector("[role=grid]")) return;
+    probe.wholeAt = performance.now();
+    observer.disconnect();
+  }).observe(document, { childList: true, subtree: true });
   const { instantiate } = WebAssembly;
   Object.assign(WebAssembly, {
     /** @type {(module: WebAssembly.Module, imports: WebAssembly.Imports) => Promise<WebAssembly.Instance>} */
     async instantiate(module, imports) {
       const instance = await instantiate(module, imports);
       // The unpacker is instantiated from bytes, and is gone once the page has started.
-      if (module instanceof WebAssembly.Module)
-        probe.memories.push(/** @type {WebAssembly.Memory} */ (instance.exports.memory));
+      const memory = module instanceof WebAssembly.Module && instance.exports.memory;
+      if (memory instanceof WebAssembly.Memory) probe.memories.push(memory);
       return instance;
     },
   });
@@ -91,7 +97,7 @@ async function open(url, { settleMs = 0, stored } = {}) {
   await page.goto(url);
   // Asking sooner would take time from the page.
   await page.waitForTimeout(600);
-  await page.waitForFunction("probe.paintedAt > 0", null, { polling: 500 });
+  await page.waitForFunction("probe.paintedAt > 0 && probe.wholeAt > 0", null, { polling: 500 });
   return page;
 }
 
@@ -155,12 +161,13 @@ async function firstChart(when, settleMs, autosaves) {
     await page.close();
     return probe;
   });
-  /** @type {(key: "firstDrawnAt" | "paintedAt") => string} */
+  /** @type {(key: "firstDrawnAt" | "paintedAt" | "wholeAt") => string} */
   const medians = (key) => {
     const [ours, released] = probes.map((side) => side.map((probe) => probe[key]));
     return beside(quantile(ours, 0.5), quantile(released, 0.5));
   };
-  console.log(`First chart ${when}: ${medians("firstDrawnAt")} (target 0.8)\n  painted: ${medians("paintedAt")}`);
+  console.log(`First chart ${when}: ${medians("firstDrawnAt")} (target 0.8)`);
+  console.log(`  painted: ${medians("paintedAt")}\n  whole page: ${medians("wholeAt")}`);
 }
 
 /** @type {(view: "Gas" | "Site", rate: number, project?: object) => Promise<void>} */
