@@ -1,7 +1,5 @@
 // Runs one job on an instance, in the worker or, where no worker may start, in the page.
 
-const PIECE_BYTES = 4_000_000;
-
 /** @typedef {{ name: string, input: string, file?: Blob }} Job */
 /**
  * A `reply` is the job's result or its error, as JSON for the engine. A `crash` is what was thrown instead.
@@ -25,9 +23,8 @@ export async function runJob(engine, { name, input, file }, report) {
   try {
     const bytes = new engine.FileBytes(file?.size ?? 0);
     // In pieces, so that a large file is never held twice.
-    for (let start = 0; file && start < file.size; start += PIECE_BYTES) {
-      bytes.append(new Uint8Array(await file.slice(start, start + PIECE_BYTES).arrayBuffer()));
-    }
+    const reader = file?.stream().getReader();
+    for (let piece; (piece = (await reader?.read())?.value);) bytes.append(piece);
     report({ reply: engine.runJob(name, input, bytes, onProgress) });
   } catch (error) {
     report({ crash: String(error) });

@@ -37,8 +37,14 @@ impl Distinct {
 /// Numbers keys from 0 in order of first appearance, and says whether this one is new.
 pub fn number<K: Hash + Eq>(known: &mut FxHashMap<K, u32>, key: K) -> (u32, bool) {
     let next = known.len() as u32;
-    let id = *known.entry(key).or_insert(next);
+    let id = known_or(known, key, next);
     (id, id == next)
+}
+
+/// Never inlined: a browser optimises a function only for later calls, so the loop around this stays unoptimised.
+#[inline(never)]
+pub fn known_or<K: Hash + Eq>(known: &mut FxHashMap<K, u32>, key: K, new: u32) -> u32 {
+    *known.entry(key).or_insert(new)
 }
 
 /// Numbers each different pair of ids from 0, in order of first appearance, and gives their count.

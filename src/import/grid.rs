@@ -10,6 +10,7 @@ use crate::base::message::{Message, verbatim};
 use std::cell::RefCell;
 use std::ops::Range;
 use std::rc::Rc;
+use wide::{CmpEq, i8x16};
 
 /// Longer cells are prose, and only their start is kept.
 const LONGEST_CELL: usize = 600;
@@ -101,20 +102,23 @@ impl Grid {
     }
 
     /// Adds a line in one piece, unless a cell has quotes or padding. WebAssembly is slow to copy short texts.
+    /// Never inlined, so that a browser optimises it while the loop over the lines still runs.
+    #[inline(never)]
     pub fn push_plain_row(&mut self, line: u32, text: &str, separator: u8) -> Result<bool> {
         let (first_cell, start) = (self.ends.len(), self.text.len());
-        let (mut end, mut filled) = (start, (first_cell, start));
-        for field in text.as_bytes().split(|&byte| byte == separator) {
+        push_field_ends(text.as_bytes(), separator, start as u32, &mut self.ends);
+        let (mut from, mut filled) = (start, (first_cell, start));
+        for (count, &end) in (1..).zip(&self.ends[first_cell..]) {
+            let field = &text.as_bytes()[from - start..end as usize - start];
             let is_plain = field.len() <= LONGEST_CELL
                 && field.first().is_none_or(|&byte| byte.is_ascii_alphanumeric() || byte == b'-')
                 && field.last().is_none_or(u8::is_ascii_graphic);
-            if !is_plain || self.ends.len() >= first_cell + WIDEST {
+            if !is_plain || count > WIDEST {
                 self.ends.truncate(first_cell);
                 return Ok(false);
             }
-            self.ends.push((end + field.len()) as u32);
-            end += field.len() + 1;
-            filled = if field.is_empty() { filled } else { (self.ends.len(), end) };
+            from = end as usize + 1;
+            filled = if field.is_empty() { filled } else { (first_cell + count, from) };
         }
         let fields = (self.ends.len() - first_cell) as u16;
         self.ends.truncate(filled.0);
@@ -172,11 +176,13 @@ impl Grid {
         self.span(row).len()
     }
 
+    #[inline(always)]
     fn text_of(&self, cells: Range<usize>) -> &str {
         let start = cells.start.checked_sub(1).map_or(0, |before| (self.ends[before] & !IS_NUMBER) + 1);
         &self.text[start as usize..(self.ends[cells.end - 1] & !IS_NUMBER) as usize]
     }
 
+    #[inline(always)]
     fn cell_at(&self, index: usize) -> Cell<'_> {
         Cell { text: self.text_of(index..index + 1), is_typed: self.ends[index] & IS_NUMBER != 0 }
     }
@@ -224,9 +230,10 @@ impl Grid {
         self.has_cell(row, |cell| cell.is_number() && !cell.is_multiplied_unit())
     }
 
-    /// A lone cell is a title, a heading or a remark.
+    /// A lone cell is a title, a heading or a remark. The last cell of a row is always filled.
     pub fn has_several(&self, row: usize) -> bool {
-        self.filled(row).nth(1).is_some()
+        let span = self.span(row);
+        (span.start + 1..span.end).any(|next| !self.cell_at(next - 1).text.is_empty())
     }
 
     /// A row as one line of text.
@@ -250,6 +257,21 @@ impl Grid {
     pub fn place(&self, line: u32) -> Message {
         msg!("{file}, row {row}", file = self.name(), row = row_number(line))
     }
+}
+
+/// Where each field of a line ends, counted from `start`. It looks at sixteen bytes at once.
+fn push_field_ends(line: &[u8], separator: u8, start: u32, ends: &mut Vec<u32>) {
+    let ((blocks, tail), mut at) = (line.as_chunks::<16>(), start);
+    for &block in blocks {
+        let mut found = bytemuck::cast::<_, i8x16>(block).cmp_eq(i8x16::splat(separator as i8)).move_mask();
+        while found != 0 {
+            ends.push(at + found.trailing_zeros());
+            found &= found - 1;
+        }
+        at += 16;
+    }
+    ends.extend((at..).zip(tail).filter(|(_, byte)| **byte == separator).map(|(end, _)| end));
+    ends.push(start + line.len() as u32);
 }
 
 /// `2021-07-08 12:00` without its `12:00`.

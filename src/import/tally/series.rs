@@ -3,7 +3,7 @@
 use super::amounts::Amounts;
 use crate::base::message::{Joint, Message};
 use crate::import::dialogue::{Dialogue, quoted};
-use crate::import::distinct::{combine, number};
+use crate::import::distinct::{combine, known_or, number};
 use crate::import::rows::{Grain, Period, Records, Values};
 use crate::import::table::Measure;
 use crate::import::text::{Total, vocabulary as terms};
@@ -110,9 +110,9 @@ impl<'a> Tally<'a> {
                 // Loads are summed to days as they are read, so that a million of them take little room.
                 let is_summed =
                     period.grain == Grain::Day && !is_running && dialogue.shown_year != Some(period.year);
-                let (next, day) = (tally.entries.len(), (series, period.number()));
-                let place = if is_summed { *days.entry(day).or_insert(next) } else { next };
-                match tally.entries.get_mut(place) {
+                let (next, day) = (tally.entries.len() as u32, (series, period.number()));
+                let place = if is_summed { known_or(&mut days, day, next) } else { next };
+                match tally.entries.get_mut(place as usize) {
                     Some(entry) => entry.value += value,
                     None => tally.entries.push(Entry { value, series, row, period, is_estimated: is_before }),
                 }
