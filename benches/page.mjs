@@ -59,16 +59,18 @@ function installProbe() {
     probe.wholeAt = performance.now();
     observer.disconnect();
   }).observe(document, { childList: true, subtree: true });
-  const { instantiate } = WebAssembly;
+  /** @type {(instance: WebAssembly.Instance) => WebAssembly.Instance} */
+  const noteMemory = (instance) => {
+    // The unpacker is gone once the page has started.
+    const memory = "estimate" in (instance.exports ?? {}) && instance.exports.memory;
+    if (memory instanceof WebAssembly.Memory) probe.memories.push(memory);
+    return instance;
+  };
+  const { Instance, instantiate } = WebAssembly;
   Object.assign(WebAssembly, {
+    Instance: new Proxy(Instance, { construct: (_, [module, imports]) => noteMemory(new Instance(module, imports)) }),
     /** @type {(module: WebAssembly.Module, imports: WebAssembly.Imports) => Promise<WebAssembly.Instance>} */
-    async instantiate(module, imports) {
-      const instance = await instantiate(module, imports);
-      // The unpacker is instantiated from bytes, and is gone once the page has started.
-      const memory = module instanceof WebAssembly.Module && instance.exports.memory;
-      if (memory instanceof WebAssembly.Memory) probe.memories.push(memory);
-      return instance;
-    },
+    instantiate: (module, imports) => instantiate(module, imports).then(noteMemory),
   });
   let pressedAt = 0;
   addEventListener("keydown", (event) => (pressedAt = event.timeStamp), true);

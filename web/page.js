@@ -19,7 +19,8 @@ export async function startPage(loadEngine, { hosted }) {
   addStyles(document);
   try {
     const code = await loadEngine();
-    await readySpares(code, isRelease ? 1 : 2);
+    // Where the rest can be compiled on demand, so can an instance be made.
+    if (!code.unpackRest) await readySpares(code, isRelease ? 1 : 2);
     // The instance for `window.midden` can wait. Before version 115, Chromium makes none on demand.
     if (isRelease) setTimeout(() => readySpares(code, 1), 1000);
     root.replaceChildren();

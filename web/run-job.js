@@ -24,7 +24,13 @@ export async function runJob(engine, { name, input, file }, report) {
     const bytes = new engine.FileBytes(file?.size ?? 0);
     // In pieces, so that a large file is never held twice.
     const reader = file?.stream().getReader();
-    for (let piece; (piece = (await reader?.read())?.value);) bytes.append(piece);
+    // A stream calls any fault a network error. A plain read names it, as for a file that has been moved.
+    const nameFault = (/** @type {unknown} */ fault) =>
+      file
+        ?.slice(0, 1)
+        .arrayBuffer()
+        .then(() => Promise.reject(fault));
+    for (let piece; (piece = (await reader?.read().catch(nameFault))?.value);) bytes.append(piece);
     report({ reply: engine.runJob(name, input, bytes, onProgress) });
   } catch (error) {
     report({ crash: String(error) });

@@ -19,13 +19,22 @@ function* takePieces(content) {
   }
 }
 
+/**
+ * @param {"script" | "engine"} content
+ * @returns {number[]} Those of its parts, once they are unpacked. They stand after its pieces.
+ */
+function lengthsOf(content) {
+  const lengths = document.getElementById(`${content}-lengths`)?.dataset.bytes;
+  if (!lengths) throw new Error("this file is cut short");
+  return lengths.split(",").map(Number);
+}
+
 async function unpackPage() {
   const [decoder] = takePieces("decoder");
   const unpack = await createUnpacker(decoder);
   // This first use has the browser optimise the decoder on another thread, while this one parses the rest.
-  const utf8 = new TextDecoder();
-  const text = Array.from(unpack(takePieces("script")), (bytes) => utf8.decode(bytes, { stream: true })).join("");
-  const engine = isParsed.then(() => unpack(takePieces("engine")));
+  const text = new TextDecoder().decode(unpack(takePieces("script"))(lengthsOf("script")[0]));
+  const engine = isParsed.then(() => ({ lengths: lengthsOf("engine"), read: unpack(takePieces("engine")) }));
   // The page's policy allows this script by its hash.
   const script = Object.assign(document.createElement("script"), { text, engine });
   document.head.append(script);

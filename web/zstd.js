@@ -9,11 +9,13 @@
  * @property {(context: number, output: number, input: number) => number} ZSTD_decompressStream
  */
 
+/** Unpacks the next bytes of a frame. @typedef {(length: number) => Uint8Array<ArrayBuffer>} Reader */
+
 const OUTPUT_BYTES = 1 << 17;
 
 /**
  * @param {BufferSource} code The decoder's WebAssembly.
- * @returns {Promise<(pieces: Iterable<Uint8Array>) => Generator<Uint8Array<ArrayBuffer>>>} Unpacks one frame.
+ * @returns {Promise<(pieces: Iterator<Uint8Array, undefined>) => Reader>} Opens one frame.
  */
 export async function createUnpacker(code) {
   const imports = { env: { emscripten_notify_memory_growth() {} } };
@@ -25,24 +27,28 @@ export async function createUnpacker(code) {
     ({ instance } = await WebAssembly.instantiate(code, imports));
   }
   const zstd = /** @type {Decoder} */ (/** @type {unknown} */ (instance.exports));
-  const [context, output, buffers] = [zstd.ZSTD_createDCtx(), zstd.malloc(OUTPUT_BYTES), zstd.malloc(24)];
+  const [output, buffers] = [zstd.malloc(OUTPUT_BYTES), zstd.malloc(24)];
   // A ZSTD_outBuffer and a ZSTD_inBuffer: each an address, a size and a position. The memory moves as it grows.
   const fields = () => new Uint32Array(zstd.memory.buffer, buffers, 6);
 
-  return function* (pieces) {
-    /** Zero at the end of a frame, and negative for an error. */
-    let status = 1;
-    for (const piece of pieces) {
-      const input = zstd.malloc(piece.length);
-      new Uint8Array(zstd.memory.buffer).set(piece, input);
-      for (let read = 0, written = 0; status > 0 && (read < piece.length || written === OUTPUT_BYTES);) {
-        fields().set([output, OUTPUT_BYTES, 0, input, piece.length, read]);
-        status = zstd.ZSTD_decompressStream(context, buffers, buffers + 12);
+  return (pieces) => {
+    const context = zstd.ZSTD_createDCtx();
+    let [input, size, read] = [0, 0, 0];
+    return (length) => {
+      const bytes = new Uint8Array(length);
+      for (let at = 0, written; at < length; at += written) {
+        fields().set([output, Math.min(OUTPUT_BYTES, length - at), 0, input, size, read]);
+        if (zstd.ZSTD_decompressStream(context, buffers, buffers + 12) < 0) throw new Error("this file is damaged");
         [, , written, , , read] = fields();
-        if (written) yield new Uint8Array(zstd.memory.buffer, output, written).slice();
+        bytes.set(new Uint8Array(zstd.memory.buffer, output, written), at);
+        if (written || read < size) continue;
+        const piece = pieces.next().value;
+        if (!piece) throw new Error("this file is damaged");
+        zstd.free(input);
+        [input, size, read] = [zstd.malloc(piece.length), piece.length, 0];
+        new Uint8Array(zstd.memory.buffer).set(piece, input);
       }
-      zstd.free(input);
-    }
-    if (status !== 0) throw new Error("this file is damaged or cut short");
+      return bytes;
+    };
   };
 }

@@ -24,17 +24,18 @@ async function decoderCode() {
 
 /**
  * @param {string} script
- * @param {Buffer[]} parts The engine, whole or as its first part and the rest. They pack best as one frame.
+ * @param {Buffer[]} engine Whole, or as its first part and the rest. They pack best as one frame.
  * @param {boolean} isRelease
  * @returns {Promise<{ before: string, after: string }>} The HTML around that script.
  */
-export async function packedElements(script, parts, isRelease) {
+export async function packedElements(script, engine, isRelease) {
   await zstd.init();
-  /** @type {(bytes: Buffer, content: string) => string} */
-  const packed = (bytes, content) => holders(zstd.compress(bytes, isRelease ? 19 : 1), content);
-  const lengths = `<noembed id="engine-lengths">${parts.map((part) => part.length).join()}</noembed>`;
+  /** @type {(parts: Buffer[], content: string) => string} */
+  const packed = (parts, content) =>
+    holders(zstd.compress(Buffer.concat(parts), isRelease ? 19 : 1), content) +
+    `<noembed id="${content}-lengths" data-bytes="${parts.map((part) => part.length)}"></noembed>`;
   return {
-    before: holders(await decoderCode(), "decoder") + packed(Buffer.from(script), "script"),
-    after: packed(Buffer.concat(parts), "engine") + lengths,
+    before: holders(await decoderCode(), "decoder") + packed([Buffer.from(script)], "script"),
+    after: packed(engine, "engine"),
   };
 }

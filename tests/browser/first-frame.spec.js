@@ -19,7 +19,7 @@ const SITE = {
   name: "Aterro Norte",
 };
 
-/** Runs in the page. Notes the first painted chart, and each compiling of a large module on demand. */
+/** Runs in the page. Notes the first chart, and each compiling of a large module on demand. */
 function noteOrder() {
   window.order = [];
   const { stroke } = CanvasRenderingContext2D.prototype;
@@ -30,7 +30,7 @@ function noteOrder() {
   };
   WebAssembly.Module = new Proxy(WebAssembly.Module, {
     construct(Module, [bytes]) {
-      if (bytes.length > 1e6) window.order.push("rest");
+      if (bytes.length > 1e6) window.order.push("part");
       return new Module(bytes);
     },
   });
@@ -52,13 +52,13 @@ for (const locale of ["en-US", "zh-CN"]) {
     }) => {
       await page.addInitScript(noteOrder);
       await fresh();
-      expect(await page.evaluate(() => window.order)).toEqual(["chart", "rest"]);
+      expect(await page.evaluate(() => window.order)).toEqual(["part", "chart", "part"]);
 
       await openProject(page, SITE);
       await page.waitForFunction((name) => JSON.stringify(localStorage).includes(name), SITE.name);
       await fresh();
       await expect(page.locator(".header .name")).toHaveValue(SITE.name);
-      expect(await page.evaluate(() => window.order)).toEqual(["chart", "rest"]);
+      expect(await page.evaluate(() => window.order)).toEqual(["part", "chart", "part"]);
     });
   });
 }
