@@ -8,15 +8,18 @@ use crate::{
     },
     engine::{
         countries::COUNTRY,
-        new_site::{Facts, TONNES_PER_DAY, TONNES_PER_YEAR},
+        new_site::{self, Facts, TONNES_PER_DAY, TONNES_PER_YEAR},
         plant::energy::ELEVATION,
         site::{RAIN, SITE_TYPE, TEMPERATURE, WELLS_FROM},
         waste::{
-            CAPACITY,
+            CAPACITY, CLOSURE_YEAR,
             builders::{CLOSED, GROWTH, OPENED},
         },
     },
-    project::form::{Form, Opt},
+    project::{
+        Project,
+        form::{Form, Opt, Settings},
+    },
 };
 
 pub const QUICK_START: Place = Place::Scratch("new_site");
@@ -74,7 +77,29 @@ pub fn ask_quick_start(form: &mut Form, is_in_us: bool) {
 impl Document {
     /// What the answers say of the site, or the first thing that is wrong with them.
     pub fn quick_start_facts(&self, this_year: i32) -> Result<Facts> {
-        let mut answers = self.settings(QUICK_START).with("as_of", this_year);
+        self.facts_of(self.settings(QUICK_START).with("as_of", this_year))
+    }
+
+    /// A project without waste, for the user's own table. It keeps all else that the answers say of the site.
+    pub fn own_table_project(&self, this_year: i32) -> Result<Project> {
+        let (mut answers, units) = (self.settings(QUICK_START).with("as_of", this_year), self.project.units);
+        let is_answered = |key: &str| answers.get(key).is_some_and(|answer| answer != "");
+        if ![COUNTRY, "climate", SITE_TYPE, WELLS_FROM.key].into_iter().any(is_answered) {
+            return Ok(new_site::own_table(this_year, units));
+        }
+        // One tonne stands in for the table, in a year that no wells come before.
+        let year = answers.get(WELLS_FROM.key).cloned().unwrap_or(this_year.into());
+        let closure = answers.get(CLOSED.key).cloned();
+        answers.reset(TONNES_PER_DAY.key);
+        let answers =
+            answers.with(OPENED.key, year.clone()).with(CLOSED.key, year).with(TONNES_PER_YEAR.key, 1);
+        let mut project = new_site::project(&self.facts_of(answers)?)?.with_waste([]);
+        closure.into_iter().for_each(|year| project.site.set(CLOSURE_YEAR.key, year));
+        project.units = units;
+        Ok(project)
+    }
+
+    fn facts_of(&self, mut answers: Settings) -> Result<Facts> {
         let refuse = |key: &str, cause: Text| Err(Error::invalid(key, cause));
         if self.has_unread(QUICK_START) {
             return refuse("", text!("Correct the entry that is marked in red."));

@@ -165,6 +165,24 @@ impl Sheet {
         self.rows.drain((*rows.start()).min(end)..end);
     }
 
+    /// Puts a row back as `accepted` has it, or removes it if it is new.
+    pub fn take_back(&mut self, row: usize, accepted: &Self) {
+        // Of two rows with one year, the one that was changed is at fault.
+        let is_kept = |own: &SheetRow| accepted.rows.contains(own);
+        let twin = self.rows.iter().position(|own| own.cell(0) == self.rows[row].cell(0) && !is_kept(own));
+        let row = twin.filter(|_| is_kept(&self.rows[row])).unwrap_or(row);
+        let is_elsewhere = |old: &SheetRow| {
+            self.rows.iter().enumerate().any(|(other, own)| other != row && own.cell(0) == old.cell(0))
+        };
+        let by_name = accepted.rows.iter().find(|old| old.cell(0) == self.rows[row].cell(0));
+        // A row whose year was mistyped is known by its place.
+        let mut earlier = by_name.into_iter().chain(accepted.rows.get(row)).filter(|old| !is_elsewhere(old));
+        match earlier.next().filter(|old| **old != self.rows[row] && self.streams == accepted.streams) {
+            Some(old) => self.rows[row] = old.clone(),
+            None => self.remove_rows(row..=row),
+        }
+    }
+
     pub fn remove_stream(&mut self, stream: Stream) {
         let Some(index) =
             self.streams.iter().position(|&listed| listed == stream).filter(|_| self.streams.len() > 1)

@@ -264,10 +264,16 @@ impl Document {
         self.drafts.fields.keys().any(|path| path.starts_with(&prefix))
     }
 
-    /// Goes back to what the project holds.
-    pub fn discard_faults(&mut self) {
-        let system = self.project.units;
-        self.drafts.fields.clear();
-        self.drafts.sheets.retain(|sheet| sheet.faults(system).is_empty());
+    /// Takes back the entry that [`Self::first_fault`] names, and nothing else that was typed or pasted.
+    pub fn discard_first_fault(&mut self) {
+        let mut sheets = self.drafts.sheets.iter().filter(|sheet| sheet.table != TableId::Population);
+        let faulty =
+            sheets.find_map(|sheet| Some((sheet.table, sheet.faults(self.project.units).pop_first()?.0)));
+        if let Some((table, address)) = faulty {
+            let accepted = self.accepted_sheet(table);
+            return self.edit_sheet(table, |sheet| sheet.take_back(address.row, &accepted));
+        }
+        let path = self.drafts.fields.keys().find(|path| !path.starts_with("scratch.")).cloned();
+        self.drafts.fields.retain(|own, _| Some(own) != path.as_ref());
     }
 }

@@ -136,3 +136,37 @@ fn keystrokes_in_one_input_undo_together() {
     assert!(!log.can_undo());
     assert_eq!(log.redo(step("a")), Some(step("c")));
 }
+
+#[test]
+fn discarding_takes_back_only_the_entry_at_fault() {
+    let (mut document, _) = pasted("2000\t10\n2001\t20\n2002\t30\nTotal\t60");
+    let good = [(2000, 10.0), (2001, 20.0), (2002, 30.0)];
+    document.discard_first_fault();
+    assert_eq!((waste(&document), document.first_fault()), (good.to_vec(), None));
+
+    for (column, text) in [(1, "2O"), (0, "2OO1"), (0, "2000"), (0, "2002")] {
+        document.edit_sheet(TableId::Waste, |sheet| {
+            let cell = sheet.columns()[column].read(text, System::Metric, None);
+            sheet.set(CellAddress { row: 1, column }, cell);
+        });
+        assert!(document.first_fault().is_some(), "{text}");
+        document.discard_first_fault();
+        assert_eq!((waste(&document), document.first_fault()), (good.to_vec(), None), "{text}");
+    }
+}
+
+#[test]
+fn a_site_for_ones_own_table_keeps_the_quick_starts_answers() {
+    let (mut document, _) = pasted("2000\t10");
+    assert_eq!(document.own_table_project(2026).unwrap().models[0].kind, "landgem");
+    document.set(QUICK_START, "country", Some("KE".into()));
+    assert_eq!(document.own_table_project(2026).unwrap_err().place(), "climate");
+    document.set(QUICK_START, "climate", Some("tropical_dry".into()));
+    let stored =
+        |document: &Document| serde_json::to_value(document.own_table_project(2026).unwrap()).unwrap();
+    let own = stored(&document);
+    assert_eq!([&own["country"], &own["wells_from"], &own["models"][0]["kind"]], ["KE", "never", "ipcc"]);
+    assert!(own["waste"].as_array().unwrap().is_empty() && own.get("closure_year").is_none(), "{own}");
+    document.set(QUICK_START, "wells_from", Some(2012.into()));
+    assert_eq!(stored(&document)["wells_from"], 2012);
+}

@@ -5,6 +5,7 @@ use crate::{
     base::{
         error::Result,
         message::{English, Message},
+        numbers::whole_percent,
         series::{add_to, combined, scaled},
     },
     engine::{
@@ -18,6 +19,9 @@ use std::ops::RangeInclusive;
 /// Tonnes of methane and of nitrous oxide from treating a wet tonne (IPCC 2006, volume 5, table 4.1).
 const TREATMENT: ByDestination<(f64, f64)> =
     [(0.004, 0.000_24), (0.000_8, 0.0), (0.0, 0.0), (0.0, 0.0), (0.0, 0.0)];
+
+/// A flare that destroys less than this is clearly worse than an engine.
+const POOR_FLARE: f64 = 0.85;
 
 /// Its series are in tonnes, and cover the years of the comparison.
 #[derive(Debug, Clone)]
@@ -115,7 +119,9 @@ impl Outcome {
         let is_capped = |part: &Site| part.works.capped_from.is_some_and(|year| Some(year) <= site.as_of);
         let capped_already = actions.capped_from.is_some() && base.site.parts().all(is_capped);
         let [tipped, tipped_before] = [site, &base.site].map(|of| of.arriving().totals().iter().sum::<f64>());
+        let destruction = site.conditions.balance.destruction;
         let warnings = [
+            (self.plant_years.is_some() && destruction < POOR_FLARE).then(|| msg!("The gas that its plant burns is counted as if the flare burnt it, which destroys only {share}. A plant destroys nearly all, so it avoids more than is shown.", share = whole_percent(destruction))),
             capped_already.then(|| msg!("The site is capped already, so another cap adds nothing.")),
             (tipped < tipped_before * (1.0 - 1e-6)).then(|| msg!("The waste that goes elsewhere will give gas there, so the climate gains less than this site avoids.")),
             adds_no_wells.then(|| msg!("The site already has wells in that year, so these add nothing.").advise(text!("If it has none, say so in the Site view."))),

@@ -10,7 +10,7 @@ use crate::{
     },
     engine::{
         rules::acm0001::forecast_capture,
-        site::{Conditions, LAST_YEAR, Site, WellsFrom},
+        site::{Conditions, LAST_YEAR, SITE_TYPE, Site, WellsFrom},
         study::Study,
     },
     project::Project,
@@ -72,6 +72,10 @@ impl Supply {
 
     pub fn model_name(&self) -> &Message {
         &self.study.lead().name
+    }
+
+    pub fn is_shallow_dump(&self) -> bool {
+        self.study.lead().choice(SITE_TYPE) == Some("unmanaged_shallow")
     }
 
     /// The temperature of the model's own volumes.

@@ -18,7 +18,7 @@ use crate::{
 };
 
 /// A measurement within this share of the model is no cause for a warning.
-const CLOSE_TO_MODEL: f64 = 0.15;
+pub const CLOSE_TO_MODEL: f64 = 0.15;
 
 pub fn warnings(case: &Case, project: &Project) -> Vec<Message> {
     let (settings, system) = (&case.proposal.basis.settings, project.units);

@@ -195,7 +195,7 @@ impl NmocRule {
             Size::NeedsCapacity => Some(msg!("The permitted design capacity is not given. The waste alone cannot show that a site is too small for the rule.")),
             Size::NeedsVolume => Some(msg!("The permitted design volume is not given.")),
             Size::LargeByMass => Some(msg!(
-                "The design volume is not given. It must be over 2.5 million m³, since waste seldom weighs more than {density} t/m³.",
+                "The design volume is not given. It is taken to be over 2.5 million m³, since waste seldom weighs more than {density} t/m³.",
                 density = rounded(DENSEST_WASTE)
             )),
             Size::Large | Size::Small => None,

@@ -5,7 +5,7 @@ use crate::{
         units::TONNES_A_YEAR,
     },
     engine::{emissions::MethaneBalance, study::Study},
-    present::{Block, Chart, Column, Figure, Mark, Section, Series, Table},
+    present::{Block, Chart, Column, Figure, Mark, Section, Series, Table, short_answer},
 };
 
 pub fn section(study: &Study, balance: &MethaneBalance, year: usize, warnings: &[Message]) -> Section {
@@ -67,6 +67,7 @@ pub fn section(study: &Study, balance: &MethaneBalance, year: usize, warnings: &
                     .collect(),
             ),
             Block::Warnings(warnings.to_vec()),
+            Block::Notes(short_answer::meter(study).into_iter().collect()),
             Block::Chart(chart),
             Block::Details(Table::new(text!("Methane balance by year"), columns)),
             Block::Method {

@@ -52,6 +52,7 @@ fn verdict(report: &HhReport, system: System) -> Message {
         ),
         _ if report.hh4.is_none() => {
             msg!("The emissions to report for {year} are unknown without that year's metered recovery.", year)
+                .advise(text!("Enter it, or change the inventory year."))
         }
         _ => msg!("The emissions to report for {year} cannot be worked out from what is entered.", year),
     }

@@ -117,3 +117,12 @@ fn the_verdict_names_the_most_and_the_cheapest_and_a_faulty_option_is_named_and_
         "“Past” is left out. Wells collect gas from 2020: that is before this year, 2026."
     );
 }
+
+#[test]
+fn a_plant_beside_an_open_flare_is_said_to_avoid_more_than_is_shown() {
+    let warns = |flare: &str| {
+        let comparison = Comparison::of(&with_usual_options(dump().with("flare", flare)), None).unwrap();
+        comparison.warnings().iter().filter(|warning| warning.english().contains("avoids more than")).count()
+    };
+    assert_eq!([warns("open"), warns("enclosed")], [1, 0]);
+}

@@ -15,6 +15,9 @@ use crate::{
     present::{Block, Figure, Section, Table, phrases::temperature},
 };
 
+/// IPCC 2006, volume 5, table 3.1.
+const SHALLOW_M: f64 = 5.0;
+
 /// A tenth of an atmosphere, beyond which gas cannot be taken as incompressible.
 const HIGHEST_SUCTION: f64 = 10_000.0;
 
@@ -99,6 +102,13 @@ fn wells(design: &Design, system: System) -> Section {
             "No depth was entered, so the waste is assumed to be {depth} deep.",
             depth = METRES.amount(wells.waste_depth, system)
         ));
+        notes.extend((design.supply.is_shallow_dump() && wells.waste_depth > SHALLOW_M).then(|| {
+            msg!(
+                "A shallow dump is under {depth} deep, so these wells may not suit it.",
+                depth = METRES.amount(SHALLOW_M, system)
+            )
+            .advise(text!("Enter the real depth."))
+        }));
     }
     if !settings.plant.charges_designed_blower {
         notes.push(msg!("The Energy and money view charges a standard allowance of {allowance} for the blower. To charge this blower instead, change “Power for the blower” there, under Performance.", allowance = KILOWATTS.amount(design.charged_kw(), system)));

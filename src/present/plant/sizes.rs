@@ -1,13 +1,13 @@
-//! The charts of a plant's results against its size.
+//! The charts of a plant's results against its size, and the reasons for that size.
 
 use super::amounts::{currency, large_sums, price_unit};
 use crate::{
     base::{
         message::Message,
-        numbers::rounded,
+        numbers::{rounded, whole_percent},
         units::{KILOWATTS, PERCENT, System, Unit},
     },
-    engine::plant::{case::Case, size_curve::SizeCurve, spread::Spread},
+    engine::plant::{case::Case, energy::Sizing, size_curve::SizeCurve, spread::Spread},
     present::{Block, Mark, Plot, Series},
 };
 
@@ -57,4 +57,31 @@ pub fn size_plots(case: &Case, spread: Option<&Spread>, system: System) -> Vec<B
         plot(msg!("NPV against plant size"), msg!("NPV"), large_sums(case), npv),
         plot(msg!("Chance of a loss against plant size"), msg!("Chance of a loss"), PERCENT, vec![loss]),
     ]
+}
+
+/// Why the capacity may be far from the power that the model's curve gives.
+pub fn size_reasons(case: &Case, system: System) -> [Option<Message>; 2] {
+    const NEAR: f64 = 0.1;
+    let (basis, plant) = (case.proposal.basis, &case.proposal.plant);
+    if !case.is_on_forecast() || case.size.kilowatts == 0.0 || matches!(plant.sizing, Sizing::Manual(_)) {
+        return [None, None];
+    }
+    let modelled_m3 =
+        basis.reference.methane_m3(basis.supply.collected_t(basis.running_years()).iter().sum());
+    let share = basis.methane_m3.iter().sum::<f64>() / modelled_m3;
+    let differs = (share.is_finite() && (share - 1.0).abs() > NEAR).then(|| {
+        msg!(
+            "The size follows the forecast. In these years, its middle case collects {share} of what the model does.",
+            share = whole_percent(share)
+        )
+    });
+    let fuelled_kw = plant.kilowatts_for(basis.peak_m3());
+    let is_larger = case.size.too_small.is_none() && case.size.kilowatts > fuelled_kw * (1.0 + NEAR);
+    let is_a_bet = (plant.sizing == Sizing::BestNpv && is_larger).then(|| {
+        msg!(
+            "The middle case has gas for at most {power}. A larger plant is best on average, because it earns much more if there is more gas.",
+            power = KILOWATTS.amount(fuelled_kw, system)
+        )
+    });
+    [differs, is_a_bet]
 }

@@ -4,7 +4,7 @@ use super::{
     amounts::{chance, currency, large_sums, money_figure, price, price_figure},
     collection::own_wells,
     comparisons::units_in_words,
-    sizes::size_plots,
+    sizes::{size_plots, size_reasons},
     verdict::{THRESHOLDS, answer},
 };
 use crate::{
@@ -58,18 +58,19 @@ fn plant_and_prices(case: &Case, system: System) -> [Figure; 4] {
         Product::Gas => msg!("gas in {year}, after any tax and credits", year),
         Product::Nothing => msg!("carbon in {year}, after any tax and credits", year),
     };
+    let capital_note = match basis.wellfield.bought[0] {
+        0.0 => msg!("in {year}, with no new wells", year = year - 1),
+        wells => {
+            plural!(wells, "in {year}, with {n} new well", "in {year}, with {n} new wells", year = year - 1)
+        }
+    };
     [
         price_figure(text!("Break-even price"), case.break_even_price, case, system).note(break_even_note),
         Figure {
             value: rounded(case.size.kilowatts),
             ..Figure::number(text!("Capacity"), case.size.kilowatts, KILOWATTS, system).note(capacity_note)
         },
-        money_figure(text!("Capital cost"), case.capital(), currency(case)).note(plural!(
-            basis.wellfield.bought[0],
-            "in {year}, with {n} new well",
-            "in {year}, with {n} new wells",
-            year = year - 1,
-        )),
+        money_figure(text!("Capital cost"), case.capital(), currency(case)).note(capital_note),
         price_figure(text!("Levelised cost"), case.levelised_cost(), case, system)
             .note(text!("before tax and credits")),
     ]
@@ -111,6 +112,20 @@ fn better_plant(case: &Case, ranked: &[Case], system: System) -> Option<Message>
     ))
 }
 
+/// A loss may still be smaller than that of running the wells for the flare alone, as the site does today.
+fn gain_over_flaring(case: &Case, ranked: &[Case]) -> Option<Message> {
+    let flares_already = case.proposal.basis.flared_already.iter().all(|share| *share > 0.99);
+    let flare = ranked.iter().find(|other| other.product() == Product::Nothing)?;
+    let loses_less = case.is_priced() && flare.npv < case.npv && case.npv < 0.0;
+    (flares_already && loses_less && case.product() != Product::Nothing).then(|| {
+        msg!(
+            "This NPV includes the cost of the wells, which the site runs anyway. With the flare alone the NPV is {flare}, so the plant improves on that by {gain}.",
+            flare = money(flare.npv, currency(case)),
+            gain = money(case.npv - flare.npv, currency(case))
+        )
+    })
+}
+
 pub fn cumulative_cash(case: &Case) -> Chart {
     Chart {
         title: msg!("Cumulative cash flow"),
@@ -138,13 +153,13 @@ pub fn section(case: &Case, spread: Option<&Spread>, ranked: &[Case], project: &
         .flat_map(|spread| returns(case, spread, system))
         .chain(plant_and_prices(case, system));
     let mut cautions = Vec::from_iter(spread.and_then(|_| assumed_price(case, project)));
-    cautions.extend(warnings(case, project));
+    cautions.extend(gain_over_flaring(case, ranked).into_iter().chain(warnings(case, project)));
     let notes = [better_plant(case, ranked, system), own_wells(&basis.supply)];
     let mut blocks =
         vec![answer(case, spread, system), Block::Figures(figures.collect()), Block::Warnings(cautions)];
     let plots = size_plots(case, spread, system);
     blocks.extend(if plots.is_empty() { vec![Block::Chart(cumulative_cash(case))] } else { plots });
-    blocks.push(Block::Notes(notes.into_iter().flatten().collect()));
+    blocks.push(Block::Notes(size_reasons(case, system).into_iter().chain(notes).flatten().collect()));
     blocks.extend(spread.map(|_| Block::Explanation(vec![THRESHOLDS.into()])));
     let (name, (first, last)) = (case.proposal.plant.technology.name, basis.running_years().into_inner());
     Section::new(msg!("{name}, {first} to {last}", name, first, last), blocks).anchor("plant_summary")

@@ -136,3 +136,52 @@ fn with_no_price_the_view_leads_with_the_break_even_price() {
     let words = all_words(&project);
     assert!(!words.contains("tariff") && !words.contains("Likely"));
 }
+
+#[test]
+fn a_size_that_the_models_curve_does_not_explain_gives_its_reason() {
+    let words = |basis: &str, price: f64| {
+        let plant = format!(r#""plant": {{ "basis": "{basis}", "sizing": "best_npv", "start_year": 2002 }}"#);
+        all_words(&site(&format!(r#"{plant}, "finance": {{ "electricity_price": {price} }}"#)))
+    };
+    let (follows, is_a_bet) = ("The size follows the forecast.", "The middle case has gas for at most");
+    // The Clean Air Act values lie far above a typical site, and at a high price spare capacity costs little.
+    let [cheap, dear] = [0.04, 1.0].map(|price| words("forecast", price));
+    assert!(cheap.contains(follows) && !cheap.contains(is_a_bet), "{cheap}");
+    assert!(dear.contains(is_a_bet), "{dear}");
+    assert!(!words("model", 1.0).contains(follows) && !words("model", 1.0).contains(is_a_bet));
+}
+
+#[test]
+fn a_loss_is_set_against_flaring_only_where_the_site_flares_already() {
+    let words = |has_flare: bool| {
+        let plant = format!(r#""plant": {{ "start_year": 2002, "existing_flare": {has_flare} }}"#);
+        all_words(&site(&format!(
+            r#"{plant}, "wells_from": 2000, "finance": {{ "electricity_price": 0.06 }}"#
+        )))
+    };
+    assert!(words(true).contains("so the plant improves on that by"), "{}", words(true));
+    assert!(!words(false).contains("improves on that"));
+}
+
+#[test]
+fn the_verdict_says_when_the_gas_is_too_little_for_the_plant() {
+    let verdict = |year: i32| {
+        sections(&site(&format!(r#""plant": {{ "start_year": {year} }}"#)))[0].verdict().unwrap().english()
+    };
+    assert!(verdict(2080).contains("too little gas") && !verdict(2001).contains("too little gas"));
+}
+
+#[test]
+fn an_assumed_depth_that_no_shallow_dump_has_is_pointed_out() {
+    let says_so = |site_type: &str| {
+        let mut project = site(r#""collection": { "well_rule": "typical" }"#);
+        project.models = vec![crate::Model::new("ipcc_bulk").with("site_type", site_type)];
+        let sections = collection_sections(Design::of(&project).unwrap().as_ref(), System::Metric);
+        let is_told = |note: &Message| note.english().starts_with("A shallow dump is under");
+        sections[0]
+            .blocks
+            .iter()
+            .any(|block| matches!(block, Block::Notes(notes) if notes.iter().any(is_told)))
+    };
+    assert!(says_so("unmanaged_shallow") && !says_so("unmanaged_deep"));
+}

@@ -70,6 +70,13 @@ fn break_even(case: &Case, system: System) -> Message {
     }
 }
 
+/// Empty unless even the best year's gas would not fill the smallest plant that can be costed.
+fn too_little_gas(case: &Case) -> Message {
+    let fuelled_kw = case.proposal.plant.kilowatts_for(case.proposal.basis.peak_m3());
+    let is_short = case.size.too_small.is_some() && fuelled_kw < case.size.kilowatts;
+    if is_short { msg!("The site has too little gas for this kind of plant.") } else { Message::default() }
+}
+
 /// The verdict or, for a plant with no price and so no `spread`, its break-even price.
 pub fn answer(case: &Case, spread: Option<&Spread>, system: System) -> Block {
     if !case.has_gas() {
@@ -87,10 +94,14 @@ pub fn answer(case: &Case, spread: Option<&Spread>, system: System) -> Block {
                 msg!("Enter the price that you can get for the electricity, and Midden will give a verdict.")
             }
         };
-        return Block::Verdict(Message::list(Joint::Space, [break_even(case, system), request]));
+        return Block::Verdict(Message::list(
+            Joint::Space,
+            [too_little_gas(case), break_even(case, system), request],
+        ));
     };
     let sentences = [
         msg!("{verdict}.", verdict = verdict_name(spread.verdict())),
+        too_little_gas(case),
         risk(case, spread, system),
         npv(case, spread),
         // The model's own break-even price would contradict a verdict that follows the forecast.

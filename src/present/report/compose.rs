@@ -9,7 +9,7 @@ use super::{
     reader::{drop_directions, suit},
     references::cited,
     tables::{condense_values, forget_replaced_defaults, holds_values, thin, tighten},
-    warnings::{distinct_warnings, error_as_warning, model_warnings},
+    warnings::{distinct_warnings, drop_unnamed_twins, error_as_warning, model_warnings},
 };
 use crate::{
     base::{
@@ -73,7 +73,8 @@ impl Report {
             chapters.extend(plant);
         }
         general.extend(model_warnings(study, chapters.iter().any(|chapter| chapter.part == ReportPart::Gas)));
-        let warnings = distinct_warnings(general, chapters.iter().flat_map(|chapter| &chapter.sections));
+        let mut warnings = distinct_warnings(general, chapters.iter().flat_map(|chapter| &chapter.sections));
+        drop_unnamed_twins(&mut warnings, study);
         let mut front = front(subject, &whole, warnings);
         gather_methods(&mut chapters);
         drop_repeats(&mut chapters);

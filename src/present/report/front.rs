@@ -78,11 +78,7 @@ fn answer(subject: &Subject, parts: &[(ReportPart, Vec<Section>)]) -> Vec<Block>
     let answer_of = |anchor| blocks_of(parts, anchor).into_iter().flatten().find(is_answer);
     let short = unfolded(&short_answer::blocks(project, study), true);
     let mut blocks = Vec::from_iter(short.iter().find(|block| is_answer(block)).cloned());
-    // Its first note says what wells collect.
-    blocks.extend(short.iter().find_map(|block| match block {
-        Block::Notes(notes) => Some(Block::Notes(notes.iter().take(1).cloned().collect())),
-        _ => None,
-    }));
+    blocks.push(Block::Notes(short_answer::on_collection(study)));
     let mut figures = headline(study);
     match (preset, blocks_of(parts, "plant_summary")) {
         (ReportPreset::Lender, Some(plant)) => {

@@ -100,11 +100,31 @@ fn advice_and_hints_stay_off_the_paper() {
     let project = project(json!({ "models": [{ "kind": "ipcc" }], "rain_mm": 500, "country": "US" }));
     let Report { front, chapters, .. } = report(&project, ReportPreset::Everything);
     let sections = chapters.into_iter().flat_map(|chapter| chapter.sections);
-    let blocks: Vec<Block> = sections.flat_map(|section| section.blocks).chain(front.warnings).collect();
+    let text = words_of(sections.flat_map(|section| section.blocks).chain(front.warnings).collect());
+    assert!(text.contains("Rain alone does not decide its climate zone."));
+    assert!(!text.contains("Enter ") && !text.contains("If this is empty"), "{text}");
+}
+
+fn words_of(blocks: Vec<Block>) -> String {
     let mut text = String::new();
     for mut block in blocks {
         messages::each_message(&mut block, &mut |message: &mut Message| text += &message.english());
     }
-    assert!(text.contains("Rain alone does not decide its climate zone."));
-    assert!(!text.contains("Enter ") && !text.contains("If this is empty"), "{text}");
+    text
+}
+
+#[test]
+fn page_one_tells_of_a_meter_that_disagrees_with_its_figures() {
+    let project = project(json!({ "wells_from": 2000, "measured": [{ "year": 2025, "methane_t": 900 }] }));
+    for preset in [ReportPreset::Permit, ReportPreset::Council] {
+        let text = words_of(report(&project, preset).front.answer);
+        assert!(text.contains("In 2025 the meter showed") && !text.contains("adopt a fit"), "{text}");
+    }
+}
+
+#[test]
+fn page_one_gives_a_warning_once() {
+    let project = project(json!({ "models": [{ "kind": "subpart_hh" }], "country": "US" }));
+    let text = words_of(report(&project, ReportPreset::Permit).front.warnings);
+    assert_eq!(text.matches("This is subpart HH as it stood until 2024").count(), 1, "{text}");
 }

@@ -11,6 +11,13 @@ pub fn model_warnings(study: &Study, shows_every_model: bool) -> Vec<Message> {
     study.warnings().into_iter().filter(|warning| shows_every_model || !of_others.contains(warning)).collect()
 }
 
+/// Drops each warning that the list also has under its model's name.
+pub fn drop_unnamed_twins(warnings: &mut Vec<Message>, study: &Study) {
+    let twins = study.runs.iter().flat_map(|run| run.warnings.iter().zip(run.named_warnings()));
+    let unnamed = Vec::from_iter(twins.filter(|(_, named)| warnings.contains(named)).map(|(own, _)| own));
+    warnings.retain(|warning| !unnamed.contains(&warning));
+}
+
 pub fn error_as_warning(part: ReportPart, error: &Error, system: System) -> Message {
     msg!("{part} is left out: {cause}", part = part.title(), cause = error.message(system))
 }

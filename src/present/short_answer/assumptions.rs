@@ -14,7 +14,7 @@ use crate::{
         run::Run,
         site::{COLLECTION, SITE_TYPE, Site},
         study::Study,
-        waste::Feed,
+        waste::{CLOSURE_YEAR, Feed},
     },
     present::{View, headline::this_year},
     project::{Project, form::Control},
@@ -29,6 +29,10 @@ const COMPOSITION_RANGE: f64 = 0.3;
 const EFFICIENCY_RANGE: f64 = 0.15;
 /// Midden's own figure for how far a model that was never checked against a meter may be out.
 const UNMEASURED_FACTOR: f64 = 1.5;
+/// Records that end this recently may only be waiting for their next year.
+const RECENT_YEARS: i32 = 10;
+/// Midden's own figure for how much more gas the coming years have if the site is still open.
+const STILL_OPEN_FACTOR: f64 = 2.0;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Assumption {
@@ -61,6 +65,7 @@ pub fn assumptions(project: &Project, study: &Study) -> Vec<Assumption> {
     let case = Case { project, study, run: study.lead(), index };
     let all = [
         case.wells(),
+        case.closure(),
         case.measurement(),
         case.tonnage(),
         case.composition(),
@@ -108,8 +113,8 @@ impl Case<'_> {
             || !self.project.collection_by_year.is_empty()
             || site.parts().all(|part| part.conditions.entered_efficiency.is_some());
         let collects = run.collected_t[self.index] > 0.0;
-        // Until there are wells, even an entered share is a guess.
-        if (collects && is_entered) || run.assumed_collection(site).is_some() {
+        // Until there are wells, even an entered share is a guess. Nor can a meter tell less gas from more leaks.
+        if (collects && is_entered && site.measured.is_empty()) || run.assumed_collection(site).is_some() {
             return None;
         }
         let share = run.collectable_t[self.index] / run.methane_t[self.index];
@@ -119,6 +124,19 @@ impl Case<'_> {
             why: msg!("Wells are assumed to collect {share} of the gas. The real share depends on the cover and on how the wells are run.", share = whole_percent(share)),
             input: Input { view: View::Waste, panel: "wells", key: Some(COLLECTION.key) },
             factor: 1.0 + EFFICIENCY_RANGE / moved.max(EFFICIENCY_RANGE),
+        })
+    }
+
+    fn closure(&self) -> Option<Assumption> {
+        let (site, project) = (&self.study.site, self.project);
+        let last = site.history.last_year_with_waste()?;
+        let is_record = project.waste.iter().any(|row| row.year == last && !row.estimated);
+        let is_recent = (0..=RECENT_YEARS).contains(&(site.as_of? - last));
+        (is_record && is_recent && project.site.get(CLOSURE_YEAR.key).is_none()).then(|| Assumption {
+            action: text!("Enter the closing year"),
+            why: msg!("The site is assumed to take no waste after {last}, the last year in its table.", last),
+            input: Input { view: View::Waste, panel: "closure", key: Some(CLOSURE_YEAR.key) },
+            factor: STILL_OPEN_FACTOR,
         })
     }
 

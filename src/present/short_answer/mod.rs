@@ -6,4 +6,4 @@ mod sentences;
 mod tests;
 
 pub use assumptions::{Assumption, Input, assumptions};
-pub use sentences::blocks;
+pub use sentences::{blocks, meter, on_collection};

@@ -2,10 +2,10 @@ use super::assumptions::answer_year;
 use crate::{
     base::{
         message::{Joint, Message},
-        numbers::whole_percent,
+        numbers::{grouped, whole_percent},
         units::{KILOWATTS, M3_AN_HOUR, TONNES, Unit},
     },
-    engine::{countries::COUNTRY, emissions::MethaneBalance, study::Study},
+    engine::{countries::COUNTRY, emissions::MethaneBalance, plant::warnings::CLOSE_TO_MODEL, study::Study},
     present::{
         Block,
         headline::{kilowatts, this_year},
@@ -13,24 +13,24 @@ use crate::{
     },
     project::Project,
 };
+use std::collections::BTreeMap;
 
 /// What the site emits, what wells collect, the model, and every warning.
 pub fn blocks(project: &Project, study: &Study) -> Vec<Block> {
-    let warnings = Block::Warnings(study.warnings());
+    let warnings = Block::Warnings([study.warnings(), spikes(project)].concat());
     let Some(index) = answer_year(study) else {
         return vec![Block::Verdict(msg!("This waste gives no gas.")), warnings];
     };
     vec![
         Block::Verdict(emissions(study, index)),
-        Block::Notes(
-            [collection(study, index)]
-                .into_iter()
-                .chain(meter(study))
-                .chain([model(project, study)])
-                .collect(),
-        ),
+        Block::Notes(on_collection(study).into_iter().chain([model(project, study)]).collect()),
         warnings,
     ]
+}
+
+/// What wells collect by the model, and by the meter.
+pub fn on_collection(study: &Study) -> Vec<Message> {
+    answer_year(study).map(|index| collection(study, index)).into_iter().chain(meter(study)).collect()
 }
 
 fn about(study: &Study, value: f64, unit: Unit) -> Message {
@@ -117,7 +117,7 @@ fn collection(study: &Study, index: usize) -> Message {
 }
 
 /// The figures beside it are the model's, so a meter that disagrees with them must be heard.
-fn meter(study: &Study) -> Option<Message> {
+pub fn meter(study: &Study) -> Option<Message> {
     let latest = study.site.measured.iter().rfind(|point| point.methane_t > 0.0)?;
     let index = usize::try_from(latest.year - study.site.history.first_year).ok()?;
     let modelled = *study.lead().collected_t.get(index).filter(|tonnes| **tonnes > 0.0)?;
@@ -126,7 +126,31 @@ fn meter(study: &Study) -> Option<Message> {
         year = latest.year,
         share = whole_percent(latest.methane_t / modelled)
     );
-    Some(finding.advise(text!("To make the model follow it too, adopt a fit in the Forecast view.")))
+    let is_close = (latest.methane_t / modelled - 1.0).abs() <= CLOSE_TO_MODEL;
+    let advice = text!("To make the model follow it too, adopt a fit in the Forecast view.");
+    Some(if is_close { finding } else { finding.advise(advice) })
+}
+
+/// Each recorded year with many times the waste of both its neighbours, as a mistyped zero gives.
+fn spikes(project: &Project) -> Vec<Message> {
+    const TIMES: f64 = 5.0;
+    let mut totals = BTreeMap::new();
+    for row in project.waste_rows().filter(|row| !row.estimated) {
+        *totals.entry(row.year).or_insert(0.0) += row.streams().map(|(_, tonnes)| tonnes.0).sum::<f64>();
+    }
+    let years = Vec::from_iter(totals.into_iter().filter(|(_, tonnes)| *tonnes > 0.0));
+    let spike = |three: &[(i32, f64)]| {
+        let (year, times) = (three[1].0, three[1].1 / three[0].1.max(three[2].1));
+        (times >= TIMES).then(|| {
+            msg!(
+                "The waste of {year} is {times} times that of the years beside it.",
+                year,
+                times = grouped(times, 0)
+            )
+            .advise(text!("Check it for a typing mistake."))
+        })
+    };
+    years.windows(3).filter_map(spike).collect()
 }
 
 fn model(project: &Project, study: &Study) -> Message {

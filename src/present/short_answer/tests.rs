@@ -72,3 +72,29 @@ fn the_latest_meter_reading_is_set_beside_the_model() {
         serde_json::from_value(serde_json::json!([{ "year": 2025, "methane_t": half }])).unwrap();
     assert!(notes(&project)[1].starts_with("In 2025 the meter showed 50 % of what the model collects."));
 }
+
+#[test]
+fn a_year_with_a_zero_too_many_is_named() {
+    let warnings = |in_2022: f64| {
+        let waste = [(2021, 60_100.0), (2022, in_2022), (2023, 64_000.0)];
+        let rows = waste.map(|(year, tonnes)| WasteYear::new(year, crate::Tonnes(tonnes)));
+        let project = dump("landgem").with_waste(rows).with("wells_from", "never");
+        let Some(Block::Warnings(all)) = blocks(&project, &Study::of(&project).unwrap()).pop() else {
+            panic!()
+        };
+        all.iter().map(|warning| warning.english()).collect::<String>()
+    };
+    assert!(warnings(620_000.0).contains("The waste of 2022 is 10 times that of the years beside it."));
+    assert_eq!(warnings(120_000.0), "");
+}
+
+#[test]
+fn records_that_stop_a_few_years_ago_are_not_silently_taken_as_a_closure() {
+    let asks = |project: Project| {
+        let listed = assumptions(&project, &Study::of(&project).unwrap());
+        listed.iter().any(|assumption| assumption.input.panel == "closure")
+    };
+    assert!(asks(dump("landgem").with("as_of", 2037)));
+    assert!(!asks(dump("landgem").with("as_of", 2037).with("closure_year", 2035)));
+    assert!(!asks(dump("landgem")) && !asks(dump("landgem").with("as_of", 2060)));
+}

@@ -38,7 +38,7 @@ pub fn Outputs(children: Children) -> impl IntoView {
                 <p class="notice warning">
                     <span><strong>{move || if has_results() { tr!("Results are out of date.") } else { tr!("No results yet.") }} " "</strong> {words(cause)}</span>
                     <Show when=can_discard>
-                        <button type="button" on:click=move |_| store.change(None, |document| document.discard_faults())>{tr!("Discard that entry")}</button>
+                        <button type="button" on:click=move |_| store.change(None, |document| document.discard_first_fault())>{tr!("Discard that entry")}</button>
                     </Show>
                 </p>
             }

@@ -23,7 +23,7 @@ pub fn ShareDialog(#[prop(into)] on_close: Callback<()>) -> impl IntoView {
     };
     view! {
         <Dialog title=tr!("Save and share") on_close>
-            {store.fault.get_untracked().map(|cause| view! { <p class="notice warning"><span><strong>{tr!("One entry needs correcting, and is left out of the results.")} " "</strong> {words(cause)}</span></p> })}
+            {store.fault.get_untracked().map(|cause| view! { <p class="notice warning"><span><strong>{tr!("An entry needs correcting. Until then, results, files and links leave out the latest changes to its table or field.")} " "</strong> {words(cause)}</span></p> })}
             <div class="choices">
                 <button type="button" class="choice" on:click=move |_| store.download_project()>
                     <strong>{tr!("Save project file")}</strong> " " <span>{tr!("Everything you entered, to open again in Midden")}</span>

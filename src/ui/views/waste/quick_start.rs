@@ -9,7 +9,7 @@ use crate::{
     document::{QUICK_START, ask_quick_start},
     engine::{
         countries::{COUNTRY, Country},
-        new_site::{self, own_table, reasons},
+        new_site::{self, reasons},
         site::switch_units,
     },
     ui::{
@@ -46,13 +46,23 @@ pub fn QuickStart(is_first: bool) -> impl IntoView {
     }
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Start {
+    FromFacts,
+    FromTable,
+}
+
 #[component]
 fn Questions() -> impl IntoView {
     let (store, saver) = (store(), autosaver());
     let facts = move || store.with_document(|document| document.quick_start_facts(this_year()));
-    let (was_tried, project) = (RwSignal::new(false), move || new_site::project(&facts()?));
-    let fault =
-        Memo::new(move |_| was_tried.get().then(|| Some(words(store.explain(&project().err()?)))).flatten());
+    let project = move || new_site::project(&facts()?);
+    let empty_project = move || store.with_document(|document| document.own_table_project(this_year()));
+    let refused = RwSignal::new(None);
+    let fault = Memo::new(move |_| {
+        let tried = if refused.get()? == Start::FromFacts { project() } else { empty_project() };
+        Some(words(store.explain(&tried.err()?)))
+    });
     let why =
         Memo::new(move |_| facts().ok().map(|facts| words(Message::list(Joint::Space, reasons(&facts)))));
 
@@ -76,18 +86,22 @@ fn Questions() -> impl IntoView {
         }
     };
     let start = move |_| {
-        let (Ok(facts), Ok(project)) = (untrack(facts), untrack(project)) else { return was_tried.set(true) };
+        let (Ok(facts), Ok(project)) = (untrack(facts), untrack(project)) else {
+            return refused.set(Some(Start::FromFacts));
+        };
         let mut project = project.with_name(&tr!("My landfill"));
         project.units = store.system.get_untracked();
-        was_tried.set(false);
+        refused.set(None);
         forget_example();
         store.open(project);
         reasons(&facts).into_iter().take(1).for_each(|why| store.tell(why));
         focus_soon(store, ".outputs .card", true);
     };
     let start_empty = move |_| {
+        let Ok(project) = untrack(empty_project) else { return refused.set(Some(Start::FromTable)) };
+        refused.set(None);
         forget_example();
-        saver.open_unchanged(own_table(this_year(), store.system.get_untracked()));
+        saver.open_unchanged(project);
         store.tell(text!("Paste or type your years and tonnes into the table, or import a file."));
         focus_soon(store, "[role=grid] input", false);
     };
