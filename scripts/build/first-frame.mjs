@@ -16,7 +16,7 @@ import { sized, unsigned, vector, writeModule } from "./wasm-writer.mjs";
 /** The stored samples, which hold every key between them. */
 const SAMPLES = "tests/frozen";
 /** Functions under this size are taken along by their callers, for the sites that no visit below resembles. */
-const SMALL_BYTES = 300;
+const SMALL_BYTES = 1000;
 
 /**
  * Each function sets the byte at its own index when it is called. That is the far end of Rust's stack, which is
@@ -53,7 +53,9 @@ async function savedProjects({ newSite, schema }) {
   // Each of these countries gets a different model.
   const sites = ["US", "CN", "KE"].map((country) => newSite({ country, ...facts, ...filling }));
   const kinds = JSON.stringify(schema()).matchAll(/"kind":\{[^}]*?"const":"(\w+)"/g);
-  const everyModel = { waste: sites[0].waste, models: Array.from(kinds, ([, kind]) => ({ kind })) };
+  // Long records reach the code that sorts and grows large collections.
+  const waste = Array.from({ length: 150 }, (_, age) => ({ year: 2025 - age, tonnes: 100_000 + age }));
+  const everyModel = { waste, models: Array.from(kinds, ([, kind]) => ({ kind })) };
   return [...[...sites, everyModel].map((project) => JSON.stringify(project)), ...(await samples("project-"))];
 }
 

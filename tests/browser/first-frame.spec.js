@@ -17,6 +17,8 @@ const SITE = {
     wells_from: 2010,
   }),
   name: "Aterro Norte",
+  waste: Array.from({ length: 40 }, (_, age) => ({ year: 1986 + age, tonnes: 180_000 + 2500 * age })),
+  closure_year: 2040,
 };
 
 /** Runs in the page. Notes the first chart, and each compiling of a large module on demand. */
