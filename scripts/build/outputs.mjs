@@ -8,6 +8,7 @@ import { firstFrameFunctions } from "./first-frame.mjs";
 import { packedElements } from "./pack.mjs";
 import { split } from "./split.mjs";
 import { readModule } from "./wasm-reader.mjs";
+import { writeModule } from "./wasm-writer.mjs";
 
 /** @type {(content: string | Buffer) => string} */
 const integrity = (content) => `sha256-${createHash("sha256").update(content).digest("base64")}`;
@@ -29,35 +30,6 @@ function bindingsModule(glue) {
   const extendable = glue.replaceAll("= __wbg_get_imports();", "= extend(__wbg_get_imports());");
   if (extendable === glue) throw new Error("wasm-bindgen's script no longer calls __wbg_get_imports");
   return `export default function (extend) {\n${extendable}\nreturn wasm_bindgen;\n}`;
-}
-
-/**
- * @param {Buffer} wasm
- * @param {Record<string, string>} modules
- * @returns {Promise<Buffer[]>}
- */
-async function inTwoParts(wasm, modules) {
-  const module = readModule(wasm);
-  return split(module, await firstFrameFunctions(module, modules));
-}
-
-/**
- * Drops the function names, which are a fifth of the file. Cargo's `strip` would also drop what wasm-bindgen reads.
- * @param {Buffer} wasm
- * @returns {Buffer}
- */
-function withoutCustomSections(wasm) {
-  const kept = [wasm.subarray(0, 8)];
-  for (let start = 8; start < wasm.length;) {
-    let [at, size] = [start + 1, 0];
-    for (let shift = 0, more = true; more; shift += 7, at += 1) {
-      size += (wasm[at] & 0x7f) * 2 ** shift;
-      more = wasm[at] >= 0x80;
-    }
-    if (wasm[start] !== 0) kept.push(wasm.subarray(start, at + size));
-    start = at + size;
-  }
-  return Buffer.concat(kept);
 }
 
 /**
@@ -91,7 +63,9 @@ export async function writeOutputs(folder, isRelease) {
   const template = await readFile(join(folder, "index.html"), "utf8");
   const glue = await readFile(join(folder, "midden.js"), "utf8");
   const built = await readFile(join(folder, "midden_bg.wasm"));
-  const wasm = isRelease ? withoutCustomSections(built) : built;
+  const module = isRelease ? readModule(built) : undefined;
+  // This drops the function names, which are a fifth of the file. Cargo's `strip` would also drop what wasm-bindgen reads.
+  const wasm = module ? writeModule(module.sections) : built;
   const [icon, manifest, example] = await Promise.all(
     ["icon.svg", "manifest.webmanifest", "embed-example.html"].map((name) => readFile(`web/${name}`, "utf8")),
   );
@@ -113,11 +87,12 @@ export async function writeOutputs(folder, isRelease) {
     head: '<link rel="icon" href="icon.svg" /><link rel="manifest" href="manifest.webmanifest" />',
   });
   const script = await bundleScript("web/single-file.js", "iife", modules);
+  const parts = module ? split(module, await firstFrameFunctions(module, modules)) : [wasm];
   const single = page(template.replace(/<script>[^]*?<\/script>/g, ""), {
     scripts: [await bundleScript("web/unpack.js", "iife", modules), script],
     allow: "worker-src blob:; img-src data:",
     head: `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(icon)}" />`,
-    ...(await packedElements(script, isRelease ? await inTwoParts(wasm, modules) : [wasm], isRelease)),
+    ...(await packedElements(script, parts, isRelease)),
   });
 
   const site = { "index.html": hosted, "midden.html": single, "icon.svg": icon, "manifest.webmanifest": manifest };

@@ -8,7 +8,7 @@ const HEADER = [0x00, 0x61, 0x73, 0x6d, 0x01, 0x00, 0x00, 0x00];
 const ORDER = [1, 2, 3, 4, 5, 13, 6, 7, 8, 9, 12, 10, 11];
 
 /** @type {(bytes: Bytes) => Buffer} */
-export function flat(bytes) {
+function flat(bytes) {
   const parts = /** @type {(number | Uint8Array)[]} */ (/** @type {unknown[]} */ ([bytes]).flat(Infinity));
   return Buffer.concat(parts.map((part) => (typeof part === "number" ? Uint8Array.of(part) : part)));
 }
